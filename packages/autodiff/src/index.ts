@@ -1,0 +1,1 @@
+export type { Kernels, SparseMatrix, SparsityPattern } from "./compile/types.js";

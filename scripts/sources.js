@@ -1,0 +1,15 @@
+// Where each package name points in the source tree, for tools that do not read tsconfig paths.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+const { paths } = JSON.parse(readFileSync(join(root, "tsconfig.base.json"), "utf8")).compilerOptions;
+
+/** Longest name first, so that a subpath is matched before its package. */
+export const alias = Object.fromEntries(
+  Object.entries(paths)
+    .sort(([a], [b]) => b.length - a.length)
+    .map(([name, [path]]) => [name, join(root, path)]),
+);

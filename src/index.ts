@@ -1,0 +1,3 @@
+export * from "@zeroset/expr";
+export * from "@zeroset/autodiff";
+export * from "@zeroset/solvers";
