@@ -1,0 +1,35 @@
+import type { Monitor, Progress } from "./monitor.js";
+import type { Outcome } from "./result.js";
+
+/** An iterative method in progress, standing at the iterate `x`. */
+export interface Iteration<Extra extends object = object> extends Progress<Extra> {
+  /** The stopping test: an outcome if the run ends at this iterate. Called at the start too. */
+  test(): Outcome | undefined;
+  /** Moves to the next iterate, or stays and says why it cannot move. */
+  step(): Outcome | undefined;
+}
+
+/** Runs a method until it ends, has made `maxIterations` steps, or is interrupted. */
+export function drive<Extra extends object>(
+  iteration: Iteration<Extra>,
+  monitor: Monitor<Extra>,
+  maxIterations: number,
+): Outcome {
+  monitor.recordStart(iteration);
+  for (let count = 0; ; count++) {
+    const outcome =
+      iteration.test() ??
+      (count < maxIterations ? (monitor.interruption() ?? iteration.step()) : iterationLimit(count));
+    if (outcome !== undefined) return outcome;
+    monitor.record(iteration);
+  }
+}
+
+/** The outcome of running out of iterations. */
+export function iterationLimit(count: number): Outcome {
+  const steps = count === 1 ? "1 iteration" : `${count} iterations`;
+  return {
+    status: "max-iterations",
+    message: `Not converged after ${steps}. Raise maxIterations, or try another start.`,
+  };
+}

@@ -1,0 +1,25 @@
+import type { SparsityPattern } from "@zeroset/autodiff";
+
+/** F and its Jacobian, written in place. Compiled `Kernels` are of this shape. */
+export interface Residuals {
+  readonly pattern: SparsityPattern;
+  residual(x: Float64Array, f: Float64Array): void;
+  /** F, and the entries of J in the order of `pattern`. */
+  linearize(x: Float64Array, f: Float64Array, entries: Float64Array): void;
+}
+
+/** A system F(x) = 0 as the root finders see it, whether it came as text or as code. */
+export interface Problem extends Residuals {
+  /** Jᵀ w. */
+  vjp(x: Float64Array, w: Float64Array, out: Float64Array): void;
+  /** What each |fᵢ| would be if none of its terms cancelled. */
+  termSizes(x: Float64Array, out: Float64Array): void;
+  /** A bound on the rounding error of each residual, the rounding of x included; NaN if there is none. */
+  roundingErrors(x: Float64Array, out: Float64Array): void;
+}
+
+/** A scalar function to descend on. */
+export interface Objective {
+  value(x: Float64Array): number;
+  gradient(x: Float64Array, out: Float64Array): void;
+}

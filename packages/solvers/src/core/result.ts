@@ -1,0 +1,112 @@
+import { byName, type Unknowns } from "@zeroset/expr";
+
+/** How an iterative method ended. Only "converged" is an answer. */
+export type Status =
+  "converged" | "stalled" | "diverged" | "singular" | "domain-error" | "max-iterations" | "aborted";
+
+/** A status with its cause. */
+export interface Outcome {
+  readonly status: Status;
+  /** The cause, in the user's names, and what to try. */
+  readonly message: string;
+}
+
+/** One entry of a history. */
+export interface Iterate {
+  /** Its position in the history: 0 for the start. */
+  iteration: number;
+  x: Float64Array;
+  /** max |fᵢ| at x. */
+  residualNorm: number;
+}
+
+/** One method that was tried, and how it ended. */
+export interface Attempt {
+  method: string;
+  status: Status;
+  iterations: number;
+  residualNorm: number;
+}
+
+/** What every iterative method returns. */
+export interface Result<Entry extends Iterate = Iterate> {
+  status: Status;
+  converged: boolean;
+  /** The cause, in the user's names, and what to try. */
+  message: string;
+  /** The names of the unknowns, in the order of `x`. */
+  variables: string[];
+  /** The best point. */
+  x: Float64Array;
+  /** The best point, by name. */
+  values: Record<string, number>;
+  /** max |fᵢ| at x. */
+  residualNorm: number;
+  iterations: number;
+  /** How many times the function was evaluated, with or without its derivatives. */
+  evaluations: number;
+  /** The method that produced x. */
+  method: string;
+  attempts: Attempt[];
+  warnings: string[];
+  /** With `history: true`. Entry k is iterate k, and entry 0 the start. */
+  history?: Entry[];
+}
+
+/** The facts from which a result is built. */
+export interface Report<Entry extends Iterate> {
+  readonly outcome: Outcome;
+  readonly unknowns: Unknowns;
+  /** Copied, so it may be a workspace. */
+  readonly x: Float64Array;
+  readonly residualNorm: number;
+  readonly method: string;
+  /** The counts and the history: a `Monitor`. */
+  readonly progress: { iterations: number; evaluations: number; history: Entry[] | undefined };
+  /** By default, the one method. */
+  readonly attempts?: Attempt[];
+  readonly warnings?: readonly string[];
+}
+
+/** Past this many unknowns, names cost more than a solve, so they are made on first use. */
+const EAGER_NAMES = 1000;
+
+/** Add further fields with `Object.assign(result, …)`: spreading it would build the lazy names. */
+export function buildResult<Entry extends Iterate>(report: Report<Entry>): Result<Entry> {
+  const { outcome, unknowns, residualNorm, method, progress } = report;
+  const { status, message } = outcome;
+  const { iterations, evaluations, history } = progress;
+  const x = new Float64Array(report.x.length);
+  for (let j = 0; j < x.length; j++) x[j] = report.x[j];
+  const names = x.length <= EAGER_NAMES ? unknowns.names : [];
+  const result: Result<Entry> = {
+    status,
+    converged: status === "converged",
+    message,
+    variables: names.slice(),
+    x,
+    values: byName(names, x),
+    residualNorm,
+    iterations,
+    evaluations,
+    method,
+    attempts: report.attempts ?? [{ method, status, iterations, residualNorm }],
+    warnings: report.warnings?.slice() ?? [],
+  };
+  if (x.length > EAGER_NAMES) {
+    defineLazily(result, "variables", () => unknowns.names.slice());
+    defineLazily(result, "values", () => byName(unknowns.names, x));
+  }
+  if (history !== undefined) result.history = history;
+  return result;
+}
+
+function defineLazily<Key extends keyof Result>(result: Result, key: Key, build: () => Result[Key]): void {
+  let value: Result[Key] | undefined;
+  Object.defineProperty(result, key, {
+    enumerable: true,
+    configurable: true,
+    get: () => (value ??= build()),
+    set: (replacement: Result[Key]) => (value = replacement),
+  });
+}
