@@ -1,0 +1,16 @@
+/** x = R⁻¹ x, for the leading n x n upper triangle of a row-major array. */
+export function solveUpper(r: Float64Array, n: number, stride: number, x: Float64Array): void {
+  for (let i = n - 1; i >= 0; i--) {
+    let sum = x[i];
+    for (let j = i + 1; j < n; j++) sum -= r[i * stride + j] * x[j];
+    x[i] = sum / r[i * stride + i];
+  }
+}
+
+/** x = R⁻ᵀ x, for the leading n x n upper triangle of a row-major array. */
+export function solveUpperTransposed(r: Float64Array, n: number, stride: number, x: Float64Array): void {
+  for (let i = 0; i < n; i++) {
+    const known = (x[i] /= r[i * stride + i]);
+    for (let j = i + 1; j < n; j++) x[j] -= r[i * stride + j] * known;
+  }
+}

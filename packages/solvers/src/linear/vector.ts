@@ -1,0 +1,65 @@
+/** xᵀy. */
+export function dot(x: Float64Array, y: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < x.length; i++) sum += x[i] * y[i];
+  return sum;
+}
+
+/** y += alpha x. */
+export function axpy(alpha: number, x: Float64Array, y: Float64Array): void {
+  for (let i = 0; i < x.length; i++) y[i] += alpha * x[i];
+}
+
+/** x *= alpha. */
+export function scale(alpha: number, x: Float64Array): void {
+  for (let i = 0; i < x.length; i++) x[i] *= alpha;
+}
+
+/** max |xᵢ| over `from <= i < to`, or NaN if any of them is NaN. */
+export function maxNorm(x: Float64Array, from = 0, to = x.length): number {
+  let largest = 0;
+  for (let i = from; i < to; i++) {
+    const size = Math.abs(x[i]);
+    if (size > largest) largest = size;
+    else if (Number.isNaN(size)) return NaN;
+  }
+  return largest;
+}
+
+/** Whether a sum of squares is far enough from overflow and underflow to be exact to rounding. */
+export function isSafeSquare(sum: number): boolean {
+  return sum > 1e-280 && sum < 1e280;
+}
+
+/** The Euclidean norm over `from <= i < to`, without overflow or underflow in the squares. */
+export function norm(x: Float64Array, from = 0, to = x.length): number {
+  let sum = 0;
+  for (let i = from; i < to; i++) sum += x[i] * x[i];
+  if (isSafeSquare(sum)) return Math.sqrt(sum);
+
+  const largest = maxNorm(x, from, to);
+  if (largest === 0 || !Number.isFinite(largest)) return largest;
+  sum = 0;
+  for (let i = from; i < to; i++) sum += (x[i] / largest) ** 2;
+  return largest * Math.sqrt(sum);
+}
+
+/** Fills x with the same patternless numbers in (−1, 1) for the same seed: a start that favours no direction. */
+export function fillGeneric(x: Float64Array, seed = 1): void {
+  // The Lehmer generator with multiplier 48271, whose products are exact in doubles.
+  const modulus = 2 ** 31 - 1;
+  let state = (seed * 1_234_567_891) % modulus;
+  for (let i = 0; i < x.length; i++) {
+    state = (state * 48271) % modulus;
+    x[i] = (2 * state) / modulus - 1;
+  }
+}
+
+/** (x, y) = (c x − s y, s x + c y): a plane rotation. */
+export function rotate(x: Float64Array, y: Float64Array, cosine: number, sine: number): void {
+  for (let i = 0; i < x.length; i++) {
+    const held = x[i];
+    x[i] = cosine * held - sine * y[i];
+    y[i] = sine * held + cosine * y[i];
+  }
+}
