@@ -90,3 +90,10 @@ export function transposePattern(
     source: items,
   };
 }
+
+/** The rows, those with the fewest entries first. */
+export function rowsByLength({ rows, columns, rowStart }: SparsityPattern): Int32Array {
+  const lengths = new Int32Array(rows);
+  for (let i = 0; i < rows; i++) lengths[i] = rowStart[i + 1] - rowStart[i];
+  return groupByKey(lengths, columns + 1).items;
+}
