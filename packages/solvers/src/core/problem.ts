@@ -3,6 +3,8 @@ import type { SparsityPattern } from "@zeroset/autodiff";
 /** F and its Jacobian, written in place. Compiled `Kernels` are of this shape. */
 export interface Residuals {
   readonly pattern: SparsityPattern;
+  /** Set where J costs far more than F, so that it is evaluated only at the points that are kept. */
+  readonly costlyJacobian?: boolean;
   residual(x: Float64Array, f: Float64Array): void;
   /** F, and the entries of J in the order of `pattern`. */
   linearize(x: Float64Array, f: Float64Array, entries: Float64Array): void;

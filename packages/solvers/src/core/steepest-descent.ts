@@ -1,5 +1,5 @@
 import { isBlocked, moveWithin, type Box } from "./box.js";
-import { norm2 } from "../linear/vector.js";
+import { norm } from "../linear/vector.js";
 import type { Objective } from "./problem.js";
 
 /** Why a step of steepest descent could not be made. */
@@ -62,7 +62,7 @@ export class SteepestDescent {
     const { x, z } = this;
     this.objective.gradient(x, z);
     for (let j = 0; j < z.length; j++) if (isBlocked(this.box, x, j, -z[j])) z[j] = 0;
-    const length = norm2(z);
+    const length = norm(z);
     if (!Number.isFinite(length) || !Number.isFinite(this.value)) return "not-finite";
     if (length === 0) return "zero-gradient";
     for (let j = 0; j < z.length; j++) z[j] /= length;
