@@ -1,8 +1,27 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
+import { BlockedLu } from "./dense/blocked-lu.js";
 import { SmallLu } from "./dense/small-lu.js";
+import { TinyLu } from "./dense/tiny-lu.js";
+import { BandLu, findBand } from "./sparse/band-lu.js";
+import { SparseLu } from "./sparse/sparse-lu.js";
 import type { Lu } from "./types.js";
+
+/** The largest order for plain loops. */
+const SMALL_ORDER = 24;
+/** The largest order at which a dense factorisation is about as quick as a sparse analysis. */
+const DENSE_ORDER = 100;
+/** The share of nonzero entries from which the factors are likely to be full. */
+const DENSE_SHARE = 0.25;
+/** The most multiplications in one step of band LU. Wider bands do better in matrix products. */
+const BAND_WORK = 250;
 
 /** The LU factorisation that suits a square pattern. */
 export function createLu(pattern: SparsityPattern): Lu {
-  return new SmallLu(pattern);
+  const n = pattern.rows;
+  if (n >= 1 && n <= 3) return new TinyLu(pattern);
+  if (n <= SMALL_ORDER) return new SmallLu(pattern);
+  const band = findBand(pattern);
+  if ((band.lower + 1) * band.width <= BAND_WORK) return new BandLu(pattern, band);
+  if (n <= DENSE_ORDER || pattern.rowStart[n] >= DENSE_SHARE * n * n) return new BlockedLu(pattern);
+  return new SparseLu(pattern);
 }

@@ -2,6 +2,7 @@ import type { SparsityPattern } from "@zeroset/autodiff";
 import { Determinant, isUsablePivot } from "../determinant.js";
 import { toDense } from "../sparse-matrix.js";
 import type { Lu } from "../types.js";
+import { solveUpper } from "./triangular.js";
 
 /** Gaussian elimination with scaled partial pivoting in plain loops, for matrices too small to block. */
 export class SmallLu implements Lu {
@@ -43,11 +44,21 @@ export class SmallLu implements Lu {
   }
 
   solve(b: Float64Array): void {
-    substitute(this.factors, this.exchanges, b);
+    const { n, factors, exchanges } = this;
+    for (let i = 0; i < n; i++) {
+      let sum = b[exchanges[i]];
+      b[exchanges[i]] = b[i];
+      for (let j = 0; j < i; j++) sum -= factors[i * n + j] * b[j];
+      b[i] = sum;
+    }
+    solveUpper(factors, n, n, b);
   }
 
   determinant(): Determinant {
-    return pivotProduct(this.factors, this.exchanges);
+    const { n, factors, exchanges } = this;
+    const determinant = new Determinant();
+    for (let k = 0; k < n; k++) determinant.multiply((exchanges[k] === k ? 1 : -1) * factors[k * n + k]);
+    return determinant;
   }
 
   private choosePivot(k: number): void {
@@ -70,28 +81,4 @@ export class SmallLu implements Lu {
       a[best * n + j] = held;
     }
   }
-}
-
-/** b = U⁻¹ L⁻¹ P b, for factors stored row-major in one square array. */
-export function substitute(factors: Float64Array, exchanges: Int32Array, b: Float64Array): void {
-  const n = exchanges.length;
-  for (let i = 0; i < n; i++) {
-    let sum = b[exchanges[i]];
-    b[exchanges[i]] = b[i];
-    for (let j = 0; j < i; j++) sum -= factors[i * n + j] * b[j];
-    b[i] = sum;
-  }
-  for (let i = n - 1; i >= 0; i--) {
-    let sum = b[i];
-    for (let j = i + 1; j < n; j++) sum -= factors[i * n + j] * b[j];
-    b[i] = sum / factors[i * n + i];
-  }
-}
-
-/** det(Pᵀ L U). */
-export function pivotProduct(factors: Float64Array, exchanges: Int32Array): Determinant {
-  const n = exchanges.length;
-  const determinant = new Determinant();
-  for (let k = 0; k < n; k++) determinant.multiply((exchanges[k] === k ? 1 : -1) * factors[k * n + k]);
-  return determinant;
 }

@@ -14,3 +14,12 @@ export function solveUpperTransposed(r: Float64Array, n: number, stride: number,
     for (let j = i + 1; j < n; j++) x[j] -= r[i * stride + j] * known;
   }
 }
+
+/** x = L⁻¹ x, where L has a unit diagonal and is stored below the diagonal of a row-major array. */
+export function solveUnitLower(l: Float64Array, n: number, stride: number, x: Float64Array): void {
+  for (let i = 1; i < n; i++) {
+    let sum = x[i];
+    for (let j = 0; j < i; j++) sum -= l[i * stride + j] * x[j];
+    x[i] = sum;
+  }
+}

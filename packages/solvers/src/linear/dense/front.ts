@@ -1,0 +1,153 @@
+import { swap } from "../permutation.js";
+import type { DenseKernels } from "./kernels.js";
+
+/** Columns eliminated without a matrix product. */
+const LEAF = 4;
+
+/**
+ * Recursive Gaussian elimination (Toledo) on a row-major matrix at the start of a heap. The matrix may be
+ * one front of a larger one: then only its first `summed` rows and columns are complete and can hold
+ * pivots. A column with no sound pivot among those rows is moved behind the others.
+ */
+export class Front {
+  height = 0;
+  width = 0;
+  summed = 0;
+  /** A pivot must be at least this fraction of the largest entry of its column. */
+  private threshold = 0;
+
+  /** `rows` and `columns` name the rows and columns of the matrix, and are exchanged with them. */
+  constructor(
+    public kernels: DenseKernels,
+    readonly rows: Int32Array,
+    readonly columns: Int32Array,
+  ) {}
+
+  /** Takes as many pivots as it can after the first `taken`, and returns the new number. */
+  eliminate(taken: number, threshold: number): number {
+    this.threshold = threshold;
+    const pivots = this.eliminateColumns(taken, this.summed);
+    this.update(taken, pivots, this.summed, this.width);
+    return pivots;
+  }
+
+  /** Returns e such that columns `from` to e − 1 got pivots. The rest, up to `to`, are left up to date. */
+  private eliminateColumns(from: number, to: number): number {
+    if (to - from <= LEAF || this.height - from <= 3 * LEAF) return this.eliminateLeaf(from, to);
+    const middle = halfway(from, to);
+    const first = this.eliminateColumns(from, middle);
+    this.update(from, first, middle, to);
+    const failed = middle - first;
+    for (let k = 0; k < Math.min(failed, to - middle); k++) this.swapColumns(first + k, to - 1 - k);
+    const second = this.eliminateColumns(first, to - failed);
+    this.update(first, second, to - failed, to);
+    return second;
+  }
+
+  private eliminateLeaf(from: number, to: number): number {
+    const { height, width } = this;
+    const { heap } = this.kernels;
+    let k = from;
+    for (let untried = to; k < untried;) {
+      const row = this.pivotRow(k);
+      if (row < 0) {
+        this.swapColumns(k, --untried);
+        continue;
+      }
+      if (row !== k) this.swapRows(k, row);
+      const top = k * width;
+      const pivot = heap[top + k];
+      for (let i = k + 1, at = top + width; i < height; i++, at += width) {
+        if (heap[at + k] === 0) continue;
+        const multiplier = (heap[at + k] /= pivot);
+        for (let j = k + 1; j < to; j++) heap[at + j] -= multiplier * heap[top + j];
+      }
+      k++;
+    }
+    return k;
+  }
+
+  /** The complete row with the largest entry in column k, or −1 if that entry is too small or not finite. */
+  private pivotRow(k: number): number {
+    const { height, width, summed } = this;
+    const { heap } = this.kernels;
+    let best = -1;
+    let largest = 0;
+    for (let i = k; i < summed; i++) {
+      const size = Math.abs(heap[i * width + k]);
+      if (size > largest) {
+        largest = size;
+        best = i;
+      }
+    }
+    const limit = largest / this.threshold;
+    for (let i = summed; i < height; i++) if (Math.abs(heap[i * width + k]) > limit) return -1;
+    return largest < Infinity ? best : -1;
+  }
+
+  /** Applies pivots `from` to `to - 1` to columns `left` to `right - 1`: U₁₂ = L₁₁⁻¹ A₁₂, A₂₂ −= L₂₁ U₁₂. */
+  private update(from: number, to: number, left: number, right: number): void {
+    if (from === to || left === right) return;
+    this.solveLower(from, to, left, right);
+    this.subtractRows(from, to, this.height, left, right);
+  }
+
+  private solveLower(from: number, to: number, left: number, right: number): void {
+    const { kernels, width } = this;
+    if (to - from > LEAF) {
+      const middle = halfway(from, to);
+      this.solveLower(from, middle, left, right);
+      this.subtractRows(from, middle, to, left, right);
+      this.solveLower(middle, to, left, right);
+      return;
+    }
+    for (let i = from + 1; i < to; i++) {
+      for (let k = from; k < i; k++) {
+        const multiplier = kernels.heap[i * width + k];
+        if (multiplier !== 0) kernels.axpy(right - left, -multiplier, k * width + left, i * width + left);
+      }
+    }
+  }
+
+  /** Takes multiples of pivot rows `from` to `to - 1` off rows `to` to `bottom - 1`. */
+  private subtractRows(from: number, to: number, bottom: number, left: number, right: number): void {
+    const { width } = this;
+    const l = to * width + from;
+    const u = from * width + left;
+    const target = to * width + left;
+    this.kernels.subtractProduct(
+      bottom - to,
+      right - left,
+      to - from,
+      l,
+      width,
+      1,
+      u,
+      width,
+      1,
+      target,
+      width,
+    );
+  }
+
+  private swapRows(i: number, k: number): void {
+    const { width } = this;
+    const { heap } = this.kernels;
+    swap(this.rows, i, k);
+    for (let j = 0; j < width; j++) {
+      const held = heap[i * width + j];
+      heap[i * width + j] = heap[k * width + j];
+      heap[k * width + j] = held;
+    }
+  }
+
+  private swapColumns(j: number, k: number): void {
+    swap(this.columns, j, k);
+    for (let i = 0; i < this.height; i++) swap(this.kernels.heap, i * this.width + j, i * this.width + k);
+  }
+}
+
+/** A split near the middle that leaves whole leaves on the left. */
+function halfway(from: number, to: number): number {
+  return from + LEAF * Math.ceil((to - from) / (2 * LEAF));
+}

@@ -1,0 +1,38 @@
+import type { DenseKernels } from "./kernels.js";
+import { HEAP_OFFSET, WASM_BASE64 } from "./simd.generated.js";
+
+const PAGE_BYTES = 65536;
+
+/** The parts of the host that are used here. No `lib` of the language itself declares them. */
+interface Host {
+  atob(base64: string): string;
+  WebAssembly: {
+    Module: new (bytes: Uint8Array) => object;
+    Memory: new (pages: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
+    Instance: new (module: object, imports: object) => { exports: Omit<DenseKernels, "heap"> };
+  };
+}
+
+/** Null once the host has refused to compile, so that it is asked, and reports a violation, only once. */
+let compiled: object | null | undefined;
+
+/**
+ * The kernels in WebAssembly SIMD over a new heap of at least `size` numbers. Undefined if WebAssembly is
+ * absent, forbidden or without SIMD, or cannot have that much memory.
+ */
+export function simdKernels(size: number): DenseKernels | undefined {
+  if (compiled === null) return undefined;
+  const host = globalThis as unknown as Host;
+  try {
+    const { Module, Memory, Instance } = host.WebAssembly;
+    compiled ??= new Module(Uint8Array.from(host.atob(WASM_BASE64), (byte) => byte.charCodeAt(0)));
+    // The memory never grows: that detaches its buffer, after which V8 slows every typed array with a check.
+    const pages = Math.ceil((HEAP_OFFSET + 8 * size) / PAGE_BYTES);
+    const memory = new Memory({ initial: pages, maximum: pages });
+    const { exports } = new Instance(compiled, { env: { memory } });
+    return { ...exports, heap: new Float64Array(memory.buffer, HEAP_OFFSET) };
+  } catch {
+    compiled ??= null;
+    return undefined;
+  }
+}

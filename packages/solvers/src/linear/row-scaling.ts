@@ -1,0 +1,66 @@
+import type { SparsityPattern } from "@zeroset/autodiff";
+import { rowIndices } from "./sparse-matrix.js";
+import { powerOfTwoBelow } from "./vector.js";
+
+/**
+ * Writes the power of two that brings the 1-norm of each row into [1, 2). In that norm the entries of a
+ * dense row are small, so it is seldom wanted as a pivot. Returns false if a row is zero or not finite.
+ */
+export function findRowScales(
+  { rows, rowStart }: SparsityPattern,
+  entries: Float64Array,
+  scales: Float64Array,
+): boolean {
+  for (let i = 0; i < rows; i++) {
+    let size = 0;
+    for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) size += Math.abs(entries[k]);
+    if (!(size > 0 && size < Infinity)) return false;
+    scales[i] = 1 / powerOfTwoBelow(Math.max(size, 1e-300));
+  }
+  return true;
+}
+
+/** Enough to even out neighbouring columns, which is all that the choice of a pivot sees. */
+const BALANCING_SWEEPS = 4;
+
+/**
+ * Like `findRowScales`, but with the columns first brought to like units. Those are fitted by least
+ * squares, ln |aᵢⱼ| ≈ rᵢ + cⱼ over the nonzero entries (Curtis and Reid), in alternating sweeps.
+ */
+export function balanceRowScales(
+  pattern: SparsityPattern,
+  entries: Float64Array,
+  scales: Float64Array,
+): void {
+  const { rows, columns, rowStart, columnIndex } = pattern;
+  const logs = entries.map((entry) => Math.log(Math.abs(entry)));
+  const rowIndex = rowIndices(pattern);
+  const rowLog = new Float64Array(rows);
+  const columnLog = new Float64Array(columns);
+  for (let sweep = 0; sweep < BALANCING_SWEEPS; sweep++) {
+    fitMeans(logs, rowIndex, rowLog, columnIndex, columnLog);
+    fitMeans(logs, columnIndex, columnLog, rowIndex, rowLog);
+  }
+  const weights = columnLog.map((log) => Math.exp(-log));
+  for (let i = 0; i < rows; i++) {
+    let size = 0;
+    for (let k = rowStart[i]; k < rowStart[i + 1]; k++)
+      size += Math.abs(entries[k]) * weights[columnIndex[k]];
+    if (size > 1e-300 && size < Infinity) scales[i] = 1 / powerOfTwoBelow(size);
+  }
+}
+
+/** Sets `means[g]` to the mean of `logs[k] − known[other[k]]` over the nonzero entries k in group g. */
+function fitMeans(
+  logs: Float64Array,
+  group: Int32Array,
+  means: Float64Array,
+  other: Int32Array,
+  known: Float64Array,
+): void {
+  const counts = new Int32Array(means.length);
+  for (let k = 0; k < group.length; k++) {
+    if (logs[k] === -Infinity) continue;
+    means[group[k]] += (logs[k] - known[other[k]] - means[group[k]]) / ++counts[group[k]];
+  }
+}

@@ -1,0 +1,126 @@
+import type { SparsityPattern } from "@zeroset/autodiff";
+import { gather } from "../permutation.js";
+import { groupByKey, rowIndices, type Groups } from "../sparse-matrix.js";
+import { checkFactorSize } from "./growth.js";
+import { minimumDegree, type Elimination } from "./minimum-degree.js";
+import { nodeGraph, type Nodes } from "./node-graph.js";
+
+/** The zeros that a merged front may store to save the overhead of a separate one. */
+const FRONT_OVERHEAD = 48;
+/** The share of its stored entries that a large merged front may spend on zeros. */
+const ZERO_SHARE = 0.08;
+
+/** The plan of a multifrontal factorisation. Fronts are numbered in postorder; the last is the only root. */
+export interface AssemblyTree {
+  readonly childCount: Int32Array;
+  /** The rows and the columns that become complete in each front, and the entries that it takes from A. */
+  readonly rows: Groups;
+  readonly columns: Groups;
+  readonly entries: Groups;
+  readonly frontOfRow: Int32Array;
+  readonly frontOfColumn: Int32Array;
+  readonly rowOfEntry: Int32Array;
+  /** The expected count of numbers in L and U, and of row and column indices in all fronts. */
+  readonly factorSize: number;
+  readonly indexSize: number;
+}
+
+/** Orders the nodes for little fill and groups them into fronts. The root takes the dense nodes. */
+export function assemblyTree(pattern: SparsityPattern, nodes: Nodes): AssemblyTree {
+  const elimination = minimumDegree(nodeGraph(pattern, nodes));
+  const fronts = amalgamate(elimination);
+  const { frontOfNode, childCount } = numberFronts(fronts, elimination.parent);
+  const frontOfRow = gather(frontOfNode, nodes.ofRow);
+  const frontOfColumn = gather(frontOfNode, nodes.ofColumn);
+  const rowOfEntry = rowIndices(pattern);
+  const frontOfEntry = gather(frontOfColumn, pattern.columnIndex);
+  for (let k = 0; k < rowOfEntry.length; k++)
+    frontOfEntry[k] = Math.min(frontOfEntry[k], frontOfRow[rowOfEntry[k]]);
+
+  const rows = groupByKey(frontOfRow, childCount.length);
+  return {
+    childCount,
+    rows,
+    columns: groupByKey(frontOfColumn, childCount.length),
+    entries: groupByKey(frontOfEntry, childCount.length),
+    frontOfRow,
+    frontOfColumn,
+    rowOfEntry,
+    ...storage(fronts, elimination, pattern.rows - rows.start[fronts.length]),
+  };
+}
+
+/** Merges each pivot into its parent where that stores few zeros. Returns the pivots that remain. */
+function amalgamate({ pivots, parent, weight, border }: Elimination): Int32Array {
+  const zeros = new Float64Array(parent.length);
+  let count = 0;
+  for (let k = 0; k < pivots.length; k++) {
+    const child = pivots[k];
+    const above = parent[child];
+    if (above >= 0) {
+      const merged = weight[child] + weight[above];
+      const total =
+        zeros[child] + zeros[above] + weight[child] * (weight[above] + border[above] - border[child]);
+      if (total <= Math.max(FRONT_OVERHEAD, ZERO_SHARE * merged * (merged / 2 + border[above]))) {
+        weight[above] = merged;
+        zeros[above] = total;
+        continue;
+      }
+    }
+    pivots[count++] = child;
+  }
+  return pivots.subarray(0, count);
+}
+
+/** Numbers the fronts in postorder, under a new root, and gives every node the number of its front. */
+function numberFronts(
+  fronts: Int32Array,
+  parent: Int32Array,
+): { frontOfNode: Int32Array; childCount: Int32Array } {
+  const root = fronts.length;
+  const owner = owningFronts(fronts, parent);
+  const above = fronts.map((node) => (parent[node] < 0 ? root : owner[parent[node]]));
+  const subtreeSize = new Int32Array(root + 1).fill(1);
+  for (let front = 0; front < root; front++) subtreeSize[above[front]] += subtreeSize[front];
+
+  // A front takes the last number of its subtree's range, and deals out the rest from the top down.
+  const number = new Int32Array(root + 1).fill(root);
+  const lowestDealt = number.slice();
+  const childCount = new Int32Array(root + 1);
+  for (let front = root - 1; front >= 0; front--) {
+    number[front] = lowestDealt[front] = lowestDealt[above[front]] - 1;
+    lowestDealt[above[front]] -= subtreeSize[front];
+    childCount[number[above[front]]]++;
+  }
+  return { frontOfNode: gather(number, owner), childCount };
+}
+
+/** For each node, the index in `fronts` of itself or its nearest ancestor there; `fronts.length` if none. */
+function owningFronts(fronts: Int32Array, parent: Int32Array): Int32Array {
+  const owner = new Int32Array(parent.length).fill(-1);
+  for (let front = 0; front < fronts.length; front++) owner[fronts[front]] = front;
+  for (let node = 0; node < parent.length; node++) {
+    let top = node;
+    while (top >= 0 && owner[top] < 0) top = parent[top];
+    const front = top < 0 ? fronts.length : owner[top];
+    for (let below = node; below !== top; below = parent[below]) owner[below] = front;
+  }
+  return owner;
+}
+
+function storage(
+  fronts: Int32Array,
+  { weight, border }: Elimination,
+  dense: number,
+): { factorSize: number; indexSize: number } {
+  let factorSize = dense * dense;
+  checkFactorSize(factorSize);
+  let indexSize = 2 * dense;
+  // Few dense nodes are likely to reach every front. Room for more is found when it is needed.
+  const reach = Math.min(dense, 8);
+  for (const node of fronts) {
+    factorSize += weight[node] * (weight[node] + 2 * (border[node] + reach));
+    indexSize += 2 * (weight[node] + border[node] + reach);
+  }
+  return { factorSize, indexSize };
+}

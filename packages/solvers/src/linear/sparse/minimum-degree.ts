@@ -1,0 +1,233 @@
+import { DegreeQueue } from "./degree-queue.js";
+import { checkFactorSize, withRoom } from "./growth.js";
+import { denseDegree, type NodeGraph } from "./node-graph.js";
+
+/** An order of elimination, as a forest of pivot nodes. Arrays other than `pivots` are indexed by node. */
+export interface Elimination {
+  /** The pivot nodes, children before parents. */
+  readonly pivots: Int32Array;
+  /**
+   * For a pivot, the pivot that takes over its Schur complement, or −1. For any other node, a node that it
+   * is eliminated together with, or −1 if it is dense and has been left out.
+   */
+  readonly parent: Int32Array;
+  /** For a pivot, the number of columns eliminated with it, and the order of its Schur complement. */
+  readonly weight: Int32Array;
+  readonly border: Int32Array;
+}
+
+/** A variable awaits elimination. An element stands for the clique that an elimination made. */
+const VARIABLE = 0;
+const ELEMENT = 1;
+const GONE = 2;
+
+/**
+ * The approximate minimum degree ordering of Amestoy, Davis and Duff, which keeps fill low. It works on the
+ * quotient graph, in which a variable lists the variables and elements next to it and an element lists its
+ * variables. The graph is overwritten.
+ */
+export function minimumDegree(graph: NodeGraph): Elimination {
+  return new QuotientGraph(graph).eliminateAll();
+}
+
+class QuotientGraph {
+  private readonly start: Int32Array;
+  private readonly length: Int32Array;
+  private readonly weight: Int32Array;
+  private pool: Int32Array;
+  private used: number;
+  private readonly kind: Uint8Array;
+  private readonly parent: Int32Array;
+  /** A bound on the weight next to a variable, or the weight in an element. */
+  private readonly degree: Int32Array;
+  /** The last pivot whose element held this variable, or overlapped this element. */
+  private readonly touchedBy: Int32Array;
+  /** For an element, its weight outside the newest one. For a variable, the hash of its list. */
+  private readonly scratch: Int32Array;
+  private readonly hashHead: Int32Array;
+  private readonly hashNext: Int32Array;
+  /** Equal to `comparisons` for the nodes in the list under comparison. */
+  private readonly listed: Int32Array;
+  private comparisons = 0;
+  private readonly queue: DegreeQueue;
+  /** The weight of all variables. */
+  private remaining = 0;
+
+  constructor({ start, length, pool, weight }: NodeGraph) {
+    const count = length.length;
+    this.start = start;
+    this.length = length;
+    this.weight = weight;
+    this.pool = pool;
+    this.used = start[count];
+    this.kind = new Uint8Array(count);
+    this.parent = new Int32Array(count).fill(-1);
+    this.degree = new Int32Array(count);
+    this.touchedBy = new Int32Array(count).fill(-1);
+    this.scratch = new Int32Array(count);
+    this.hashHead = new Int32Array(count).fill(-1);
+    this.hashNext = new Int32Array(count);
+    this.listed = new Int32Array(count);
+    const dense = denseDegree(count);
+    for (let node = 0; node < count; node++) {
+      if (length[node] > dense) this.kind[node] = GONE;
+      else this.remaining += weight[node];
+    }
+    this.queue = new DegreeQueue(count, this.remaining);
+    for (let node = 0; node < count; node++) if (this.kind[node] === VARIABLE) this.enqueue(node);
+  }
+
+  eliminateAll(): Elimination {
+    const { weight, degree } = this;
+    const pivots = new Int32Array(weight.length);
+    let count = 0;
+    let factorSize = 0;
+    while (this.remaining > 0) {
+      const pivot = this.queue.pop();
+      pivots[count++] = pivot;
+      this.formElement(pivot);
+      const from = this.start[pivot];
+      const to = from + this.length[pivot];
+      for (let k = from; k < to; k++) this.measureOverlaps(this.pool[k], pivot);
+      for (let k = from; k < to; k++) this.prune(this.pool[k], pivot);
+      for (let k = from; k < to; k++) this.mergeTwins(this.pool[k]);
+      this.remaining -= weight[pivot];
+      this.requeue(pivot);
+      factorSize += weight[pivot] * (weight[pivot] + 2 * degree[pivot]);
+      checkFactorSize(factorSize + degree[pivot] ** 2);
+    }
+    return { pivots: pivots.subarray(0, count), parent: this.parent, weight, border: degree };
+  }
+
+  private enqueue(node: number): void {
+    const { pool, start } = this;
+    for (let k = start[node]; k < start[node] + this.length[node]; k++) {
+      if (this.kind[pool[k]] === VARIABLE) this.degree[node] += this.weight[pool[k]];
+    }
+    this.queue.insert(node, this.degree[node]);
+  }
+
+  /** Turns the pivot into the element of all variables that it reaches, absorbing the elements next to it. */
+  private formElement(pivot: number): void {
+    const { start, length, kind } = this;
+    const pool = (this.pool = withRoom(this.pool, this.used + this.degree[pivot]));
+    const first = this.used;
+    kind[pivot] = ELEMENT;
+    this.degree[pivot] = 0;
+    for (let k = start[pivot], end = k + length[pivot]; k < end; k++) {
+      const node = pool[k];
+      if (kind[node] !== ELEMENT) {
+        this.include(node, pivot);
+        continue;
+      }
+      for (let at = start[node], stop = at + length[node]; at < stop; at++) this.include(pool[at], pivot);
+      this.absorb(node, pivot);
+    }
+    start[pivot] = first;
+    length[pivot] = this.used - first;
+  }
+
+  private include(node: number, pivot: number): void {
+    if (this.kind[node] !== VARIABLE || this.touchedBy[node] === pivot) return;
+    this.touchedBy[node] = pivot;
+    this.pool[this.used++] = node;
+    this.degree[pivot] += this.weight[node];
+    this.queue.remove(node, this.degree[node]);
+  }
+
+  private absorb(node: number, into: number): void {
+    this.kind[node] = GONE;
+    this.parent[node] = into;
+  }
+
+  /** Takes a variable of the pivot's element off the outside weight of each other element that holds it. */
+  private measureOverlaps(variable: number, pivot: number): void {
+    const { pool, kind, touchedBy, scratch } = this;
+    for (let k = this.start[variable], end = k + this.length[variable]; k < end; k++) {
+      const node = pool[k];
+      if (kind[node] !== ELEMENT) continue;
+      scratch[node] = (touchedBy[node] === pivot ? scratch[node] : this.degree[node]) - this.weight[variable];
+      touchedBy[node] = pivot;
+    }
+  }
+
+  /** Replaces what the pivot's element covers in a variable's list by that element, and weighs the rest. */
+  private prune(variable: number, pivot: number): void {
+    const { pool, kind, scratch, weight } = this;
+    const first = this.start[variable];
+    let kept = first;
+    let outside = 0;
+    let hash = 0;
+    for (let k = first, end = first + this.length[variable]; k < end; k++) {
+      const node = pool[k];
+      if (kind[node] === GONE || node === pivot) continue;
+      const beyond =
+        kind[node] === ELEMENT ? scratch[node] : this.touchedBy[node] === pivot ? 0 : weight[node];
+      if (beyond > 0) {
+        outside += beyond;
+        hash = (hash + node) & 0x3fffffff;
+        pool[kept++] = node;
+      } else if (kind[node] === ELEMENT) this.absorb(node, pivot);
+    }
+    if (outside === 0) {
+      // Eliminating it with the pivot makes no more fill.
+      weight[pivot] += weight[variable];
+      this.degree[pivot] -= weight[variable];
+      this.absorb(variable, pivot);
+      return;
+    }
+    pool[kept++] = pivot;
+    this.length[variable] = kept - first;
+    this.degree[variable] = Math.min(this.degree[variable], outside);
+    const bucket = (scratch[variable] = hash % kind.length);
+    this.hashNext[variable] = this.hashHead[bucket];
+    this.hashHead[bucket] = variable;
+  }
+
+  /** Merges variables with equal lists, among those that share this one's hash, and empties their bucket. */
+  private mergeTwins(variable: number): void {
+    const { kind, hashNext } = this;
+    if (kind[variable] !== VARIABLE) return;
+    const bucket = this.scratch[variable];
+    for (let node = this.hashHead[bucket]; node >= 0 && hashNext[node] >= 0; node = hashNext[node]) {
+      if (kind[node] !== VARIABLE) continue;
+      this.markList(node);
+      for (let other = hashNext[node]; other >= 0; other = hashNext[other]) {
+        if (kind[other] !== VARIABLE || this.length[other] !== this.length[node] || !this.isMarked(other))
+          continue;
+        this.weight[node] += this.weight[other];
+        this.absorb(other, node);
+      }
+    }
+    this.hashHead[bucket] = -1;
+  }
+
+  private markList(node: number): void {
+    const mark = ++this.comparisons;
+    for (let k = this.start[node], end = k + this.length[node]; k < end; k++)
+      this.listed[this.pool[k]] = mark;
+  }
+
+  private isMarked(node: number): boolean {
+    for (let k = this.start[node], end = k + this.length[node]; k < end; k++) {
+      if (this.listed[this.pool[k]] !== this.comparisons) return false;
+    }
+    return true;
+  }
+
+  /** Completes the degrees of the variables left in the pivot's element, and drops the others from it. */
+  private requeue(pivot: number): void {
+    const { pool, degree } = this;
+    const first = this.start[pivot];
+    let kept = first;
+    for (let k = first; k < this.used; k++) {
+      const node = pool[k];
+      if (this.kind[node] !== VARIABLE) continue;
+      degree[node] = Math.min(degree[node] + degree[pivot], this.remaining) - this.weight[node];
+      this.queue.insert(node, degree[node]);
+      pool[kept++] = node;
+    }
+    this.length[pivot] = kept - first;
+    this.used = kept;
+  }
+}

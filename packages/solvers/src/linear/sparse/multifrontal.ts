@@ -1,0 +1,189 @@
+import type { SparsityPattern } from "@zeroset/autodiff";
+import { Front } from "../dense/front.js";
+import { borrowKernels } from "../dense/workspace.js";
+import type { Groups } from "../sparse-matrix.js";
+import type { AssemblyTree } from "./assembly-tree.js";
+import { FrontalFactors } from "./frontal-factors.js";
+import { checkFactorSize, withRoom } from "./growth.js";
+
+/**
+ * The least share of its column that a pivot may be. A column with no such pivot is delayed to the parent
+ * front. Where so many are delayed that the factors would fill up, the later thresholds are tried in turn.
+ */
+const THRESHOLDS = [1e-2, 1e-5, 1e-8, 1e-11, 1e-14, 0];
+const SPARE_DELAYS = 8;
+
+/** "crowded": given up, because too many columns had to be delayed. */
+export type Factoring = "regular" | "singular" | "crowded";
+
+/**
+ * The multifrontal method of Duff and Reid. Each front is a small dense matrix, summed from entries of A
+ * and the Schur complements of its children. Its complete rows and columns are eliminated, and its own
+ * Schur complement goes on a stack.
+ */
+export class Multifrontal {
+  readonly factors: FrontalFactors;
+  private readonly rows: FrontIndex;
+  private readonly columns: FrontIndex;
+  /** The fronts whose Schur complements await a parent, and those complements, row-major. */
+  private readonly waiting: Int32Array;
+  private waitingCount = 0;
+  private stack: Float64Array = new Float64Array(0);
+  private stackSize = 0;
+  private readonly targets: Int32Array;
+  /** The delayed columns on the stack, and the number that a front could take in at little cost. */
+  private delayed = 0;
+  private readonly delayBudget: number;
+
+  constructor(
+    private readonly pattern: SparsityPattern,
+    readonly tree: AssemblyTree,
+  ) {
+    this.factors = new FrontalFactors(tree);
+    this.rows = new FrontIndex(tree.rows, tree.frontOfRow);
+    this.columns = new FrontIndex(tree.columns, tree.frontOfColumn);
+    this.waiting = new Int32Array(tree.childCount.length);
+    this.targets = new Int32Array(pattern.columns);
+    this.delayBudget = 4 * SPARE_DELAYS + Math.sqrt(tree.factorSize) / 2;
+  }
+
+  /** Unless `mayRelax`, it gives up where it needs more than the first threshold. */
+  factor(entries: Float64Array, mayRelax: boolean): Factoring {
+    const { childCount } = this.tree;
+    const front = new Front(borrowKernels(0), this.rows.names, this.columns.names);
+    this.waitingCount = this.stackSize = this.delayed = 0;
+    for (let index = 0; index < childCount.length; index++) {
+      const firstChild = this.waitingCount - childCount[index];
+      this.layOut(front, index, firstChild);
+      this.addEntries(front, index, entries);
+      while (this.waitingCount > firstChild) this.addChild(front, this.waiting[--this.waitingCount]);
+      const pivots = this.eliminate(front, mayRelax ? THRESHOLDS.length : 1);
+      if (pivots < 0) return mayRelax || front.height === front.summed ? "singular" : "crowded";
+      this.delayed += front.summed - pivots;
+      this.factors.store(index, front, pivots);
+      this.pushComplement(front, pivots);
+      this.waiting[this.waitingCount++] = index;
+    }
+    return "regular";
+  }
+
+  /** Lists the front's rows and columns, the complete ones first, and clears its matrix. */
+  private layOut(front: Front, index: number, firstChild: number): void {
+    const { rows, columns } = this;
+    const { entries, rowOfEntry } = this.tree;
+    rows.begin(index);
+    columns.begin(index);
+    const own = rows.count;
+    for (let k = firstChild; k < this.waitingCount; k++) this.listChild(this.waiting[k], index);
+    front.summed = rows.count;
+    this.delayed -= rows.count - own;
+    for (let k = firstChild; k < this.waitingCount; k++) this.listChild(this.waiting[k], this.waiting.length);
+    for (let k = entries.start[index]; k < entries.start[index + 1]; k++) {
+      rows.include(rowOfEntry[entries.items[k]]);
+      columns.include(this.pattern.columnIndex[entries.items[k]]);
+    }
+    front.height = rows.count;
+    front.width = columns.count;
+    const size = front.height * front.width;
+    if (size > front.kernels.heap.length) {
+      checkFactorSize(size);
+      front.kernels = borrowKernels(size);
+    }
+    front.kernels.heap.fill(0, 0, size);
+  }
+
+  /** Lists those rows and columns of a child's Schur complement that are complete before front `before`. */
+  private listChild(child: number, before: number): void {
+    const { names, nameStart, pivots, height } = this.factors;
+    const middle = nameStart[child] + height[child];
+    this.rows.includeComplete(names, nameStart[child] + pivots[child], middle, before);
+    this.columns.includeComplete(names, middle + pivots[child], nameStart[child + 1], before);
+  }
+
+  private addEntries(front: Front, index: number, values: Float64Array): void {
+    const { entries, rowOfEntry } = this.tree;
+    const { columnIndex } = this.pattern;
+    const { heap } = front.kernels;
+    for (let k = entries.start[index]; k < entries.start[index + 1]; k++) {
+      const entry = entries.items[k];
+      heap[this.rows.place[rowOfEntry[entry]] * front.width + this.columns.place[columnIndex[entry]]] =
+        values[entry];
+    }
+  }
+
+  /** Pops a child's Schur complement and adds it to the front. */
+  private addChild(front: Front, child: number): void {
+    const { factors, stack, targets } = this;
+    const { heap } = front.kernels;
+    const { names } = factors;
+    const pivots = factors.pivots[child];
+    const height = factors.height[child] - pivots;
+    const width = factors.width[child] - pivots;
+    const rows = factors.nameStart[child] + pivots;
+    const columns = rows + height + pivots;
+    for (let j = 0; j < width; j++) targets[j] = this.columns.place[names[columns + j]];
+    let at = (this.stackSize -= height * width);
+    for (let i = 0; i < height; i++) {
+      const row = this.rows.place[names[rows + i]] * front.width;
+      for (let j = 0; j < width; j++) heap[row + targets[j]] += stack[at++];
+    }
+  }
+
+  /** Tries the first `levels` thresholds. Returns the number of pivots, or −1 if too few were found. */
+  private eliminate(front: Front, levels: number): number {
+    // In a regular matrix, the nullity of the complete block is at most the number of rows outside it.
+    const incomplete = front.height - front.summed;
+    const allowed = incomplete === 0 ? 0 : incomplete + SPARE_DELAYS;
+    for (let level = 0, pivots = 0; level < levels; level++) {
+      pivots = front.eliminate(pivots, THRESHOLDS[level]);
+      const failed = front.summed - pivots;
+      const budget = THRESHOLDS[level] > 0 ? this.delayBudget * (1 + level / 4) : Infinity;
+      if (failed === 0 || (failed <= allowed && this.delayed + failed <= budget)) return pivots;
+    }
+    return -1;
+  }
+
+  private pushComplement({ height, width, kernels }: Front, pivots: number): void {
+    const { heap } = kernels;
+    let at = this.stackSize;
+    this.stackSize += (height - pivots) * (width - pivots);
+    const stack = (this.stack = withRoom(this.stack, this.stackSize));
+    for (let i = pivots; i < height; i++) {
+      for (let k = i * width + pivots, end = (i + 1) * width; k < end; k++) stack[at++] = heap[k];
+    }
+  }
+}
+
+/** The rows, or the columns, of the current front: a list of their names, and the place of each in it. */
+class FrontIndex {
+  count = 0;
+  readonly names: Int32Array;
+  readonly place: Int32Array;
+
+  constructor(
+    private readonly own: Groups,
+    private readonly frontOf: Int32Array,
+  ) {
+    this.names = new Int32Array(frontOf.length);
+    this.place = new Int32Array(frontOf.length);
+  }
+
+  /** Starts a list with those that become complete in front `index`. */
+  begin(index: number): void {
+    const { start, items } = this.own;
+    this.count = 0;
+    for (let k = start[index]; k < start[index + 1]; k++) this.include(items[k]);
+  }
+
+  include(name: number): void {
+    // A place left from an earlier front fails this test, so places never need clearing.
+    const place = this.place[name];
+    if (place < this.count && this.names[place] === name) return;
+    this.place[name] = this.count;
+    this.names[this.count++] = name;
+  }
+
+  includeComplete(names: Int32Array, from: number, to: number, before: number): void {
+    for (let k = from; k < to; k++) if (this.frontOf[names[k]] < before) this.include(names[k]);
+  }
+}

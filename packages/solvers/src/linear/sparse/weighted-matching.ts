@@ -1,0 +1,154 @@
+import type { SparsityPattern } from "@zeroset/autodiff";
+import type { Matching } from "../matching.js";
+import { rowsByLength } from "../sparse-matrix.js";
+import { maxNorm } from "../vector.js";
+import { MinHeap } from "./min-heap.js";
+import { denseDegree } from "./node-graph.js";
+
+/** Costs are −log₂ |a| in whole steps of this size: sums are exact, and near ties end a search early. */
+const COST_STEP = 0.5;
+/** A zero costs as much as an entry this far below its row, since it may not be zero next time. */
+const ZERO_SHARE = 1e-20;
+/** The mark of a column from which no path leads to a free one. */
+const DEAD_END = -1;
+
+/**
+ * Matches rows to columns so that the product of the matched entries is about as large as it can be, which
+ * makes them good pivots (Olschowka and Neumaier; Duff and Koster). Dense rows are left unmatched.
+ */
+export function weightedMatching(pattern: SparsityPattern, entries: Float64Array): Matching {
+  const { rowStart } = pattern;
+  const dense = denseDegree(pattern.columns);
+  const rows = rowsByLength(pattern).filter((row) => rowStart[row + 1] - rowStart[row] <= dense);
+  const assignment = new Assignment(pattern, entries, rows);
+  const failures = rows
+    .filter((row) => !assignment.takeFreeColumn(row))
+    .filter((row) => !assignment.augment(row));
+  const { columnOfRow, rowOfColumn } = assignment;
+  return { size: rows.length - failures.length, columnOfRow, rowOfColumn };
+}
+
+/**
+ * The assignment problem by shortest augmenting paths. The reduced cost of an entry is its cost less the
+ * prices of its row and column: never negative, and zero if it is matched.
+ */
+class Assignment {
+  readonly columnOfRow: Int32Array;
+  readonly rowOfColumn: Int32Array;
+  private readonly cost: Int32Array;
+  private readonly rowPrice: Float64Array;
+  private readonly columnPrice: Float64Array;
+  /** For each column: the last search that reached it, at what distance, and from which row. */
+  private readonly reachedIn: Int32Array;
+  private readonly distance: Float64Array;
+  private readonly cameFrom: Int32Array;
+  private readonly heap = new MinHeap();
+  private search = 0;
+  /** The nearest free column that this search has seen, and its distance. */
+  private goal = -1;
+  private goalDistance = Infinity;
+
+  constructor(
+    private readonly pattern: SparsityPattern,
+    entries: Float64Array,
+    rows: Int32Array,
+  ) {
+    this.columnOfRow = new Int32Array(pattern.rows).fill(-1);
+    this.rowOfColumn = new Int32Array(pattern.columns).fill(-1);
+    this.cost = new Int32Array(pattern.rowStart[pattern.rows]);
+    this.rowPrice = new Float64Array(pattern.rows);
+    this.columnPrice = new Float64Array(pattern.columns).fill(Infinity);
+    this.reachedIn = new Int32Array(pattern.columns);
+    this.distance = new Float64Array(pattern.columns);
+    this.cameFrom = new Int32Array(pattern.columns);
+    for (const row of rows) this.setCosts(row, entries);
+  }
+
+  /** Prices a row, and matches it if one of its cheapest columns is free. */
+  takeFreeColumn(row: number): boolean {
+    const { rowStart, columnIndex } = this.pattern;
+    let lowest = Infinity;
+    let free = -1;
+    for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
+      const column = columnIndex[k];
+      const reduced = this.cost[k] - this.columnPrice[column];
+      if (reduced < lowest) {
+        lowest = reduced;
+        free = -1;
+      }
+      if (reduced === lowest && this.rowOfColumn[column] < 0 && (free < 0 || column === row)) free = column;
+    }
+    this.rowPrice[row] = lowest;
+    if (free < 0) return false;
+    this.columnOfRow[row] = free;
+    this.rowOfColumn[free] = row;
+    return true;
+  }
+
+  /** Matches a row along the cheapest path to a free column, by Dijkstra's method. */
+  augment(root: number): boolean {
+    const { heap, distance } = this;
+    const settled: number[] = [];
+    this.search++;
+    this.goal = -1;
+    this.goalDistance = Infinity;
+    heap.clear();
+    this.relax(root, 0);
+    while (heap.lowestKey() < this.goalDistance) {
+      const key = heap.lowestKey();
+      const column = heap.pop();
+      if (key > distance[column]) continue;
+      settled.push(column);
+      this.relax(this.rowOfColumn[column], key);
+    }
+    if (this.goal < 0) {
+      for (const column of settled) this.reachedIn[column] = DEAD_END;
+      return false;
+    }
+    this.rowPrice[root] += this.goalDistance;
+    for (const column of settled) {
+      this.rowPrice[this.rowOfColumn[column]] += this.goalDistance - distance[column];
+      this.columnPrice[column] -= this.goalDistance - distance[column];
+    }
+    this.flipPath();
+    return true;
+  }
+
+  private setCosts(row: number, entries: Float64Array): void {
+    const { rowStart, columnIndex } = this.pattern;
+    const largest = maxNorm(entries, rowStart[row], rowStart[row + 1]) || 1;
+    for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
+      this.cost[k] = Math.round(-Math.log2(Math.abs(entries[k]) / largest || ZERO_SHARE) / COST_STEP);
+      this.columnPrice[columnIndex[k]] = Math.min(this.columnPrice[columnIndex[k]], this.cost[k]);
+    }
+  }
+
+  private relax(row: number, rowDistance: number): void {
+    const { rowStart, columnIndex } = this.pattern;
+    const { reachedIn, distance } = this;
+    for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
+      const column = columnIndex[k];
+      const length = rowDistance + this.cost[k] - this.rowPrice[row] - this.columnPrice[column];
+      if (length >= this.goalDistance || reachedIn[column] === DEAD_END) continue;
+      if (reachedIn[column] === this.search && length >= distance[column]) continue;
+      reachedIn[column] = this.search;
+      distance[column] = length;
+      this.cameFrom[column] = row;
+      if (this.rowOfColumn[column] >= 0) this.heap.push(length, column);
+      else {
+        this.goal = column;
+        this.goalDistance = length;
+      }
+    }
+  }
+
+  private flipPath(): void {
+    for (let column = this.goal; column >= 0;) {
+      const row = this.cameFrom[column];
+      const released = this.columnOfRow[row];
+      this.columnOfRow[row] = column;
+      this.rowOfColumn[column] = row;
+      column = released;
+    }
+  }
+}
