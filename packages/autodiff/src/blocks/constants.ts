@@ -1,0 +1,56 @@
+import { enter, type BoundSystem, type Domain, type NodeId } from "@zeroset/expr";
+import { strided, tabulate } from "../machine/index-map.js";
+import type { Input } from "./program.js";
+
+type Place = Pick<Input, "from" | "at">;
+
+/** The parts of a system that depend on no unknown. They are computed once, and again when a parameter changes. */
+export class Constants {
+  private readonly sharedNodes = new Map<NodeId, number>();
+  private sharedValues: Float64Array | undefined;
+  private readonly columns: { node: NodeId; domain: Domain; values: Float64Array }[] = [];
+
+  constructor(private readonly system: BoundSystem) {}
+
+  /** The values that are the same in every instance. Ask for it after the last `place`. */
+  get shared(): Float64Array {
+    return (this.sharedValues ??= this.fillShared(new Float64Array(this.sharedNodes.size)));
+  }
+
+  /** Where the instances of a domain find the node's value. */
+  place(node: NodeId, domain: Domain): Place {
+    const { graph, dependence, options } = this.system;
+    if (graph.freeIndices(node).length === 0) {
+      const slot = this.sharedNodes.get(node) ?? this.sharedNodes.size;
+      this.sharedNodes.set(node, slot);
+      return { from: "shared", at: strided(slot, 0) };
+    }
+    if (graph.op(node) === "column" && options.columns) {
+      const rows = domain.values[domain.indices.indexOf(graph.freeIndices(node)[0])];
+      return { from: options.columns[graph.name(node)], at: tabulate(domain.count, (k) => rows[k]) };
+    }
+    const values = new Float64Array(domain.count);
+    this.fill(node, domain, values);
+    if (dependence.usesParams(node)) this.columns.push({ node, domain, values });
+    return { from: values, at: strided(0, domain.count > 1 ? 1 : 0) };
+  }
+
+  refresh(): void {
+    this.fillShared(this.shared);
+    for (const { node, domain, values } of this.columns) this.fill(node, domain, values);
+  }
+
+  private fillShared(values: Float64Array): Float64Array {
+    let slot = 0;
+    for (const node of this.sharedNodes.keys()) values[slot++] = this.system.evaluator.result(node);
+    return values;
+  }
+
+  private fill(node: NodeId, domain: Domain, values: Float64Array): void {
+    const { evaluator } = this.system;
+    for (let k = 0; k < domain.count; k++) {
+      enter(evaluator, domain, k);
+      values[k] = evaluator.result(node);
+    }
+  }
+}

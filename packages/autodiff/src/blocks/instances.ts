@@ -1,0 +1,85 @@
+import { enter, type BoundSystem, type Domain, type Graph, type NodeId } from "@zeroset/expr";
+import { indexAt, tabulate, type IndexMap } from "../machine/index-map.js";
+import { copyTemplate, type Template } from "./template.js";
+
+/** Instances of a formula, and where the value of each goes. */
+export interface Instances {
+  readonly domain: Domain;
+  readonly targets: IndexMap;
+}
+
+/** The domain with only the listed instances, and only the indices that `keeps` accepts. */
+export function restrict(
+  domain: Domain,
+  chosen: ArrayLike<number>,
+  keeps?: (index: number) => boolean,
+): Domain {
+  const kept = domain.indices.flatMap((index, k) => ((keeps?.(index) ?? true) ? [k] : []));
+  const values = kept.map((k) => {
+    const column = new Int32Array(chosen.length);
+    for (let at = 0; at < column.length; at++) column[at] = domain.values[k][chosen[at]];
+    return column;
+  });
+  return { count: chosen.length, indices: kept.map((k) => domain.indices[k]), values };
+}
+
+/** A condition's outcomes: false, true, and NaN. */
+const TRUTHS = [false, true, undefined];
+
+/** The outcome of a condition in each instance, as a position in TRUTHS. */
+function outcomesOf({ evaluator }: BoundSystem, condition: NodeId, domain: Domain): Uint8Array {
+  const outcomes = new Uint8Array(domain.count);
+  for (let k = 0; k < domain.count; k++) {
+    enter(evaluator, domain, k);
+    const value = evaluator.result(condition);
+    outcomes[k] = Number.isNaN(value) ? 2 : value;
+  }
+  return outcomes;
+}
+
+function withOutcome(
+  { domain, targets }: Instances,
+  outcomes: Uint8Array,
+  outcome: number,
+): Instances | undefined {
+  const positions = new Int32Array(outcomes.length);
+  let count = 0;
+  for (let k = 0; k < outcomes.length; k++) if (outcomes[k] === outcome) positions[count++] = k;
+  if (count === 0) return undefined;
+  const chosen = positions.subarray(0, count);
+  return { domain: restrict(domain, chosen), targets: tabulate(count, (k) => indexAt(targets, chosen[k])) };
+}
+
+/**
+ * Splits instances into classes in which every condition on indices has one outcome, such as the two ends of a
+ * grid and its inside. Each class gets a template without those conditions.
+ */
+export function classify(
+  system: BoundSystem,
+  root: NodeId,
+  all: Instances,
+  into: Graph,
+): { instances: Instances; template: Template }[] {
+  const classes: { instances: Instances; template: Template }[] = [];
+  const queue = [{ instances: all, known: new Map<NodeId, boolean | undefined>() }];
+  for (const entry of queue) {
+    const { known } = entry;
+    const template = copyTemplate(system, [root], into, (condition) => {
+      if (known.has(condition)) return known.get(condition);
+      // Go on with the instances that agree with the first, and queue the others.
+      const { instances } = entry;
+      const outcomes = outcomesOf(system, condition, instances.domain);
+      const first = outcomes[0];
+      const mixed = TRUTHS.some((_, outcome) => outcome !== first && outcomes.includes(outcome));
+      for (const [outcome, truth] of mixed ? TRUTHS.entries() : []) {
+        const part = withOutcome(instances, outcomes, outcome);
+        if (part && outcome === first) entry.instances = part;
+        else if (part) queue.push({ instances: part, known: new Map(known).set(condition, truth) });
+      }
+      known.set(condition, TRUTHS[first]);
+      return TRUTHS[first];
+    });
+    classes.push({ instances: entry.instances, template });
+  }
+  return classes;
+}

@@ -1,0 +1,171 @@
+import { Graph, LIMITS, ONCE, enter, extend, repeatEach } from "@zeroset/expr";
+import type { BoundSystem, Domain, NodeId } from "@zeroset/expr";
+import { strided, tabulate, type IndexMap } from "../machine/index-map.js";
+import { Constants } from "./constants.js";
+import { groupByShape } from "./grouping.js";
+import { classify, restrict, type Instances } from "./instances.js";
+import type { Block, Input, Output, Program } from "./program.js";
+import { copyTemplate, type Template } from "./template.js";
+
+/** Turns a system into blocks. No loop is written out: a `for`, and the terms of a sum, stay one template. */
+export function lower(system: BoundSystem): { program: Program; constants: Constants } {
+  const lowering = new Lowering(system);
+  lowering.addWrittenEquations();
+  for (const { equation, domain, firstRow } of system.equations) {
+    if (domain.indices.length === 0) continue;
+    lowering.addFamily(
+      equation.residual,
+      { domain, targets: tabulate(domain.count, (k) => firstRow + k) },
+      "f",
+    );
+  }
+  const { graph, blocks, intermediateCount, constants } = lowering;
+  const [unknownCount, equationCount] = [system.unknowns.count, system.equationCount];
+  return {
+    program: { graph, blocks, unknownCount, equationCount, intermediateCount, shared: constants.shared },
+    constants,
+  };
+}
+
+class Lowering {
+  readonly graph = new Graph();
+  readonly blocks: Block[] = [];
+  readonly constants: Constants;
+  intermediateCount = 0;
+  private termCount = 0;
+  /** For a sum or product, the intermediate that holds it at each value of its free indices. */
+  private readonly sharedReductions = new Map<NodeId, Map<number | string, number>>();
+
+  constructor(private readonly system: BoundSystem) {
+    this.constants = new Constants(system);
+  }
+
+  /** The equations outside any `for`. They share subexpressions, or where they are many, loops. */
+  addWrittenEquations(): void {
+    const { system } = this;
+    const written = system.equations.filter(({ domain }) => domain.indices.length === 0);
+    if (written.length === 0) return;
+    const roots = written.map(({ equation }) => equation.residual);
+    const template = copyTemplate(system, roots, this.graph, (condition) => {
+      const value = system.evaluator.result(condition);
+      return Number.isNaN(value) ? undefined : value === 1;
+    });
+    const inputs = this.inputsOf(template, ONCE);
+    const outputs = template.roots.map((node, k): Output => ({
+      node,
+      to: "f",
+      at: strided(written[k].firstRow, 0),
+    }));
+    for (const block of groupByShape(this.graph, { count: 1, inputs, outputs })) this.blocks.push(block);
+  }
+
+  addFamily(root: NodeId, all: Instances, to: Output["to"]): void {
+    if (all.domain.count === 0) return;
+    for (const { instances, template } of classify(this.system, root, all, this.graph)) {
+      const inputs = this.inputsOf(template, instances.domain);
+      const outputs = [{ node: template.roots[0], to, at: instances.targets }];
+      this.blocks.push({ count: instances.domain.count, inputs, outputs });
+    }
+  }
+
+  private inputsOf({ leaves, aliases }: Template, domain: Domain): Input[] {
+    const { system } = this;
+    const { graph, evaluator } = system;
+    const eachInstance = (leaf: NodeId, valueOf: () => number): IndexMap =>
+      tabulate(graph.freeIndices(leaf).length === 0 ? 1 : domain.count, (k) => {
+        enter(evaluator, domain, k);
+        return valueOf();
+      });
+    for (const element of aliases) eachInstance(element, () => evaluator.result(element));
+    return leaves.map((leaf, k): Input => {
+      const node = this.graph.leaf("input", k);
+      if (system.dependence.isStatic(leaf)) return { node, ...this.constants.place(leaf, domain) };
+      if (graph.op(leaf) === "sum" || graph.op(leaf) === "prod")
+        return { node, from: "w", at: this.demand(leaf, domain) };
+      return { node, from: "x", at: eachInstance(leaf, () => system.positionOf(leaf)) };
+    });
+  }
+
+  /** The intermediate of a sum or product for each instance. Instances that need the same one share it. */
+  private demand(reduction: NodeId, domain: Domain): IndexMap {
+    const free = this.system.graph.freeIndices(reduction);
+    const first = this.intermediateCount;
+    if (free.length > 0 && free.length === domain.indices.length) {
+      this.addReduction(reduction, domain);
+      return tabulate(domain.count, (k) => first + k);
+    }
+    const known = this.sharedReductions.get(reduction) ?? new Map<number | string, number>();
+    this.sharedReductions.set(reduction, known);
+    const columns = free.map((index) => domain.values[domain.indices.indexOf(index)]);
+    const fresh: number[] = [];
+    const slots = tabulate(free.length === 0 ? 1 : domain.count, (k) => {
+      const key = columns.length === 1 ? columns[0][k] : columns.map((column) => column[k]).join();
+      const slot = known.get(key) ?? first + fresh.push(k) - 1;
+      known.set(key, slot);
+      return slot;
+    });
+    if (fresh.length > 0)
+      this.addReduction(
+        reduction,
+        restrict(domain, fresh, (index) => free.includes(index)),
+      );
+    return slots;
+  }
+
+  /** Computes a sum or product for each outer instance, into the next free intermediates. */
+  private addReduction(reduction: NodeId, outer: Domain): void {
+    const { graph, evaluator } = this.system;
+    const results = this.allocate(outer.count);
+    const [from, to, body] = [0, 1, 2].map((which) => graph.operand(reduction, which));
+    const range = { index: graph.payload(reduction), from, to };
+    const refusal = `The sums and products have more than ${LIMITS.terms} terms.`;
+    const { domain, starts } = extend(evaluator, outer, range, LIMITS.terms - this.termCount, refusal);
+    this.termCount += domain.count;
+    if (graph.op(reduction) === "sum") {
+      const slots = repeatEach(
+        new Int32Array(outer.count).map((_, k) => results + k),
+        starts,
+      );
+      this.addFamily(body, { domain, targets: tabulate(domain.count, (k) => slots[k]) }, "w");
+    } else {
+      const factors = this.allocate(domain.count);
+      this.addFamily(body, { domain, targets: tabulate(domain.count, (k) => factors + k) }, "w");
+      this.addRunningProducts(results, factors, starts);
+    }
+  }
+
+  /** A product is a chain, p[j] = p[j − 1]·factor[j], so its derivative needs no division by a factor. */
+  private addRunningProducts(results: number, factors: number, starts: Int32Array): void {
+    const { graph } = this;
+    const productCount = starts.length - 1;
+    const count = starts[productCount];
+    const links = this.allocate(count + productCount);
+    // Product k has links from starts[k] + k, which is 1, to starts[k + 1] + k, which is its result.
+    const link = (k: number, j: number): number => (j === starts[k + 1] ? results + k : links + j + k);
+    const ones = tabulate(productCount, (k) => link(k, starts[k]));
+    this.blocks.push({
+      count: productCount,
+      inputs: [],
+      outputs: [{ node: graph.number(1), to: "w", at: ones }],
+    });
+    if (count === 0) return;
+    const owners = repeatEach(
+      new Int32Array(productCount).map((_, k) => k),
+      starts,
+    );
+    const inputs: Input[] = [
+      { node: graph.leaf("input", 0), from: "w", at: tabulate(count, (j) => link(owners[j], j)) },
+      { node: graph.leaf("input", 1), from: "w", at: tabulate(count, (j) => factors + j) },
+    ];
+    const node = graph.add("mul", inputs[0].node, inputs[1].node);
+    this.blocks.push({
+      count,
+      inputs,
+      outputs: [{ node, to: "w", at: tabulate(count, (j) => link(owners[j], j + 1)) }],
+    });
+  }
+
+  private allocate(count: number): number {
+    return (this.intermediateCount += count) - count;
+  }
+}

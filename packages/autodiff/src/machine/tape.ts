@@ -1,0 +1,49 @@
+import { NONE, type Graph, type NodeId, type Operator, type OperatorName } from "@zeroset/expr";
+
+/** Computes register `target` from registers a, b and c. An absent operand is register 0. */
+export interface Instruction {
+  readonly op: OperatorName;
+  readonly operator: Operator;
+  readonly target: number;
+  readonly a: number;
+  readonly b: number;
+  readonly c: number;
+}
+
+/** Part of a flat graph as a straight list of instructions, each register written once. */
+export interface Tape {
+  /** For each register, its value if it is a constant. */
+  readonly constants: readonly (number | undefined)[];
+  /** The leaves that the outputs depend on, which the caller must load. */
+  readonly inputs: readonly { leaf: NodeId; register: number }[];
+  readonly instructions: readonly Instruction[];
+  readonly outputs: readonly number[];
+}
+
+/** Lists what the outputs need, and rounds and folds the constants. */
+export function buildTape(graph: Graph, outputs: readonly NodeId[]): Tape {
+  const constants: (number | undefined)[] = [0];
+  const inputs: { leaf: NodeId; register: number }[] = [];
+  const instructions: Instruction[] = [];
+  const registers = new Map<NodeId, number>();
+  const registerOf = (node: NodeId): number => (node === NONE ? 0 : (registers.get(node) ?? 0));
+  for (const node of graph.postorder(outputs)) {
+    const target = constants.length;
+    const op = graph.op(node);
+    const operator = graph.operator(node);
+    let value: number | undefined;
+    if (operator) {
+      const a = registerOf(graph.operand(node, 0));
+      const b = registerOf(graph.operand(node, 1));
+      const c = registerOf(graph.operand(node, 2));
+      const [p, q, r] = [constants[a], constants[b], constants[c]];
+      if (p !== undefined && q !== undefined && r !== undefined) value = operator.apply(p, q, r);
+      else instructions.push({ op: op as OperatorName, operator, target, a, b, c });
+    } else if (op === "number") value = graph.value(node);
+    else if (op === "pi" || op === "e") value = op === "pi" ? Math.PI : Math.E;
+    else inputs.push({ leaf: node, register: target });
+    constants.push(value);
+    registers.set(node, target);
+  }
+  return { constants, inputs, instructions, outputs: outputs.map(registerOf) };
+}

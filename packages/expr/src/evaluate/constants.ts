@@ -1,0 +1,13 @@
+/**
+ * The constant that a name stands for when the user has not supplied or declared it.
+ * @internal
+ */
+export function constantNamed(name: string): "pi" | "e" | undefined {
+  if (name === "pi" || name === "π") return "pi";
+  return name === "e" ? "e" : undefined;
+}
+
+export function constantValue(name: string): number | undefined {
+  const constant = constantNamed(name);
+  return constant && (constant === "pi" ? Math.PI : Math.E);
+}

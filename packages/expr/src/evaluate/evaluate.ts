@@ -1,0 +1,59 @@
+import { ZerosetError } from "../error.js";
+import type { Expression, ExpressionLike } from "../graph/expression.js";
+import type { NodeId } from "../graph/graph.js";
+import { elementName } from "../syntax/names.js";
+import { describeValue, toExpression } from "../syntax/parse.js";
+import { suggest } from "../syntax/suggest.js";
+import type { NamedValues } from "../system/types.js";
+import { constantValue } from "./constants.js";
+import { Evaluator } from "./evaluator.js";
+
+/**
+ * The value of an expression. Outside a function's domain it is NaN.
+ * An element is supplied by its own name, as in `{ "x[1]": 2 }`.
+ */
+export function evaluate(expression: ExpressionLike, values: Readonly<Record<string, number>> = {}): number {
+  requireRecord(values, "values");
+  const parsed = toExpression(expression, (name) => Object.hasOwn(values, name));
+  return evaluatorWith(parsed, values).result(parsed.root);
+}
+
+/** An evaluator that takes every name's value from a record. */
+export function evaluatorWith({ graph, source }: Expression, values: NamedValues): Evaluator {
+  const valueOf = (name: string, node: NodeId): number => {
+    const value: unknown = Object.hasOwn(values, name) ? values[name] : constantValue(name);
+    if (typeof value === "number") return value;
+    if (value !== undefined) {
+      throw new ZerosetError(
+        "argument",
+        `The value of "${name}" must be a number, not ${describeValue(value)}.`,
+      );
+    }
+    throw evaluator.error(
+      "unknown-name",
+      `"${name}" has no value.${suggest(name, Object.keys(values))}`,
+      node,
+    );
+  };
+  const evaluator: Evaluator = new Evaluator(
+    graph,
+    {
+      symbol: (node) => valueOf(graph.name(node), node),
+      element: (node, subscripts) => valueOf(elementName(graph.name(node), subscripts), node),
+    },
+    source,
+  );
+  return evaluator;
+}
+
+/**
+ * Throws unless the value is an object that can hold values by name.
+ * @internal
+ */
+export function requireRecord(value: unknown, label: string): void {
+  if (typeof value === "object" && value !== null && !(Symbol.iterator in value)) return;
+  throw new ZerosetError(
+    "argument",
+    `${label} must be an object such as { x: 1 }, not ${describeValue(value)}.`,
+  );
+}

@@ -1,0 +1,280 @@
+import { OPERATORS, STRUCTURES, type Op, type Operator, type OperatorName } from "./operators.js";
+
+/**
+ * A node of a graph. Operands always have smaller handles than the nodes that use them.
+ * @internal
+ */
+export type NodeId = number;
+
+/**
+ * No node: an absent operand.
+ * @internal
+ */
+export const NONE: NodeId = -1;
+
+/** The loop index that runs over the rows of a data table. */
+export const ROW_INDEX = 0;
+
+const OPS: readonly Op[] = [...(Object.keys(OPERATORS) as OperatorName[]), ...STRUCTURES];
+const CODES = new Map(OPS.map((op, code) => [op, code]));
+const ROWS: readonly (Operator | undefined)[] = Object.values(OPERATORS);
+
+// The fields of a node. The first five identify it.
+const CODE = 0;
+const OPERANDS = 1;
+const PAYLOAD = 4;
+const POSITION = 5;
+const SCOPE = 6;
+const DEPTH = 7;
+const VISIT = 8;
+const FIELDS = 9;
+
+function hash(code: number, a: number, b: number, c: number, payload: number): number {
+  let h = Math.imul(code ^ (payload << 7), 0x9e3779b1);
+  h = Math.imul(h ^ (h >>> 15) ^ a, 0x85ebca6b);
+  h = Math.imul(h ^ (h >>> 13) ^ b ^ (c << 11), 0xc2b2ae35);
+  return h ^ (h >>> 16);
+}
+
+/** Gives each distinct key a small number. */
+class Interned<Key> {
+  readonly keys: Key[] = [];
+  private readonly ids = new Map<Key, number>();
+
+  id(key: Key): number {
+    let id = this.ids.get(key);
+    if (id === undefined) this.ids.set(key, (id = this.keys.push(key) - 1));
+    return id;
+  }
+}
+
+/**
+ * Expressions as a hash-consed graph: equal subexpressions are one node. Nodes are only ever added.
+ * @internal
+ */
+export class Graph {
+  size = 0;
+  /** The offset in the source text that new nodes record. */
+  position = NONE;
+  /** The name of each loop index. */
+  readonly indexNames: string[] = ["row"];
+  private nodes = new Int32Array(64 * FIELDS);
+  /** Open addressing; holds a handle plus one, or 0. */
+  private table = new Int32Array(128);
+  private readonly names = new Interned<string>();
+  /** A literal is a double, or its digits where the double's shortest decimal form would lose some. */
+  private readonly literals = new Interned<number | string>();
+  /** The distinct sets of free indices. */
+  private readonly scopes: (readonly number[])[] = [[]];
+  private visit = 0;
+
+  op(node: NodeId): Op {
+    return OPS[this.nodes[node * FIELDS + CODE]];
+  }
+
+  /** The node's row in the table of operators, if it is an operator. */
+  operator(node: NodeId): Operator | undefined {
+    const code = this.nodes[node * FIELDS + CODE];
+    return code < ROWS.length ? ROWS[code] : undefined;
+  }
+
+  /** Operand 0, 1 or 2, or NONE. */
+  operand(node: NodeId, which: number): NodeId {
+    return this.nodes[node * FIELDS + OPERANDS + which];
+  }
+
+  payload(node: NodeId): number {
+    return this.nodes[node * FIELDS + PAYLOAD];
+  }
+
+  /** Where the node first appears in the source text. */
+  positionOf(node: NodeId): number {
+    return this.nodes[node * FIELDS + POSITION];
+  }
+
+  /** The name of a symbol, a column, or an element's family. */
+  name(node: NodeId): string {
+    return this.names.keys[this.payload(node)];
+  }
+
+  /** The double nearest to a number node. */
+  value(node: NodeId): number {
+    return Number(this.literals.keys[this.payload(node)]);
+  }
+
+  /** The decimal that a number node means exactly. */
+  digits(node: NodeId): string {
+    return String(this.literals.keys[this.payload(node)]);
+  }
+
+  /** The value of a literal or a negated literal, if its shortest decimal form is what it means. */
+  literal(node: NodeId): number | undefined {
+    const negated = this.op(node) === "neg";
+    const leaf = negated ? this.operand(node, 0) : node;
+    const key = this.op(leaf) === "number" ? this.literals.keys[this.payload(leaf)] : undefined;
+    if (typeof key !== "number") return undefined;
+    return negated ? -key : key;
+  }
+
+  /** The loop indices that the node's value depends on, ascending. */
+  freeIndices(node: NodeId): readonly number[] {
+    return this.scopes[this.nodes[node * FIELDS + SCOPE]];
+  }
+
+  /** 0 if the node holds no element, sum or product; else how deeply these and their guards nest. */
+  indexedDepth(node: NodeId): number {
+    return node === NONE ? 0 : this.nodes[node * FIELDS + DEPTH];
+  }
+
+  /** A literal. A negative one is a negated positive one, as it parses. */
+  number(value: number): NodeId {
+    if (value < 0) return this.add("neg", this.number(-value));
+    return this.leaf("number", this.literals.id(value));
+  }
+
+  /** A literal with more digits than a double holds. */
+  decimal(digits: string): NodeId {
+    return this.leaf("number", this.literals.id(digits));
+  }
+
+  symbol(name: string): NodeId {
+    return this.leaf("symbol", this.names.id(name));
+  }
+
+  named(op: "element" | "column", name: string, at: NodeId): NodeId {
+    return this.add(op, at, NONE, NONE, this.names.id(name));
+  }
+
+  leaf(op: Op, payload = 0): NodeId {
+    return this.add(op, NONE, NONE, NONE, payload);
+  }
+
+  /** A leaf of another graph, in this one. */
+  adopt(from: Graph, leaf: NodeId): NodeId {
+    const op = from.op(leaf);
+    if (op === "symbol") return this.symbol(from.name(leaf));
+    const payload = from.payload(leaf);
+    return this.leaf(op, op === "number" ? this.literals.id(from.literals.keys[payload]) : payload);
+  }
+
+  /** The one node with this operator and these operands. Nothing is simplified. */
+  add(op: Op, a: NodeId, b = NONE, c = NONE, payload = 0): NodeId {
+    const code = CODES.get(op) ?? NONE;
+    const { nodes, table } = this;
+    const mask = table.length - 1;
+    let slot = hash(code, a, b, c, payload) & mask;
+    for (; table[slot] !== 0; slot = (slot + 1) & mask) {
+      const at = (table[slot] - 1) * FIELDS;
+      const sameOperands = nodes[at + 1] === a && nodes[at + 2] === b && nodes[at + 3] === c;
+      if (sameOperands && nodes[at] === code && nodes[at + PAYLOAD] === payload) return table[slot] - 1;
+    }
+    const at = this.size * FIELDS;
+    nodes[at + CODE] = code;
+    nodes[at + OPERANDS] = a;
+    nodes[at + OPERANDS + 1] = b;
+    nodes[at + OPERANDS + 2] = c;
+    nodes[at + PAYLOAD] = payload;
+    nodes[at + POSITION] = this.position;
+    nodes[at + SCOPE] = this.scopeOf(op, a, b, c, payload);
+    nodes[at + DEPTH] = this.depthOf(op, a, b, c);
+    table[slot] = ++this.size;
+    if (this.size * FIELDS === nodes.length) this.grow();
+    return this.size - 1;
+  }
+
+  /** Node `node` of graph `from`, with each operand replaced by its image. */
+  rebuild(from: Graph, node: NodeId, image: (operand: NodeId) => NodeId): NodeId {
+    const a = from.operand(node, 0);
+    if (a === NONE) return this.adopt(from, node);
+    const b = from.operand(node, 1);
+    const c = from.operand(node, 2);
+    return this.add(
+      from.op(node),
+      image(a),
+      b === NONE ? b : image(b),
+      c === NONE ? c : image(c),
+      from.payload(node),
+    );
+  }
+
+  /**
+   * The nodes that the roots depend on, each once and after its operands. `follow` gives a bit for each
+   * operand to enter (1, 2, 4), and must not walk this graph itself.
+   */
+  postorder(roots: readonly NodeId[], follow?: (node: NodeId) => number): NodeId[] {
+    const { nodes } = this;
+    const visit = ++this.visit;
+    const order: NodeId[] = [];
+    // A complemented handle on the stack is a node whose operands are done.
+    const stack = roots.slice().reverse();
+    for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
+      if (node < 0) order.push(~node);
+      if (node < 0 || nodes[node * FIELDS + VISIT] === visit) continue;
+      nodes[node * FIELDS + VISIT] = visit;
+      stack.push(~node);
+      const mask = follow ? follow(node) : 7;
+      for (let which = 2; which >= 0; which--) {
+        const operand = nodes[node * FIELDS + OPERANDS + which];
+        if (operand !== NONE && (mask >> which) & 1) stack.push(operand);
+      }
+    }
+    return order;
+  }
+
+  /** The root with some nodes replaced. Only nodes that pass `affected` are looked into. */
+  substitute(
+    root: NodeId,
+    replaced: ReadonlyMap<NodeId, NodeId>,
+    affected?: (node: NodeId) => boolean,
+  ): NodeId {
+    const images = new Map(replaced);
+    const image = (node: NodeId): NodeId => images.get(node) ?? node;
+    const enters = (node: NodeId): boolean => !replaced.has(node) && (affected?.(node) ?? true);
+    for (const node of this.postorder([root], (node) => (enters(node) ? 7 : 0))) {
+      if (enters(node)) images.set(node, this.rebuild(this, node, image));
+    }
+    return image(root);
+  }
+
+  private scopeOf(op: Op, a: NodeId, b: NodeId, c: NodeId, payload: number): number {
+    if (op === "index") return this.scopes.push([payload]) - 1;
+    if (this.scopes.length === 1) return 0;
+    const scope = (node: NodeId): number => (node === NONE ? 0 : this.nodes[node * FIELDS + SCOPE]);
+    let last = scope(c);
+    if (op === "sum" || op === "prod") {
+      const outer = this.scopes[last].filter((index) => index !== payload);
+      last = outer.length === 0 ? 0 : this.scopes.push(outer) - 1;
+    }
+    return this.union(this.union(scope(a), scope(b)), last);
+  }
+
+  private union(first: number, second: number): number {
+    if (first === second || second === 0) return first;
+    if (first === 0) return second;
+    const indices = [...new Set([...this.scopes[first], ...this.scopes[second]])];
+    if (indices.length === this.scopes[first].length) return first;
+    return this.scopes.push(indices.sort((i, j) => i - j)) - 1;
+  }
+
+  private depthOf(op: Op, a: NodeId, b: NodeId, c: NodeId): number {
+    const first = this.indexedDepth(a);
+    const rest = Math.max(this.indexedDepth(b), this.indexedDepth(c));
+    if (op === "element") return Math.max(first, 1);
+    const guards = rest > 0 && (op === "if" || op === "and" || op === "or");
+    return Math.max(first, guards || op === "sum" || op === "prod" ? rest + 1 : rest);
+  }
+
+  private grow(): void {
+    const nodes = new Int32Array(this.nodes.length * 2);
+    nodes.set(this.nodes);
+    const table = new Int32Array(this.table.length * 2);
+    const mask = table.length - 1;
+    for (let node = 0, at = 0; node < this.size; node++, at += FIELDS) {
+      let slot = hash(nodes[at], nodes[at + 1], nodes[at + 2], nodes[at + 3], nodes[at + PAYLOAD]) & mask;
+      while (table[slot] !== 0) slot = (slot + 1) & mask;
+      table[slot] = node + 1;
+    }
+    this.nodes = nodes;
+    this.table = table;
+  }
+}

@@ -1,0 +1,146 @@
+import { erf, erfc, power } from "./special.js";
+
+/**
+ * How tightly each kind of operator binds. The parser and the printers share it.
+ * @internal
+ */
+export const PRECEDENCE = {
+  or: 1,
+  and: 2,
+  not: 3,
+  comparison: 4,
+  sum: 5,
+  product: 6,
+  sign: 7,
+  power: 8,
+  atom: 9,
+} as const;
+
+/** @internal */
+export interface Operator {
+  readonly arity: 1 | 2 | 3;
+  readonly apply: (a: number, b: number, c: number) => number;
+  /** How a prefix or infix operator is written. A function is written as its name. */
+  readonly symbol?: string;
+  readonly precedence?: number;
+}
+
+type Apply = Operator["apply"];
+
+function call(arity: Operator["arity"], apply: Apply): Operator {
+  return { arity, apply };
+}
+
+function infix(symbol: string, precedence: number, apply: Apply): Operator {
+  return { arity: 2, apply, symbol, precedence };
+}
+
+function prefix(symbol: string, precedence: number, apply: Apply): Operator {
+  return { arity: 1, apply, symbol, precedence };
+}
+
+/**
+ * The value and syntax of every operator. A condition is 1, 0, or NaN when it compares a NaN, so that a
+ * domain error cannot pick a branch.
+ * @internal
+ */
+export const OPERATORS = {
+  add: infix("+", PRECEDENCE.sum, (a, b) => a + b),
+  sub: infix("-", PRECEDENCE.sum, (a, b) => a - b),
+  mul: infix("*", PRECEDENCE.product, (a, b) => a * b),
+  div: infix("/", PRECEDENCE.product, (a, b) => a / b),
+  neg: prefix("-", PRECEDENCE.sign, (a) => -a),
+  pow: infix("^", PRECEDENCE.power, power),
+  /** The product of the chain rule, where zero wins over infinity and NaN. No text parses to it. */
+  weigh: infix("*", PRECEDENCE.product, (a, b) => (a === 0 || b === 0 ? 0 : a * b)),
+
+  lt: infix("<", PRECEDENCE.comparison, (a, b) => (a < b ? 1 : a >= b ? 0 : NaN)),
+  le: infix("<=", PRECEDENCE.comparison, (a, b) => (a <= b ? 1 : a > b ? 0 : NaN)),
+  gt: infix(">", PRECEDENCE.comparison, (a, b) => (a > b ? 1 : a <= b ? 0 : NaN)),
+  ge: infix(">=", PRECEDENCE.comparison, (a, b) => (a >= b ? 1 : a < b ? 0 : NaN)),
+  eq: infix("==", PRECEDENCE.comparison, (a, b) => (a === b ? 1 : a < b || a > b ? 0 : NaN)),
+  ne: infix("!=", PRECEDENCE.comparison, (a, b) => (a === b ? 0 : a < b || a > b ? 1 : NaN)),
+  and: infix("and", PRECEDENCE.and, (a, b) => (a === 0 || b === 0 ? 0 : a * b)),
+  or: infix("or", PRECEDENCE.or, (a, b) => (a === 1 || b === 1 ? 1 : a + b)),
+  not: prefix("not", PRECEDENCE.not, (a) => 1 - a),
+  if: call(3, (condition, a, b) => (condition === 1 ? a : condition === 0 ? b : NaN)),
+
+  sin: call(1, Math.sin),
+  cos: call(1, Math.cos),
+  tan: call(1, Math.tan),
+  sec: call(1, (a) => 1 / Math.cos(a)),
+  csc: call(1, (a) => 1 / Math.sin(a)),
+  cot: call(1, (a) => 1 / Math.tan(a)),
+  asin: call(1, Math.asin),
+  acos: call(1, Math.acos),
+  atan: call(1, Math.atan),
+  atan2: call(2, Math.atan2),
+  sinh: call(1, Math.sinh),
+  cosh: call(1, Math.cosh),
+  tanh: call(1, Math.tanh),
+  asinh: call(1, Math.asinh),
+  acosh: call(1, Math.acosh),
+  atanh: call(1, Math.atanh),
+  exp: call(1, Math.exp),
+  expm1: call(1, Math.expm1),
+  log: call(1, Math.log),
+  log10: call(1, Math.log10),
+  log2: call(1, Math.log2),
+  log1p: call(1, Math.log1p),
+  sqrt: call(1, Math.sqrt),
+  cbrt: call(1, Math.cbrt),
+  hypot: call(2, (a, b) => Math.hypot(a, b)),
+  erf: call(1, erf),
+  erfc: call(1, erfc),
+  abs: call(1, Math.abs),
+  sign: call(1, Math.sign),
+  min: call(2, (a, b) => Math.min(a, b)),
+  max: call(2, (a, b) => Math.max(a, b)),
+  floor: call(1, Math.floor),
+  ceil: call(1, Math.ceil),
+};
+
+/** @internal */
+export type OperatorName = keyof typeof OPERATORS;
+
+/**
+ * Nodes that are not operators. A flat graph holds only operators and the first four.
+ *
+ * - `number`, `symbol`: a literal and a name. `pi`, `e`: the constants, once no user's name hides them.
+ * - `input`: argument number `payload` of a template.
+ * - `index`: the value of loop index number `payload`.
+ * - `element`: the element of family `payload` at the `subscript` list a. A list node holds a, then the rest in b.
+ * - `alias`: element a of an indexed `let`, which stands for b once its subscripts prove to be in range.
+ * - `column`: row a of the data column named `payload`.
+ * - `sum`, `prod`: of c, as index number `payload` runs from a to b.
+ */
+export const STRUCTURES = [
+  "number",
+  "symbol",
+  "pi",
+  "e",
+  "input",
+  "index",
+  "element",
+  "subscript",
+  "alias",
+  "column",
+  "sum",
+  "prod",
+] as const;
+
+/** @internal */
+export type Op = OperatorName | (typeof STRUCTURES)[number];
+
+/** @internal */
+export function isOperator(op: string): op is OperatorName {
+  return Object.hasOwn(OPERATORS, op);
+}
+
+/**
+ * Whether the operator gives true or false, not a number.
+ * @internal
+ */
+export function isCondition(op: Op): boolean {
+  return isOperator(op) && (OPERATORS[op].precedence ?? PRECEDENCE.atom) <= PRECEDENCE.comparison;
+}

@@ -1,0 +1,56 @@
+// What pasted and typographic characters mean.
+
+/** Each spelling of a mark, and the plain one that it stands for. */
+export const MARKS: ReadonlyMap<string, string> = new Map([
+  ...["<=", ">=", "==", "!=", "..", "+", "-", "*", "/", "^", "=", "<", ">", ",", ":"].map(
+    (mark) => [mark, mark] as const,
+  ),
+  ...["(", ")", "[", "]", "{", "}"].map((mark) => [mark, mark] as const),
+  ...["−", "–", "‐", "‑"].map((mark) => [mark, "-"] as const),
+  ...["×", "·", "⋅", "∙", "∗"].map((mark) => [mark, "*"] as const),
+  ...["÷", "∕", "⁄"].map((mark) => [mark, "/"] as const),
+  ["**", "^"],
+  ["≤", "<="],
+  ["≥", ">="],
+  ["≠", "!="],
+]);
+
+/** Signs that stand for a name. */
+export const SIGN_NAMES: ReadonlyMap<string, string> = new Map([
+  ["√", "sqrt"],
+  ["∛", "cbrt"],
+  ["∞", "inf"],
+]);
+
+/** π is a name of its own, so that `2πr` is a product. */
+export const NAME = /π[\d_₀-₉]\w*|π|(?!π)[\p{L}_](?:(?!π)[\p{L}\p{M}\d_₀-₉])*/uy;
+export const BRACED_SUBSCRIPT = /\{\s*(\w+)\s*\}/y;
+/** `Math.sin`, `np.exp`: the prefix is dropped. */
+export const LIBRARY_MEMBER = /(?:Math|math|np|numpy|jnp|sp|sympy)\.([A-Za-z]\w*)/y;
+export const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
+export const BLANK = /[\p{Zs}\v\f\u200b\u2060\ufeff]/uy;
+
+const ADVICE: ReadonlyMap<string, string> = new Map([
+  ["|", "Write abs(x) for |x|, and `or` in a condition."],
+  ["&", "Write `and` in a condition."],
+  ["!", "There is no factorial; in a condition, write `not` or `!=`."],
+  ["%", "There is no remainder or percent; a comment starts with #."],
+  ["\\", "LaTeX is not read: write sin(x) for \\sin x, and a/b for \\frac{a}{b}."],
+  ["'", "A name has only letters, digits and _."],
+  ["°", "Angles are in radians: multiply degrees by pi/180."],
+  ["?", "Write if(condition, a, b)."],
+  [".", "A range is written 1..n, and operators take no dot."],
+  ["\0", "The text may be UTF-16 that was read as UTF-8."],
+  ["\ufffd", "The text was decoded with the wrong encoding."],
+]);
+
+export function describeStrayCharacter(character: string): string {
+  const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+  const shown = /[\p{C}\p{Z}]/u.test(character) ? `U+${code}` : `"${character}"`;
+  return `Unexpected character ${shown}. ${ADVICE.get(character) ?? ""}`.trim();
+}
+
+/** Raised or lowered digits as plain ones. */
+export function plainDigits(text: string): string {
+  return text.replace(/[⁺⁻⁰¹²³⁴-⁹₀-₉]/g, (digit) => (digit === "⁻" ? "-" : digit.normalize("NFKC")));
+}

@@ -1,0 +1,154 @@
+import { NONE, type Graph, type NodeId } from "../graph/graph.js";
+import { OPERATORS, PRECEDENCE, isCondition, type OperatorName } from "../graph/operators.js";
+import type { Lexer } from "./lexer.js";
+
+/** The operators that group from the left, by their symbol. */
+const INFIX: ReadonlyMap<string, OperatorName> = new Map([
+  ...(["add", "sub", "mul", "div", "lt", "le", "gt", "ge", "eq", "ne", "and", "or"] as const).map(
+    (op) => [OPERATORS[op].symbol ?? op, op] as const,
+  ),
+  ["=", "eq"],
+]);
+
+const precedenceOf = (op: OperatorName): number => OPERATORS[op].precedence ?? PRECEDENCE.atom;
+
+/** Precedence climbing over operators. It recurses on brackets only, never on the length of a formula. */
+export abstract class OperatorParser {
+  /** Inside the condition of an `if`, where comparisons, `and`, `or` and `not` are operators. */
+  protected inCondition = false;
+  /** In the start of a `var`, which the word `in` ends. */
+  protected beforeBounds = false;
+
+  protected constructor(
+    protected readonly lexer: Lexer,
+    protected readonly graph: Graph,
+  ) {}
+
+  /** A number, name, call or bracket. */
+  protected abstract primary(): NodeId;
+
+  /** An expression whose operators bind at least this tightly. */
+  protected operators(least: number): NodeId {
+    const { lexer } = this;
+    const { start } = lexer.token;
+    let left = this.inCondition && lexer.at("not") ? this.negatedCondition() : this.factor();
+    let last: OperatorName | undefined;
+    let lastRight = NONE;
+    for (;;) {
+      const written = this.infix();
+      const op = written ?? (this.atFactor() ? "mul" : undefined);
+      if (op === undefined || precedenceOf(op) < least) return left;
+      const at = lexer.token.start;
+      if (written) lexer.advance();
+      else this.checkJuxtaposition();
+      const right = this.operators(precedenceOf(op) + 1);
+      if (!written && last === "div") this.warnOfReading(start, at);
+      // a < b < c is a < b and b < c.
+      const chained =
+        last && precedenceOf(last) === PRECEDENCE.comparison && precedenceOf(op) === precedenceOf(last);
+      left = chained
+        ? this.build(at, "and", left, this.build(at, op, lastRight, right))
+        : this.build(at, op, left, right);
+      last = op;
+      lastRight = right;
+    }
+  }
+
+  /** Whether the token begins a factor, which after another one means a product. */
+  protected atFactor(): boolean {
+    const { kind, text } = this.lexer.token;
+    if (kind === "name") return this.infix() === undefined && !(this.beforeBounds && text === "in");
+    return kind === "number" || text === "(" || text === "[" || text === "{";
+  }
+
+  protected requireNumber(node: NodeId, at: number): NodeId {
+    if (!this.inCondition || !isCondition(this.graph.op(node))) return node;
+    throw this.lexer.source.error("syntax", "A condition is not a number. Write if(condition, 1, 0).", at);
+  }
+
+  protected requireCondition(node: NodeId, at: number): NodeId {
+    if (isCondition(this.graph.op(node))) return node;
+    throw this.lexer.source.error("syntax", "A condition is needed here, such as x > 0.", at);
+  }
+
+  private infix(): OperatorName | undefined {
+    const op = INFIX.get(this.lexer.token.text);
+    return op && (this.inCondition || precedenceOf(op) > PRECEDENCE.comparison) ? op : undefined;
+  }
+
+  private build(at: number, op: OperatorName, a: NodeId, b = NONE): NodeId {
+    if (this.inCondition) {
+      for (const operand of b === NONE ? [a] : [a, b]) {
+        if (precedenceOf(op) < PRECEDENCE.comparison) this.requireCondition(operand, at);
+        else this.requireNumber(operand, at);
+      }
+    }
+    this.graph.position = at;
+    return this.graph.add(op, a, b);
+  }
+
+  private negatedCondition(): NodeId {
+    const { start } = this.lexer.token;
+    let count = 0;
+    while (this.lexer.take("not")) count++;
+    let node = this.operators(PRECEDENCE.comparison);
+    while (count-- > 0) node = this.build(start, "not", node);
+    return node;
+  }
+
+  /** Signs and a tower of powers: -a^-b^c is -(a^(-(b^c))). */
+  private factor(): NodeId {
+    const { lexer } = this;
+    const tower: { minuses: number; base: NodeId; start: number }[] = [];
+    do {
+      const { start } = lexer.token;
+      let minuses = 0;
+      while (lexer.at("-") || lexer.at("+")) if (lexer.advance().text === "-") minuses++;
+      tower.push({ minuses, base: this.raised(this.primary()), start });
+    } while (lexer.take("^"));
+    if (tower.length === 2) this.checkExponent(tower[0].base, tower[0].start);
+    let node = NONE;
+    for (let level = tower.length - 1; level >= 0; level--) {
+      const { minuses, base, start } = tower[level];
+      node = node === NONE ? base : this.build(start, "pow", base, node);
+      for (let k = 0; k < minuses; k++) node = this.build(start, "neg", node);
+    }
+    return node;
+  }
+
+  /** x² and x⁻¹. */
+  private raised(base: NodeId): NodeId {
+    if (this.lexer.token.kind !== "superscript") return base;
+    const { text, start } = this.lexer.advance();
+    return this.build(start, "pow", base, this.graph.number(Number(text)));
+  }
+
+  private checkJuxtaposition(): void {
+    const { token, previous } = this.lexer;
+    if (token.kind !== "number" || (previous.kind !== "number" && previous.kind !== "name")) return;
+    const advice = previous.kind === "number" ? "A number has no spaces and one point." : "";
+    throw this.lexer.expected("an operator", advice || `Write ${previous.text}*${token.text} for a product.`);
+  }
+
+  /** e^2x is e^2 times x, as x^2y is x^2 times y; but there a writer may mean e^(2x). */
+  private checkExponent(base: NodeId, start: number): void {
+    const { token, previous, source } = this.lexer;
+    if (token.kind !== "name" || previous.kind !== "number" || previous.end !== token.start) return;
+    const op = this.graph.op(base);
+    if (op !== "number" && !(op === "symbol" && this.graph.name(base) === "e")) return;
+    const reading = `(${source.quote(start, previous.end)})*${token.text}`;
+    source.warn(
+      `"${source.quote(start, token.end)}" is read as ${reading}. Bracket a longer exponent.`,
+      start,
+    );
+  }
+
+  private warnOfReading(start: number, at: number): void {
+    const { source, previous } = this.lexer;
+    const reading = `(${source.quote(start, at)})*${source.quote(at, previous.end)}`;
+    source.warn(
+      `"${source.quote(start, previous.end)}" is read as ${reading}. Bracket a longer divisor.`,
+      at,
+    );
+  }
+}

@@ -1,0 +1,68 @@
+import type { Evaluator } from "../evaluate/evaluator.js";
+import type { Range } from "../syntax/tree.js";
+
+/**
+ * The instances of a loop: for each of its indices, the value in every instance.
+ * @internal
+ */
+export interface Domain {
+  readonly count: number;
+  readonly indices: readonly number[];
+  readonly values: readonly Int32Array[];
+}
+
+/**
+ * The one instance of what is in no loop.
+ * @internal
+ */
+export const ONCE: Domain = { count: 1, indices: [], values: [] };
+
+/**
+ * Gives the loop indices their values in one instance.
+ * @internal
+ */
+export function enter(evaluator: Evaluator, { indices, values }: Domain, instance: number): void {
+  for (let k = 0; k < indices.length; k++) evaluator.indices[indices[k]] = values[k][instance];
+}
+
+/**
+ * Runs one more index inside a domain. Instance k becomes instances `starts[k]` to `starts[k + 1] - 1`.
+ * They are counted first, and more than `room` of them are refused.
+ * @internal
+ */
+export function extend(
+  evaluator: Evaluator,
+  outer: Domain,
+  range: Range,
+  room: number,
+  refusal: string,
+): { domain: Domain; starts: Int32Array } {
+  const firsts = new Int32Array(outer.count);
+  const starts = new Int32Array(outer.count + 1);
+  for (let k = 0; k < outer.count; k++) {
+    enter(evaluator, outer, k);
+    firsts[k] = evaluator.integer(range.from);
+    const end = starts[k] + Math.max(evaluator.integer(range.to) - firsts[k] + 1, 0);
+    if (end > room) throw evaluator.error("limit", refusal, range.to);
+    starts[k + 1] = end;
+  }
+  const count = starts[outer.count];
+  const inner = new Int32Array(count);
+  for (let k = 0; k < outer.count; k++) {
+    for (let at = starts[k], value = firsts[k]; at < starts[k + 1]; at++) inner[at] = value++;
+  }
+  const values = [...outer.values.map((column) => repeatEach(column, starts)), inner];
+  return { domain: { count, indices: [...outer.indices, range.index], values }, starts };
+}
+
+/**
+ * Each value of an outer instance, once for each of its inner ones.
+ * @internal
+ */
+export function repeatEach(column: Int32Array, starts: Int32Array): Int32Array {
+  const repeated = new Int32Array(starts[column.length]);
+  for (let k = 0; k < column.length; k++) {
+    for (let at = starts[k]; at < starts[k + 1]; at++) repeated[at] = column[k];
+  }
+  return repeated;
+}

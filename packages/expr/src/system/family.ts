@@ -1,0 +1,65 @@
+import type { Evaluator } from "../evaluate/evaluator.js";
+import type { NodeId } from "../graph/graph.js";
+import { elementName } from "../syntax/names.js";
+import type { Declaration } from "../syntax/tree.js";
+
+/** The elements of a declared name, numbered with the last subscript running fastest. A plain name has one. */
+export class Family {
+  readonly count: number;
+  private readonly firsts: number[];
+  private readonly lengths: number[];
+
+  constructor(
+    readonly declaration: Declaration,
+    evaluator: Evaluator,
+  ) {
+    const { ranges } = declaration;
+    this.firsts = ranges.map(({ from }) => evaluator.integer(from));
+    this.lengths = ranges.map(({ to }, k) => Math.max(evaluator.integer(to) - this.firsts[k] + 1, 0));
+    this.count = this.lengths.reduce((product, length) => product * length, 1);
+  }
+
+  /** The number of an element, or -1 if it is out of range. */
+  offsetOf(subscripts: readonly number[]): number {
+    const { firsts, lengths } = this;
+    let offset = 0;
+    for (let k = 0; k < lengths.length; k++) {
+      const along = subscripts[k] - firsts[k];
+      if (!(along >= 0 && along < lengths[k])) return -1;
+      offset = offset * lengths[k] + along;
+    }
+    return subscripts.length === lengths.length ? offset : -1;
+  }
+
+  /** As `offsetOf`, for an element in the text, where being out of range is an error. */
+  checkedOffset(element: NodeId, subscripts: readonly number[], evaluator: Evaluator): number {
+    const offset = this.offsetOf(subscripts);
+    if (offset >= 0) return offset;
+    const { name } = this.declaration;
+    const ranges = this.firsts.map((first, k) => `${first}..${first + this.lengths[k] - 1}`).join(", ");
+    const problem = `${elementName(name, subscripts)} is out of range${evaluator.when(element)}`;
+    throw evaluator.error("index", `${problem}: the declaration is ${name}[${ranges}].`, element);
+  }
+
+  nameOf(offset: number): string {
+    const { name, ranges } = this.declaration;
+    return ranges.length === 0
+      ? name
+      : elementName(
+          name,
+          ranges.map((_, k) => this.subscript(offset, k)),
+        );
+  }
+
+  /** Gives the declaration's own indices their values at one element. */
+  enter(evaluator: Evaluator, offset: number): void {
+    const { ranges } = this.declaration;
+    for (let k = 0; k < ranges.length; k++) evaluator.indices[ranges[k].index] = this.subscript(offset, k);
+  }
+
+  private subscript(offset: number, axis: number): number {
+    let stride = 1;
+    for (let k = axis + 1; k < this.lengths.length; k++) stride *= this.lengths[k];
+    return this.firsts[axis] + (Math.floor(offset / stride) % this.lengths[axis]);
+  }
+}

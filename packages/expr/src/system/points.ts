@@ -1,0 +1,115 @@
+import { ZerosetError } from "../error.js";
+import { requireRecord } from "../evaluate/evaluate.js";
+import { describeValue } from "../syntax/parse.js";
+import { suggest } from "../syntax/suggest.js";
+import type { Bounds, NamedValues, Point, Unknowns } from "./types.js";
+
+const NAMES_SHOWN = 8;
+
+function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || ArrayBuffer.isView(value);
+}
+
+/** The first few of some names, for a message. */
+export function listNames(count: number, nameOf: (k: number) => string): string {
+  const shown = Array.from({ length: Math.min(count, NAMES_SHOWN) }, (_, k) => nameOf(k)).join(", ");
+  return count > NAMES_SHOWN ? `${shown} and ${count - NAMES_SHOWN} more` : shown;
+}
+
+function positionsNamed(name: string, unknowns: Unknowns, label: string): readonly number[] {
+  const positions = unknowns.positionsOf(name);
+  if (positions) return positions;
+  const listed = listNames(unknowns.count, (k) => unknowns.nameOf(k));
+  const advice =
+    (unknowns.count <= 10_000 && suggest(name, unknowns.names)) || ` The unknowns are: ${listed}.`;
+  throw new ZerosetError("unknown-name", `${label} names "${name}", which is not an unknown.${advice}`);
+}
+
+function finite(value: unknown, unknowns: Unknowns, position: number, label: string): number {
+  if (typeof value === "number" && Number.isFinite(value)) return value;
+  const message = `${label} for "${unknowns.nameOf(position)}" must be a finite number, not ${describeValue(value)}.`;
+  throw new ZerosetError("argument", message);
+}
+
+/**
+ * Writes a point into a vector, over only the unknowns that it names. `label` names it in errors.
+ * @internal
+ */
+export function readPoint(point: Point, unknowns: Unknowns, into: Float64Array, label: string): void {
+  if (isList(point)) {
+    if (point.length !== unknowns.count) {
+      const listed = listNames(unknowns.count, (k) => unknowns.nameOf(k));
+      const message = `${label} has ${point.length} values, but there are ${unknowns.count} unknowns: ${listed}.`;
+      throw new ZerosetError("shape", message);
+    }
+    for (let k = 0; k < point.length; k++) into[k] = finite(point[k], unknowns, k, label);
+    return;
+  }
+  requireRecord(point, label);
+  const named: NamedValues = point;
+  for (const name of Object.keys(named)) {
+    const positions = positionsNamed(name, unknowns, label);
+    const value = named[name];
+    const listed = isList(value);
+    if (listed && value.length !== positions.length) {
+      throw new ZerosetError(
+        "shape",
+        `${label} for "${name}" has ${value.length} values, not ${positions.length}.`,
+      );
+    }
+    for (let k = 0; k < positions.length; k++) {
+      into[positions[k]] = finite(listed ? value[k] : value, unknowns, positions[k], label);
+    }
+  }
+}
+
+/**
+ * Writes bounds into two vectors, over only the unknowns that they name.
+ * @internal
+ */
+export function readBounds(
+  bounds: Bounds,
+  unknowns: Unknowns,
+  lower: Float64Array,
+  upper: Float64Array,
+  label: string,
+): void {
+  requireRecord(bounds, label);
+  for (const [name, pair] of Object.entries<unknown>(bounds)) {
+    const [low, high] = isList(pair) && pair.length === 2 ? [pair[0], pair[1]] : [];
+    if (typeof low !== "number" || typeof high !== "number" || !isInterval(low, high)) {
+      throw new ZerosetError(
+        "argument",
+        `${label} for "${name}" must be [lower, upper], with lower <= upper.`,
+      );
+    }
+    for (const position of positionsNamed(name, unknowns, label)) {
+      lower[position] = low;
+      upper[position] = high;
+    }
+  }
+}
+
+/** Whether some finite number lies between the two. */
+export function isInterval(lower: number, upper: number): boolean {
+  return lower <= upper && lower < Infinity && upper > -Infinity;
+}
+
+/**
+ * The values by name, in a plain object in which `__proto__` is only a name.
+ * @internal
+ */
+export function byName(names: readonly string[], x: ArrayLike<number>): Record<string, number> {
+  const record: Record<string, number> = {};
+  for (let k = 0; k < names.length; k++) {
+    if (names[k] !== "__proto__") record[names[k]] = x[k];
+    else
+      Object.defineProperty(record, names[k], {
+        value: x[k],
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
+  }
+  return record;
+}
