@@ -41,6 +41,55 @@ export function axpy(length: i32, alpha: f64, x: usize, y: usize): void {
   for (; length > 0; length--, x += 8, y += 8) store<f64>(y, load<f64>(y) + alpha * load<f64>(x));
 }
 
+export function scale(length: i32, alpha: f64, x: usize): void {
+  x = HEAP + 8 * x;
+  const factor = f64x2.splat(alpha);
+  for (; length >= 2; length -= 2, x += 16) v128.store(x, f64x2.mul(factor, v128.load(x)));
+  if (length > 0) store<f64>(x, alpha * load<f64>(x));
+}
+
+export function clear(length: usize, x: usize): void {
+  memory.fill(HEAP + 8 * x, 0, 8 * length);
+}
+
+export function packRows(m: i32, n: i32, a: usize, aDown: usize, out: usize): void {
+  out = HEAP + 8 * out;
+  for (let i = 0; i < m; i++) {
+    let from = HEAP + 8 * (a + i * aDown);
+    let length = n;
+    for (; length >= 2; length -= 2, from += 16, out += 16) v128.store(out, v128.load(from));
+    if (length > 0) store<f64>(out, load<f64>(from));
+    out += 8 * length;
+  }
+}
+
+export function addScattered(m: i32, n: i32, a: usize, places: usize): void {
+  a = HEAP + 8 * a;
+  const rows = HEAP + 4 * places;
+  const columns = rows + 4 * m;
+  const end = columns + 4 * n;
+  for (let i = 0; i < m; i++) {
+    const row = HEAP + 8 * load<u32>(rows + 4 * i);
+    for (let column = columns; column < end; column += 4, a += 8) {
+      const at = row + 8 * load<u32>(column);
+      store<f64>(at, load<f64>(at) + load<f64>(a));
+    }
+  }
+}
+
+export function eliminateBelow(m: i32, n: i32, pivot: usize, down: usize): void {
+  pivot = HEAP + 8 * pivot;
+  const divisor = load<f64>(pivot);
+  const end = <usize>(8 * n);
+  for (let row = pivot + 8 * down; m > 0; m--, row += 8 * down) {
+    const multiplier = load<f64>(row) / divisor;
+    store<f64>(row, multiplier);
+    for (let j: usize = 8; j <= end; j += 8) {
+      store<f64>(row + j, load<f64>(row + j) - multiplier * load<f64>(pivot + j));
+    }
+  }
+}
+
 /** C −= A B by Goto's scheme: blocks of A and B are packed so that the innermost loop reads them in order. */
 export function subtractProduct(
   m: i32,

@@ -46,7 +46,6 @@ export class Front {
 
   private eliminateLeaf(from: number, to: number): number {
     const { height, width } = this;
-    const { heap } = this.kernels;
     let k = from;
     for (let untried = to; k < untried;) {
       const row = this.pivotRow(k);
@@ -55,13 +54,7 @@ export class Front {
         continue;
       }
       if (row !== k) this.swapRows(k, row);
-      const top = k * width;
-      const pivot = heap[top + k];
-      for (let i = k + 1, at = top + width; i < height; i++, at += width) {
-        if (heap[at + k] === 0) continue;
-        const multiplier = (heap[at + k] /= pivot);
-        for (let j = k + 1; j < to; j++) heap[at + j] -= multiplier * heap[top + j];
-      }
+      this.kernels.eliminateBelow(height - k - 1, to - k - 1, k * width + k, width);
       k++;
     }
     return k;

@@ -20,8 +20,7 @@ export function makeReflector(kernels: DenseKernels, length: number, head: numbe
   const square = alpha * alpha + tailNorm * tailNorm;
   const size = isSafeSquare(square) ? Math.sqrt(square) : Math.hypot(alpha, tailNorm);
   const beta = alpha > 0 ? -size : size;
-  const shrink = 1 / (alpha - beta);
-  for (let i = tail; i < tail + length; i++) heap[i] *= shrink;
+  kernels.scale(length, 1 / (alpha - beta), tail);
   heap[head] = beta;
   return (beta - alpha) / beta;
 }

@@ -7,8 +7,8 @@ import { borrowKernels } from "./workspace.js";
 const BLOCK_HEIGHT = 256;
 /** Reflectors applied together as one matrix product. */
 const PANEL = 16;
-/** Multiplications below which plain loops beat a call into WebAssembly. */
-const PLAIN_WORK = 50_000;
+/** The height below which plain loops beat calls into WebAssembly. */
+const PLAIN_HEIGHT = 24;
 
 /**
  * Householder QR that streams: it absorbs blocks of rows of [A b] into the n x (n + 1) trapezoid [R c],
@@ -35,7 +35,7 @@ export class RowReduction {
     this.products = this.block + this.height * this.width;
     this.weights = this.products + PANEL * this.width;
     this.size = n > 2 * PANEL ? this.weights + PANEL * this.width : this.products;
-    this.plain = Math.max(rows, n) * this.width ** 2 < PLAIN_WORK ? plainKernels(this.size) : undefined;
+    this.plain = this.height < PLAIN_HEIGHT ? plainKernels(this.size) : undefined;
   }
 
   /** Writes the [R c] of [A b]. */
@@ -44,10 +44,10 @@ export class RowReduction {
     const { n, block, width } = this;
     const kernels = this.plain ?? borrowKernels(this.size);
     const { heap } = kernels;
-    heap.fill(0, 0, block);
+    kernels.clear(block, 0);
     for (let top = 0; top < rows; top += this.height) {
       const height = Math.min(this.height, rows - top);
-      if (rowStart[top + height] - rowStart[top] < height * n) heap.fill(0, block, block + height * width);
+      if (rowStart[top + height] - rowStart[top] < height * n) kernels.clear(height * width, block);
       for (let i = 0; i < height; i++) {
         for (let k = rowStart[top + i], end = rowStart[top + i + 1]; k < end; k++) {
           heap[block + columnIndex[k] * height + i] = entries[k];
@@ -67,7 +67,7 @@ export class RowReduction {
     heap.set(trapezoid);
     for (let top = 0; top < n; top += this.height) {
       const height = Math.min(this.height, n - top);
-      heap.fill(0, block, block + height * width);
+      kernels.clear(height * width, block);
       for (let i = 0; i < height; i++) heap[block + (top + i) * height + i] = shift;
       this.absorb(kernels, height, top);
     }
@@ -102,7 +102,7 @@ export class RowReduction {
     const v = block + from * height;
     const span = width - from;
     const rest = span - PANEL;
-    heap.fill(0, products, products + PANEL * span);
+    kernels.clear(PANEL * span, products);
     kernels.subtractProduct(PANEL, span, height, v, height, 1, v, 1, height, products, span);
     for (let j = 0; j < PANEL; j++) {
       const w = weights + j * rest;

@@ -9,7 +9,7 @@ interface Host {
   WebAssembly: {
     Module: new (bytes: Uint8Array) => object;
     Memory: new (pages: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
-    Instance: new (module: object, imports: object) => { exports: Omit<DenseKernels, "heap"> };
+    Instance: new (module: object, imports: object) => { exports: Omit<DenseKernels, "heap" | "integers"> };
   };
 }
 
@@ -30,7 +30,8 @@ export function simdKernels(size: number): DenseKernels | undefined {
     const pages = Math.ceil((HEAP_OFFSET + 8 * size) / PAGE_BYTES);
     const memory = new Memory({ initial: pages, maximum: pages });
     const { exports } = new Instance(compiled, { env: { memory } });
-    return { ...exports, heap: new Float64Array(memory.buffer, HEAP_OFFSET) };
+    const heap = new Float64Array(memory.buffer, HEAP_OFFSET);
+    return { ...exports, heap, integers: new Int32Array(memory.buffer, HEAP_OFFSET) };
   } catch {
     compiled ??= null;
     return undefined;

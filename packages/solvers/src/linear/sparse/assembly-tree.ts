@@ -28,7 +28,9 @@ export interface AssemblyTree {
 /** Orders the nodes for little fill and groups them into fronts. The root takes the dense nodes. */
 export function assemblyTree(pattern: SparsityPattern, nodes: Nodes): AssemblyTree {
   const elimination = minimumDegree(nodeGraph(pattern, nodes));
-  const fronts = amalgamate(elimination);
+  const dense = elimination.pivots.reduce((left, pivot) => left - elimination.weight[pivot], pattern.rows);
+  if (dense > 0) chainRoots(elimination);
+  const fronts = amalgamate(elimination, dense);
   const { frontOfNode, childCount } = numberFronts(fronts, elimination.parent);
   const frontOfRow = gather(frontOfNode, nodes.ofRow);
   const frontOfColumn = gather(frontOfNode, nodes.ofColumn);
@@ -37,21 +39,26 @@ export function assemblyTree(pattern: SparsityPattern, nodes: Nodes): AssemblyTr
   for (let k = 0; k < rowOfEntry.length; k++)
     frontOfEntry[k] = Math.min(frontOfEntry[k], frontOfRow[rowOfEntry[k]]);
 
-  const rows = groupByKey(frontOfRow, childCount.length);
   return {
     childCount,
-    rows,
+    rows: groupByKey(frontOfRow, childCount.length),
     columns: groupByKey(frontOfColumn, childCount.length),
     entries: groupByKey(frontOfEntry, childCount.length),
     frontOfRow,
     frontOfColumn,
     rowOfEntry,
-    ...storage(fronts, elimination, pattern.rows - rows.start[fronts.length]),
+    ...storage(fronts, elimination, dense),
   };
 }
 
+/** Makes each root a child of the next, so that their updates to the dense nodes are summed as they come. */
+function chainRoots({ pivots, parent }: Elimination): void {
+  const roots = pivots.filter((pivot) => parent[pivot] < 0);
+  for (let k = 1; k < roots.length; k++) parent[roots[k - 1]] = roots[k];
+}
+
 /** Merges each pivot into its parent where that stores few zeros. Returns the pivots that remain. */
-function amalgamate({ pivots, parent, weight, border }: Elimination): Int32Array {
+function amalgamate({ pivots, parent, weight, border }: Elimination, dense: number): Int32Array {
   const zeros = new Float64Array(parent.length);
   let count = 0;
   for (let k = 0; k < pivots.length; k++) {
@@ -61,7 +68,7 @@ function amalgamate({ pivots, parent, weight, border }: Elimination): Int32Array
       const merged = weight[child] + weight[above];
       const total =
         zeros[child] + zeros[above] + weight[child] * (weight[above] + border[above] - border[child]);
-      if (total <= Math.max(FRONT_OVERHEAD, ZERO_SHARE * merged * (merged / 2 + border[above]))) {
+      if (total <= Math.max(FRONT_OVERHEAD, ZERO_SHARE * merged * (merged / 2 + border[above] + dense))) {
         weight[above] = merged;
         zeros[above] = total;
         continue;
@@ -81,16 +88,27 @@ function numberFronts(
   const owner = owningFronts(fronts, parent);
   const above = fronts.map((node) => (parent[node] < 0 ? root : owner[parent[node]]));
   const subtreeSize = new Int32Array(root + 1).fill(1);
-  for (let front = 0; front < root; front++) subtreeSize[above[front]] += subtreeSize[front];
+  const largestChild = new Int32Array(root + 1).fill(-1);
+  for (let front = 0; front < root; front++) {
+    subtreeSize[above[front]] += subtreeSize[front];
+    const rival = largestChild[above[front]];
+    if (rival < 0 || subtreeSize[front] > subtreeSize[rival]) largestChild[above[front]] = front;
+  }
 
   // A front takes the last number of its subtree's range, and deals out the rest from the top down.
+  // Its largest child gets the lowest numbers, which keeps the stack of Schur complements short.
   const number = new Int32Array(root + 1).fill(root);
   const lowestDealt = number.slice();
   const childCount = new Int32Array(root + 1);
   for (let front = root - 1; front >= 0; front--) {
-    number[front] = lowestDealt[front] = lowestDealt[above[front]] - 1;
-    lowestDealt[above[front]] -= subtreeSize[front];
-    childCount[number[above[front]]]++;
+    const up = above[front];
+    if (front === largestChild[up]) number[front] = number[up] - subtreeSize[up] + subtreeSize[front];
+    else {
+      number[front] = lowestDealt[up] - 1;
+      lowestDealt[up] -= subtreeSize[front];
+    }
+    lowestDealt[front] = number[front];
+    childCount[number[up]]++;
   }
   return { frontOfNode: gather(number, owner), childCount };
 }

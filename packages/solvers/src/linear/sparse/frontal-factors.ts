@@ -31,10 +31,10 @@ export class FrontalFactors {
     this.local = new Float64Array(tree.frontOfRow.length);
   }
 
-  /** Keeps the factors of front `index`. Fronts must come in order, from 0. */
+  /** Keeps the factors of front `index`. Fronts must come in order, from 0. Overwrites the Schur complement. */
   store(index: number, front: Front, pivots: number): void {
-    const { height, width, rows, columns } = front;
-    const { heap } = front.kernels;
+    const { height, width, rows, columns, kernels } = front;
+
     this.pivots[index] = pivots;
     this.height[index] = height;
     this.width[index] = width;
@@ -45,13 +45,11 @@ export class FrontalFactors {
     for (let i = 0; i < height; i++) names[first + i] = rows[i];
     for (let j = 0; j < width; j++) names[first + height + j] = columns[j];
 
-    let at = index === 0 ? 0 : this.size;
+    const at = index === 0 ? 0 : this.size;
     this.size = at + this.sizeOf(index);
-    const values = (this.values = withRoom(this.values, this.size));
-    for (let k = 0; k < pivots * width; k++) values[at++] = heap[k];
-    for (let i = pivots; i < height; i++) {
-      for (let k = i * width, end = k + pivots; k < end; k++) values[at++] = heap[k];
-    }
+    this.values = withRoom(this.values, this.size);
+    kernels.packRows(height - pivots, pivots, pivots * width, width, pivots * width);
+    this.values.set(kernels.heap.subarray(0, this.size - at), at);
   }
 
   /** Solves L U x = b, overwriting b. */

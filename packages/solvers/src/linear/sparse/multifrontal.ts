@@ -4,7 +4,7 @@ import { borrowKernels } from "../dense/workspace.js";
 import type { Groups } from "../sparse-matrix.js";
 import type { AssemblyTree } from "./assembly-tree.js";
 import { FrontalFactors } from "./frontal-factors.js";
-import { checkFactorSize, withRoom } from "./growth.js";
+import { checkFactorSize } from "./growth.js";
 
 /**
  * The least share of its column that a pivot may be. A column with no such pivot is delayed to the parent
@@ -25,12 +25,12 @@ export class Multifrontal {
   readonly factors: FrontalFactors;
   private readonly rows: FrontIndex;
   private readonly columns: FrontIndex;
-  /** The fronts whose Schur complements await a parent, and those complements, row-major. */
+  /** The fronts whose Schur complements await a parent, and the numbers that those take at the end of the heap. */
   private readonly waiting: Int32Array;
   private waitingCount = 0;
-  private stack: Float64Array = new Float64Array(0);
+
   private stackSize = 0;
-  private readonly targets: Int32Array;
+
   /** The delayed columns on the stack, and the number that a front could take in at little cost. */
   private delayed = 0;
   private readonly delayBudget: number;
@@ -43,7 +43,7 @@ export class Multifrontal {
     this.rows = new FrontIndex(tree.rows, tree.frontOfRow);
     this.columns = new FrontIndex(tree.columns, tree.frontOfColumn);
     this.waiting = new Int32Array(tree.childCount.length);
-    this.targets = new Int32Array(pattern.columns);
+
     this.delayBudget = 4 * SPARE_DELAYS + Math.sqrt(tree.factorSize) / 2;
   }
 
@@ -60,8 +60,8 @@ export class Multifrontal {
       const pivots = this.eliminate(front, mayRelax ? THRESHOLDS.length : 1);
       if (pivots < 0) return mayRelax || front.height === front.summed ? "singular" : "crowded";
       this.delayed += front.summed - pivots;
-      this.factors.store(index, front, pivots);
       this.pushComplement(front, pivots);
+      this.factors.store(index, front, pivots);
       this.waiting[this.waitingCount++] = index;
     }
     return "regular";
@@ -84,12 +84,18 @@ export class Multifrontal {
     }
     front.height = rows.count;
     front.width = columns.count;
-    const size = front.height * front.width;
-    if (size > front.kernels.heap.length) {
-      checkFactorSize(size);
-      front.kernels = borrowKernels(size);
-    }
-    front.kernels.heap.fill(0, 0, size);
+    this.makeRoom(front);
+    front.kernels.clear(front.height * front.width, 0);
+  }
+
+  /** Moves to a larger heap, unless this one holds the front, its Schur complement and the stack. */
+  private makeRoom(front: Front): void {
+    const { height, width, kernels } = front;
+    const size = (2 * width + 1) * height + width + this.stackSize;
+    if (size <= kernels.heap.length) return;
+    checkFactorSize(size);
+    const { heap } = (front.kernels = borrowKernels(size));
+    heap.set(kernels.heap.subarray(kernels.heap.length - this.stackSize), heap.length - this.stackSize);
   }
 
   /** Lists those rows and columns of a child's Schur complement that are complete before front `before`. */
@@ -113,20 +119,19 @@ export class Multifrontal {
 
   /** Pops a child's Schur complement and adds it to the front. */
   private addChild(front: Front, child: number): void {
-    const { factors, stack, targets } = this;
-    const { heap } = front.kernels;
+    const { factors } = this;
+    const { heap, integers } = front.kernels;
     const { names } = factors;
     const pivots = factors.pivots[child];
     const height = factors.height[child] - pivots;
     const width = factors.width[child] - pivots;
     const rows = factors.nameStart[child] + pivots;
     const columns = rows + height + pivots;
-    for (let j = 0; j < width; j++) targets[j] = this.columns.place[names[columns + j]];
-    let at = (this.stackSize -= height * width);
-    for (let i = 0; i < height; i++) {
-      const row = this.rows.place[names[rows + i]] * front.width;
-      for (let j = 0; j < width; j++) heap[row + targets[j]] += stack[at++];
-    }
+    const places = 2 * front.height * front.width;
+    for (let i = 0; i < height; i++) integers[places + i] = this.rows.place[names[rows + i]] * front.width;
+    for (let j = 0; j < width; j++) integers[places + height + j] = this.columns.place[names[columns + j]];
+    front.kernels.addScattered(height, width, heap.length - this.stackSize, places);
+    this.stackSize -= height * width;
   }
 
   /** Tries the first `levels` thresholds. Returns the number of pivots, or −1 if too few were found. */
@@ -144,13 +149,9 @@ export class Multifrontal {
   }
 
   private pushComplement({ height, width, kernels }: Front, pivots: number): void {
-    const { heap } = kernels;
-    let at = this.stackSize;
     this.stackSize += (height - pivots) * (width - pivots);
-    const stack = (this.stack = withRoom(this.stack, this.stackSize));
-    for (let i = pivots; i < height; i++) {
-      for (let k = i * width + pivots, end = (i + 1) * width; k < end; k++) stack[at++] = heap[k];
-    }
+    const top = kernels.heap.length - this.stackSize;
+    kernels.packRows(height - pivots, width - pivots, pivots * width + pivots, width, top);
   }
 }
 
