@@ -112,7 +112,7 @@ importers:
   packages/autodiff:
     dependencies:
       '@zeroset/expr':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../expr
 
   packages/cli:
@@ -121,13 +121,13 @@ importers:
         specifier: ^0.6.19
         version: 0.6.19
       '@zeroset/autodiff':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../autodiff
       '@zeroset/expr':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../expr
       '@zeroset/solvers':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../solvers
       commander:
         specifier: ^14.0.3
@@ -147,10 +147,10 @@ importers:
   packages/solvers:
     dependencies:
       '@zeroset/autodiff':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../autodiff
       '@zeroset/expr':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../expr
 
 packages:

@@ -8,3 +8,6 @@ verifyDepsBeforeRun: install
 
 onlyBuiltDependencies:
   - esbuild
+
+# The packages depend on one another by plain version, so that any tool can pack them.
+linkWorkspacePackages: true

@@ -13,3 +13,11 @@ export const alias = Object.fromEntries(
     .sort(([a], [b]) => b.length - a.length)
     .map(([name, [path]]) => [name, join(root, path)]),
 );
+
+/** The packages that the root package re-exports, lowest first. */
+export const libraries = ["expr", "autodiff", "solvers"];
+
+/** In the root package, the libraries are files side by side. */
+export function withLocalImports(code) {
+  return code.replace(/from ["']@zeroset\/(\w+)["']/g, 'from "./$1.js"');
+}

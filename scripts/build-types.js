@@ -1,0 +1,67 @@
+// One declaration file for each library, without what is marked @internal, and a report of its public surface.
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
+import { libraries, root, withLocalImports } from "./sources.js";
+
+const work = join(root, ".cache/types");
+const folderOf = (name) => join(work, "node_modules/@zeroset", name);
+
+/** Lays the declarations out as installed packages, so that each sees the others as imports. */
+function emitDeclarations() {
+  rmSync(work, { recursive: true, force: true });
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, "-p", join(root, "tsconfig.types.json")], { stdio: "inherit" });
+  for (const name of libraries) {
+    const manifest = { name: `@zeroset/${name}`, version: "0.0.0", type: "module", types: "src/index.d.ts" };
+    writeFileSync(join(work, "packages", name, "package.json"), JSON.stringify(manifest));
+    cpSync(join(work, "packages", name), folderOf(name), { recursive: true });
+  }
+}
+
+function rollUp(name) {
+  const projectFolder = join(work, "packages", name);
+  const entry = join(projectFolder, "src/index.d.ts");
+  const rollup = join(root, `packages/${name}/dist/index.d.ts`);
+  const compilerOptions = { module: "NodeNext", lib: ["ES2023", "DOM"], types: [], skipLibCheck: true };
+  const silent = { logLevel: "none" };
+  const config = ExtractorConfig.prepare({
+    packageJsonFullPath: join(projectFolder, "package.json"),
+    configObject: {
+      projectFolder,
+      mainEntryPointFilePath: entry,
+      newlineKind: "lf",
+      compiler: { overrideTsconfig: { compilerOptions, files: [entry] } },
+      dtsRollup: { enabled: true, publicTrimmedFilePath: rollup },
+      apiReport: {
+        enabled: true,
+        reportFileName: name,
+        reportVariants: ["public"],
+        reportFolder: join(root, "packages", name),
+        reportTempFolder: projectFolder,
+        includeForgottenExports: false,
+      },
+      messages: {
+        extractorMessageReporting: {
+          default: silent,
+          "ae-incompatible-release-tags": { logLevel: "error" },
+        },
+      },
+    },
+  });
+  const messageCallback = (message) => (message.handled = message.logLevel !== "error");
+  if (Extractor.invoke(config, { localBuild: true, messageCallback }).errorCount > 0) process.exitCode = 1;
+  writeFileSync(join(root, `dist/${name}.d.ts`), withLocalImports(readFileSync(rollup, "utf8")));
+}
+
+export function buildTypes() {
+  emitDeclarations();
+  mkdirSync(join(root, "dist"), { recursive: true });
+  libraries.forEach(rollUp);
+  writeFileSync(
+    join(root, "dist/index.d.ts"),
+    withLocalImports(readFileSync(join(work, "src/index.d.ts"), "utf8")),
+  );
+}
