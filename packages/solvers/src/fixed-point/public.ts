@@ -1,1 +1,1 @@
-export {};
+export type { FixedPointOptions, FixedPointResult, FixedPointUpdate } from "./types.js";

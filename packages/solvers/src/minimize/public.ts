@@ -1,1 +1,7 @@
-export {};
+export type {
+  MinimizeIterate,
+  MinimizeMethod,
+  MinimizeOptions,
+  MinimizeResult,
+  StationaryKind,
+} from "./types.js";
