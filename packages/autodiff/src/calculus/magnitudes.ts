@@ -7,6 +7,7 @@ type Measure = (operand: NodeId) => NodeId;
 
 /** A first-order error bound is trusted while an error is below this share of the distance to a pole. */
 const TRUSTED_SHARE = 1 / 64;
+const SMALLEST_NORMAL = 2 ** -1022;
 
 function propagate(
   m: Algebra,
@@ -118,6 +119,18 @@ function cap(m: Algebra, node: NodeId, error: Measure): NodeId | undefined {
     : undefined;
 }
 
+/** The error of a value that is zero only by underflow, such as e⁻ˣ at 800. An exact zero has none. */
+function underflow(m: Algebra, node: NodeId): NodeId {
+  const { graph } = m;
+  const op = graph.op(node);
+  if (!["exp", "erfc", "pow", "div", "mul"].includes(op)) return m.zero;
+  let error = m.number(SMALLEST_NORMAL);
+  for (let which = op === "mul" ? 1 : 0; which >= 0; which--) {
+    error = m.call("if", m.call("eq", graph.operand(node, which), m.zero), m.zero, error);
+  }
+  return m.call("if", m.call("eq", node, m.zero), error, m.zero);
+}
+
 function roundingError(m: Algebra, node: NodeId, error: Measure): NodeId {
   const { graph } = m;
   if (Number.isInteger(graph.literal(node))) return m.zero;
@@ -132,7 +145,7 @@ function roundingError(m: Algebra, node: NodeId, error: Measure): NodeId {
     const slope = m.weigh(node, m.call("log", m.abs(graph.operand(node, 0))));
     inherited = m.add(inherited, m.weigh(m.abs(slope), error(exponent)));
   }
-  const total = m.add(inherited, m.mul(m.number(Number.EPSILON), m.abs(node)));
+  const total = m.add(m.add(inherited, underflow(m, node)), m.mul(m.number(Number.EPSILON), m.abs(node)));
   const [operand, distance] = reach(m, node) ?? [];
   if (operand === undefined || distance === undefined || error(operand) === m.zero) return total;
   return m.call(

@@ -1,4 +1,4 @@
-import { suggest, ZerosetError } from "@zeroset/expr";
+import { describeValue, suggest, ZerosetError } from "@zeroset/expr";
 import type { Iterate } from "./result.js";
 
 /** The options that every iterative method takes. */
@@ -16,14 +16,6 @@ export interface IterationOptions<Entry extends Iterate = Iterate> {
 }
 
 const ITERATION_OPTIONS = ["tolerance", "maxIterations", "history", "onIteration", "signal", "timeLimitMs"];
-
-/** A value as an error message shows it. */
-export function describeValue(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value === "function") return "a function";
-  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "an array" : "an object";
-  return String(value);
-}
 
 /** The error for an option whose value is not `expected`, such as "a positive number". */
 export function badOption(name: string, expected: string, value: unknown): ZerosetError {

@@ -1,0 +1,46 @@
+// Runs the reference problems in a folder: pnpm corpus DIR [--quiet] [FILE...]
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { reports } from "./reports.js";
+import { engineering, minpack, nonlin23 } from "./roots.js";
+import type { CaseResult, Suite, Tally } from "./suite.js";
+import { textbook } from "./textbook.js";
+
+const SUITES: Suite[] = [textbook, reports, minpack, nonlin23, engineering];
+
+function printCase({ name, passed, falseClaim, milliseconds, detail }: CaseResult): void {
+  const mark = falseClaim === true ? "FALSE" : passed ? "ok" : "MISS";
+  console.log(`  ${mark.padEnd(5)} ${name.padEnd(44)} ${milliseconds.toFixed(1).padStart(8)} ms  ${detail}`);
+}
+
+/** Prints a tally, and returns whether it meets its target. */
+function report({ name, required, cases }: Tally, isQuiet: boolean): boolean {
+  const passed = cases.filter((each) => each.passed).length;
+  const falseClaims = cases.filter((each) => each.falseClaim).length;
+  const slowest = Math.max(...cases.map((each) => each.milliseconds));
+  const isMet = passed >= required && falseClaims === 0;
+  console.log(
+    `${isMet ? "PASS" : "FAIL"} ${name}: ${passed} of ${cases.length} (${required} required), ` +
+      `${falseClaims} false, slowest ${slowest.toFixed(0)} ms`,
+  );
+  cases.filter((each) => !isQuiet || !each.passed).forEach(printCase);
+  return isMet;
+}
+
+function main(args: string[]): number {
+  const [folder = "", ...files] = args.filter((arg) => !arg.startsWith("--"));
+  const suites = SUITES.filter(({ file }) => files.length === 0 || files.includes(file));
+  const missing = suites.find(({ file }) => !existsSync(join(folder, file)));
+  if (suites.length === 0 || missing !== undefined) {
+    const known = SUITES.map(({ file }) => file).join(", ");
+    console.error(`Usage: pnpm corpus DIR [--quiet] [FILE...], where DIR holds ${known}.`);
+    return 2;
+  }
+  const verdicts = suites.flatMap((suite) => {
+    const data: unknown = JSON.parse(readFileSync(join(folder, suite.file), "utf8"));
+    return suite.run(data).map((tally) => report(tally, args.includes("--quiet")));
+  });
+  return verdicts.every(Boolean) ? 0 : 1;
+}
+
+process.exitCode = main(process.argv.slice(2));

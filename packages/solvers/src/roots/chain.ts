@@ -1,0 +1,106 @@
+import { project, type Box } from "../core/box.js";
+import { isUsable } from "../core/cursor.js";
+import { Monitor } from "../core/monitor.js";
+import type { Problem } from "../core/problem.js";
+import { buildResult, type Outcome } from "../core/result.js";
+import type { Method } from "./methods/method.js";
+import { METHODS } from "./methods/registry.js";
+import { badStart, hasRunAway, RUNAWAY } from "./outcomes.js";
+import { Search, type Details, type Naming } from "./search.js";
+import { describeStructure } from "./structure.js";
+import type { SolveMethod, SolveOptions, SolveResult } from "./types.js";
+import { Judge } from "./verdict/judge.js";
+
+/** Runs a chain of methods on one problem, as often as asked, in one set of workspaces. */
+export class Chain {
+  private readonly search: Search;
+  private readonly methods: Method[];
+  private structure: ReturnType<typeof describeStructure> | undefined = undefined;
+
+  constructor(
+    problem: Problem,
+    naming: Naming,
+    box: Box | undefined,
+    options: SolveOptions,
+    private readonly names: readonly SolveMethod[],
+  ) {
+    const search = new Search(problem, naming, box, new Monitor<Details>(options));
+    const judge = new Judge(search, options.tolerance ?? 0);
+    this.search = search;
+    this.methods = names.map((name, k) =>
+      METHODS[name]({ search, judge, options, handsOver: k + 1 < names.length }),
+    );
+  }
+
+  /** Moves `start` into the box. */
+  solve(start: Float64Array, warnings: readonly string[]): SolveResult {
+    const { search } = this;
+    project(start, search.box);
+    search.reset();
+    search.begin(start);
+    let outcome = this.run(0);
+    for (let k = 1; k < this.methods.length; k++) {
+      if (outcome.status === "converged" || outcome.status === "aborted") break;
+      search.jumpTo(search.cursor.at.x);
+      outcome = this.run(k);
+    }
+    const isRoot = outcome.status === "converged";
+    if (!isRoot) outcome = this.diagnose(outcome);
+    else if (search.attempts.length > 1 || !search.solver.isSquare || !search.solver.isReady)
+      this.warnIfFree();
+    return buildResult({
+      outcome,
+      unknowns: search.naming.unknowns,
+      x: search.cursor.at.x,
+      residualNorm: search.cursor.at.residualNorm,
+      method: search.method,
+      progress: search.monitor,
+      attempts: search.attempts.length > 0 ? search.attempts : undefined,
+      warnings: search.warnings.length === 0 ? warnings : [...warnings, ...search.warnings],
+    });
+  }
+
+  private run(k: number): Outcome {
+    const { search } = this;
+    const method = this.methods[k];
+    if (method.repairsStart || isUsable(search.cursor.at)) return method.run();
+    search.method = this.names[k];
+    search.recordStart();
+    return search.close(badStart(search, search.cursor.at.x));
+  }
+
+  private describeStructure(): ReturnType<typeof describeStructure> {
+    return (this.structure ??= describeStructure(this.search.problem.pattern, this.search.naming));
+  }
+
+  private warnIfFree(): void {
+    const { under } = this.describeStructure();
+    if (under === undefined) return;
+    const { rows, columns } = this.search.problem.pattern;
+    const cause =
+      rows < columns
+        ? "There are fewer equations than unknowns"
+        : "The equations do not determine every unknown";
+    this.search.warnings.push(`${cause}, so this root may be one of many. ${under}`);
+  }
+
+  /** Goes to the best point, and adds to the message what is wrong there and in the system's structure. */
+  private diagnose(outcome: Outcome): Outcome {
+    const { search } = this;
+    const { best, cursor } = search;
+    const isLost = outcome.status === "singular" || outcome.status === "max-iterations";
+    const { status, message } = isLost && hasRunAway(search, cursor.at.x) ? RUNAWAY : outcome;
+    if (best !== undefined) {
+      search.jumpTo(best.x);
+      search.method = best.method;
+    }
+    const { f, residualNorm } = cursor.at;
+    const row = f.findIndex((value) => Math.abs(value) === residualNorm);
+    const worst =
+      residualNorm > 0 && residualNorm < Infinity
+        ? `The largest residual is ${Number(f[row].toPrecision(3))}, in ${search.naming.describeEquation(row)}.`
+        : undefined;
+    const { over, under } = status === "aborted" ? {} : this.describeStructure();
+    return { status, message: [message, worst, over, under].filter((part) => part !== undefined).join(" ") };
+  }
+}

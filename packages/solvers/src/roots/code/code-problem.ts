@@ -1,0 +1,117 @@
+import type { SparsityPattern } from "@zeroset/autodiff";
+import { ZerosetError, type Unknowns } from "@zeroset/expr";
+import type { Box } from "../../core/box.js";
+import type { Problem } from "../../core/problem.js";
+import { densePattern, multiplyTransposed } from "../../linear/sparse-matrix.js";
+import { isList } from "../options.js";
+import type { Naming } from "../search.js";
+import type { CodeSystem } from "../types.js";
+import { Differences } from "./differences.js";
+
+/** The Jacobian of code is dense: this many entries take 200 MB. */
+const MAX_ENTRIES = 25_000_000;
+/** Marks the elements of `out` that the code has not written. Adding to it is as adding to zero. */
+const UNWRITTEN = 3 * Number.MIN_VALUE;
+
+/**
+ * How many residuals the code gives. It is shown a list that can grow, since a typed array would drop further
+ * equations in silence.
+ */
+function countEquations(system: CodeSystem, x: Float64Array): number {
+  const out = new Array<number>(x.length).fill(UNWRITTEN);
+  let returned: unknown;
+  try {
+    returned = system.residual(x.slice(), out as unknown as Float64Array);
+  } catch {
+    // It needs a true Float64Array. An error of any other kind will be thrown again by the next call.
+    return x.length;
+  }
+  if (isList(returned) && returned !== out) return returned.length;
+  const count = out.findLastIndex((value) => value !== UNWRITTEN) + 1;
+  if (count > 0) return count;
+  throw new ZerosetError("argument", "residual(x, out) must write the residuals into out.");
+}
+
+/** A system given as code, with what it lacks estimated by differences. */
+export class CodeProblem implements Problem, Naming {
+  readonly pattern: SparsityPattern;
+  readonly costlyJacobian = true;
+  private readonly differences: Differences;
+  /** The code gets a copy of x, which it may keep or change. */
+  private readonly argument: Float64Array;
+
+  constructor(
+    private readonly system: CodeSystem,
+    readonly unknowns: Unknowns,
+    box: Box | undefined,
+    start: Float64Array,
+  ) {
+    const rows = countEquations(system, start);
+    if (rows === 0) throw new ZerosetError("shape", "residual gave no equation.");
+    if (rows * start.length > MAX_ENTRIES) {
+      const size = `A system given as code has a dense Jacobian, here ${rows} by ${start.length}`;
+      throw new ZerosetError("limit", `${size}; the limit is ${MAX_ENTRIES} entries. Write it as text.`);
+    }
+    this.pattern = densePattern(rows, start.length);
+    this.differences = new Differences(this, box);
+    this.argument = new Float64Array(start.length);
+  }
+
+  residual(x: Float64Array, f: Float64Array): void {
+    this.argument.set(x);
+    const returned = this.system.residual(this.argument, f.fill(0));
+    if (!isList(returned) || returned === f) return;
+    if (returned.length !== f.length) {
+      throw new ZerosetError("shape", `residual gave ${returned.length} values, after ${f.length} at first.`);
+    }
+    f.set(returned);
+  }
+
+  linearize(x: Float64Array, f: Float64Array, entries: Float64Array): void {
+    this.residual(x, f);
+    if (this.system.jacobian === undefined) {
+      this.differences.jacobian(x, f, entries);
+      return;
+    }
+    this.argument.set(x);
+    this.readJacobian(this.system.jacobian(this.argument), entries);
+  }
+
+  vjp(x: Float64Array, w: Float64Array, out: Float64Array): void {
+    const entries = new Float64Array(w.length * x.length);
+    this.linearize(x, new Float64Array(w.length), entries);
+    multiplyTransposed(this.pattern, entries, w, out);
+  }
+
+  termSizes(x: Float64Array, out: Float64Array): void {
+    this.differences.nearbySizes(x, out);
+  }
+
+  roundingErrors(x: Float64Array, out: Float64Array): void {
+    this.differences.noise(x, out);
+  }
+
+  describeEquation(row: number): string {
+    return `equation ${row + 1}`;
+  }
+
+  explain(x: Float64Array, row: number): string {
+    const f = new Float64Array(this.pattern.rows);
+    this.residual(x, f);
+    const fault = Number.isFinite(f[row]) ? "a slope that is not finite" : `a residual of ${f[row]}`;
+    return `${fault} in ${this.describeEquation(row)}`;
+  }
+
+  private readJacobian(matrix: ArrayLike<ArrayLike<number>>, entries: Float64Array): void {
+    const { rows, columns } = this.pattern;
+    for (let i = 0; i < rows; i++) {
+      if (!isList(matrix) || matrix.length !== rows || !isList(matrix[i]) || matrix[i].length !== columns) {
+        throw new ZerosetError(
+          "shape",
+          `jacobian must return ${rows} rows of ${columns} numbers, a row for each equation.`,
+        );
+      }
+      entries.set(matrix[i], i * columns);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+import { moveWithin, type Box } from "../../core/box.js";
+import type { Residuals } from "../../core/problem.js";
+import { maxNorm } from "../../linear/vector.js";
+import { irregular } from "../scales.js";
+
+const ROOT_EPSILON = 2 ** -26;
+/** Relative spacings for measuring noise. A wider one serves where a narrower one shows no change in F. */
+const SPACINGS = [1e-9, 1e-7, 1e-5, 1e-3, 0.03];
+const SAMPLES = 8;
+
+/** What can be learnt about F from its values alone, all taken inside the box. */
+export class Differences {
+  private readonly point: Float64Array;
+  private readonly direction: Float64Array;
+  private readonly samples: Float64Array[];
+
+  constructor(
+    private readonly problem: Residuals,
+    private readonly box: Box | undefined,
+  ) {
+    const { rows, columns } = problem.pattern;
+    this.point = new Float64Array(columns);
+    this.direction = new Float64Array(columns);
+    this.samples = Array.from({ length: SAMPLES }, () => new Float64Array(rows));
+  }
+
+  /** Forward differences into a dense Jacobian, given f = F(x). */
+  jacobian(x: Float64Array, f: Float64Array, entries: Float64Array): void {
+    const [slopes, near, far] = this.samples;
+    if (!(maxNorm(f) < Infinity)) {
+      entries.fill(0);
+      return;
+    }
+    this.point.set(x);
+    for (let j = 0; j < x.length; j++) {
+      const size = Math.abs(x[j]);
+      this.column(f, j, ROOT_EPSILON * Math.max(size, 1), slopes);
+      // A small x may be a small quantity, or a large one near zero. A step in proportion to it suits the first,
+      // and is believed where doubling it gives the same slope.
+      if (size > 0 && size < 1e-3) {
+        this.column(f, j, 4 * ROOT_EPSILON * size, near);
+        this.column(f, j, 11 * ROOT_EPSILON * size, far);
+        for (let i = 0; i < f.length; i++) {
+          if (Math.abs(near[i] - far[i]) < 1e-5 * Math.abs(near[i])) slopes[i] = near[i];
+        }
+      }
+      for (let i = 0; i < f.length; i++) entries[i * x.length + j] = slopes[i];
+    }
+  }
+
+  /** The largest |fᵢ| a tenth away from x: a stand-in for the size of its terms. */
+  nearbySizes(x: Float64Array, out: Float64Array): void {
+    const [f] = this.samples;
+    out.fill(0);
+    for (let j = 0; j < x.length; j++) this.direction[j] = irregular(j) * (x[j] || 1);
+    for (const length of [0.1, -0.1]) {
+      this.sample(x, length, f);
+      for (let i = 0; i < f.length; i++) if (Math.abs(f[i]) > out[i]) out[i] = Math.abs(f[i]);
+    }
+  }
+
+  /**
+   * The rounding noise of each residual, from fourth differences along a line, in which a smooth function
+   * leaves nothing else (Moré and Wild, Estimating computational noise). The quieter side of x counts, so that
+   * a jump at x is not taken for noise.
+   */
+  noise(x: Float64Array, out: Float64Array): void {
+    for (let j = 0; j < x.length; j++) this.direction[j] = irregular(j) * x[j];
+    out.fill(0);
+    for (const spacing of SPACINGS) {
+      const ahead = this.roughness(x, spacing);
+      const behind = this.roughness(x, -spacing);
+      for (let i = 0; i < out.length; i++) {
+        // A side outside the domain gives NaN, and says nothing.
+        out[i] ||= (ahead[i] < behind[i] || Number.isNaN(behind[i]) ? ahead[i] : behind[i]) || 0;
+      }
+      if (!out.includes(0)) return;
+    }
+  }
+
+  private roughness(x: Float64Array, spacing: number): Float64Array {
+    const { samples: s } = this;
+    s.forEach((f, k) => {
+      this.sample(x, (k + 1) * spacing, f);
+    });
+    return s[0].map((_, i) => {
+      let largest = 0;
+      for (let k = 4; k < SAMPLES; k++) {
+        const fourth = s[k][i] - 4 * s[k - 1][i] + 6 * s[k - 2][i] - 4 * s[k - 3][i] + s[k - 4][i];
+        largest = Math.max(largest, Math.abs(fourth) / 3);
+      }
+      return largest;
+    });
+  }
+
+  private sample(x: Float64Array, length: number, f: Float64Array): void {
+    moveWithin(this.box, x, length, this.direction, this.point);
+    this.problem.residual(this.point, f);
+  }
+
+  /** The slopes against unknown j over a step forward, or backward where the box or the domain is in the way. */
+  private column(f: Float64Array, j: number, step: number, slopes: Float64Array): void {
+    const { point, box } = this;
+    const home = point[j];
+    const forward = Math.min(home + step, box?.upper[j] ?? Infinity) - home;
+    const backward = Math.max(home - step, box?.lower[j] ?? -Infinity) - home;
+    slopes.fill(0);
+    for (const move of forward >= -backward / 2 ? [forward, backward] : [backward, forward]) {
+      if (move === 0) break;
+      point[j] = Math.min(Math.max(home + move, box?.lower[j] ?? -Infinity), box?.upper[j] ?? Infinity);
+      this.problem.residual(point, slopes);
+      for (let i = 0; i < f.length; i++) slopes[i] = (slopes[i] - f[i]) / move;
+      if (maxNorm(slopes) < Infinity) break;
+    }
+    point[j] = home;
+  }
+}

@@ -1,0 +1,129 @@
+import { moveWithin } from "../../core/box.js";
+import type { Outcome } from "../../core/result.js";
+import { createLu } from "../../linear/lu.js";
+import type { Lu } from "../../linear/types.js";
+import { axpy, dot, maxNorm, scale } from "../../linear/vector.js";
+import { leftDomain, NO_MOVE, SINGULAR } from "../outcomes.js";
+import { relativeSize } from "../scales.js";
+import { RootIteration, type Context } from "./method.js";
+
+const BREAKDOWN: Outcome = {
+  status: "singular",
+  message: 'Broyden\'s update would divide by zero: its matrix has become singular. Try the method "auto".',
+};
+const NOT_SQUARE: Outcome = {
+  status: "singular",
+  message: 'Broyden\'s method needs as many equations as unknowns. Try the method "auto".',
+};
+const OUT_OF_ROOM: Outcome = {
+  status: "max-iterations",
+  message: 'Broyden\'s updates have filled the memory set aside for them. Try the method "auto".',
+};
+
+/** The most numbers that the updates may hold. */
+const MAX_STORED = 2 ** 26;
+/** The judge needs J, so it is asked only after a step this short. */
+const SHORT_STEP = 1e-7;
+
+/**
+ * Broyden's method. By Sherman and Morrison, the inverse H of its matrix changes to (I + u sᵀ) H, with
+ * u = (s − H y) / sᵀH y for a step s that changes F by y. H is kept as that product, so a sparse J(x₀) stays
+ * sparse.
+ */
+export class Broyden extends RootIteration {
+  private readonly point: Float64Array;
+  private f: Float64Array;
+  private previousF: Float64Array;
+  private readonly s: Float64Array;
+  private readonly next: Float64Array;
+  private readonly lu: Lu | undefined;
+  private readonly shortStep: number;
+  private updates: { u: Float64Array; s: Float64Array }[] = [];
+  private isFirstStep = true;
+
+  constructor(context: Context) {
+    super(context, "broyden", 200);
+    const { pattern } = context.search.problem;
+    this.point = new Float64Array(pattern.columns);
+    this.f = new Float64Array(pattern.rows);
+    this.previousF = new Float64Array(pattern.rows);
+    this.s = new Float64Array(pattern.columns);
+    this.next = new Float64Array(pattern.columns);
+    const isExact = context.options.initialJacobian !== "identity" && context.search.solver.isSquare;
+    this.lu = isExact ? createLu(pattern) : undefined;
+    this.shortStep = Math.max(SHORT_STEP, context.options.tolerance ?? 0);
+  }
+
+  override get x(): Float64Array {
+    return this.point;
+  }
+
+  override get residualNorm(): number {
+    return maxNorm(this.f);
+  }
+
+  override test(): Outcome | undefined {
+    const { search, point } = this;
+    if (this.isFirstStep) return super.test();
+    const stepSize = relativeSize(this.s, point, search.typical);
+    if (stepSize > this.shortStep && this.residualNorm > 0) return undefined;
+    search.jumpTo(point);
+    search.stepSize = stepSize;
+    return super.test();
+  }
+
+  step(): Outcome | undefined {
+    const { search, point, s, next } = this;
+    const failure = this.isFirstStep ? this.factor() : this.update();
+    if (failure !== undefined) return failure;
+    search.remember({ x: point, f: this.f });
+    s.set(this.f);
+    this.applyInverse(s);
+    if (!(maxNorm(s) < Infinity)) return BREAKDOWN;
+    moveWithin(search.box, point, -1, s, next);
+    for (let j = 0; j < s.length; j++) s[j] = next[j] - point[j];
+    if (maxNorm(s) === 0) return NO_MOVE;
+
+    search.monitor.evaluations++;
+    search.problem.residual(next, this.previousF);
+    if (!(maxNorm(this.previousF) < Infinity)) return leftDomain(search, next);
+    [this.f, this.previousF] = [this.previousF, this.f];
+    point.set(next);
+    this.isFirstStep = false;
+    return undefined;
+  }
+
+  protected begin(): void {
+    this.point.set(this.search.cursor.at.x);
+    this.f.set(this.search.cursor.at.f);
+    this.updates = [];
+    this.isFirstStep = true;
+  }
+
+  private factor(): Outcome | undefined {
+    if (!this.search.solver.isSquare) return NOT_SQUARE;
+    return this.lu?.factor(this.search.cursor.at.entries) === false ? SINGULAR : undefined;
+  }
+
+  private update(): Outcome | undefined {
+    const { f, previousF, updates } = this;
+    if (2 * f.length * updates.length > MAX_STORED) return OUT_OF_ROOM;
+    const u = f.map((value, i) => value - previousF[i]);
+    this.applyInverse(u);
+    // The update is the same for any multiple of the row sᵀ. A unit one keeps the products in range.
+    const length = maxNorm(this.s);
+    const s = this.s.map((value) => value / length);
+    const denominator = dot(s, u);
+    if (!(Math.abs(denominator) > Number.EPSILON * maxNorm(u))) return BREAKDOWN;
+    axpy(-1, this.s, u);
+    scale(-1 / denominator, u);
+    updates.push({ u, s });
+    return undefined;
+  }
+
+  /** v ← H v. */
+  private applyInverse(v: Float64Array): void {
+    this.lu?.solve(v);
+    for (const { u, s } of this.updates) axpy(dot(s, v), u, v);
+  }
+}

@@ -1,0 +1,74 @@
+import { drive, type Iteration } from "../../core/driver.js";
+import type { Outcome } from "../../core/result.js";
+import type { Details, Search } from "../search.js";
+import type { SolveOptions } from "../types.js";
+import type { Judge } from "../verdict/judge.js";
+
+/** What every method of a solver is built from. */
+export interface Context {
+  readonly search: Search;
+  readonly judge: Judge;
+  readonly options: SolveOptions;
+  /** Whether another method of a chain comes after this one. */
+  readonly handsOver: boolean;
+}
+
+/** A way to look for a root. It runs from the cursor, leaves it where it ends, and lists its attempts. */
+export interface Method {
+  /** Set if it can start where F or J is not finite. */
+  readonly repairsStart?: boolean;
+  run(): Outcome;
+}
+
+/** A method that is one iteration, stopped by the judge. */
+export abstract class RootIteration implements Method, Iteration<Details> {
+  protected readonly search: Search;
+  protected readonly judge: Judge;
+  private readonly maxIterations: number;
+
+  constructor(
+    context: Context,
+    protected name: string,
+    defaultMaxIterations: number,
+  ) {
+    this.search = context.search;
+    this.judge = context.judge;
+    this.maxIterations = context.options.maxIterations ?? defaultMaxIterations;
+  }
+
+  get x(): Float64Array {
+    return this.search.cursor.at.x;
+  }
+
+  get residualNorm(): number {
+    return this.search.cursor.at.residualNorm;
+  }
+
+  /** `attempt` is the name under which the run is listed. */
+  run(maxIterations = this.maxIterations, attempt = this.name): Outcome {
+    const { search } = this;
+    search.method = attempt;
+    this.begin();
+    const outcome = drive(this, search.monitor, maxIterations);
+    this.end(outcome);
+    return search.close(this.judge.conclude(outcome));
+  }
+
+  details(): Details {
+    return { method: this.name };
+  }
+
+  test(): Outcome | undefined {
+    return this.judge.test();
+  }
+
+  abstract step(): Outcome | undefined;
+
+  /** Resets the method's own state. */
+  protected abstract begin(): void;
+
+  /** A method that keeps its iterate apart from the cursor brings the cursor to it. */
+  private end({ status }: Outcome): void {
+    if (status !== "converged" && this.x !== this.search.cursor.at.x) this.search.jumpTo(this.x);
+  }
+}

@@ -1,0 +1,23 @@
+import { LevenbergMarquardt } from "../../core/levenberg-marquardt.js";
+import { Auto } from "../auto/auto.js";
+import type { SolveMethod } from "../types.js";
+import { Broyden } from "./broyden.js";
+import { Dogleg } from "./dogleg.js";
+import { Homotopy } from "./homotopy.js";
+import type { Context, Method } from "./method.js";
+import { Newton } from "./newton.js";
+import { MeritDescent } from "./steepest-descent.js";
+import { TrustRegionMethod } from "./trust-region.js";
+
+/** How to build each method of `solve`. */
+export const METHODS: Record<SolveMethod, (context: Context) => Method> = {
+  auto: (context) => new Auto(context),
+  newton: (context) => new Newton(context),
+  broyden: (context) => new Broyden(context),
+  "steepest-descent": (context) => new MeritDescent(context),
+  homotopy: (context) => new Homotopy(context),
+  "trust-region": (context) =>
+    new TrustRegionMethod(context, "trust-region", new Dogleg(context.search.typical.length)),
+  "levenberg-marquardt": (context) =>
+    new TrustRegionMethod(context, "levenberg-marquardt", new LevenbergMarquardt()),
+};

@@ -1,0 +1,142 @@
+import type { Unknowns } from "@zeroset/expr";
+import type { Box } from "../core/box.js";
+import { Cursor } from "../core/cursor.js";
+import type { Monitor } from "../core/monitor.js";
+import type { Problem } from "../core/problem.js";
+import type { Attempt, Iterate, Outcome } from "../core/result.js";
+import { maxNorm, norm } from "../linear/vector.js";
+import { JacobianSolver } from "./jacobian-solver.js";
+import type { SolveIterate } from "./types.js";
+
+/** What a method adds to a history entry. */
+export type Details = Omit<SolveIterate, keyof Iterate>;
+
+/** The user's names for the parts of a system. */
+export interface Naming {
+  readonly unknowns: Unknowns;
+  describeEquation(row: number): string;
+  /** Why residual `row`, or its slope, is not finite at x. */
+  explain(x: Float64Array, row: number): string;
+}
+
+/** The point of least ‖F‖₂ that a failing search has seen. */
+interface Best {
+  readonly x: Float64Array;
+  merit: number;
+  residualNorm: number;
+  method: string;
+}
+
+/** The state that all the methods of one solve share. It is made once and reused by every solve. */
+export class Search {
+  readonly cursor: Cursor;
+  readonly solver: JacobianSolver;
+  /** The size of each unknown that the start suggests: |start|, or 1 where that is 0. */
+  readonly typical: Float64Array;
+  /** The relative sizes of the last step and of the one before it. Infinite after a jump. */
+  stepSize = Infinity;
+  previousStepSize = Infinity;
+  /** The method now running. */
+  method = "";
+  attempts: Attempt[] = [];
+  readonly warnings: string[] = [];
+  best: Best | undefined = undefined;
+  private iterationsBefore = 0;
+
+  constructor(
+    readonly problem: Problem,
+    readonly naming: Naming,
+    readonly box: Box | undefined,
+    readonly monitor: Monitor<Details>,
+  ) {
+    this.cursor = new Cursor(problem, box, monitor);
+    this.typical = new Float64Array(problem.pattern.columns);
+    this.solver = new JacobianSolver(this.cursor, this.typical);
+  }
+
+  /** Forgets the last solve. */
+  reset(): void {
+    this.monitor.reset();
+    this.attempts = [];
+    this.warnings.length = 0;
+    this.best = undefined;
+    this.iterationsBefore = 0;
+  }
+
+  /** Records the cursor as iterate 0, for a method that cannot run from it. */
+  recordStart(): void {
+    const { x, residualNorm } = this.cursor.at;
+    this.monitor.recordStart({ x, residualNorm, details: () => ({ method: this.method }) });
+  }
+
+  /** Goes to a start, and takes the typical sizes from it. Returns whether F and J are finite there. */
+  begin(start: Float64Array): boolean {
+    const { typical } = this;
+    for (let j = 0; j < start.length; j++) typical[j] = start[j] === 0 ? 1 : Math.abs(start[j]);
+    return this.jumpTo(start);
+  }
+
+  /** Moves to a point that owes nothing to the last. Returns whether F and J are finite there. */
+  jumpTo(x: Float64Array): boolean {
+    this.stepSize = this.previousStepSize = Infinity;
+    this.solver.isReady = this.solver.isCurrent = false;
+    return this.cursor.moveTo(x);
+  }
+
+  /** Goes to x, and stays only if `isGood` says so there. */
+  visit(x: Float64Array, isGood: () => boolean): boolean {
+    const { cursor, solver } = this;
+    const home = cursor.at.x.slice();
+    cursor.moveTo(x);
+    solver.isCurrent = false;
+    if (isGood()) return true;
+    cursor.moveTo(home);
+    solver.isCurrent = false;
+    return false;
+  }
+
+  /** Takes the cursor's trial point as the next iterate, if its Jacobian is finite. */
+  accept(): boolean {
+    if (!this.cursor.accept()) return false;
+    this.noteStep();
+    return true;
+  }
+
+  /** To be called right after the cursor has accepted a step. */
+  noteStep(): void {
+    const { typical } = this;
+    const { x } = this.cursor.at;
+    const before = this.cursor.trial.x;
+    let largest = 0;
+    for (let j = 0; j < x.length; j++) {
+      const size = Math.abs(x[j]);
+      const ratio = Math.abs(x[j] - before[j]) / (size > typical[j] ? size : typical[j]);
+      if (ratio > largest) largest = ratio;
+    }
+    this.previousStepSize = this.stepSize;
+    this.stepSize = largest;
+    this.solver.isCurrent = false;
+  }
+
+  /** Keeps the point if it is the best so far. */
+  remember({ x, f }: { x: Float64Array; f: Float64Array }): void {
+    const merit = norm(f);
+    if (!(merit < (this.best?.merit ?? Infinity))) return;
+    const best = (this.best ??= { x: new Float64Array(x.length), merit, residualNorm: NaN, method: "" });
+    best.x.set(x);
+    best.merit = merit;
+    best.residualNorm = maxNorm(f);
+    best.method = this.method;
+  }
+
+  /** Lists the method that has just ended among the attempts. */
+  close(outcome: Outcome): Outcome {
+    const { monitor, method } = this;
+    const { at } = this.cursor;
+    const iterations = monitor.iterations - this.iterationsBefore;
+    this.iterationsBefore = monitor.iterations;
+    this.attempts.push({ method, status: outcome.status, iterations, residualNorm: at.residualNorm });
+    if (outcome.status !== "converged") this.remember(at);
+    return outcome;
+  }
+}

@@ -1,0 +1,156 @@
+import { project } from "../../core/box.js";
+import { Site } from "../../core/cursor.js";
+import { multiply } from "../../linear/sparse-matrix.js";
+import { axpy, maxNorm } from "../../linear/vector.js";
+import { BalancedLeastSquares } from "../balanced-least-squares.js";
+import { irregular, sizesAt } from "../scales.js";
+import type { Search } from "../search.js";
+import { measureNoise } from "./noise.js";
+
+/** A direction is free if a relative move along it changes the equations by less than the root of this. */
+const FREE = 1e-14;
+/** Residuals this small are about to underflow, and count as noise. */
+const UNDERFLOW = 1e-290;
+/** Residual over noise: up to `INSIDE` a point is in the set, and past `SHARP` it is clearly outside. */
+const INSIDE = 30;
+const SHARP = 1e4;
+/** How far to walk, relative to the size of the unknown. Those near 1 close in on zero from a huge value. */
+const DISTANCES = [0.01, 0.1, 0.5, 0.75, 0.9375, 0.996, 0.99998, 0.9999999998, 1, 2, 16];
+const WIDE = 0.1;
+const CORRECTIONS = 8;
+
+/**
+ * Explores the set of points near a singular candidate at which F is lost in rounding error. Around a multiple
+ * root the set is narrow. A curve or a plateau of true roots is wide, but ends sharply or not at all. Where the
+ * residual only fades, as in tanh x = 1 or for parallel lines far out, the set is wide and F rises from it
+ * gradually.
+ */
+export class SolutionSet {
+  private readonly site: Site;
+  private readonly leastSquares: BalancedLeastSquares;
+  private readonly noise: Float64Array;
+  private readonly delta: Float64Array;
+  /** The last point of a walk that was in the set, and the set's slope there against the held unknown. */
+  private readonly inside: Float64Array;
+  private readonly slope: Float64Array;
+
+  constructor(private readonly search: Search) {
+    const { pattern } = search.problem;
+    this.site = new Site(pattern);
+    this.leastSquares = new BalancedLeastSquares(pattern);
+    this.noise = new Float64Array(pattern.rows);
+    this.delta = new Float64Array(pattern.columns);
+    this.inside = new Float64Array(pattern.columns);
+    this.slope = new Float64Array(pattern.columns);
+  }
+
+  /** Whether the residual at the cursor has only faded. */
+  fades(): boolean {
+    return this.freeUnknowns().some((j) => {
+      const ends = [this.walk(j, 1), this.walk(j, -1)];
+      const isWide = ends.some(({ reached }) => reached >= WIDE);
+      return (
+        isWide && ends.some(({ last, beyond }) => last !== undefined && this.endsGradually(j, last, beyond))
+      );
+    });
+  }
+
+  /** The unknowns that move most along the null space of J, found by projecting a vector on it. */
+  private freeUnknowns(): number[] {
+    const { search, leastSquares, delta, slope: vector, noise } = this;
+    const { at, pattern } = search.cursor;
+    const { sizes } = leastSquares;
+    measureNoise(search.problem, at, noise);
+    this.setScales(at.x);
+    for (let j = 0; j < vector.length; j++) vector[j] = irregular(j) * sizes[j];
+    const finiteEntries = at.entries.map((entry) => (Number.isFinite(entry) ? entry : 0));
+    multiply(pattern, finiteEntries, vector, this.site.f);
+    leastSquares.solve(finiteEntries, this.site.f, FREE, delta);
+    const freedom = vector.map((value, j) => Math.abs(value - delta[j]) / sizes[j]);
+    const least = Math.max(1e-4, maxNorm(freedom) / 100);
+    return Array.from(freedom.keys())
+      .filter((j) => freedom[j] >= least)
+      .sort((a, b) => freedom[b] - freedom[a])
+      .slice(0, pattern.columns <= 100 ? 12 : 2);
+  }
+
+  /** Moves unknown j one way until it leaves the set. `last` is absent if it never does, or meets a wall. */
+  private walk(j: number, sign: number): { reached: number; last?: Float64Array; beyond: number } {
+    const { x } = this.search.cursor.at;
+    const size = Math.max(Math.abs(x[j]), this.search.typical[j]);
+    this.inside.set(x);
+    this.slope.fill(0);
+    let reached = 0;
+    for (const distance of DISTANCES) {
+      const value = x[j] + sign * distance * size;
+      const excess = this.excessAt(j, value);
+      if (Number.isNaN(excess)) break;
+      if (excess > INSIDE) return { reached, last: this.inside.slice(), beyond: value };
+      reached = distance;
+    }
+    return { reached, beyond: NaN };
+  }
+
+  /** Bisects for the end of the set, and looks at the residual a little past it. */
+  private endsGradually(j: number, last: Float64Array, beyond: number): boolean {
+    const { inside } = this;
+    const sign = Math.sign(beyond - last[j]);
+    const floor = Math.min(this.search.typical[j], 1) / 100;
+    const margin = (): number => 1e-4 * Math.max(Math.abs(beyond), floor);
+    inside.set(last);
+    this.slope.fill(0);
+    while (Math.abs(beyond - inside[j]) > margin() / 10) {
+      const middle = inside[j] / 2 + beyond / 2;
+      if (!(this.excessAt(j, middle) <= INSIDE)) beyond = middle;
+    }
+    const excess = this.excessAt(j, beyond + sign * margin());
+    return excess > INSIDE / 10 && excess < SHARP;
+  }
+
+  /**
+   * The least max |fᵢ| / noiseᵢ that Gauss-Newton steps reach with unknown j held at a value. NaN outside the
+   * domain or the box. A point that is in the set becomes `inside`.
+   */
+  private excessAt(j: number, value: number): number {
+    const { search, site, inside, slope, delta, leastSquares } = this;
+    const move = value - inside[j];
+    for (let k = 0; k < slope.length; k++) site.x[k] = inside[k] + move * slope[k];
+    site.x[j] = value;
+    project(site.x, search.box);
+    if (site.x[j] !== value || !Number.isFinite(value)) return NaN;
+
+    let least = this.measure();
+    for (let count = 0; least > INSIDE / 10 && count < CORRECTIONS && slope.length > 1; count++) {
+      this.setScales(site.x);
+      leastSquares.sizes[j] = 0;
+      leastSquares.solve(site.entries, site.f, FREE, delta);
+      if (!(maxNorm(delta) > 0)) break;
+      axpy(-1, delta, site.x);
+      project(site.x, search.box);
+      const excess = this.measure();
+      if (!(excess < least / 2) && (count > 1 || least <= INSIDE)) break;
+      if (excess < least) least = excess;
+    }
+    if (!(least <= INSIDE)) return least;
+    for (let k = 0; k < slope.length; k++) slope[k] = (site.x[k] - inside[k]) / move || 0;
+    inside.set(site.x);
+    return least;
+  }
+
+  private measure(): number {
+    const { search, site, noise } = this;
+    search.cursor.linearize(site);
+    if (Number.isNaN(site.residualNorm)) return NaN;
+    measureNoise(search.problem, site, noise);
+    let excess = 0;
+    for (let i = 0; i < noise.length; i++)
+      excess = Math.max(excess, Math.abs(site.f[i]) / (noise[i] + UNDERFLOW));
+    return excess;
+  }
+
+  private setScales(x: Float64Array): void {
+    const { sizes, rowFloors } = this.leastSquares;
+    sizesAt(x, this.search.typical, sizes);
+    for (let i = 0; i < rowFloors.length; i++) rowFloors[i] = this.noise[i] / Number.EPSILON;
+  }
+}
