@@ -1,0 +1,100 @@
+// Blocks against their plain twin: the same system with every loop written out, differentiated row by row.
+import { bind, flattenSystem, formatNode, evaluate } from "@zeroset/expr";
+import { describe, expect, it } from "vitest";
+import { SystemKernels } from "../compile/system-kernels.js";
+import { CompiledSystem, compile, gradient } from "../index.js";
+import { lower } from "./lower.js";
+
+const lines = (count, line) => Array.from({ length: count }, (_, k) => line(k + 1)).join("\n");
+const tridiagonal = (n) =>
+  `var x[1..${n}]; for i in 1..${n}: (3 - 2x[i])x[i] - if(i > 1, x[i-1], 0) - 2if(i < ${n}, x[i+1], 0) + 1`;
+const writtenOut = (n) => lines(n, (k) => `${k}*x${k}^2 - 2*sin(x${k + 1}) + ${k % 3}/y`);
+const irregular = (n) =>
+  lines(n, (k) => `x${k}^${k % 50} + ${["sin", "cos", "exp", "atan"][k % 4]}(x${k + 1}*y)`);
+
+const systems = {
+  "conditions on indices": tridiagonal(120),
+  "a grid": `var u[1..4, 0..3]; for i in 1..4, j in 0..3:
+    if(i == 1 or j == 0, u[i,j], u[i-1,j]*u[i,j-1] + if(i < 4 and u[i+1,j] > 0.5, u[i+1,j]^2, 0))`,
+  "a shared sum": "var x[1..9]; let s = sum(j in 1..9: x[j]^2); s = 1; for i in 2..9: x[i]*s + s",
+  "dense rows": `param c = 0.9; var h[1..12]; let mu[i in 1..12] = (i - 0.5)/12
+    for i in 1..12: h[i] = 1/(1 - c/24 * sum(j in 1..12: mu[i]*h[j]/(mu[i] + mu[j])))`,
+  "triangular and empty sums":
+    "var x[1..6]; for i in 1..6: sum(j in 1..i-1: x[i]*x[j]) + sum(j in i..6: x[i]*x[j]/j)",
+  "nested sums": `var x[1..4]; let p[i in 1..5] = sum(j in 1..4: x[j]*(i/5)^j)
+    for k in 1..4: sum(i in 1..5: (p[i]^2 - if(i > 1, p[i-1], 0))*k) + p[k]`,
+  "products with zero factors": `var x[1..5]; prod(j in 1..5: x[j] - x[2]) = 1
+    for i in 0..4: prod(j in 1..i: if(j != 2, x[j], 3) + sum(k in 1..j: x[k]))`,
+  "constant sums": "var x[1..3]; for i in 1..3: x[sum(j in 1..i: 1)]*prod(j in 1..i: j)",
+  "written-out equations of one shape": writtenOut(150),
+  "written-out equations of many shapes": irregular(150),
+  "long written-out equations":
+    lines(3, (k) => lines(200, (j) => `${k}*x${j}^2`).replaceAll("\n", "+")) + "; 2; x1",
+};
+
+function expectClose(actual, expected) {
+  const errors = Array.from(
+    actual,
+    (value, k) => Math.abs(value - expected[k]) / (1 + Math.abs(expected[k])),
+  );
+  expect(actual.length).toBe(expected.length);
+  expect(errors.reduce((a, b) => Math.max(a, b))).toBeLessThan(1e-12);
+}
+
+describe.each(Object.entries(systems))("%s", (_, text) => {
+  const { graph, equations } = flattenSystem(bind(text), "substituted");
+  const rows = equations.map(({ residual }) => formatNode(graph, residual));
+
+  it.each([true, false])("matches its twin (generated code: %s)", (generatesCode) => {
+    const f = new CompiledSystem(new SystemKernels(bind(text), { generatesCode }));
+    const x = f.variables.map((_, k) => 0.6 + 0.4 * Math.sin(3 * k));
+    const at = Object.fromEntries(f.variables.map((name, k) => [name, x[k]]));
+    const residuals = rows.map((row) => evaluate(row, at));
+    const jacobian = rows
+      .map((row) => gradient(row, at))
+      .map((slopes) => f.variables.map((name) => slopes[name]));
+    // Enough calls for every kernel to leave the interpreter.
+    for (const calls of [0, 110]) {
+      for (let k = 0; k < calls; k++) for (const method of ["sparseJacobian", "meritGradient"]) f[method](x);
+      expectClose(f.residual(x), residuals);
+      expectClose(f.jacobian(x).flat(), jacobian.flat());
+      expectClose(f.jacobian(x, { mode: "forward" }).flat(), jacobian.flat());
+      expectClose(
+        f.meritGradient(x),
+        x.map((_, j) => jacobian.reduce((sum, row, i) => sum + 2 * row[j] * residuals[i], 0)),
+      );
+    }
+  });
+});
+
+describe("block structure", () => {
+  const counts = (text) =>
+    lower(bind(text))
+      .program.blocks.map(({ count }) => count)
+      .sort((a, b) => a - b);
+
+  it("has one loop for the inside of a grid, and one block for each end", () => {
+    expect(counts(tridiagonal(1000))).toEqual([1, 1, 998]);
+  });
+
+  it("computes a shared sum once", () => {
+    expect(counts(systems["a shared sum"])).toEqual([1, 8, 9]);
+  });
+
+  it("groups written-out equations by shape", () => {
+    expect(counts(writtenOut(1000))).toEqual([1000]);
+  });
+});
+
+it.each([
+  ["var u[1..3]\nfor i in 1..3: u[i+1]", "u[4] is out of range when i = 3"],
+  ["var u[1..3]\nfor i in 1..3: if(u[i] > 0, u[i-1], 0)", "u[0] is out of range when i = 1"],
+  ["var u[1..3]; let t[i in 1..2] = i*u[1]\nfor i in 1..3: t[i]", "t[3] is out of range"],
+  ["var u[1..3]; let t[i in 1..2] = i\nfor i in 1..3: u[i] = t[i]", "t[3] is out of range"],
+  ["var u[1..3]\nfor i in 1..3: u[i/2]", "whole number"],
+  ["var u[1..3]\nsum(i in 1..1e5, j in 1..1e5: i*u[1])", "terms"],
+])("refuses %j", (text, words) => {
+  expect(() => compile(text)).toThrow(
+    expect.objectContaining({ line: 2, message: expect.stringContaining(words) }),
+  );
+});
