@@ -1,1 +1,2 @@
-export {};
+export { trace } from "./trace.js";
+export type { BranchEnd, TraceEvent, TraceOptions, TracePoint, TraceResult, TraceStatus } from "./types.js";

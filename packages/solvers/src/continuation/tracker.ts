@@ -38,6 +38,7 @@ const DEFAULTS: TrackerSettings = {
 export type StepOutcome = "advanced" | "bound" | "undefined" | "stalled";
 
 const MIN_STEP = 1e-13;
+const SNAP = 1e-11;
 const CORNER_STEP = 1e-8;
 const SHORT_STEP = 1e-3;
 const TARGET_CONTRACTION = 0.1;
@@ -110,6 +111,7 @@ export class Tracker {
       const strain = this.strain();
       if (strain <= 2) return this.accept(strain);
     }
+    if (this.snapToBound()) return "bound";
     if (failure === "undefined") return failure;
     if (this.turnCorner()) return this.accept(1);
     if (!this.metric.coarsen()) return failure;
@@ -130,7 +132,7 @@ export class Tracker {
     const { maxStep, maxParameterStep, parameterSize } = this.settings;
     metric.follow(point.y);
     metric.normalize(point);
-    const parameterLimit = (maxParameterStep * parameterSize) / Math.abs(point.slope);
+    const parameterLimit = (0.95 * maxParameterStep * parameterSize) / Math.abs(point.slope);
     this.stepLength = Math.min(this.stepLength, maxStep, parameterLimit);
     const back = this.hasPrevious ? metric.ahead(point, previous.y) : 0;
     // Over a very short step the bend would be mostly the error of the points.
@@ -171,6 +173,21 @@ export class Tracker {
     return correction === "blocked" ? "failed" : correction;
   }
 
+  /** Finishes the approach to a bound on which the Jacobian is singular or not finite. */
+  private snapToBound(): boolean {
+    const { point, curve } = this;
+    for (let i = this.n; i >= 0; i--) {
+      const bound = (point.tangent[i] > 0 ? curve.upper : curve.lower)?.[i] ?? Infinity;
+      const size = Math.min(this.metric.sizes[i], Math.abs(bound) || Infinity);
+      if (!(Math.abs(bound - point.y[i]) <= SNAP * size) || point.tangent[i] === 0) continue;
+      this.previous.copy(point);
+      point.y[i] = bound;
+      this.boundUnknown = i;
+      return true;
+    }
+    return false;
+  }
+
   /** Tries a very short step round a kink, along the tangent beyond it that keeps the orientation. */
   private turnCorner(): boolean {
     const { point, trial, corrector, bend: direction } = this;
@@ -203,6 +220,8 @@ export class Tracker {
     const length = metric.distance(point.y, trial.y);
     if (!(ahead > 0) || length > 2 * this.stepLength) return Infinity;
     if (trial.orientation !== point.orientation && length > settings.crossingStep) return Infinity;
+    if (Math.abs(trial.parameter - point.parameter) > settings.maxParameterStep * settings.parameterSize)
+      return Infinity;
     const turn = metric.angle(point.tangent, trial.tangent);
     // On an arc the chord turns half as far as the tangent. More is a sideways jump or a hidden wiggle.
     const chordTurn = length > settings.tolerance ? Math.acos(Math.min(1, ahead / length)) : 0;

@@ -1,1 +1,3 @@
-export {};
+export type { Data } from "./data.js";
+export { fit } from "./fit.js";
+export type { FitOptions, FitResult } from "./types.js";

@@ -1,0 +1,205 @@
+import type { Monitor } from "../core/monitor.js";
+import { fillGeneric } from "../linear/vector.js";
+import { BlowUpWatch } from "./blow-up.js";
+import type { Curve, CurvePoint } from "./curve.js";
+import type { Endings } from "./endings.js";
+import type { Found } from "./events.js";
+import { crossingArms } from "./switching.js";
+import type { BranchEnd, TraceEvent, TracePoint } from "./types.js";
+import { Walker, type WalkerSettings } from "./walker.js";
+
+export interface DiagramSettings extends WalkerSettings {
+  readonly range: readonly [number, number];
+  readonly followBranches: boolean;
+  readonly maxPoints: number;
+}
+
+/** A branch point, with the first points of the arms that are still to be followed from it. */
+interface Junction {
+  readonly y: Float64Array;
+  arms: CurvePoint[];
+}
+
+/** Events closer than this are the same event. */
+const SAME_PLACE = 1e-6;
+/** Points closer than this, or than a tenth of the longest step, add nothing to a plot. */
+const VISIBLE = 1e-3;
+/** Steps too short to be kept count towards `maxPoints` at this rate, so that every trace ends. */
+const STEPS_PER_POINT = 20;
+
+/** Follows branches, and collects their points and events. */
+export class Diagram {
+  readonly points: TracePoint[] = [];
+  readonly events: TraceEvent[] = [];
+  readonly branches: BranchEnd[] = [];
+  readonly warnings: string[] = [];
+  /** Set when a limit has stopped the whole trace. */
+  limit: BranchEnd | undefined;
+
+  private readonly walker: Walker;
+  private readonly junctions: Junction[] = [];
+  private lastKept: Float64Array = new Float64Array(0);
+  private steps = 0;
+
+  constructor(
+    curve: Curve,
+    private readonly settings: DiagramSettings,
+    private readonly endings: Endings,
+    private readonly monitor: Monitor,
+  ) {
+    this.walker = new Walker(curve, settings);
+  }
+
+  /** Draws the diagram from a solution y. Returns false if the curve has no single tangent there. */
+  draw(y: Float64Array): boolean {
+    if (!this.startAt(y)) return false;
+    const { point } = this.walker.tracker;
+    const reverse = point.tangent.map((component) => -component);
+    const origin = point.y.slice();
+    const atEnd = this.settings.range.includes(y[y.length - 1]);
+    const onFold = Math.abs(point.slope) < SAME_PLACE * this.settings.span;
+    const end = this.follow();
+    const goesBack = end.status !== "closed-loop" && !this.limit && (!atEnd || onFold);
+    if (goesBack && !atEnd) this.extendBackwards(origin, reverse);
+    this.branches.push(end);
+    if (goesBack && atEnd) this.followOtherSide(origin, reverse);
+    // The list grows as the arms meet further branch points.
+    for (const junction of this.junctions) this.followArms(junction);
+    return true;
+  }
+
+  /** Starts the walker at y, heading for the end of the range, or anywhere if y is a fold. */
+  private startAt(y: Float64Array): boolean {
+    const [from, to] = this.settings.range;
+    if (this.walker.start(y, y[y.length - 1] === to ? from - to : to - from)) return true;
+    const heading = new Float64Array(y.length);
+    fillGeneric(heading);
+    for (let i = 0; i < y.length - 1; i++) heading[i] = Math.abs(heading[i]) * Math.max(1, Math.abs(y[i]));
+    heading[y.length - 1] = 0;
+    return this.walker.start(y, heading);
+  }
+
+  /** Puts the part of the first branch that lies behind its origin in front of the rest. */
+  private extendBackwards(origin: Float64Array, heading: Float64Array): void {
+    if (!this.walker.start(origin, heading)) return;
+    const [pointCount, eventCount] = [this.points.length, this.events.length];
+    const onFold = Math.abs(this.walker.tracker.point.slope) < SAME_PLACE * this.settings.span;
+    const end = this.follow();
+    if (onFold) this.noteFold(origin, this.points[1], this.points[pointCount + 1], eventCount);
+    this.points.unshift(...this.points.splice(pointCount).slice(1).reverse());
+    this.events.unshift(...this.events.splice(eventCount).reverse());
+    if (end.status !== "left-range" && !this.limit) this.warnings.push(`Behind the start: ${end.message}`);
+  }
+
+  /** A fold on an end of the range has two sides within it. The second becomes a branch of its own. */
+  private followOtherSide(origin: Float64Array, heading: Float64Array): void {
+    if (!this.walker.start(origin, heading)) return;
+    const pointCount = this.points.length;
+    const end = this.follow();
+    if (this.points.length === pointCount + 1) {
+      this.points.pop();
+    } else if (pointCount === 1) {
+      this.points.shift();
+      for (const item of [...this.points, ...this.events]) item.branch = 0;
+      this.branches[0] = end;
+    } else {
+      this.noteFold(origin, this.points[1], this.points[pointCount + 1], 0);
+      this.branches.push(end);
+    }
+  }
+
+  /** Records a fold at the origin, if its two neighbours have the parameter on the same side. */
+  private noteFold(
+    y: Float64Array,
+    one: TracePoint | undefined,
+    other: TracePoint | undefined,
+    at: number,
+  ): void {
+    const { parameter, x } = this.place(y);
+    if (!one || !other || (one.parameter - parameter) * (other.parameter - parameter) <= 0) return;
+    if (!this.isKnown("fold", y)) this.events.splice(at, 0, { kind: "fold", parameter, x, branch: 0 });
+  }
+
+  private followArms(junction: Junction): void {
+    for (let arm; !this.limit && (arm = junction.arms.shift());) {
+      if (!this.walker.start(arm.y, arm.tangent)) continue;
+      this.points.push(this.place(junction.y));
+      this.branches.push(this.follow(true));
+    }
+  }
+
+  /** Follows the curve from the walker's point to its end. An arm ends at any known branch point. */
+  private follow(isArm = false): BranchEnd {
+    const { walker, endings, settings } = this;
+    const { tracker } = walker;
+    const watch = new BlowUpWatch(tracker.point, settings.range);
+    const spacing = Math.min(VISIBLE, settings.maxStep / settings.span / 10);
+    this.keep(tracker.point);
+    for (;;) {
+      this.limit = this.reachedLimit();
+      if (this.limit) return this.limit;
+      const { outcome, events } = walker.step();
+      for (const event of events) if (this.record(event, isArm) && isArm) return endings.joined(event.y);
+      const { point } = tracker;
+      const blownUp = outcome === "advanced" && watch.observe(point);
+      const ends = blownUp || outcome !== "advanced";
+      const gap = tracker.metric.distance(this.lastKept, point.y);
+      if (gap > (ends ? 0 : spacing)) this.keep(point);
+      if (blownUp) return endings.blowUp(point.y);
+      if (outcome !== "advanced") return endings.of(outcome, point.y, tracker.boundUnknown);
+    }
+  }
+
+  private reachedLimit(): BranchEnd | undefined {
+    const interruption = this.monitor.interruption();
+    if (interruption) return { status: "aborted", message: interruption.message };
+    const { maxPoints } = this.settings;
+    if (this.points.length < maxPoints && this.steps++ < STEPS_PER_POINT * maxPoints) return undefined;
+    return this.endings.tooLong(this.lastKept, maxPoints);
+  }
+
+  /** Adds an event and its point. Returns whether it is a branch point that was met before. */
+  private record(event: Found, isArm: boolean): boolean {
+    const { kind, y, frequency } = event;
+    const { metric } = this.walker.tracker;
+    if (metric.distance(this.lastKept, y) > 0) this.points.push(this.place(y));
+    this.lastKept = y;
+    if (!this.isKnown(kind, y)) {
+      this.events.push({ kind, ...this.place(y), ...(frequency !== undefined && { frequency }) });
+      if (kind === "branch-point" && this.settings.followBranches) this.addJunction(event);
+      return false;
+    }
+    const junction = this.junctions.find((known) => metric.distance(known.y, y) < SAME_PLACE);
+    if (!junction) return false;
+    // An arm has just come in by one of the junction's arms. The first branch goes on by the other too.
+    const isAhead = (arm: CurvePoint): boolean => metric.dot(arm.tangent, event.after.tangent) > 0;
+    junction.arms = isArm ? junction.arms.filter(isAhead) : [];
+    return true;
+  }
+
+  private addJunction(event: Found): void {
+    const simple = event.before.orientation !== event.after.orientation;
+    const arms = simple ? crossingArms(this.walker.tracker, event) : [];
+    if (arms.length === 0) this.warnings.push(this.endings.notSwitched(event.y, simple));
+    this.junctions.push({ y: event.y, arms });
+  }
+
+  private isKnown(kind: TraceEvent["kind"], y: Float64Array): boolean {
+    const { sizes } = this.walker.tracker.metric;
+    const n = y.length - 1;
+    const agrees = (value: number, i: number): boolean => Math.abs(value - y[i]) < SAME_PLACE * sizes[i];
+    return this.events.some(
+      (event) => event.kind === kind && agrees(event.parameter, n) && event.x.every(agrees),
+    );
+  }
+
+  private keep(point: CurvePoint): void {
+    const stable = this.walker.stabilityAt(point)?.stable;
+    this.points.push({ ...this.place(point.y), ...(stable !== undefined && { stable }) });
+    this.lastKept = point.y.slice();
+  }
+
+  private place(y: Float64Array): TracePoint {
+    return { parameter: y[y.length - 1], x: y.slice(0, -1), branch: this.branches.length };
+  }
+}

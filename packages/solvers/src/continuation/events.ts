@@ -1,0 +1,75 @@
+import type { CurvePoint } from "./curve.js";
+import { locate, type Located } from "./locate.js";
+import type { Stability } from "./stability.js";
+import type { Tracker } from "./tracker.js";
+import type { TraceEvent } from "./types.js";
+
+export interface Found extends Located {
+  readonly kind: TraceEvent["kind"];
+  readonly frequency?: number;
+}
+
+/** Where slopes are smaller than this the branch is vertical, and their signs are rounding noise. */
+export const VERTICAL = 1e-13;
+
+/** Finds the folds, branch points and Hopf points between two points of a curve. */
+export class EventFinder {
+  constructor(
+    private readonly tracker: Tracker,
+    private readonly stabilityAt: (point: CurvePoint) => Stability | undefined,
+  ) {}
+
+  /**
+   * The events in order, or undefined if no smooth curve joins a to b. Each kind is looked for only
+   * outside the brackets of the kinds before it, since a pitchfork also turns the parameter, and both it
+   * and a fold change the number of unstable modes.
+   */
+  between(a: CurvePoint, b: CurvePoint): Found[] | undefined {
+    if (a.orientation !== b.orientation) return this.branchPoint(a, b);
+    if (turnsBack(a, b)) return this.fold(a, b);
+    const [first, second] = [this.stabilityAt(a), this.stabilityAt(b)];
+    if (!first || !second || first.unstableModes === second.unstableModes) return [];
+    if (Number.isNaN(first.margin + second.margin)) return [];
+    return this.hopf(a, b, Math.min(first.unstableModes, second.unstableModes));
+  }
+
+  private branchPoint(a: CurvePoint, b: CurvePoint): Found[] | undefined {
+    const largest = Math.max(a.logDeterminant, b.logDeterminant);
+    const found = locate(this.tracker, a, b, (at) => at.orientation * Math.exp(at.logDeterminant - largest));
+    if (!found) return undefined;
+    // A determinant also changes sign through a pole.
+    const vanishes = Math.min(found.before.logDeterminant, found.after.logDeterminant) <= largest;
+    return this.around(a, b, found, vanishes ? [{ ...found, kind: "branch-point" }] : []);
+  }
+
+  private fold(a: CurvePoint, b: CurvePoint): Found[] | undefined {
+    const found = locate(this.tracker, a, b, (at) => at.slope);
+    return found && this.around(a, b, found, [{ ...found, kind: "fold" }]);
+  }
+
+  /**
+   * The real part of the k-th eigenvalue from the right is continuous, and vanishes only where a mode
+   * crosses the axis. So a neutral saddle, with real eigenvalues ±μ, is never taken for a Hopf point.
+   */
+  private hopf(a: CurvePoint, b: CurvePoint, k: number): Found[] | undefined {
+    const found = locate(this.tracker, a, b, (at) => this.stabilityAt(at)?.growthRates[k] ?? NaN);
+    const [first, second] = found ? [this.stabilityAt(found.before), this.stabilityAt(found.after)] : [];
+    if (!found || !first || !second) return undefined;
+    const change = first.growthRates[k] - second.growthRates[k];
+    const share = first.growthRates[k] / change;
+    const frequency = first.frequencies[k] + share * (second.frequencies[k] - first.frequencies[k]);
+    const oscillates = Math.min(first.frequencies[k], second.frequencies[k]) > Math.abs(change);
+    return this.around(a, b, found, oscillates ? [{ ...found, kind: "hopf", frequency }] : []);
+  }
+
+  private around(a: CurvePoint, b: CurvePoint, bracket: Located, inside: Found[]): Found[] | undefined {
+    const earlier = this.between(a, bracket.before);
+    const later = earlier && this.between(bracket.after, b);
+    return later && [...earlier, ...inside, ...later];
+  }
+}
+
+function turnsBack(a: CurvePoint, b: CurvePoint): boolean {
+  if (a.slope === 0 || Math.max(Math.abs(a.slope), Math.abs(b.slope)) < VERTICAL) return false;
+  return Math.sign(a.slope) !== Math.sign(b.slope);
+}

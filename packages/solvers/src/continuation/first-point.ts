@@ -1,0 +1,78 @@
+import type { Kernels, System } from "@zeroset/autodiff";
+import { constantNamed, readPoint, ZerosetError, type Point } from "@zeroset/expr";
+import type { Box } from "../core/box.js";
+import { Chain } from "../roots/chain.js";
+import { isList, namesIn } from "../roots/options.js";
+import { solve } from "../roots/solve.js";
+import type { SolveResult } from "../roots/types.js";
+import type { TraceOptions } from "./types.js";
+
+/** Solves for points from which a curve can be followed. */
+export class Starter {
+  /** The caller's guess at the unknowns, followed by the parameter. */
+  readonly guess: Float64Array;
+  private readonly deadline: number;
+  private readonly variables: readonly string[] | undefined;
+
+  /** The last unknown of `kernels` is the parameter, and `box` holds it within its range. */
+  constructor(
+    private readonly system: System,
+    private readonly kernels: Kernels,
+    private readonly box: Box,
+    private readonly options: TraceOptions,
+  ) {
+    this.deadline = Date.now() + (options.timeLimitMs ?? Infinity);
+    this.guess = this.readGuess(options.start);
+    // `solve` gets its start as a list, so only `variables` can tell it that e or pi is an unknown.
+    const isListed = options.variables !== undefined || namesIn(options.start).some(constantNamed);
+    this.variables = isListed ? kernels.system.unknowns.names.slice(0, -1) : undefined;
+  }
+
+  /** Solves with the parameter held at its value in y, from the unknowns in y. */
+  solveAt(y: Float64Array): { result: SolveResult; y: Float64Array } {
+    const { parameter, params, bounds } = this.options;
+    const n = y.length - 1;
+    const result = solve(this.system, {
+      start: y.subarray(0, n),
+      params: { ...params, [parameter]: y[n] },
+      variables: this.variables,
+      bounds,
+      ...this.limits(),
+    });
+    const solution = y.slice();
+    solution.set(result.x);
+    return { result, y: solution };
+  }
+
+  /** Solves for the unknowns and the parameter together, anywhere within the range. */
+  solveAnywhere(): Float64Array | undefined {
+    const { kernels, box, guess } = this;
+    const n = guess.length - 1;
+    const middle = guess.slice().fill((box.lower[n] + box.upper[n]) / 2, n);
+    const result = new Chain(kernels, kernels.system, box, this.limits(), ["auto"]).solve(middle, []);
+    return result.converged ? result.x : undefined;
+  }
+
+  private limits(): Pick<TraceOptions, "signal" | "timeLimitMs"> {
+    return { signal: this.options.signal, timeLimitMs: Math.max(0, this.deadline - Date.now()) };
+  }
+
+  private readGuess(start: Point | undefined): Float64Array {
+    const { unknowns, start: declared } = this.kernels.system;
+    const { parameter, range } = this.options;
+    const n = unknowns.count - 1;
+    const guess = declared.slice().fill(range[0], n);
+    if (start === undefined) return guess;
+    // A list leaves the parameter out.
+    const listed = {
+      count: n,
+      names: [],
+      nameOf: (j: number) => unknowns.nameOf(j),
+      positionsOf: () => undefined,
+    };
+    readPoint(start, isList(start) ? listed : unknowns, guess, "start");
+    if (guess[n] >= this.box.lower[n] && guess[n] <= this.box.upper[n]) return guess;
+    const message = `start has ${parameter} = ${guess[n]}, outside the range from ${range[0]} to ${range[1]}.`;
+    throw new ZerosetError("argument", message);
+  }
+}

@@ -1,0 +1,50 @@
+import type { Kernels, SparsityPattern } from "@zeroset/autodiff";
+import type { Box } from "../core/box.js";
+import type { Curve } from "./curve.js";
+import type { Vocabulary } from "./endings.js";
+
+/** A compiled system, with its parameter as the last unknown. It remembers where it was last undefined. */
+export class SystemCurve implements Curve, Vocabulary {
+  readonly pattern: SparsityPattern;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  private readonly failedAt: Float64Array;
+  private failedRow = -1;
+
+  constructor(
+    private readonly kernels: Kernels,
+    box: Box,
+  ) {
+    this.pattern = kernels.pattern;
+    this.lower = box.lower;
+    this.upper = box.upper;
+    this.failedAt = new Float64Array(box.lower.length);
+  }
+
+  residual(y: Float64Array, f: Float64Array): void {
+    this.kernels.residual(y, f);
+    this.watch(y, f);
+  }
+
+  linearize(y: Float64Array, f: Float64Array, entries: Float64Array): void {
+    this.kernels.linearize(y, f, entries);
+    this.watch(y, f);
+  }
+
+  nameOf(position: number): string {
+    return this.kernels.system.unknowns.nameOf(position);
+  }
+
+  explainFailure(): string | undefined {
+    return this.failedRow < 0 ? undefined : this.kernels.system.explain(this.failedAt, this.failedRow);
+  }
+
+  private watch(y: Float64Array, f: Float64Array): void {
+    for (let row = 0; row < f.length; row++) {
+      if (Number.isFinite(f[row])) continue;
+      this.failedRow = row;
+      this.failedAt.set(y);
+      return;
+    }
+  }
+}

@@ -1,0 +1,115 @@
+import { type Curve, CurvePoint } from "./curve.js";
+import { EventFinder, type Found } from "./events.js";
+import { passesThrough } from "./locate.js";
+import { mayHideFolds, SingularityLookout } from "./lookout.js";
+import { Stability } from "./stability.js";
+import { type StepOutcome, Tracker } from "./tracker.js";
+
+export interface WalkerSettings {
+  /** The length of the parameter's range, and the longest step in it. */
+  readonly span: number;
+  readonly maxStep: number;
+  readonly stability: boolean;
+}
+
+/** A step along a branch, and what lay on the way. */
+export interface Stride {
+  /** "closed": the step ends at the first point again. */
+  readonly outcome: StepOutcome | "closed";
+  readonly events: readonly Found[];
+}
+
+/** Steps this short are not split further to tell events apart. */
+const RESOLUTION = 1e-5;
+/** Nor are steps this short, to find where the curve breaks. */
+const SHORTEST = 1e-7;
+/** A step may reach this far past the place where an event is expected. */
+const OVERSHOOT = 1.5;
+
+/** Steps along a branch carefully enough to notice every event. */
+export class Walker {
+  readonly tracker: Tracker;
+  private readonly finder: EventFinder;
+  private readonly lookout: SingularityLookout;
+  private readonly first: CurvePoint;
+  private readonly spectra = new WeakMap<CurvePoint, Stability>();
+
+  constructor(
+    curve: Curve,
+    private readonly settings: WalkerSettings,
+  ) {
+    this.tracker = new Tracker(curve, {
+      parameterSize: settings.span,
+      firstStep: 0.005,
+      maxStep: 0.3,
+      maxParameterStep: settings.maxStep / settings.span,
+      turn: 0.1,
+      tolerance: 1e-11,
+      // Locating the branch point tells a crossing from a jump.
+      crossingStep: Infinity,
+    });
+    this.finder = new EventFinder(this.tracker, (point) => this.stabilityAt(point));
+    this.lookout = new SingularityLookout(this.tracker);
+    this.first = new CurvePoint(curve.pattern);
+  }
+
+  /** See `Tracker.start`. */
+  start(y: Float64Array, heading: number | Float64Array): boolean {
+    const started = this.tracker.start(y, heading);
+    this.spectra.delete(this.tracker.point);
+    this.first.copy(this.tracker.point);
+    return started;
+  }
+
+  stabilityAt(point: CurvePoint): Stability | undefined {
+    if (!this.settings.stability) return undefined;
+    const stability = this.spectra.get(point) ?? new Stability(this.tracker.curve.pattern, point.entries);
+    this.spectra.set(point, stability);
+    return stability;
+  }
+
+  step(): Stride {
+    const { tracker } = this;
+    for (;;) {
+      const outcome = tracker.step();
+      if (outcome === "stalled" || outcome === "undefined") return { outcome, events: [] };
+      this.spectra.delete(tracker.point);
+      const stride = this.inspect(outcome);
+      if (stride) return stride;
+      tracker.retreat();
+      this.spectra.delete(tracker.point);
+    }
+  }
+
+  /** What the last step passed, or undefined if it takes a shorter step to tell. */
+  private inspect(outcome: StepOutcome): Stride | undefined {
+    const { tracker } = this;
+    const { previous: a, point: b, metric } = tracker;
+    const length = metric.distance(a.y, b.y);
+    if (length === 0) return { outcome, events: [] };
+    const ratio = this.lookout.dominantRatio(a, b);
+    const hidesBranchPoints = ratio > 1 && a.orientation === b.orientation;
+    if (length > RESOLUTION && (hidesBranchPoints || mayHideFolds(tracker))) return undefined;
+
+    const closed = passesThrough(tracker, a, b, this.first);
+    if (closed) metric.normalize(b.copy(this.first));
+    const events = this.finder.between(a, b);
+    if (!events && length > SHORTEST) return undefined;
+    if (hidesBranchPoints && length > SHORTEST) {
+      const y = b.y.map((value, i) => value + (a.y[i] - value) / ratio);
+      events?.push({ kind: "branch-point", y, before: a, after: b });
+    }
+    const reach = OVERSHOOT * length * this.stepsToEvent(ratio);
+    tracker.stepLength = Math.min(tracker.stepLength, Math.max(reach, RESOLUTION / 2));
+    return { outcome: closed ? "closed" : outcome, events: events ?? [] };
+  }
+
+  /** In how many more steps like the last a branch point or a Hopf point is expected. */
+  private stepsToEvent(ratio: number): number {
+    const [before, after] = [this.stabilityAt(this.tracker.previous), this.stabilityAt(this.tracker.point)];
+    return Math.min(
+      ratio < 0 ? -1 / ratio : Infinity,
+      before && after ? after.stepsToCrossing(before) : Infinity,
+    );
+  }
+}

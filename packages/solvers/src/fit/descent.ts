@@ -1,0 +1,154 @@
+import { isBlocked } from "../core/box.js";
+import type { Cursor, Site } from "../core/cursor.js";
+import type { Iteration } from "../core/driver.js";
+import { LevenbergMarquardt } from "../core/levenberg-marquardt.js";
+import type { Outcome } from "../core/result.js";
+import { TrustRegion } from "../core/trust-region.js";
+import { Cholesky } from "../linear/cholesky.js";
+import { maxNorm, norm } from "../linear/vector.js";
+import { Frame, slopeOf } from "./frame.js";
+import type { ReducedProblem } from "./reduced.js";
+
+/** The Gauss-Newton view of a site. */
+interface Survey {
+  readonly frame: Frame;
+  readonly gradient: Float64Array;
+  /** The norm of the part of the residual that the parameters could remove, to first order. */
+  readonly offset: number;
+}
+
+const FIRST_RADIUS = 1;
+/** Refinement is tried once a step removes less than this share of the sum of squares. */
+const SLOW_REDUCTION = 1e-5;
+/** Gauss-Newton steps that shrink the offset less than this give way to Newton's. */
+const SLOW_CONTRACTION = 0.2;
+/** A share of the residual whose removal would not change the sum of squares in double precision. */
+const NEGLIGIBLE_OFFSET = 1e-7;
+/** The rise in ‖f‖ that a refining step may blame on rounding. */
+const ROUNDING_RISE = 1e-9;
+const DIFFERENCE_STEP = 1e-5;
+
+const CONVERGED: Outcome = { status: "converged", message: "Found a minimum of the sum of squares." };
+const STALLED: Outcome = {
+  status: "stalled",
+  message: "No step lowers the sum of squares, though its slope is not zero.",
+};
+
+/**
+ * Levenberg-Marquardt down to a minimum of the sum of squares. That sum is flat to rounding while half the
+ * digits of the parameters are still wrong, so the last steps are judged by the gradient instead.
+ */
+export class Descent implements Iteration {
+  private readonly region: TrustRegion;
+  /** Present while refining. */
+  private survey: Survey | undefined;
+  private refineBelow = SLOW_REDUCTION;
+  private usesHessian = false;
+  private regionStopped = false;
+
+  constructor(
+    private readonly problem: ReducedProblem,
+    private readonly cursor: Cursor,
+    private readonly tolerance: number,
+  ) {
+    this.region = new TrustRegion(cursor, new LevenbergMarquardt());
+  }
+
+  get x(): Float64Array {
+    return this.cursor.at.x;
+  }
+
+  get residualNorm(): number {
+    return maxNorm(this.problem.residualsAt(this.x));
+  }
+
+  details(): object {
+    return {};
+  }
+
+  /** Starts afresh. Returns false if the model or its slope is not finite at x. */
+  startAt(x: Float64Array): boolean {
+    this.region.restart(FIRST_RADIUS);
+    this.survey = undefined;
+    this.refineBelow = SLOW_REDUCTION;
+    this.usesHessian = this.regionStopped = false;
+    return this.cursor.moveTo(x);
+  }
+
+  /** Converged if the Gauss-Newton step is small against each parameter, or its effect against the residual. */
+  test(): Outcome | undefined {
+    const { x, f, residualNorm } = this.cursor.at;
+    if (residualNorm === 0) return CONVERGED;
+    if (!this.survey) return undefined;
+    const { frame, gradient } = this.survey;
+    const size = norm(f);
+    const isSmall = (change: number, j: number): boolean =>
+      change === 0 || Math.abs(change) <= this.tolerance * (Math.abs(x[j]) + size / frame.columnNorms[j]);
+    return frame.stepAgainst(gradient).every(isSmall) ? CONVERGED : undefined;
+  }
+
+  step(): Outcome | undefined {
+    if (this.survey && this.refine(this.survey)) return undefined;
+    if (this.survey && this.isAtRoundingLevel(this.survey)) return CONVERGED;
+    if (this.regionStopped) return STALLED;
+    if (this.survey) this.refineBelow /= 1000;
+    this.regionStopped = this.region.step() !== undefined;
+    const isNear = this.regionStopped || this.region.reduction < this.refineBelow;
+    this.survey = isNear ? this.surveyAt(this.cursor.at) : undefined;
+    return this.regionStopped ? (this.test() ?? this.step()) : undefined;
+  }
+
+  private isAtRoundingLevel({ offset }: Survey): boolean {
+    if (offset <= NEGLIGIBLE_OFFSET * norm(this.cursor.at.f)) return true;
+    return this.regionStopped && offset <= this.problem.noiseAt(this.x);
+  }
+
+  /** Makes a step that shrinks the gradient, if there is one. */
+  private refine(survey: Survey): boolean {
+    const { cursor } = this;
+    const amounts = this.usesHessian ? this.newtonAmounts(survey) : survey.gradient;
+    const usable =
+      amounts !== undefined &&
+      cursor.tryStep(1, survey.frame.stepAgainst(amounts)) &&
+      norm(cursor.trial.f) <= (1 + ROUNDING_RISE) * norm(cursor.at.f);
+    const next = usable ? this.surveyAt(cursor.trial) : undefined;
+    const contraction = (next?.offset ?? Infinity) / survey.offset;
+    const moved = contraction < 0.9 && cursor.accept();
+    if (moved) this.survey = next;
+    if (contraction <= SLOW_CONTRACTION || this.usesHessian) return moved;
+    this.usesHessian = true;
+    return moved || this.refine(survey);
+  }
+
+  /**
+   * H⁻¹ g, with the Hessian from differences of the exact gradient. Gauss-Newton leaves out Σ rᵢ ∇²rᵢ, and
+   * so converges slowly, or not at all, when the residuals are large.
+   */
+  private newtonAmounts({ frame, gradient }: Survey): Float64Array | undefined {
+    const { cursor } = this;
+    const rank = gradient.length;
+    const h = DIFFERENCE_STEP * norm(cursor.at.f);
+    const hessian = new Float64Array(rank * rank);
+    for (const [k, direction] of frame.directions.entries()) {
+      if (!cursor.tryStep(h, direction)) return undefined;
+      const moved = frame.gradient(cursor.trial);
+      for (let i = 0; i < rank; i++) hessian[i * rank + k] = (moved[i] - gradient[i]) / h;
+    }
+    const cholesky = new Cholesky(rank);
+    if (!cholesky.factor(hessian)) return undefined;
+    const amounts = gradient.slice();
+    cholesky.solve(amounts);
+    return amounts;
+  }
+
+  /** Parameters that descent presses against a bound are left out. */
+  private surveyAt(site: Site): Survey {
+    const free: number[] = [];
+    for (let j = 0; j < site.x.length; j++) {
+      if (!isBlocked(this.cursor.box, site.x, j, -slopeOf(site, j))) free.push(j);
+    }
+    const frame = new Frame(site, free);
+    const gradient = frame.gradient(site);
+    return { frame, gradient, offset: norm(gradient) };
+  }
+}

@@ -1,0 +1,73 @@
+import type { Site } from "../core/cursor.js";
+import { svd } from "../linear/svd.js";
+import { axpy, norm } from "../linear/vector.js";
+import { RANK_TOLERANCE } from "./reduced.js";
+
+/** A parameter with a larger share than this in a direction of no effect is not determined. */
+const NULL_SHARE = 1e-7;
+
+/** (Jᵀ f)ⱼ at a site of a reduced problem: half the slope of the sum of squares. */
+export function slopeOf({ x, f, entries }: Site, j: number): number {
+  let slope = 0;
+  for (let i = 0; i <= j; i++) slope += entries[i * x.length + j] * f[i];
+  return slope;
+}
+
+/**
+ * Directions bₖ among some of the parameters whose images J bₖ are orthonormal, from the SVD of J with unit
+ * columns. In their terms the Gauss-Newton Hessian is the identity, and (JᵀJ)⁺ = Σ bₖ bₖᵀ.
+ */
+export class Frame {
+  readonly directions: Float64Array[] = [];
+  readonly columnNorms: Float64Array;
+  /** The parameters that can change, alone or together, with no effect on the residuals. */
+  readonly undetermined: number[];
+
+  /** At a site of a reduced problem, among the parameters at the positions `free`. */
+  constructor(
+    { x, entries }: Site,
+    readonly free: readonly number[],
+  ) {
+    const n = x.length;
+    const column = new Float64Array(n);
+    const matrix = new Float64Array(n * free.length);
+    this.columnNorms = new Float64Array(n);
+    for (const [k, j] of free.entries()) {
+      for (let i = 0; i < n; i++) column[i] = entries[i * n + j];
+      const size = (this.columnNorms[j] = norm(column));
+      if (1 / size < Infinity) for (let i = 0; i < n; i++) matrix[i * free.length + k] = column[i] / size;
+    }
+    const { values, vectors } = svd(matrix, free.length);
+    const rank = values.filter((value) => value > RANK_TOLERANCE * values[0]).length;
+    for (let r = 0; r < rank; r++) {
+      const direction = new Float64Array(n);
+      for (const [k, j] of free.entries()) {
+        if (vectors[r][k] !== 0) direction[j] = vectors[r][k] / values[r] / this.columnNorms[j];
+      }
+      this.directions.push(direction);
+    }
+    const nullVectors = vectors.slice(rank);
+    this.undetermined = free.filter((_, k) => nullVectors.some((vector) => Math.abs(vector[k]) > NULL_SHARE));
+  }
+
+  /** The gradient of ½‖f‖² along each direction. At the frame's own site, its norm is the part of f that J can remove. */
+  gradient({ x, f, entries }: Site): Float64Array {
+    const n = x.length;
+    const gradient = new Float64Array(this.directions.length);
+    for (const [k, direction] of this.directions.entries()) {
+      for (let i = 0; i < n; i++) {
+        let image = 0;
+        for (let j = i; j < n; j++) image += entries[i * n + j] * direction[j];
+        gradient[k] += image * f[i];
+      }
+    }
+    return gradient;
+  }
+
+  /** −Σ amountₖ bₖ. With the gradient for amounts, this is the Gauss-Newton step. */
+  stepAgainst(amounts: Float64Array): Float64Array {
+    const step = new Float64Array(this.columnNorms.length);
+    for (const [k, direction] of this.directions.entries()) axpy(-amounts[k], direction, step);
+    return step;
+  }
+}

@@ -1,0 +1,153 @@
+import { Cursor } from "../core/cursor.js";
+import { drive } from "../core/driver.js";
+import type { Monitor } from "../core/monitor.js";
+import type { Attempt, Outcome } from "../core/result.js";
+import { norm } from "../linear/vector.js";
+import { Descent } from "./descent.js";
+import { Frame } from "./frame.js";
+import type { Model } from "./model.js";
+import { ReducedProblem } from "./reduced.js";
+import { Scout } from "./scout.js";
+
+export const METHOD = "levenberg-marquardt";
+
+/** Where one descent ended. */
+export interface Candidate {
+  readonly outcome: Outcome;
+  readonly x: Float64Array;
+  /** ‖√W r‖. */
+  readonly size: number;
+  /** Absent if the model is not finite at x. */
+  readonly frame: Frame | undefined;
+}
+
+export interface SearchSettings {
+  readonly tolerance: number;
+  /** Over all descents. */
+  readonly maxIterations: number | undefined;
+  /** Whether the caller guessed at the parameters. */
+  readonly hasStart: boolean;
+}
+
+const FIRST_ITERATIONS = 1000;
+const RESTART_ITERATIONS = 200;
+const RESTARTS = 6;
+const DRAWS_PER_PARAMETER = 40;
+/** The multiplications that the draws may take in all, each costing rows × parameters². */
+const SCOUTING_WORK = 3e8;
+/** Sums of squares closer than this belong to the same minimum. */
+const SAME_SIZE = 1e-8;
+
+/** Descends from the start, and from others if that ends in doubt. Keeps the best. */
+export class Search {
+  readonly attempts: Attempt[] = [];
+  readonly problem: ReducedProblem;
+  /** Whether every minimum is known to be the least. */
+  modelIsLinear = false;
+  private readonly cursor: Cursor;
+  private readonly descent: Descent;
+
+  constructor(
+    private readonly model: Model,
+    private readonly settings: SearchSettings,
+    private readonly monitor: Monitor,
+  ) {
+    this.problem = new ReducedProblem(model.kernels, model.rootWeights);
+    this.cursor = new Cursor(this.problem, model.box, monitor);
+    this.descent = new Descent(this.problem, this.cursor, settings.tolerance);
+  }
+
+  run(): Candidate {
+    let best = this.descendFrom(this.model.start);
+    if (!this.isDoubtful(best)) return best;
+    for (const start of this.otherStarts()) {
+      if (this.mustStop()) break;
+      const candidate = this.descendFrom(start, RESTART_ITERATIONS);
+      if (this.isBetter(candidate, best)) best = candidate;
+    }
+    const unfinished = best.outcome.status === "max-iterations" && !this.mustStop();
+    if (unfinished) best = this.descendFrom(best.x);
+    const interruption = this.monitor.interruption();
+    return interruption ? { ...best, outcome: interruption } : best;
+  }
+
+  descendFrom(start: Float64Array, budget = FIRST_ITERATIONS): Candidate {
+    const { descent, monitor, cursor } = this;
+    const before = monitor.iterations;
+    const usable = descent.startAt(start);
+    const { maxIterations } = this.settings;
+    const left = (maxIterations ?? Infinity) - before;
+    const limit = budget === FIRST_ITERATIONS && maxIterations !== undefined ? left : Math.min(budget, left);
+    if (!usable) monitor.recordStart(descent);
+    const outcome: Outcome = usable
+      ? drive(descent, monitor, limit)
+      : {
+          status: "domain-error",
+          message: `The model is not defined at the start: ${this.problem.explain(start)}.`,
+        };
+    const { residualNorm } = descent;
+    this.attempts.push({
+      method: METHOD,
+      status: outcome.status,
+      iterations: monitor.iterations - before,
+      residualNorm,
+    });
+    const frame = usable ? new Frame(cursor.at, this.model.movable) : undefined;
+    return { outcome, x: cursor.at.x.slice(), size: usable ? norm(cursor.at.f) : Infinity, frame };
+  }
+
+  private mustStop(): boolean {
+    const { monitor, settings } = this;
+    return monitor.iterations >= (settings.maxIterations ?? Infinity) || monitor.interruption() !== undefined;
+  }
+
+  /** A minimum is in doubt if it may be a plateau or a saddle, if nobody chose its start, or if it fits badly. */
+  private isDoubtful(candidate: Candidate): boolean {
+    if (candidate.size === 0 || this.mustStop()) return false;
+    if (!isClean(candidate) || !this.settings.hasStart) return true;
+    return candidate.size ** 2 > totalSumOfSquares(this.model) / 2;
+  }
+
+  private otherStarts(): Float64Array[] {
+    const { start, columns, response, movable, kernels } = this.model;
+    const inputs = Object.keys(columns).filter((name) => name !== response);
+    const scales = (inputs.length > 0 ? inputs : Object.keys(columns)).map((name) => columns[name]);
+    const affordable = SCOUTING_WORK / (kernels.pattern.rows * (start.length + 3) ** 2);
+    if (affordable < 3 * start.length) return [];
+    const scout = new Scout(this.cursor, start, scales, movable);
+    this.modelIsLinear = scout.modelIsLinear;
+    const draws = scout.modelIsLinear ? 0 : Math.min(affordable, DRAWS_PER_PARAMETER * start.length);
+    return scout.bestStarts(draws, RESTARTS, () => this.mustStop());
+  }
+
+  private isBetter(candidate: Candidate, best: Candidate): boolean {
+    if (best.size === Infinity) return candidate.size < Infinity;
+    const margin = SAME_SIZE * best.size + (this.problem.noiseAt(best.x) || 0);
+    if (Math.abs(candidate.size - best.size) > margin) return candidate.size < best.size;
+    return rating(candidate) > rating(best);
+  }
+}
+
+/** Whether it is a minimum at which the data determine every parameter. */
+export function isClean({ outcome, frame }: Candidate): boolean {
+  return outcome.status === "converged" && frame?.undetermined.length === 0;
+}
+
+function rating(candidate: Candidate): number {
+  return Number(candidate.outcome.status === "converged") + Number(isClean(candidate));
+}
+
+/** The weighted sum of squares about the mean response: what a constant would leave. */
+function totalSumOfSquares({ columns, response, rootWeights }: Model): number {
+  if (response === undefined) return Infinity;
+  const y = columns[response];
+  let [total, sum, squares] = [0, 0, 0];
+  for (let i = 0; i < y.length; i++) {
+    const weight = rootWeights ? rootWeights[i] ** 2 : 1;
+    const deviation = y[i] - y[0];
+    total += weight;
+    sum += weight * deviation;
+    squares += weight * deviation * deviation;
+  }
+  return squares - (sum * sum) / total;
+}
