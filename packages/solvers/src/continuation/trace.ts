@@ -47,7 +47,7 @@ function freeParameter(system: System, options: TraceOptions): Kernels {
     free: [parameter],
   });
   const { dependence, equations, graph } = kernels.system;
-  const used = dependence.namesIn(equations.map(({ residual }) => residual)).map((node) => graph.name(node));
+  const used = dependence.namesIn(equations.map(({ equation }) => equation.residual)).map((node) => graph.name(node));
   if (!used.includes(parameter)) {
     throw new ZerosetError(
       "unknown-name",
