@@ -64,9 +64,9 @@ export function rotate(x: Float64Array, y: Float64Array, cosine: number, sine: n
   }
 }
 
-/** The largest power of two that does not exceed a positive size, and 1 for 0. Scaling by it is exact. */
+/** The largest power of two that does not exceed a positive size, or 1 if there is none. Scaling by it is exact. */
 export function powerOfTwoBelow(size: number): number {
-  if (size === 0) return 1;
+  if (size === 0 || size === Infinity) return 1;
   if (size > 1e290) return 2 ** 64 * powerOfTwoBelow(size / 2 ** 64);
   // Rump's "unit in the first place": the two terms are neighbouring doubles, that power apart.
   const shifted = (2 ** 52 + 1) * size;

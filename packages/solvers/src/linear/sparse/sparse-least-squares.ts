@@ -39,6 +39,8 @@ export class SparseLeastSquares implements LeastSquares {
   private shift = NaN;
   private factored = false;
   private fullRank: boolean | undefined;
+  /** The damping of the last `solve`, as a share of δ². */
+  private dampingShare = 0;
 
   constructor(private readonly pattern: SparsityPattern) {
     const { rows, columns, rowStart } = pattern;
@@ -70,6 +72,7 @@ export class SparseLeastSquares implements LeastSquares {
     const wanted = Math.sqrt(damping) / this.unit;
     const deficient = wanted < DEFICIENT_SHIFT && !(this.fullRank ??= this.hasFullRank());
     this.factor(Math.max(wanted, deficient ? DEFICIENT_SHIFT : REGULAR_SHIFT));
+    this.dampingShare = (wanted / this.shift) ** 2;
     p.fill(0);
     for (let step = 0; step <= (deficient ? UNBIASING_STEPS : 0); step++) {
       multiply(this.pattern, this.entries, p, upper);
@@ -81,11 +84,13 @@ export class SparseLeastSquares implements LeastSquares {
   }
 
   inverseForm(p: Float64Array): number {
-    // With (0, p) on the right, the solution is (A z, −δ z) for z = (AᵀA + δ²I)⁻¹ p: its square is pᵀz.
-    this.upper.fill(0);
-    this.lower.set(p);
+    // With (0, p) on the right, the solution is (A z, −δ z) for z = (AᵀA + δ²I)⁻¹ p, and the form is
+    // ‖A z‖² + damping ‖z‖². Where δ is only a floor, this leaves out the noise in the null space.
+    const { upper, lower, unit } = this;
+    upper.fill(0);
+    lower.set(p);
     this.solveAugmented();
-    return dot(this.work, this.work) / this.unit / this.unit;
+    return (dot(upper, upper) + this.dampingShare * dot(lower, lower)) / unit / unit;
   }
 
   /** Whether a generic vector of the shorter side comes back from its image under A, or Aᵀ. */

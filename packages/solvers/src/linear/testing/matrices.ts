@@ -145,3 +145,8 @@ export function distance(x: ArrayLike<number>, y: ArrayLike<number>): number {
   if (x.length !== y.length) return NaN;
   return Array.from(x).reduce((largest, value, i) => Math.max(largest, Math.abs(value - y[i])), 0);
 }
+
+/** The rows of a matrix written as "1 2; 3 4". */
+export function parseRows(text: string): number[][] {
+  return text.split("; ").map((row) => row.split(" ").map(Number));
+}

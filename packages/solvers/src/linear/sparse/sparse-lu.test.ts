@@ -1,0 +1,106 @@
+import { describe, expect, it } from "vitest";
+import {
+  backwardError,
+  band,
+  bordered,
+  fromTriplets,
+  grid,
+  randomIndex,
+  randomVector,
+  scattered,
+  seeded,
+  shuffled,
+  type Triplet,
+} from "../testing/matrices.js";
+import { SparseLu } from "./sparse-lu.js";
+
+const SIDE = 50;
+const N = SIDE * SIDE;
+const stencil = (diagonal: number) => (i: number, j: number) => (i === j ? diagonal : -1);
+const one = () => 1;
+
+/** Factors a matrix, and checks a solution. */
+function factored(n: number, triplets: Triplet[]): SparseLu {
+  const a = fromTriplets(n, n, triplets);
+  const lu = new SparseLu(a);
+  expect(lu.factor(a.values)).toBe(true);
+  const b = randomVector(n, seeded(n));
+  const x = b.slice();
+  lu.solve(x);
+  expect(backwardError(a, x, b)).toBeLessThan(1e-14);
+  return lu;
+}
+
+describe("SparseLu", () => {
+  // A band ordering of the grid would store 100 N numbers.
+  it("keeps the fill of a grid low, in any order and units", () => {
+    const random = seeded(1);
+    const [rows, columns] = [shuffled(N, random), shuffled(N, random)];
+    const units = rows.map(() => 10 ** (8 * random()));
+    const laplacian = grid(SIDE, SIDE, stencil(4));
+    expect(factored(N, laplacian).size).toBeLessThan(40 * N);
+    expect(
+      factored(
+        N,
+        laplacian.map(([i, j, value]) => [rows[i], columns[j], value * units[j]]),
+      ).size,
+    ).toBeLessThan(40 * N);
+  });
+
+  it.each([
+    ["tridiagonal", (shift: number) => band(N, 1, 1, stencil(2 * Math.cos(Math.PI / (N + 1)) + shift))],
+    ["grid", (shift: number) => grid(SIDE, SIDE, stencil(4 * Math.cos(Math.PI / (SIDE + 1)) + shift))],
+  ])("passes a fold of a bordered %s matrix with one sign of the determinant", (_name, inner) => {
+    // The inner block is singular at shift 0. Before it, det = −det(A) 1ᵀA⁻¹1 is negative.
+    for (const shift of [1e-7, 0, -1e-7]) {
+      const lu = factored(N + 1, bordered(inner(shift), N, one, one));
+      expect(lu.determinant().sign).toBe(-1);
+      expect(lu.size).toBeLessThan(45 * N);
+    }
+  });
+
+  it("stays sparse when a dense row or column dwarfs the rest", () => {
+    const random = seeded(2);
+    const chain = band(N, 1, 1, stencil(2));
+    const faint = band(N, 0, 0, () => 1e-9 * random());
+    expect(
+      factored(
+        N + 1,
+        bordered(chain, N, random, () => 1e10),
+      ).size,
+    ).toBeLessThan(20 * N);
+    expect(
+      factored(
+        N + 1,
+        bordered(chain, N, () => 1e10, random),
+      ).size,
+    ).toBeLessThan(20 * N);
+    expect(factored(N + 1, bordered(faint, N, random, random)).size).toBeLessThan(20 * N);
+  });
+
+  it("takes several dense rows and columns around a block of that nullity", () => {
+    const random = seeded(3);
+    let triplets = band(N, 0, 0, (i) => (i % 500 === 7 ? 0 : 1));
+    for (let k = 0; k < 5; k++) triplets = bordered(triplets, N + k, random, random);
+    expect(factored(N + 5, triplets).size).toBeLessThan(25 * N);
+  });
+
+  it("moves its stack to a larger heap when the fronts outgrow one", () => {
+    const random = seeded(4);
+    expect(
+      factored(1500, [...band(1500, 0, 0, one), ...scattered(1500, 1500, 5, random)]).size,
+    ).toBeGreaterThan(2 ** 18);
+  });
+
+  it("is stable on random patterns of every small order", () => {
+    for (let seed = 0; seed < 300; seed++) {
+      const random = seeded(seed);
+      const n = 1 + randomIndex(60, random);
+      const transversal = shuffled(n, random).map((j, i): Triplet => [i, j, random()]);
+      factored(n, [
+        ...transversal,
+        ...scattered(n, n, seed % 5, () => random()).filter(() => random() > -0.5),
+      ]);
+    }
+  });
+});
