@@ -1,0 +1,47 @@
+/** A point in the units of the axes. */
+export type Xy = readonly [x: number, y: number];
+
+export type Range = readonly [low: number, high: number];
+
+/** A rectangle in the units of the axes. */
+export interface View {
+  readonly x: Range;
+  readonly y: Range;
+}
+
+export type Marker = "dot" | "disc" | "ring" | "square" | "diamond" | "triangle" | "star" | "cross";
+
+/** Things drawn in one style. Whatever lies outside the panel's view, or is not finite, is left out. */
+export interface Layer {
+  /** Its entry in the legend. Layers with the same label share an entry. */
+  readonly label?: string;
+  readonly color: string;
+  readonly lines?: readonly (readonly Xy[])[];
+  readonly stroke?: "solid" | "dashed" | "thin";
+  readonly points?: readonly Xy[];
+  readonly marker?: Marker;
+  /** A short text beside each point. */
+  readonly notes?: readonly string[];
+  readonly boxes?: readonly View[];
+}
+
+export interface Axis {
+  readonly label: string;
+  /** Along a "count" axis the ticks are whole numbers. Along a "log" axis the coordinate is log₁₀. */
+  readonly kind?: "count" | "log";
+}
+
+export interface Panel {
+  readonly shape: "square" | "wide" | "strip";
+  readonly x: Axis;
+  readonly y: Axis;
+  readonly view: View;
+  /** From back to front. */
+  readonly layers: readonly Layer[];
+}
+
+/** What a plot shows, as plain data: it can be made in a worker, and drawn at any width. */
+export interface Figure {
+  readonly title: string;
+  readonly panels: readonly Panel[];
+}

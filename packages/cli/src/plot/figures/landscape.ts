@@ -1,0 +1,111 @@
+import { kernelsFor, type Kernels, type System } from "@zeroset/autodiff";
+import { NONE, formatNode, type BoundSystem, type Graph, type NodeId, type Params } from "@zeroset/expr";
+import type { Layer, Range, View, Xy } from "../figure.js";
+import { graphOf } from "../geometry/graph-of.js";
+import { levelCurves, sampleGrid, type Field } from "../geometry/level-curves.js";
+import { extent, lengthOf, padded, quantiles, samples } from "../geometry/view.js";
+import { BLUE, CURVE_COLORS, GREY } from "../palette.js";
+
+const CONTOURS = 14;
+/** A formula with more parts than this is too long for a legend. */
+const MAX_LABEL_NODES = 20;
+const MAX_LABEL_LENGTH = 44;
+
+/** A system in one or two unknowns, as the background against which iterates and roots are drawn. */
+export class Landscape {
+  private readonly kernels: Kernels;
+  /** The equations that are drawn: the first few. */
+  private readonly rows: number[];
+  readonly system: BoundSystem;
+
+  constructor(system: System, variables: readonly string[], params: Params | undefined) {
+    this.kernels = kernelsFor(system, { variables, params });
+    this.system = this.kernels.system;
+    this.rows = [...CURVE_COLORS.keys()].slice(0, this.system.equationCount);
+  }
+
+  /** One residual. With one unknown, the second argument is ignored. */
+  field(row: number): Field {
+    const point = new Float64Array(this.system.unknowns.count);
+    const residuals = new Float64Array(this.system.equationCount);
+    return (x, y) => {
+      point[0] = x;
+      if (point.length > 1) point[1] = y;
+      this.kernels.residual(point, residuals);
+      return residuals[row];
+    };
+  }
+
+  /** Where each equation holds. */
+  zeroCurves(view: View): Layer[] {
+    return this.rows.map((row) => ({
+      label: this.equationLabel(row),
+      color: CURVE_COLORS[row],
+      lines: levelCurves(sampleGrid(this.field(row), view), 0),
+    }));
+  }
+
+  /** Contours of the first expression. About a round minimum, these levels are evenly spaced rings. */
+  contours(view: View): Layer[] {
+    const grid = sampleGrid(this.field(0), view);
+    const areas = Array.from({ length: CONTOURS }, (_, k) => ((k + 0.5) / CONTOURS) ** 2);
+    return [...new Set(quantiles(grid.values, areas))].map((level) => ({
+      label: `contours of ${shortFormula(this.system.graph, this.system.equations[0].equation.residual) ?? "f"}`,
+      color: BLUE,
+      stroke: "thin",
+      lines: levelCurves(grid, level),
+    }));
+  }
+
+  /** The graph of each residual in one unknown, with a view that holds them and the given heights. */
+  graphs(x: Range, heights: readonly number[]): { view: View; layers: Layer[] } {
+    const lines = this.rows.map((row) => {
+      const field = this.field(row);
+      return graphOf((at) => field(at, 0), x);
+    });
+    const layers = lines.map((line, row) => ({
+      label: this.residualLabel(row),
+      color: CURVE_COLORS[row],
+      lines: [line],
+    }));
+    return { view: { x, y: padded(extent([...bulkOf(lines.flat()), ...heights])) }, layers };
+  }
+
+  private residualLabel(row: number): string {
+    const { graph, equations } = this.system;
+    const formula = this.isPlain() ? shortFormula(graph, equations[row].equation.residual) : undefined;
+    return formula ?? `f in equation ${row + 1}`;
+  }
+
+  private equationLabel(row: number): string {
+    if (!this.isPlain()) return this.system.describeEquation(row);
+    const { graph, equations } = this.system;
+    const { left, right } = equations[row].equation;
+    const sides = [shortFormula(graph, left), right === NONE ? "0" : shortFormula(graph, right)];
+    return sides.includes(undefined) ? this.system.describeEquation(row) : sides.join(" = ");
+  }
+
+  /** Whether each row is a statement of its own. */
+  private isPlain(): boolean {
+    return this.system.equations.every(({ equation }) => equation.ranges.length === 0);
+  }
+}
+
+/** The range of the heights of a graph, less the spikes that poles make. */
+export function bulkOf(points: readonly Xy[]): Range {
+  const heights = points.map(([, y]) => y);
+  const [all, most] = [extent(heights), extent(quantiles(heights, [0.05, 0.95]))];
+  return lengthOf(all) > 4 * lengthOf(most) ? most : all;
+}
+
+/** The line y = 0. */
+export function baseline(x: Range): Layer {
+  return { color: GREY, stroke: "thin", lines: [samples(x, 1).map((at): Xy => [at, 0])] };
+}
+
+/** A formula as text, if it is short enough for a label. */
+export function shortFormula(graph: Graph, node: NodeId): string | undefined {
+  if (graph.postorder([node]).length > MAX_LABEL_NODES) return undefined;
+  const text = formatNode(graph, node);
+  return text.length <= MAX_LABEL_LENGTH ? text : undefined;
+}

@@ -1,0 +1,8 @@
+// Plots for the command line and the playground. Nothing reached from here uses Node.
+export { draw, type Drawing } from "./draw/draw.js";
+export type { Figure, Panel, Range, View } from "./figure.js";
+export { traceFigure } from "./figures/bifurcation.js";
+export { convergenceFigure } from "./figures/convergence.js";
+export { fitFigure } from "./figures/fit.js";
+export { minimizeFigure, solveFigure } from "./figures/iterates.js";
+export { rootsFigure } from "./figures/roots.js";
