@@ -1,1 +1,4 @@
-export {};
+export { derivative } from "./derivative.js";
+
+// For the other Zeroset packages alone.
+export { symbolicJacobian } from "./derivative.js";
