@@ -21,6 +21,22 @@ function emitDeclarations() {
   }
 }
 
+/** Trimming leaves the imports that only internal names needed, and the package below has trimmed those too. */
+function dropUnusedImports(file) {
+  const code = readFileSync(file, "utf8");
+  const importLine = /^import (?:type )?\{ (\w+) \} from .*\n/gm;
+  const used = new Set(
+    code
+      .replace(importLine, "")
+      .replace(/\/\*[^]*?\*\//g, "")
+      .match(/\w+/g),
+  );
+  writeFileSync(
+    file,
+    code.replace(importLine, (line, name) => (used.has(name) ? line : "")),
+  );
+}
+
 function rollUp(name) {
   const projectFolder = join(work, "packages", name);
   const entry = join(projectFolder, "src/index.d.ts");
@@ -53,6 +69,7 @@ function rollUp(name) {
   });
   const messageCallback = (message) => (message.handled = message.logLevel !== "error");
   if (Extractor.invoke(config, { localBuild: true, messageCallback }).errorCount > 0) process.exitCode = 1;
+  [rollup, join(root, `packages/${name}/${name}.public.api.md`)].forEach(dropUnusedImports);
   writeFileSync(join(root, `dist/${name}.d.ts`), withLocalImports(readFileSync(rollup, "utf8")));
 }
 

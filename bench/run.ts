@@ -1,0 +1,31 @@
+// pnpm bench [SUITE ...]. Each suite runs in a process of its own, so that none warms up or slows another.
+import { spawnSync } from "node:child_process";
+import { cpus } from "node:os";
+import { printHeading } from "./report.js";
+
+const suites: Record<string, () => Promise<() => void>> = {
+  derivatives: async () => (await import("./suites/derivatives.js")).smallDerivatives,
+  prepared: async () => (await import("./suites/small-solves.js")).preparedSolve,
+  text: async () => (await import("./suites/small-solves.js")).textToRoot,
+  loops: async () => (await import("./suites/derivatives.js")).largeDerivatives,
+  sparse: async () => (await import("./suites/large-solves.js")).sparseSolves,
+  dense: async () => (await import("./suites/large-solves.js")).denseSolves,
+  repeated: async () => (await import("./suites/large-solves.js")).repeatedSolves,
+};
+
+const [script, ...args] = process.argv.slice(1);
+if (args[0] === "--only") {
+  (await suites[args[1]]())();
+} else {
+  const stray = args.find((name) => !Object.hasOwn(suites, name));
+  if (stray !== undefined) {
+    console.error(`There is no suite "${stray}". The suites are: ${Object.keys(suites).join(", ")}.`);
+    process.exit(2);
+  }
+  console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+  printHeading();
+  for (const name of args.length > 0 ? args : Object.keys(suites)) {
+    if (spawnSync(process.execPath, [script, "--only", name], { stdio: "inherit" }).status !== 0)
+      process.exitCode = 1;
+  }
+}
