@@ -45,8 +45,8 @@ describe.each(Object.entries(systems))("%s", (_, text) => {
   const { graph, equations } = flattenSystem(bind(text), "substituted");
   const rows = equations.map(({ residual }) => formatNode(graph, residual));
 
-  it.each([true, false])("matches its twin (generated code: %s)", (generatesCode) => {
-    const f = new CompiledSystem(new SystemKernels(bind(text), { generatesCode }));
+  it.each(["now", "never"])("matches its twin (code generated %s)", (urgency) => {
+    const f = new CompiledSystem(new SystemKernels(bind(text), { urgency }));
     const x = f.variables.map((_, k) => 0.6 + 0.4 * Math.sin(3 * k));
     const at = Object.fromEntries(f.variables.map((name, k) => [name, x[k]]));
     const residuals = rows.map((row) => evaluate(row, at));

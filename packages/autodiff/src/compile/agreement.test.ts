@@ -47,7 +47,7 @@ it("forward = reverse = generated code = interpreter = finite differences", () =
   const agrees = (text, x) => {
     const generated = compile(text, { variables });
     const interpreted = new CompiledSystem(
-      new SystemKernels(bind(text, { variables }), { generatesCode: false }),
+      new SystemKernels(bind(text, { variables }), { urgency: "never" }),
     );
     expect(generated.residual(x)).toEqual(interpreted.residual(x));
     expect(generated.residual(x)[0] + 0).toBe(evaluate(text, named(x)) + 0);

@@ -1,5 +1,6 @@
 import { BoundSystem, ZerosetError, bind, readPoint, requireRecord, suggest } from "@zeroset/expr";
 import type { BindOptions, Params, Point, SystemText } from "@zeroset/expr";
+import type { Urgency } from "../machine/kernel.js";
 import { SystemKernels } from "./system-kernels.js";
 import type { Kernels, SparseMatrix } from "./types.js";
 
@@ -200,11 +201,11 @@ export function bindSystem(system: System, options: BindOptions = {}): BoundSyst
 }
 
 /**
- * The kernels of any kind of system.
+ * The kernels of any kind of system. For one use of a small one, "when-hot" is faster than generating code.
  * @internal
  */
-export function kernelsFor(system: System, options: BindOptions = {}): Kernels {
+export function kernelsFor(system: System, options: BindOptions = {}, urgency?: Urgency): Kernels {
   const { variables, params, free, columns } = options;
   if (system instanceof CompiledSystem && !variables && !params && !free && !columns) return system.kernels;
-  return new SystemKernels(bindSystem(system, options));
+  return new SystemKernels(bindSystem(system, options), { urgency });
 }

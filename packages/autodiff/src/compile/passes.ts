@@ -35,9 +35,9 @@ export class Passes {
 
   constructor(
     private readonly program: Program,
-    private readonly generates: boolean,
+    urgency: Urgency,
   ) {
-    this.urgency = program.graph.size <= SMALL_PROGRAM ? "now" : "when-hot";
+    this.urgency = urgency === "now" && program.graph.size > SMALL_PROGRAM ? "when-hot" : urgency;
     this.algebra = new Algebra(program.graph, "guarded");
     this.intermediates = new Float64Array(program.intermediateCount);
     this.companions = new Float64Array(program.intermediateCount);
@@ -142,7 +142,10 @@ export class Passes {
       stores.map(({ node }) => node),
     );
     const used = tape.inputs.flatMap(({ leaf }) => loads.get(leaf) ?? []);
-    return createKernel({ tape, count, loads: used, stores, backward }, this.generates ? urgency : "never");
+    return createKernel(
+      { tape, count, loads: used, stores, backward },
+      this.urgency === "never" ? "never" : urgency,
+    );
   }
 
   private sequence(loops: readonly Kernel[]): Kernel {

@@ -1,6 +1,7 @@
 import type { Program } from "../blocks/program.js";
 import { forward } from "../calculus/forward.js";
 import { roundingErrors, termSizes } from "../calculus/magnitudes.js";
+import type { Urgency } from "../machine/kernel.js";
 import type { Kernel } from "../machine/loop.js";
 import { Elimination } from "./elimination.js";
 import { localPartials, type LocalPartials } from "./local-partials.js";
@@ -21,9 +22,9 @@ export class ProgramKernels implements Omit<Kernels, "system"> {
 
   constructor(
     private readonly program: Program,
-    generatesCode = true,
+    urgency: Urgency = "now",
   ) {
-    this.passes = new Passes(program, generatesCode);
+    this.passes = new Passes(program, urgency);
   }
 
   get pattern(): SparsityPattern {

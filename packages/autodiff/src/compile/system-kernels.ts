@@ -1,25 +1,34 @@
 import { BoundSystem, requireRecord, type Params } from "@zeroset/expr";
 import type { Constants } from "../blocks/constants.js";
 import { lower } from "../blocks/lower.js";
+import type { Urgency } from "../machine/kernel.js";
 import { ProgramKernels } from "./program-kernels.js";
 import type { Kernels } from "./types.js";
+
+interface Settings {
+  readonly urgency?: Urgency;
+  /** Whether the kernels belong to a compiled system, whose parameters must not change. */
+  readonly frozen?: boolean;
+  /** The parameters to return to, if not those that the system was bound with. */
+  readonly defaults?: Params;
+}
 
 /** The kernels of a bound system. */
 export class SystemKernels extends ProgramKernels implements Kernels {
   private readonly constants: Constants;
-  private readonly defaults: Params | undefined;
+  private readonly defaults: Params;
   /** Whether the parameters differ from the defaults. */
   private overlaid: boolean;
-  /** Stands in for kernels that belong to a compiled system, whose parameters must not change. */
+  /** Takes new parameters in place of frozen kernels. */
   private copy: SystemKernels | undefined;
   private readonly frozen: boolean;
 
   constructor(
     readonly system: BoundSystem,
-    { generatesCode = true, frozen = false, defaults = system.options.params ?? {} } = {},
+    { urgency, frozen = false, defaults = system.options.params ?? {} }: Settings = {},
   ) {
     const { program, constants } = lower(system);
-    super(program, generatesCode);
+    super(program, urgency);
     this.constants = constants;
     this.defaults = defaults;
     this.frozen = frozen;
