@@ -2,7 +2,7 @@ import type { SparsityPattern } from "@zeroset/autodiff";
 import { BlockedLu } from "./dense/blocked-lu.js";
 import { SmallLu } from "./dense/small-lu.js";
 import { TinyLu } from "./dense/tiny-lu.js";
-import { BandLu, findBand } from "./sparse/band-lu.js";
+import { BandLu, findBand, type Band } from "./sparse/band-lu.js";
 import { SparseLu } from "./sparse/sparse-lu.js";
 import type { Lu } from "./types.js";
 
@@ -13,7 +13,9 @@ const DENSE_ORDER = 100;
 /** The share of nonzero entries from which the factors are likely to be full. */
 const DENSE_SHARE = 0.25;
 /** The most multiplications in one step of band LU. Wider bands do better in matrix products. */
-const BAND_WORK = 250;
+const BAND_WORK = 600;
+/** The most numbers that a band may store for each entry of the matrix. */
+const BAND_FILL = 12;
 
 /** The LU factorisation that suits a square pattern. */
 export function createLu(pattern: SparsityPattern): Lu {
@@ -21,7 +23,13 @@ export function createLu(pattern: SparsityPattern): Lu {
   if (n >= 1 && n <= 3) return new TinyLu(pattern);
   if (n <= SMALL_ORDER) return new SmallLu(pattern);
   const band = findBand(pattern);
-  if ((band.lower + 1) * band.width <= BAND_WORK) return new BandLu(pattern, band);
+  if (isNarrow(band, pattern)) return new BandLu(pattern, band);
   if (n <= DENSE_ORDER || pattern.rowStart[n] >= DENSE_SHARE * n * n) return new BlockedLu(pattern);
   return new SparseLu(pattern);
+}
+
+function isNarrow({ lower, width }: Band, { rows, rowStart }: SparsityPattern): boolean {
+  return (
+    lower < width && (lower + 1) * width <= BAND_WORK && rows * (lower + width) <= BAND_FILL * rowStart[rows]
+  );
 }

@@ -24,15 +24,15 @@ export function findRowScales(
 const BALANCING_SWEEPS = 4;
 
 /**
- * Like `findRowScales`, but with the columns first brought to like units. Those are fitted by least
- * squares, ln |aᵢⱼ| ≈ rᵢ + cⱼ over the nonzero entries (Curtis and Reid), in alternating sweeps.
+ * Writes the powers of two that bring the columns to like units. The units are fitted by least squares,
+ * ln |aᵢⱼ| ≈ rᵢ + cⱼ over the nonzero entries (Curtis and Reid), in alternating sweeps.
  */
-export function balanceRowScales(
+export function findColumnScales(
   pattern: SparsityPattern,
   entries: Float64Array,
   scales: Float64Array,
 ): void {
-  const { rows, columns, rowStart, columnIndex } = pattern;
+  const { rows, columns, columnIndex } = pattern;
   const logs = entries.map((entry) => Math.log(Math.abs(entry)));
   const rowIndex = rowIndices(pattern);
   const rowLog = new Float64Array(rows);
@@ -41,13 +41,7 @@ export function balanceRowScales(
     fitMeans(logs, rowIndex, rowLog, columnIndex, columnLog);
     fitMeans(logs, columnIndex, columnLog, rowIndex, rowLog);
   }
-  const weights = columnLog.map((log) => Math.exp(-log));
-  for (let i = 0; i < rows; i++) {
-    let size = 0;
-    for (let k = rowStart[i]; k < rowStart[i + 1]; k++)
-      size += Math.abs(entries[k]) * weights[columnIndex[k]];
-    if (size > 1e-300 && size < Infinity) scales[i] = 1 / powerOfTwoBelow(size);
-  }
+  for (let j = 0; j < columns; j++) scales[j] = powerOfTwoBelow(Math.exp(-columnLog[j]));
 }
 
 /** Sets `means[g]` to the mean of `logs[k] − known[other[k]]` over the nonzero entries k in group g. */

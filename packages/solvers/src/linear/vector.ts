@@ -67,8 +67,9 @@ export function rotate(x: Float64Array, y: Float64Array, cosine: number, sine: n
 /** The largest power of two that does not exceed a positive size, or 1 if there is none. Scaling by it is exact. */
 export function powerOfTwoBelow(size: number): number {
   if (size === 0 || size === Infinity) return 1;
-  if (size > 1e290) return 2 ** 64 * powerOfTwoBelow(size / 2 ** 64);
+  const guard = size > 1e290 ? 2 ** -64 : 1;
   // Rump's "unit in the first place": the two terms are neighbouring doubles, that power apart.
-  const shifted = (2 ** 52 + 1) * size;
-  return shifted - (1 - 2 ** -53) * shifted;
+  const shifted = (2 ** 52 + 1) * (guard * size);
+  const power = shifted - (1 - 2 ** -53) * shifted;
+  return guard === 1 ? power : power / guard;
 }

@@ -13,9 +13,7 @@ export class BlockedLu implements Lu {
   private readonly factors: Float64Array;
   private readonly scales: Float64Array;
   private readonly work: Float64Array;
-  /** The row and the column of each pivot. Columns move only in a singular matrix. */
-  private readonly rows: Int32Array;
-  private readonly columns: Int32Array;
+  private readonly front: Front;
 
   constructor(private readonly pattern: SparsityPattern) {
     const n = pattern.rows;
@@ -23,23 +21,21 @@ export class BlockedLu implements Lu {
     this.factors = new Float64Array(n * n);
     this.scales = new Float64Array(n);
     this.work = new Float64Array(n);
-    this.rows = new Int32Array(n);
-    this.columns = new Int32Array(n);
+    this.front = new Front(borrowKernels(0), n);
+    this.front.height = this.front.width = this.front.summed = n;
   }
 
   factor(entries: Float64Array): boolean {
-    const { n, pattern, scales } = this;
+    const { n, pattern, scales, front } = this;
     const { rowStart, columnIndex } = pattern;
     if (!findRowScales(pattern, entries, scales)) return false;
-    const front = new Front(borrowKernels(n * n), this.rows, this.columns);
-    front.height = front.width = front.summed = n;
-    const { heap } = front.kernels;
+    const { heap } = (front.kernels = borrowKernels(n * n));
     if (rowStart[n] < n * n) heap.fill(0, 0, n * n);
     for (let i = 0; i < n; i++) {
       const scale = scales[i];
       for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++)
         heap[i * n + columnIndex[k]] = scale * entries[k];
-      this.rows[i] = i;
+      front.rows[i] = i;
     }
     if (front.eliminate(0, 1) < n) return false;
     this.factors.set(heap.subarray(0, n * n));
@@ -47,7 +43,8 @@ export class BlockedLu implements Lu {
   }
 
   solve(b: Float64Array): void {
-    const { n, rows, work } = this;
+    const { n, work } = this;
+    const { rows } = this.front;
     for (let i = 0; i < n; i++) work[i] = this.scales[rows[i]] * b[rows[i]];
     solveUnitLower(this.factors, n, n, work);
     solveUpper(this.factors, n, n, work);
@@ -57,7 +54,7 @@ export class BlockedLu implements Lu {
   determinant(): Determinant {
     const { n } = this;
     const determinant = new Determinant();
-    determinant.multiply(permutationSign(this.rows));
+    determinant.multiply(permutationSign(this.front.rows));
     for (let k = 0; k < n; k++) {
       determinant.multiply(this.factors[k * n + k]);
       determinant.divide(this.scales[k]);

@@ -1,8 +1,11 @@
 import { swap } from "../permutation.js";
+import { heapNorm } from "./householder.js";
 import type { DenseKernels } from "./kernels.js";
 
 /** Columns eliminated without a matrix product. */
 const LEAF = 4;
+/** The size that a row may reach, from 1, at no cost that a step of refinement cannot repair. */
+const HARMLESS_GROWTH = 1024;
 
 /**
  * Recursive Gaussian elimination (Toledo) on a row-major matrix at the start of a heap. The matrix may be
@@ -15,13 +18,32 @@ export class Front {
   summed = 0;
   /** A pivot must be at least this fraction of the largest entry of its column. */
   private threshold = 0;
+  /** What the entries of each complete row count for when a pivot is chosen. */
+  private readonly weights: Float64Array;
 
-  /** `rows` and `columns` name the rows and columns of the matrix, and are exchanged with them. */
+  /** The names of the rows and columns, which are exchanged with them. */
+  readonly rows: Int32Array;
+  readonly columns: Int32Array;
+
+  /** `order` is the most rows or columns that the matrix can have. */
   constructor(
     public kernels: DenseKernels,
-    readonly rows: Int32Array,
-    readonly columns: Int32Array,
-  ) {}
+    order: number,
+  ) {
+    this.rows = new Int32Array(order);
+    this.columns = new Int32Array(order);
+    this.weights = new Float64Array(order).fill(1);
+  }
+
+  /**
+   * Makes complete rows that have grown large less eligible as pivots. Otherwise growth passes from
+   * pivot row to pivot row along a chain of fronts, exponentially so in a periodic or bordered recurrence.
+   */
+  discountGrownRows(): void {
+    const { kernels, width } = this;
+    for (let i = 0; i < this.summed; i++)
+      this.weights[i] = Math.min(1, HARMLESS_GROWTH / heapNorm(kernels, width, i * width));
+  }
 
   /** Takes as many pivots as it can after the first `taken`, and returns the new number. */
   eliminate(taken: number, threshold: number): number {
@@ -62,12 +84,12 @@ export class Front {
 
   /** The complete row with the largest entry in column k, or −1 if that entry is too small or not finite. */
   private pivotRow(k: number): number {
-    const { height, width, summed } = this;
+    const { height, width, summed, weights } = this;
     const { heap } = this.kernels;
     let best = -1;
     let largest = 0;
     for (let i = k; i < summed; i++) {
-      const size = Math.abs(heap[i * width + k]);
+      const size = Math.abs(heap[i * width + k]) * weights[i];
       if (size > largest) {
         largest = size;
         best = i;
@@ -127,6 +149,7 @@ export class Front {
     const { width } = this;
     const { heap } = this.kernels;
     swap(this.rows, i, k);
+    swap(this.weights, i, k);
     for (let j = 0; j < width; j++) {
       const held = heap[i * width + j];
       heap[i * width + j] = heap[k * width + j];

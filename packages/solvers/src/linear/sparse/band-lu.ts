@@ -68,8 +68,9 @@ export class BandLu implements Lu {
       for (; reached < n && columnIndex[rowStart[order[reached]]] === k; reached++) {
         const row = order[reached];
         const origin = reached * width - k;
-        for (let at = rowStart[row]; at < rowStart[row + 1]; at++)
-          upper[origin + columnIndex[at]] = scales[row] * entries[at];
+        const scale = scales[row];
+        for (let at = rowStart[row], end = rowStart[row + 1]; at < end; at++)
+          upper[origin + columnIndex[at]] = scale * entries[at];
       }
       if (reached === k || !this.eliminate(k, reached)) return false;
     }

@@ -12,6 +12,8 @@ import { checkFactorSize } from "./growth.js";
  */
 const THRESHOLDS = [1e-2, 1e-5, 1e-8, 1e-11, 1e-14, 0];
 const SPARE_DELAYS = 8;
+/** How much larger than planned the factors may become through delays, before other scales are worth a try. */
+const DELAY_FILL = 1.5;
 
 /** "crowded": given up, because too many columns had to be delayed. */
 export type Factoring = "regular" | "singular" | "crowded";
@@ -23,6 +25,7 @@ export type Factoring = "regular" | "singular" | "crowded";
  */
 export class Multifrontal {
   readonly factors: FrontalFactors;
+  private readonly front: Front;
   private readonly rows: FrontIndex;
   private readonly columns: FrontIndex;
   /** The fronts whose Schur complements await a parent, and the numbers that those take at the end of the heap. */
@@ -40,17 +43,19 @@ export class Multifrontal {
     readonly tree: AssemblyTree,
   ) {
     this.factors = new FrontalFactors(tree);
-    this.rows = new FrontIndex(tree.rows, tree.frontOfRow);
-    this.columns = new FrontIndex(tree.columns, tree.frontOfColumn);
+    this.front = new Front(borrowKernels(0), pattern.rows);
+    this.rows = new FrontIndex(tree.rows, tree.frontOfRow, this.front.rows);
+    this.columns = new FrontIndex(tree.columns, tree.frontOfColumn, this.front.columns);
     this.waiting = new Int32Array(tree.childCount.length);
 
     this.delayBudget = 4 * SPARE_DELAYS + Math.sqrt(tree.factorSize) / 2;
   }
 
-  /** Unless `mayRelax`, it gives up where it needs more than the first threshold. */
+  /** Unless `mayRelax`, it gives up where the first threshold delays too many columns. */
   factor(entries: Float64Array, mayRelax: boolean): Factoring {
     const { childCount } = this.tree;
-    const front = new Front(borrowKernels(0), this.rows.names, this.columns.names);
+    const { front } = this;
+    front.kernels = borrowKernels(0);
     this.waitingCount = this.stackSize = this.delayed = 0;
     for (let index = 0; index < childCount.length; index++) {
       const firstChild = this.waitingCount - childCount[index];
@@ -62,6 +67,7 @@ export class Multifrontal {
       this.delayed += front.summed - pivots;
       this.pushComplement(front, pivots);
       this.factors.store(index, front, pivots);
+      if (!mayRelax && this.factors.size > DELAY_FILL * this.tree.factorSize) return "crowded";
       this.waiting[this.waitingCount++] = index;
     }
     return "regular";
@@ -139,6 +145,7 @@ export class Multifrontal {
     // In a regular matrix, the nullity of the complete block is at most the number of rows outside it.
     const incomplete = front.height - front.summed;
     const allowed = incomplete === 0 ? 0 : incomplete + SPARE_DELAYS;
+    front.discountGrownRows();
     for (let level = 0, pivots = 0; level < levels; level++) {
       pivots = front.eliminate(pivots, THRESHOLDS[level]);
       const failed = front.summed - pivots;
@@ -158,14 +165,14 @@ export class Multifrontal {
 /** The rows, or the columns, of the current front: a list of their names, and the place of each in it. */
 class FrontIndex {
   count = 0;
-  readonly names: Int32Array;
+
   readonly place: Int32Array;
 
   constructor(
     private readonly own: Groups,
     private readonly frontOf: Int32Array,
+    private readonly names: Int32Array,
   ) {
-    this.names = new Int32Array(frontOf.length);
     this.place = new Int32Array(frontOf.length);
   }
 

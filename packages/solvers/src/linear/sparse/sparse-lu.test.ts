@@ -85,6 +85,17 @@ describe("SparseLu", () => {
     expect(factored(N + 5, triplets).size).toBeLessThan(25 * N);
   });
 
+  it("does not let growth compound along a recurrence", () => {
+    const random = seeded(6);
+    const unstable = (i: number, j: number) => (i === j ? 1 : -1.5);
+    factored(N, [...band(N, 1, 0, unstable), [0, N - 1, 1]]);
+    factored(N + 1, bordered(band(N, 0, 1, unstable), N, random, random));
+    // Wright's multiple-shooting matrix, on which even partial pivoting fails.
+    const shooting = band(N, 0, 0, one);
+    for (let i = 2; i < N; i++) shooting.push([i, i - 2, -0.95], [i, (i - 2) ^ 1, -0.3]);
+    factored(N, [...shooting, [0, N - 2, 1], [1, N - 1, 1]]);
+  });
+
   it("moves its stack to a larger heap when the fronts outgrow one", () => {
     const random = seeded(4);
     expect(

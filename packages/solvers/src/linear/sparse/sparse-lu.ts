@@ -1,6 +1,6 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { Determinant } from "../determinant.js";
-import { balanceRowScales, findRowScales } from "../row-scaling.js";
+import { findColumnScales, findRowScales } from "../row-scaling.js";
 import type { Lu } from "../types.js";
 import { axpy, maxNorm } from "../vector.js";
 import { assemblyTree } from "./assembly-tree.js";
@@ -19,8 +19,10 @@ const DRIFT = 2;
  * growth that the threshold allows. The analysis waits for the first entries, which show where pivots lie.
  */
 export class SparseLu implements Lu {
-  private readonly scales: Float64Array;
-  /** The entries and the right-hand side, with rows scaled. */
+  private readonly rowScales: Float64Array;
+  /** Used once row scales alone have left too few pivots, as they do when unknowns differ widely in size. */
+  private columnScales: Float64Array | undefined;
+  /** The entries and the right-hand side, scaled. */
   private readonly scaled: Float64Array;
   private readonly target: Float64Array;
   private readonly residual: Float64Array;
@@ -28,8 +30,6 @@ export class SparseLu implements Lu {
   private method: Multifrontal | undefined;
   /** The size of the factors when the analysis was made. */
   private plannedSize = 0;
-  /** Set once plain row scales have left too few pivots, as they do when the unknowns differ widely in size. */
-  private balanced = false;
 
   /** `nodes` groups the rows and columns that hold pivots, if the caller knows them. */
   constructor(
@@ -37,7 +37,7 @@ export class SparseLu implements Lu {
     private readonly nodes?: Nodes,
   ) {
     const n = pattern.rows;
-    this.scales = new Float64Array(n);
+    this.rowScales = new Float64Array(n);
     this.scaled = new Float64Array(pattern.rowStart[n]);
     this.target = new Float64Array(n);
     this.residual = new Float64Array(n);
@@ -50,40 +50,53 @@ export class SparseLu implements Lu {
   }
 
   factor(entries: Float64Array): boolean {
-    const { pattern, scales, scaled } = this;
-    const { rowStart } = pattern;
-    if (!findRowScales(pattern, entries, scales)) return false;
-    if (this.balanced) balanceRowScales(pattern, entries, scales);
-    for (let i = 0; i < pattern.rows; i++) {
-      for (let k = rowStart[i]; k < rowStart[i + 1]; k++) scaled[k] = scales[i] * entries[k];
-    }
+    const { pattern, scaled } = this;
+    const balanced = this.columnScales !== undefined;
+    if (!this.scale(entries)) return false;
     const kept = this.nodes !== undefined || this.size <= DRIFT * this.plannedSize ? this.method : undefined;
     this.method =
       kept ?? new Multifrontal(pattern, assemblyTree(pattern, this.nodes ?? pivotPairs(pattern, scaled)));
-    const outcome = this.method.factor(scaled, this.balanced);
+    const outcome = this.method.factor(scaled, balanced);
     if (!kept) this.plannedSize = Math.max(this.size, this.method.tree.factorSize);
     if (outcome !== "crowded") return outcome === "regular";
-    this.balanced = true;
+    this.columnScales = new Float64Array(pattern.columns);
     return this.factor(entries);
   }
 
   solve(b: Float64Array): void {
-    const { target, residual, correction } = this;
-    for (let i = 0; i < target.length; i++) residual[i] = target[i] = this.scales[i] * b[i];
+    const { target, residual, correction, columnScales } = this;
+    for (let i = 0; i < target.length; i++) residual[i] = target[i] = this.rowScales[i] * b[i];
     this.method?.factors.solve(residual, b);
     for (let step = 0, previous = Infinity; step < MAX_REFINEMENTS; step++) {
       const error = this.backwardError(b);
-      if (!(error > ACCURATE && error < previous / 2)) return;
+      if (!(error > ACCURATE && error < previous / 2)) break;
       previous = error;
       this.method?.factors.solve(residual, correction);
       axpy(1, correction, b);
     }
+    if (columnScales) for (let j = 0; j < b.length; j++) b[j] *= columnScales[j];
   }
 
   determinant(): Determinant {
     const determinant = this.method?.factors.determinant() ?? new Determinant();
-    for (const scale of this.scales) determinant.divide(scale);
+    for (const scale of this.rowScales) determinant.divide(scale);
+    for (const scale of this.columnScales ?? []) determinant.divide(scale);
     return determinant;
+  }
+
+  /** Returns false if a row is zero or not finite. */
+  private scale(entries: Float64Array): boolean {
+    const { pattern, scaled, rowScales, columnScales } = this;
+    const { rows, rowStart, columnIndex } = pattern;
+    scaled.set(entries);
+    if (columnScales) {
+      findColumnScales(pattern, entries, columnScales);
+      for (let k = 0; k < scaled.length; k++) scaled[k] *= columnScales[columnIndex[k]];
+    }
+    if (!findRowScales(pattern, scaled, rowScales)) return false;
+    for (let i = 0; i < rows; i++)
+      for (let k = rowStart[i]; k < rowStart[i + 1]; k++) scaled[k] *= rowScales[i];
+    return true;
   }
 
   /** Sets the residual b − A x, and returns max |b − A x|ᵢ / (|A| |x| + |b|)ᵢ (Oettli and Prager). */
