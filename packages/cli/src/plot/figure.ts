@@ -11,6 +11,14 @@ export interface View {
 
 export type Marker = "dot" | "disc" | "ring" | "square" | "diamond" | "triangle" | "star" | "cross";
 
+/** A short text beside a point. */
+export interface Note {
+  readonly text: string;
+  readonly at: Xy;
+  /** −1 for its left, 1 for its right. */
+  readonly side: -1 | 1;
+}
+
 /** Things drawn in one style. Whatever lies outside the panel's view, or is not finite, is left out. */
 export interface Layer {
   /** Its entry in the legend. Layers with the same label share an entry. */
@@ -20,8 +28,7 @@ export interface Layer {
   readonly stroke?: "solid" | "dashed" | "thin";
   readonly points?: readonly Xy[];
   readonly marker?: Marker;
-  /** A short text beside each point. */
-  readonly notes?: readonly string[];
+  readonly notes?: readonly Note[];
   readonly boxes?: readonly View[];
 }
 

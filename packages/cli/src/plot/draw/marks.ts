@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
-import type { Layer, Marker, View, Xy } from "../figure.js";
+import type { Layer, Marker, Note, View, Xy } from "../figure.js";
 import { clipBox, clipLine } from "../geometry/clip.js";
 import { thinLines, thinOut } from "../geometry/thin.js";
-import { along, contains, middleOf } from "../geometry/view.js";
+import { contains, middleOf } from "../geometry/view.js";
 import { INK, PAPER } from "../palette.js";
 
 // What one layer may hold, which bounds the size of the file.
@@ -44,7 +44,7 @@ export function marksOf(layer: Layer, view: View): Plot.Markish[] {
     regions.length > 0 ? boxMark(regions, color) : null,
     path.length > 0 ? Plot.line(path, { stroke: color, ...STROKES[layer.stroke ?? "solid"] }) : null,
     dots.length > 0 ? Plot.dot(dots, markerStyle(layer.marker ?? "dot", color)) : null,
-    notes.map((note, k) => noteMark(note, points[k], view)),
+    notes.map(noteMark),
   ];
 }
 
@@ -52,18 +52,15 @@ export function marksOf(layer: Layer, view: View): Plot.Markish[] {
 function boxMark(boxes: readonly View[], color: string): Plot.Markish {
   const corners = boxes.map(({ x, y }) => ({ x1: x[0], x2: x[1], y1: y[0], y2: y[1] }));
   const channels = { x1: "x1", x2: "x2", y1: "y1", y2: "y2" };
-  return Plot.rect(corners, { ...channels, fill: color, fillOpacity: 0.25, stroke: color, inset: -3 });
+  return Plot.rect(corners, { ...channels, fill: color, fillOpacity: 0.25, stroke: color, inset: -4 });
 }
 
-/** Up and to the right of its point, unless the frame is in the way. */
-function noteMark(text: string, point: Xy, view: View): Plot.Markish {
-  const isAtRight = point[0] > along(view.x, 0.85);
-  const isAtTop = point[1] > along(view.y, 0.92);
-  return Plot.text([point], {
+function noteMark({ text, at, side }: Note): Plot.Markish {
+  return Plot.text([at], {
     text: () => text,
-    textAnchor: isAtRight ? "end" : "start",
-    dx: isAtRight ? -12 : 10,
-    dy: isAtTop ? 12 : isAtRight ? 0 : -10,
+    textAnchor: side > 0 ? "start" : "end",
+    dx: 9 * side,
+    dy: -9,
     fill: INK,
     stroke: PAPER,
     strokeWidth: 4,

@@ -1,6 +1,6 @@
 import { ZerosetError, suggest } from "@zeroset/expr";
 import type { TraceEvent, TracePoint, TraceResult } from "@zeroset/solvers";
-import type { Figure, Layer, Xy } from "../figure.js";
+import type { Figure, Layer, Note, Range, Xy } from "../figure.js";
 import { extent, lengthOf, viewOf } from "../geometry/view.js";
 import { shortNumber } from "../numbers.js";
 import { BLUE, GREEN, GREY, INK, ORANGE, PURPLE } from "../palette.js";
@@ -9,6 +9,8 @@ import { BLUE, GREEN, GREY, INK, ORANGE, PURPLE } from "../palette.js";
 const FEW_UNKNOWNS = 6;
 /** With more events than this, their labels would hide the curve. */
 const MAX_NOTES = 8;
+/** The share of the width that a label takes. */
+const NOTE_ROOM = 0.13;
 
 const EVENT_STYLES: Record<TraceEvent["kind"], Layer> = {
   fold: { label: "fold", color: INK, marker: "ring" },
@@ -25,27 +27,36 @@ interface Measure {
 export function traceFigure(result: TraceResult, options: { readonly variable?: string } = {}): Figure {
   const measure = measureOf(result, options.variable);
   const place = ({ parameter, x }: TracePoint | TraceEvent): Xy => [parameter, measure.of(x)];
+  const view = viewOf(result.points.map(place));
+  const notes =
+    result.events.length > MAX_NOTES
+      ? []
+      : result.events.map((event) => noteOn(event, place(event), result.points, view.x));
+  const noteEnds = notes.map(({ at, side }) => at[0] + side * NOTE_ROOM * lengthOf(view.x));
   const events = Object.entries(EVENT_STYLES).map(([kind, style]): Layer => {
-    const ofKind = result.events.filter((event) => event.kind === kind);
-    const notes = ofKind.map(({ parameter }) => shortNumber(withoutNoise(parameter, result), 5));
-    return { ...style, points: ofKind.map(place), notes: result.events.length <= MAX_NOTES ? notes : [] };
+    return { ...style, points: result.events.filter((event) => event.kind === kind).map(place) };
   });
   const panel = {
     shape: "wide",
     x: { label: result.parameter },
     y: { label: measure.label },
-    view: viewOf(result.points.map(place)),
-    layers: [...branches(result.points, place), ...events],
+    view: { x: extent([...view.x, ...noteEnds]), y: view.y },
+    layers: [...branches(result.points, place), ...events, { color: INK, notes }],
   } as const;
   const title =
     result.points.length > 0 ? `Solutions as ${result.parameter} varies` : "No solution to start from";
   return { title, panels: [panel] };
 }
 
-/** An event at 0 is located at something like 3e-17. */
-function withoutNoise(parameter: number, { points }: TraceResult): number {
-  const range = extent(points.map((point) => point.parameter));
-  return Math.abs(parameter) < 1e-12 * lengthOf(range) ? 0 : parameter;
+/** The parameter of an event, on the side away from the curve if that turns back there. */
+function noteOn({ parameter }: TraceEvent, at: Xy, points: readonly TracePoint[], range: Range): Note {
+  const position = points.findIndex((point) => point.parameter === parameter);
+  const isLeftmost = [position - 1, position + 1].every(
+    (k) => (points.at(k)?.parameter ?? parameter) >= parameter,
+  );
+  // An event at 0 is located at something like 3e-17.
+  const isZero = Math.abs(parameter) < 1e-9 * lengthOf(range);
+  return { text: shortNumber(isZero ? 0 : parameter, 5), at, side: isLeftmost ? -1 : 1 };
 }
 
 function branches(points: readonly TracePoint[], place: (point: TracePoint) => Xy): Layer[] {

@@ -3,7 +3,7 @@ import { NONE, formatNode, type BoundSystem, type Graph, type NodeId, type Param
 import type { Layer, Range, View, Xy } from "../figure.js";
 import { graphOf } from "../geometry/graph-of.js";
 import { levelCurves, sampleGrid, type Field } from "../geometry/level-curves.js";
-import { extent, lengthOf, padded, quantiles, samples } from "../geometry/view.js";
+import { extent, lengthOf, padded, quantiles } from "../geometry/view.js";
 import { BLUE, CURVE_COLORS, GREY } from "../palette.js";
 
 const CONTOURS = 14;
@@ -100,7 +100,7 @@ export function bulkOf(points: readonly Xy[]): Range {
 
 /** The line y = 0. */
 export function baseline(x: Range): Layer {
-  return { color: GREY, stroke: "thin", lines: [samples(x, 1).map((at): Xy => [at, 0])] };
+  return { color: GREY, stroke: "thin", lines: [x.map((at): Xy => [at, 0])] };
 }
 
 /** A formula as text, if it is short enough for a label. */

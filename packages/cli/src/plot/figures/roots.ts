@@ -1,5 +1,5 @@
 import { bindSystem, type System } from "@zeroset/autodiff";
-import type { Bounds } from "@zeroset/expr";
+import type { FindRootsResult } from "@zeroset/solvers";
 import type { Figure, Layer, Panel, Range, Xy } from "../figure.js";
 import { extent, padded } from "../geometry/view.js";
 import { counted } from "../numbers.js";
@@ -8,58 +8,58 @@ import { rangesIn } from "./framing.js";
 import type { LandscapeOptions } from "./iterates.js";
 import { Landscape, baseline } from "./landscape.js";
 
-/** What the plot reads from the result of `findRoots`. */
-export interface Roots {
-  readonly variables?: readonly string[];
-  readonly roots: readonly { readonly x: ArrayLike<number> }[];
-  readonly undecided: readonly Bounds[];
-  readonly complete: boolean;
+/** The roots in a box, and what is undecided. Past two unknowns, they are projected on the first two. */
+export function rootsFigure(
+  system: System,
+  found: FindRootsResult,
+  { box, params }: LandscapeOptions = {},
+): Figure {
+  const { variables } = found;
+  const { unknowns, lower, upper } = bindSystem(system, { params, variables });
+  const declared = [0, 1].map((j) => extent([lower?.[j] ?? NaN, upper?.[j] ?? NaN]));
+  const [x, y] = rangesIn(box, unknowns, declared).map((range) => padded(range, 0.03));
+  const landscape = variables.length <= 2 ? new Landscape(system, variables, params) : undefined;
+  if (landscape && variables.length === 1)
+    return { title: titleOf(found), panels: [graphPanel(landscape, found, x)] };
+  const panel: Panel = {
+    shape: "square",
+    x: { label: variables[0] },
+    y: { label: variables[1] },
+    view: { x, y },
+    layers: [...(landscape?.zeroCurves({ x, y }) ?? []), ...findings(found)],
+  };
+  return { title: titleOf(found), panels: [panel] };
 }
 
-/** The roots in a box, and what is undecided. Past two unknowns, they are projected on the first two. */
-export function rootsFigure(system: System, found: Roots, { box, params }: LandscapeOptions = {}): Figure {
-  const given = Object.keys(box ?? {});
-  const { unknowns, lower, upper } = bindSystem(system, { params, given, variables: found.variables });
-  const names = unknowns.names.slice(0, 2);
-  const declared = names.map((_, j) => extent([lower?.[j] ?? NaN, upper?.[j] ?? NaN]));
-  const [x, y] = rangesIn(box, unknowns, declared).map((range) => padded(range, 0.03));
-  const marks = (side: (region: Bounds) => Range, height: (at: ArrayLike<number>) => number): Layer[] => [
-    {
-      label: "undecided",
-      color: ORANGE,
-      boxes: found.undecided.map((region) => ({ x: extent(region[names[0]]), y: side(region) })),
-    },
-    {
-      label: "proven root",
-      color: INK,
-      marker: "star",
-      points: found.roots.map((root): Xy => [root.x[0], height(root.x)]),
-    },
+function titleOf({ roots, complete, variables }: FindRootsResult): string {
+  const count = counted(roots.length, "root");
+  const place = roots.some((root) => root.onEdge) ? "in the box or at its edge" : "in the box";
+  const claim = complete ? `Exactly ${count} ${place}` : `${count} proven; there may be more`;
+  return variables.length > 2 ? `${claim} (2 of ${variables.length} unknowns)` : claim;
+}
+
+function graphPanel(landscape: Landscape, found: FindRootsResult, x: Range): Panel {
+  const [name] = found.variables;
+  const { view, layers } = landscape.graphs(x, [0]);
+  return {
+    shape: "wide",
+    x: { label: name },
+    y: { label: `f(${name})` },
+    view,
+    layers: [baseline(x), ...layers, ...findings(found)],
+  };
+}
+
+/** With one unknown, they lie on the x axis. */
+function findings({ variables, roots, undecided }: FindRootsResult): Layer[] {
+  const isPlane = variables.length > 1;
+  const boxes = undecided.map((box) => ({
+    x: box[variables[0]],
+    y: isPlane ? box[variables[1]] : ([0, 0] as const),
+  }));
+  const points = roots.map(({ x }): Xy => [x[0], isPlane ? x[1] : 0]);
+  return [
+    { label: "undecided", color: ORANGE, boxes },
+    { label: "proven root", color: INK, marker: "star", points },
   ];
-  const landscape = unknowns.count <= 2 ? new Landscape(system, names, params) : undefined;
-  let panel: Omit<Panel, "x">;
-  if (landscape && unknowns.count === 1) {
-    const { view, layers } = landscape.graphs(x, [0]);
-    const onAxis = marks(
-      () => view.y,
-      () => 0,
-    );
-    panel = {
-      shape: "wide",
-      y: { label: `f(${names[0]})` },
-      view,
-      layers: [baseline(x), ...layers, ...onAxis],
-    };
-  } else {
-    const inPlane = marks(
-      (region) => extent(region[names[1]]),
-      (at) => at[1],
-    );
-    const layers = [...(landscape?.zeroCurves({ x, y }) ?? []), ...inPlane];
-    panel = { shape: "square", y: { label: names[1] }, view: { x, y }, layers };
-  }
-  const count = counted(found.roots.length, "root");
-  const claim = found.complete ? `Exactly ${count} in the box` : `${count} proven; there may be more`;
-  const title = unknowns.count > 2 ? `${claim} (projected from ${unknowns.count} unknowns)` : claim;
-  return { title, panels: [{ ...panel, x: { label: names[0] } }] };
 }
