@@ -1,1 +1,3 @@
-export {};
+// For the other Zeroset packages alone. These are marked @internal, and may change in any release.
+export { IntervalSystem, type Fault, type Intervals } from "./interval-system.js";
+export { addDown, addUp, down, up } from "./rounding.js";

@@ -20,8 +20,12 @@ export interface Tape {
   readonly outputs: readonly number[];
 }
 
-/** Lists what the outputs need, and rounds and folds the constants. */
-export function buildTape(graph: Graph, outputs: readonly NodeId[]): Tape {
+/** Lists what the outputs need. Constants are rounded and folded, or, if "exact", left to the caller as inputs. */
+export function buildTape(
+  graph: Graph,
+  outputs: readonly NodeId[],
+  numbers: "rounded" | "exact" = "rounded",
+): Tape {
   const constants: (number | undefined)[] = [0];
   const inputs: { leaf: NodeId; register: number }[] = [];
   const instructions: Instruction[] = [];
@@ -39,7 +43,8 @@ export function buildTape(graph: Graph, outputs: readonly NodeId[]): Tape {
       const [p, q, r] = [constants[a], constants[b], constants[c]];
       if (p !== undefined && q !== undefined && r !== undefined) value = operator.apply(p, q, r);
       else instructions.push({ op: op as OperatorName, operator, target, a, b, c });
-    } else if (op === "number") value = graph.value(node);
+    } else if (numbers === "exact") inputs.push({ leaf: node, register: target });
+    else if (op === "number") value = graph.value(node);
     else if (op === "pi" || op === "e") value = op === "pi" ? Math.PI : Math.E;
     else inputs.push({ leaf: node, register: target });
     constants.push(value);

@@ -1,3 +1,5 @@
+export { certify } from "./certify.js";
+export { findRoots } from "./find-roots.js";
 export type {
   Certificate,
   CertifyOptions,
