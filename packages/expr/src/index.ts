@@ -25,5 +25,6 @@ export { flattenSystem, type FlatSystem } from "./system/flat-system.js";
 export { inNaturalOrder } from "./system/natural-order.js";
 export { byName, readBounds, readPoint } from "./system/points.js";
 export type { BindOptions } from "./system/roles.js";
+export { positionsOver, valuesOver } from "./system/sweep.js";
 export type { Unknowns } from "./system/types.js";
 export { listedUnknowns } from "./system/unknown-table.js";

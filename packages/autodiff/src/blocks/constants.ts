@@ -1,5 +1,5 @@
-import { enter, type BoundSystem, type Domain, type NodeId } from "@zeroset/expr";
-import { strided, tabulate } from "../machine/index-map.js";
+import { valuesOver, type BoundSystem, type Domain, type NodeId } from "@zeroset/expr";
+import { compress, consecutive, strided } from "../machine/index-map.js";
 import type { Input } from "./program.js";
 
 type Place = Pick<Input, "from" | "at">;
@@ -27,30 +27,21 @@ export class Constants {
     }
     if (graph.op(node) === "column" && options.columns) {
       const rows = domain.values[domain.indices.indexOf(graph.freeIndices(node)[0])];
-      return { from: options.columns[graph.name(node)], at: tabulate(domain.count, (k) => rows[k]) };
+      return { from: options.columns[graph.name(node)], at: compress(rows) };
     }
-    const values = new Float64Array(domain.count);
-    this.fill(node, domain, values);
+    const values = valuesOver(this.system, node, domain);
     if (dependence.usesParams(node)) this.columns.push({ node, domain, values });
-    return { from: values, at: strided(0, domain.count > 1 ? 1 : 0) };
+    return { from: values, at: consecutive(0, domain.count) };
   }
 
   refresh(): void {
     this.fillShared(this.shared);
-    for (const { node, domain, values } of this.columns) this.fill(node, domain, values);
+    for (const { node, domain, values } of this.columns) valuesOver(this.system, node, domain, values);
   }
 
   private fillShared(values: Float64Array): Float64Array {
     let slot = 0;
     for (const node of this.sharedNodes.keys()) values[slot++] = this.system.evaluator.result(node);
     return values;
-  }
-
-  private fill(node: NodeId, domain: Domain, values: Float64Array): void {
-    const { evaluator } = this.system;
-    for (let k = 0; k < domain.count; k++) {
-      enter(evaluator, domain, k);
-      values[k] = evaluator.result(node);
-    }
   }
 }

@@ -1,4 +1,4 @@
-import { enter, type BoundSystem, type Domain, type Graph, type NodeId } from "@zeroset/expr";
+import { valuesOver, type BoundSystem, type Domain, type Graph, type NodeId } from "@zeroset/expr";
 import { indexAt, tabulate, type IndexMap } from "../machine/index-map.js";
 import { copyTemplate, type Template } from "./template.js";
 
@@ -27,13 +27,10 @@ export function restrict(
 const TRUTHS = [false, true, undefined];
 
 /** The outcome of a condition in each instance, as a position in TRUTHS. */
-function outcomesOf({ evaluator }: BoundSystem, condition: NodeId, domain: Domain): Uint8Array {
+function outcomesOf(system: BoundSystem, condition: NodeId, domain: Domain): Uint8Array {
+  const values = valuesOver(system, condition, domain);
   const outcomes = new Uint8Array(domain.count);
-  for (let k = 0; k < domain.count; k++) {
-    enter(evaluator, domain, k);
-    const value = evaluator.result(condition);
-    outcomes[k] = Number.isNaN(value) ? 2 : value;
-  }
+  for (let k = 0; k < values.length; k++) outcomes[k] = Number.isNaN(values[k]) ? 2 : values[k];
   return outcomes;
 }
 

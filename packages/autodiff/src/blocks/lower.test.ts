@@ -14,8 +14,8 @@ const irregular = (n) =>
 
 const systems = {
   "conditions on indices": tridiagonal(120),
-  "a grid": `var u[1..4, 0..3]; for i in 1..4, j in 0..3:
-    if(i == 1 or j == 0, u[i,j], u[i-1,j]*u[i,j-1] + if(i < 4 and u[i+1,j] > 0.5, u[i+1,j]^2, 0))`,
+  "a grid": `var u[1..9, 0..7]; for i in 1..9, j in 0..7:
+    if(i == 1 or j == 0, u[i,j], u[i-1,j]*u[i,j-1] + if(i < 9 and u[i+1,j] > 0.5, u[i+1,j]^2, 0))`,
   "a shared sum": "var x[1..9]; let s = sum(j in 1..9: x[j]^2); s = 1; for i in 2..9: x[i]*s + s",
   "dense rows": `param c = 0.9; var h[1..12]; let mu[i in 1..12] = (i - 0.5)/12
     for i in 1..12: h[i] = 1/(1 - c/24 * sum(j in 1..12: mu[i]*h[j]/(mu[i] + mu[j])))`,
@@ -25,6 +25,7 @@ const systems = {
     for k in 1..4: sum(i in 1..5: (p[i]^2 - if(i > 1, p[i-1], 0))*k) + p[k]`,
   "products with zero factors": `var x[1..5]; prod(j in 1..5: x[j] - x[2]) = 1
     for i in 0..4: prod(j in 1..i: if(j != 2, x[j], 3) + sum(k in 1..j: x[k]))`,
+  "subscripts that round": "var x[1..60]; for i in 1..60: x[i/49*49]^2 + x[61 - i]*x[ceil(i/7)]",
   "constant sums": "var x[1..3]; for i in 1..3: x[sum(j in 1..i: 1)]*prod(j in 1..i: j)",
   "written-out equations of one shape": writtenOut(150),
   "written-out equations of many shapes": irregular(150),
@@ -91,6 +92,8 @@ it.each([
   ["var u[1..3]\nfor i in 1..3: if(u[i] > 0, u[i-1], 0)", "u[0] is out of range when i = 1"],
   ["var u[1..3]; let t[i in 1..2] = i*u[1]\nfor i in 1..3: t[i]", "t[3] is out of range"],
   ["var u[1..3]; let t[i in 1..2] = i\nfor i in 1..3: u[i] = t[i]", "t[3] is out of range"],
+  ["var u[1..3000]\nfor i in 1..3000: u[i+1]", "u[3001] is out of range when i = 3000"],
+  ["var u; let t[i in 1..99] = i*u\nfor i in 1..100: t[i]", "t[100] is out of range"],
   ["var u[1..3]\nfor i in 1..3: u[i/2]", "whole number"],
   ["var u[1..3]\nsum(i in 1..1e5, j in 1..1e5: i*u[1])", "terms"],
 ])("refuses %j", (text, words) => {

@@ -1,6 +1,6 @@
-import { Graph, LIMITS, ONCE, enter, extend, repeatEach } from "@zeroset/expr";
+import { Graph, LIMITS, ONCE, extend, positionsOver, repeatEach, valuesOver } from "@zeroset/expr";
 import type { BoundSystem, Domain, NodeId } from "@zeroset/expr";
-import { strided, tabulate, type IndexMap } from "../machine/index-map.js";
+import { compress, consecutive, strided, tabulate, type IndexMap } from "../machine/index-map.js";
 import { Constants } from "./constants.js";
 import { groupByShape } from "./grouping.js";
 import { classify, restrict, type Instances } from "./instances.js";
@@ -13,11 +13,7 @@ export function lower(system: BoundSystem): { program: Program; constants: Const
   lowering.addWrittenEquations();
   for (const { equation, domain, firstRow } of system.equations) {
     if (domain.indices.length === 0) continue;
-    lowering.addFamily(
-      equation.residual,
-      { domain, targets: tabulate(domain.count, (k) => firstRow + k) },
-      "f",
-    );
+    lowering.addFamily(equation.residual, { domain, targets: consecutive(firstRow, domain.count) }, "f");
   }
   const { graph, blocks, intermediateCount, constants } = lowering;
   const [unknownCount, equationCount] = [system.unknowns.count, system.equationCount];
@@ -70,19 +66,18 @@ class Lowering {
 
   private inputsOf({ leaves, aliases }: Template, domain: Domain): Input[] {
     const { system } = this;
-    const { graph, evaluator } = system;
-    const eachInstance = (leaf: NodeId, valueOf: () => number): IndexMap =>
-      tabulate(graph.freeIndices(leaf).length === 0 ? 1 : domain.count, (k) => {
-        enter(evaluator, domain, k);
-        return valueOf();
-      });
-    for (const element of aliases) eachInstance(element, () => evaluator.result(element));
+    const { graph } = system;
+    const isFixed = (leaf: NodeId): boolean => graph.freeIndices(leaf).length === 0;
+    for (const element of aliases) valuesOver(system, element, isFixed(element) ? ONCE : domain);
     return leaves.map((leaf, k): Input => {
       const node = this.graph.leaf("input", k);
       if (system.dependence.isStatic(leaf)) return { node, ...this.constants.place(leaf, domain) };
       if (graph.op(leaf) === "sum" || graph.op(leaf) === "prod")
         return { node, from: "w", at: this.demand(leaf, domain) };
-      return { node, from: "x", at: eachInstance(leaf, () => system.positionOf(leaf)) };
+      const at = isFixed(leaf)
+        ? strided(system.positionOf(leaf), 0)
+        : compress(positionsOver(system, leaf, domain));
+      return { node, from: "x", at };
     });
   }
 
@@ -92,7 +87,7 @@ class Lowering {
     const first = this.intermediateCount;
     if (free.length > 0 && free.length === domain.indices.length) {
       this.addReduction(reduction, domain);
-      return tabulate(domain.count, (k) => first + k);
+      return consecutive(first, domain.count);
     }
     const known = this.sharedReductions.get(reduction) ?? new Map<number | string, number>();
     this.sharedReductions.set(reduction, known);
@@ -126,10 +121,10 @@ class Lowering {
         new Int32Array(outer.count).map((_, k) => results + k),
         starts,
       );
-      this.addFamily(body, { domain, targets: tabulate(domain.count, (k) => slots[k]) }, "w");
+      this.addFamily(body, { domain, targets: compress(slots) }, "w");
     } else {
       const factors = this.allocate(domain.count);
-      this.addFamily(body, { domain, targets: tabulate(domain.count, (k) => factors + k) }, "w");
+      this.addFamily(body, { domain, targets: consecutive(factors, domain.count) }, "w");
       this.addRunningProducts(results, factors, starts);
     }
   }
@@ -155,7 +150,7 @@ class Lowering {
     );
     const inputs: Input[] = [
       { node: graph.leaf("input", 0), from: "w", at: tabulate(count, (j) => link(owners[j], j)) },
-      { node: graph.leaf("input", 1), from: "w", at: tabulate(count, (j) => factors + j) },
+      { node: graph.leaf("input", 1), from: "w", at: consecutive(factors, count) },
     ];
     const node = graph.add("mul", inputs[0].node, inputs[1].node);
     this.blocks.push({

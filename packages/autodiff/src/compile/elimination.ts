@@ -1,4 +1,4 @@
-import { LIMITS, OPERATORS, ZerosetError } from "@zeroset/expr";
+import { LIMITS, ZerosetError } from "@zeroset/expr";
 import { sortRange } from "./local-partials.js";
 import type { SparsityPattern } from "./types.js";
 
@@ -64,14 +64,14 @@ export class Elimination {
     const { rowStart, columnIndex } = this.local;
     const { rows, rowStart: entryStart, columnIndex: entryColumn } = this.pattern;
     const reached = this.reached.items;
-    const weigh = OPERATORS.weigh.apply;
     for (let row = 0; row < rows; row++) {
       for (let step = reachedStart[row + 1] - 1; step >= reachedStart[row]; step--) {
         const from = reached[step];
         const adjoint = from === row ? 1 : adjoints[from - columnToRow];
         if (from !== row) adjoints[from - columnToRow] = 0;
         for (let at = rowStart[from]; at < rowStart[from + 1]; at++) {
-          adjoints[columnIndex[at]] += weigh(adjoint, partials[at], 0);
+          // As everywhere in the chain rule, zero wins over infinity and NaN.
+          if (adjoint !== 0 && partials[at] !== 0) adjoints[columnIndex[at]] += adjoint * partials[at];
         }
       }
       for (let at = entryStart[row]; at < entryStart[row + 1]; at++) {

@@ -2,7 +2,7 @@ import type { NodeId } from "@zeroset/expr";
 import { varies, type Program } from "../blocks/program.js";
 import type { Algebra } from "../calculus/algebra.js";
 import { reverse } from "../calculus/reverse.js";
-import { indexAt, strided, tabulate, type IndexMap } from "../machine/index-map.js";
+import { compress, indexAt, strided, type IndexMap } from "../machine/index-map.js";
 import type { SparsityPattern } from "./types.js";
 
 /**
@@ -60,15 +60,27 @@ export function localPartials(program: Program, m: Algebra): LocalPartials {
 }
 
 function patternOf(edges: readonly Edge[], rows: number, columns: number): SparsityPattern {
-  // rowStart[i + 1] counts row i, then runs through it as it is filled.
+  // rowStart[i + 2] counts row i; then rowStart[i + 1] runs through it as it is filled.
   const rowStart = new Int32Array(rows + 2);
-  for (const edge of edges) for (let k = 0; k < edge.count; k++) rowStart[indexAt(edge.rows, k) + 2]++;
+  for (const edge of edges) countRows(edge, rowStart);
   for (let row = 0; row < rows; row++) rowStart[row + 2] += rowStart[row + 1];
   const listed = new Int32Array(rowStart[rows + 1]);
-  for (const edge of edges) {
-    for (let k = 0; k < edge.count; k++)
-      listed[rowStart[indexAt(edge.rows, k) + 1]++] = indexAt(edge.columns, k);
-  }
+  for (const edge of edges) listColumns(edge, rowStart, listed);
+  const kept = sortAndMerge(rowStart, listed, rows);
+  const columnIndex = kept < listed.length ? listed.slice(0, kept) : listed;
+  return { rows, columns, rowStart: rowStart.slice(0, rows + 1), columnIndex };
+}
+
+function countRows({ count, rows }: Edge, rowStart: Int32Array): void {
+  for (let k = 0; k < count; k++) rowStart[indexAt(rows, k) + 2]++;
+}
+
+function listColumns({ count, rows, columns }: Edge, rowStart: Int32Array, listed: Int32Array): void {
+  for (let k = 0; k < count; k++) listed[rowStart[indexAt(rows, k) + 1]++] = indexAt(columns, k);
+}
+
+/** Sorts each row and drops its repeats, in place. Returns how many entries are left. */
+function sortAndMerge(rowStart: Int32Array, listed: Int32Array, rows: number): number {
   let kept = 0;
   for (let row = 0, from = 0; row < rows; row++) {
     const to = rowStart[row + 1];
@@ -77,8 +89,7 @@ function patternOf(edges: readonly Edge[], rows: number, columns: number): Spars
     rowStart[row + 1] = kept;
     from = to;
   }
-  const columnIndex = kept < listed.length ? listed.slice(0, kept) : listed;
-  return { rows, columns, rowStart: rowStart.slice(0, rows + 1), columnIndex };
+  return kept;
 }
 
 /** Insertion sort, since rows are short or nearly in order; the built-in sort takes over if that drags. */
@@ -95,19 +106,20 @@ export function sortRange(values: Int32Array, from: number, to: number): void {
 }
 
 function positionsOf({ count, rows, columns }: Edge, { rowStart, columnIndex }: SparsityPattern): IndexMap {
-  let last = 0;
-  return tabulate(count, (k) => {
+  const positions = new Int32Array(count);
+  for (let k = 0, last = 0; k < count; k++) {
     const row = indexAt(rows, k);
     const column = indexAt(columns, k);
     let low = rowStart[row];
     let high = rowStart[row + 1] - 1;
     // The terms of a sum mostly follow one another.
-    if (last >= low && last < high && columnIndex[last + 1] === column) return ++last;
+    if (last >= low && last < high && columnIndex[last + 1] === column) low = high = last + 1;
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (columnIndex[middle] < column) low = middle + 1;
       else high = middle;
     }
-    return (last = low);
-  });
+    positions[k] = last = low;
+  }
+  return compress(positions);
 }

@@ -13,18 +13,22 @@ export function indexAt({ base, stride, table }: IndexMap, k: number): number {
   return table ? table[k] : base + stride * k;
 }
 
-/** The map with these values. It takes no memory if they are evenly spaced. */
+/** base, base + 1, and so on. */
+export function consecutive(base: number, count: number): IndexMap {
+  return strided(base, count > 1 ? 1 : 0);
+}
+
+/** The map with the values of a table. It lets the table go if they are evenly spaced. */
+export function compress(table: Int32Array): IndexMap {
+  const stride = table.length > 1 ? table[1] - table[0] : 0;
+  for (let k = 2; k < table.length; k++)
+    if (table[k] - table[k - 1] !== stride) return { base: 0, stride: 0, table };
+  return strided(table[0], stride);
+}
+
 export function tabulate(count: number, valueAt: (k: number) => number): IndexMap {
-  const base = valueAt(0);
-  const stride = count > 1 ? valueAt(1) - base : 0;
-  for (let k = 2; k < count; k++) {
-    const value = valueAt(k);
-    if (value === base + stride * k) continue;
-    const table = new Int32Array(count);
-    for (let earlier = 0; earlier < k; earlier++) table[earlier] = base + stride * earlier;
-    table[k] = value;
-    for (let later = k + 1; later < count; later++) table[later] = valueAt(later);
-    return { base: 0, stride: 0, table };
-  }
-  return strided(base, stride);
+  if (count === 1) return strided(valueAt(0), 0);
+  const table = new Int32Array(count);
+  for (let k = 0; k < count; k++) table[k] = valueAt(k);
+  return compress(table);
 }

@@ -5,15 +5,16 @@ import { LIMITS } from "../limits.js";
 import { formatNode } from "../print/format.js";
 import { toTree, type SystemText } from "../syntax/parse.js";
 import { abridge } from "../syntax/source.js";
-import { likelyMeaning, suggest } from "../syntax/suggest.js";
+import { suggest } from "../syntax/suggest.js";
 import type { Equation, SystemTree } from "../syntax/tree.js";
 import { Dependence } from "./dependence.js";
+import { requireDetermined } from "./determinacy.js";
 import { ONCE, enter, extend, type Domain } from "./domain.js";
 import { findFault } from "./explain.js";
 import { Family } from "./family.js";
-import { inNaturalOrder } from "./natural-order.js";
+import { listUnknowns } from "./listing.js";
 import { Parameters } from "./parameters.js";
-import { isInterval, listNames } from "./points.js";
+import { isInterval } from "./points.js";
 import { boundEquations, checkOptionTypes, checkParamNames, roleOf, suppliedBy } from "./roles.js";
 import type { BindOptions, Role } from "./roles.js";
 import type { Params, Unknowns } from "./types.js";
@@ -55,12 +56,13 @@ export class BoundSystem {
   /** Absent if the text declares no bounds. */
   readonly lower: Float64Array | undefined;
   readonly upper: Float64Array | undefined;
-  private readonly table = new UnknownTable();
-  private readonly parameters: Parameters;
+  readonly table = new UnknownTable();
+  readonly parameters: Parameters;
   /** By the number of their name in the graph, for speed. */
   private readonly families: (Family | undefined)[] = [];
-  private readonly variables: Family[] = [];
-  private readonly undeclared: NodeId[];
+  private readonly variables: readonly Family[];
+  /** The symbols of the unknowns that no `var` declares. */
+  readonly undeclared: readonly NodeId[];
   private shapingParams: string[] | undefined;
 
   constructor(
@@ -79,7 +81,7 @@ export class BoundSystem {
     this.undeclared = this.dependence
       .namesIn(equations.map(({ residual }) => residual))
       .filter((node) => !this.dependence.isStatic(node) && !tree.declarations.has(this.graph.name(node)));
-    this.listUnknowns();
+    this.variables = listUnknowns(this);
     let rows = 0;
     this.equations = equations.map((equation) => {
       const domain = this.instancesOf(equation, LIMITS.unknowns - rows);
@@ -172,37 +174,9 @@ export class BoundSystem {
     return `${fault} in ${this.describeEquation(row)}: ${abridge(formatNode(this.graph, node))}`;
   }
 
-  /** Too many unknowns are an error if some were neither declared nor given: they may be typing slips. */
+  /** Throws if there are too many unknowns, and some are neither declared nor among those given. */
   requireDetermined(given: readonly string[] = []): void {
-    const { graph, table, options } = this;
-    const count = table.count - (options.free?.length ?? 0);
-    if (count <= this.equationCount || options.variables) return;
-    const meant = new Set([...given, ...(options.free ?? [])]);
-    const doubtful = this.undeclared.filter((node) => !meant.has(graph.name(node)));
-    if (doubtful.length === 0) return;
-    const known = [
-      ...table.declaredNames,
-      ...this.tree.declarations.keys(),
-      ...this.parameters.names,
-      "pi",
-      "e",
-    ];
-    const slip = doubtful
-      .slice(0, 100)
-      .findLast((node) => likelyMeaning(graph.name(node), known) !== undefined);
-    const names = inNaturalOrder(doubtful.map((node) => graph.name(node)));
-    const equations = `${this.equationCount} equation${this.equationCount === 1 ? "" : "s"}`;
-    const message =
-      `There are ${count} unknowns but ${equations}. Neither declared nor given a start: ` +
-      `${listNames(names.length, (k) => names[k])}. ` +
-      (slip === undefined
-        ? "Give a constant its value with `param`, or declare each unknown with `var`."
-        : `For "${graph.name(slip)}", did you mean ${likelyMeaning(graph.name(slip), known) ?? ""}?`);
-    throw this.tree.source.error(
-      "underdetermined",
-      message,
-      graph.positionOf(slip ?? doubtful[doubtful.length - 1]),
-    );
+    requireDetermined(this, given);
   }
 
   private scopeAt(x: Float64Array | undefined): Scope {
@@ -233,41 +207,13 @@ export class BoundSystem {
     };
   }
 
-  private familyOf(element: NodeId): Family {
+  familyOf(element: NodeId): Family {
     const id = this.graph.payload(element);
     return (this.families[id] ??= new Family(this.dependence.declarationOf(element), this.evaluator));
   }
 
   private familyAt(row: number): EquationFamily {
     return this.equations.findLast(({ firstRow }) => firstRow <= row) ?? this.equations[0];
-  }
-
-  private listUnknowns(): void {
-    const { table, graph, tree } = this;
-    const { variables, free = [] } = this.options;
-    for (const declaration of tree.declarations.values()) {
-      if (declaration.kind !== "var" || free.includes(declaration.name)) continue;
-      const family = new Family(declaration, this.evaluator);
-      table.add(declaration.name, declaration.ranges.length > 0 ? family : undefined);
-      this.variables.push(family);
-      if (table.count <= LIMITS.unknowns) continue;
-      const message = `That makes ${table.count} unknowns; the limit is ${LIMITS.unknowns}.`;
-      throw tree.source.error("limit", message, declaration.position);
-    }
-    const undeclared = this.undeclared.filter((node) => !free.includes(graph.name(node)));
-    const listed = variables && new Set(variables);
-    const stray = listed && undeclared.find((node) => !listed.has(graph.name(node)));
-    if (stray !== undefined) {
-      const name = graph.name(stray);
-      const message = `"${name}" is neither a variable nor a parameter.${suggest(name, listed ?? [])}`;
-      throw this.evaluator.error("unknown-name", message, stray);
-    }
-    const rest = variables ?? inNaturalOrder(undeclared.map((node) => graph.name(node)));
-    for (const name of [...rest.filter((name) => !free.includes(name)), ...free]) {
-      const isElement = name.endsWith("]") && tree.declarations.has(name.slice(0, name.indexOf("[")));
-      if (!isElement && !table.has(name) && this.roleOf(name) === "unknown") table.add(name);
-    }
-    if (variables) table.reorder([...variables.filter((name) => !free.includes(name)), ...free]);
   }
 
   private instancesOf({ ranges }: Equation, room: number): Domain {
@@ -288,11 +234,17 @@ export class BoundSystem {
     const { evaluator, table } = this;
     const { name, value, lower, upper, position } = family.declaration;
     const first = table.firstSlot(name);
+    const varies = [value, lower, upper].some(
+      (node) => node !== NONE && this.graph.freeIndices(node).length > 0,
+    );
+    let [start, low, high] = [1, -Infinity, Infinity];
     for (let offset = 0; offset < family.count; offset++) {
-      family.enter(evaluator, offset);
-      const low = lower === NONE ? -Infinity : evaluator.result(lower);
-      const high = upper === NONE ? Infinity : evaluator.result(upper);
-      const start = value === NONE ? Math.min(Math.max(1, low), high) : evaluator.result(value);
+      if (varies || offset === 0) {
+        family.enter(evaluator, offset);
+        low = lower === NONE ? -Infinity : evaluator.result(lower);
+        high = upper === NONE ? Infinity : evaluator.result(upper);
+        start = value === NONE ? Math.min(Math.max(1, low), high) : evaluator.result(value);
+      }
       if (!isInterval(low, high) || !Number.isFinite(start)) {
         const problem = isInterval(low, high) ? `starts at ${start}` : `has no value in [${low}, ${high}]`;
         throw this.tree.source.error("declaration", `"${family.nameOf(offset)}" ${problem}.`, position);

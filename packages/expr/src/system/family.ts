@@ -31,6 +31,20 @@ export class Family {
     return subscripts.length === lengths.length ? offset : -1;
   }
 
+  /** `offsetOf` for many elements, with a column for each subscript. False unless all are whole and in range. */
+  offsetsOf(subscripts: readonly Float64Array[], offsets: Float64Array): boolean {
+    offsets.fill(0);
+    return subscripts.every((column, axis) => {
+      const [first, length] = [this.firsts[axis], this.lengths[axis]];
+      for (let k = 0; k < offsets.length; k++) {
+        const along = column[k] - first;
+        if ((along | 0) !== along || along < 0 || along >= length) return false;
+        offsets[k] = offsets[k] * length + along;
+      }
+      return true;
+    });
+  }
+
   /** As `offsetOf`, for an element in the text, where being out of range is an error. */
   checkedOffset(element: NodeId, subscripts: readonly number[], evaluator: Evaluator): number {
     const offset = this.offsetOf(subscripts);
