@@ -11,3 +11,4 @@ export { bindSystem, kernelsFor } from "./compile/compile.js";
 export { gradientKernels } from "./compile/gradient-kernels.js";
 export { withParams } from "./compile/system-kernels.js";
 export type { Kernels } from "./compile/types.js";
+export { numericFunction } from "./machine/interpreter.js";

@@ -89,7 +89,10 @@ export function interpret({ tape, count, loads, stores, backward }: Loop): Kerne
   };
 }
 
-/** Nodes of a flat graph as a function of its leaves, which must include every one that the nodes use. */
+/**
+ * Nodes of a flat graph as a function of its leaves, which must include every one that the nodes use.
+ * @internal
+ */
 export function numericFunction(
   graph: Graph,
   leaves: readonly NodeId[],

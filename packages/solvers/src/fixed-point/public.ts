@@ -1,1 +1,2 @@
+export { fixedPoint } from "./fixed-point.js";
 export type { FixedPointOptions, FixedPointResult, FixedPointUpdate } from "./types.js";

@@ -1,3 +1,4 @@
+export { minimize } from "./minimize.js";
 export type {
   MinimizeIterate,
   MinimizeMethod,

@@ -1,0 +1,196 @@
+import { project, type Box } from "../core/box.js";
+import type { Iteration } from "../core/driver.js";
+import type { Outcome } from "../core/result.js";
+import { maxNorm } from "../linear/vector.js";
+import { Anderson } from "./anderson.js";
+import { gaussSeidelSweep } from "./gauss-seidel.js";
+import type { FixedPointMap } from "./map.js";
+import { MappedPoint } from "./mapped-point.js";
+import type { FixedPointUpdate } from "./types.js";
+import { UNCERTAINTY, Verdict } from "./verdict.js";
+
+const DEFAULT_TOLERANCE = 1e-15;
+/** Iterates this many times larger than the first two have gone to infinity. */
+const BLOW_UP = 1e50;
+/** So have iterates that are this much larger, and still growing, when the iterations run out. */
+const GROWN = 1e3;
+/** After this many iterations with no smaller residual, rounding is suspected. */
+const PATIENCE = 16;
+/** Iterates repeat if they differ by less than this share of a step. */
+const REPEAT = 1e-10;
+
+const CONVERGED: Outcome = { status: "converged", message: "Found a fixed point." };
+export const DIVERGED: Outcome = { status: "diverged", message: "The iterates run off towards infinity." };
+
+/** x ← G(x), by one of the three updates. */
+export class FixedPointIteration implements Iteration {
+  readonly verdict: Verdict;
+  /** The iterate with the least residual. */
+  readonly best: { readonly x: Float64Array; residualNorm: number; age: number };
+  private readonly at: MappedPoint;
+  private readonly next: Float64Array;
+  private readonly previous: Float64Array;
+  private readonly sweep: ((x: Float64Array) => number[]) | undefined;
+  private readonly anderson: Anderson | undefined;
+  private readonly horizon: number;
+  /** The verdict, which costs a factorisation, is next asked when the relative residual is this small. */
+  private threshold: number;
+  /** The greatest residual so far. */
+  private worst = 0;
+  /** Brent's search for a cycle: an earlier iterate, renewed at twice the age each time. */
+  private readonly mark: { readonly x: Float64Array; age: number; lifetime: number };
+
+  constructor(
+    private readonly map: FixedPointMap,
+    private readonly box: Box | undefined,
+    start: Float64Array,
+    private readonly settings: { update: FixedPointUpdate; tolerance: number | undefined },
+    private readonly counter: { evaluations: number },
+  ) {
+    this.at = new MappedPoint(map, counter);
+    this.at.moveTo(start);
+    this.next = start.slice();
+    this.previous = start.slice();
+    this.verdict = new Verdict(map, box, start, counter);
+    this.sweep = settings.update === "gauss-seidel" ? gaussSeidelSweep(map, box) : undefined;
+    this.anderson = settings.update === "anderson" ? new Anderson(start.length) : undefined;
+    this.horizon = BLOW_UP * Math.max(1, maxNorm(start), maxNorm(this.at.image));
+    this.threshold = settings.tolerance ?? DEFAULT_TOLERANCE;
+    this.best = { x: start.slice(), residualNorm: this.at.residualNorm, age: 0 };
+    this.mark = { x: start.slice(), age: 0, lifetime: 1 };
+    this.takeNote();
+  }
+
+  get x(): Float64Array {
+    return this.at.x;
+  }
+
+  get residualNorm(): number {
+    return this.at.residualNorm;
+  }
+
+  details(): object {
+    return {};
+  }
+
+  test(): Outcome | undefined {
+    const { at, best } = this;
+    // Only the start can be undefined, and Gauss-Seidel may never need G there.
+    if (!(at.residualNorm < Infinity)) return this.sweep ? undefined : this.fault(at.x);
+    if (maxNorm(at.x) > this.horizon) return DIVERGED;
+    const period = this.findPeriod();
+    const isStagnant = period > 0 || (best.age >= PATIENCE && Number.isInteger(Math.log2(best.age)));
+    if (this.isConverged(isStagnant)) return CONVERGED;
+    if (period > 1)
+      return { status: "stalled", message: `The iterates go round a cycle of ${period} points.` };
+    if (period === 0) return undefined;
+    const cause = this.isHeld() ? "G leads out of the bounds" : "G(x) − x is too small to move x";
+    return { status: "stalled", message: `The iterates stand still, short of a fixed point: ${cause}.` };
+  }
+
+  step(): Outcome | undefined {
+    const { at, next, previous, sweep, anderson } = this;
+    if (sweep) {
+      this.counter.evaluations++;
+      next.set(sweep(at.x));
+    } else if (anderson) anderson.extrapolate(at.image, at.residual, next);
+    else next.set(at.image);
+
+    previous.set(at.x);
+    if (!this.advance() && !(anderson && this.retreat(anderson))) return this.fault(next, previous);
+    this.takeNote();
+    return undefined;
+  }
+
+  /** Whether x has grown manyfold, and its steps are as long as ever. */
+  isGrowing(): boolean {
+    return this.residualNorm >= this.worst / 2 && maxNorm(this.x) > (GROWN * this.horizon) / BLOW_UP;
+  }
+
+  /** Moves to `next` if G is finite there, and otherwise back. */
+  private advance(): boolean {
+    project(this.next, this.box);
+    if (this.at.moveTo(this.next)) return true;
+    this.at.moveTo(this.previous);
+    return false;
+  }
+
+  /** Takes the plain step in place of an extrapolation that left the domain. */
+  private retreat(anderson: Anderson): boolean {
+    anderson.restart();
+    this.next.set(this.at.image);
+    return this.advance();
+  }
+
+  private takeNote(): void {
+    const { best, x, residualNorm } = this;
+    const { scale } = this.verdict;
+    for (let j = 0; j < x.length; j++)
+      if (scale[j] < 1) scale[j] = Math.min(Math.max(scale[j], Math.abs(x[j])), 1);
+    this.worst = Math.max(this.worst, residualNorm);
+    best.age++;
+    if (residualNorm >= best.residualNorm) return;
+    best.x.set(x);
+    best.residualNorm = residualNorm;
+    best.age = 0;
+  }
+
+  private isConverged(isStagnant: boolean): boolean {
+    const { at, verdict } = this;
+    const { tolerance } = this.settings;
+    const residual = verdict.relative(at.residual, at.x);
+    if (!(residual <= this.threshold || isStagnant)) return false;
+    if (verdict.isFixedToRounding(at, isStagnant)) return true;
+    const excess = verdict.error(at, tolerance === undefined) / (tolerance ?? DEFAULT_TOLERANCE);
+    // A residual of exactly 0 has no correction, but may only have been rounded to 0.
+    if (
+      excess <= 1 &&
+      residual <= this.threshold &&
+      verdict.uncertainty(at) <= Math.max(tolerance ?? 0, UNCERTAINTY)
+    )
+      return true;
+    if (residual <= this.threshold) this.threshold = residual / (excess > 2 ? Math.min(excess, 16) : 2) || -1;
+    return false;
+  }
+
+  /** The number of steps in which the iterates have come round to where they were, or 0. */
+  private findPeriod(): number {
+    const { mark, x, previous } = this;
+    const repeats =
+      mark.age > 0 &&
+      x.every((value, j) => Math.abs(value - mark.x[j]) <= REPEAT * Math.abs(value - previous[j]));
+    if (repeats) return mark.age;
+    if (mark.age === mark.lifetime) {
+      mark.x.set(x);
+      mark.age = 0;
+      mark.lifetime *= 2;
+    }
+    mark.age++;
+    return 0;
+  }
+
+  private isHeld(): boolean {
+    const { box } = this;
+    return (
+      box !== undefined && this.at.image.some((value, j) => value < box.lower[j] || value > box.upper[j])
+    );
+  }
+
+  /** The outcome of reaching a point where G is not finite. A sweep that fails leaves its own values in part. */
+  private fault(point: Float64Array, previous = point): Outcome {
+    const { kernels, targets } = this.map;
+    const x = previous.slice();
+    const failed = targets.findIndex((j) => !Number.isFinite(point[j]));
+    for (const j of failed < 0 ? targets : targets.subarray(0, failed)) x[j] = point[j];
+    const rows = new Float64Array(x.length);
+    kernels.residual(x, rows);
+    const row = failed < 0 ? rows.findIndex((value) => !Number.isFinite(value)) : failed;
+    const fault = row < 0 ? "overflow" : kernels.system.explain(x, row);
+    if (point === previous)
+      return { status: "domain-error", message: `G is not defined at the start: ${fault}.` };
+    const overflows = fault.startsWith("overflow") || (Math.abs(rows[row]) === Infinity && maxNorm(x) > 1e10);
+    return overflows
+      ? DIVERGED
+      : { status: "domain-error", message: `An iterate left the domain: ${fault}.` };
+  }
+}

@@ -1,0 +1,98 @@
+import type { Kernels } from "@zeroset/autodiff";
+import { maxNorm } from "../../linear/vector.js";
+import type { Landscape, Site } from "../landscape.js";
+import { LEAST_SHIFT, nextShift, type Curvature } from "./curvature.js";
+import { SparseCholesky } from "./sparse-cholesky.js";
+
+/** How much the rest of its row counts towards the weight of an unknown whose own curvature is small. */
+const COUPLING = 1e-3;
+/** A shift that makes any matrix positive definite, given its weights. */
+const GREATEST_SHIFT = 1e6;
+
+/** The exact Hessian, factored with a shift that makes it positive definite (Nocedal and Wright, Algorithm 3.3). */
+export class SparseHessian implements Curvature {
+  private readonly cholesky: SparseCholesky;
+  private readonly entries: Float64Array;
+  /** The diagonal D. */
+  private readonly weights: Float64Array;
+  private readonly held: Uint8Array;
+  private readonly sizes: Float64Array;
+  private shift = 0;
+
+  /** `gradient` has the gradient of the objective as its residuals. */
+  constructor(
+    private readonly landscape: Landscape,
+    private readonly gradient: Omit<Kernels, "system">,
+  ) {
+    this.cholesky = new SparseCholesky(gradient.pattern);
+    this.entries = new Float64Array(gradient.pattern.columnIndex.length);
+    this.weights = new Float64Array(landscape.n);
+    this.sizes = new Float64Array(landscape.n);
+    this.held = new Uint8Array(landscape.n);
+  }
+
+  moveTo(site: Site): boolean {
+    const { cholesky, entries, weights } = this;
+    this.gradient.jacobian(site.x, entries);
+    if (this.landscape.box) this.removeHeld(site);
+    if (!(maxNorm(entries) < Infinity)) return false;
+    // The last shift is a good guess at the next.
+    const guess = Math.max(this.shift / 16, LEAST_SHIFT);
+    this.shift = 0;
+    if (cholesky.factor(entries, 0, weights, this.held)) return true;
+    this.weigh(site);
+    for (this.shift = guess; this.shift <= GREATEST_SHIFT; this.shift = nextShift(this.shift)) {
+      if (cholesky.factor(entries, this.shift, weights, this.held)) return true;
+    }
+    return false;
+  }
+
+  solve(b: Float64Array): number {
+    const { held } = this;
+    if (this.landscape.box) for (let j = 0; j < b.length; j++) if (held[j]) b[j] = 0;
+    this.cholesky.solve(b);
+    return this.shift;
+  }
+
+  isConcave(): boolean {
+    const negated = this.entries.map((entry) => -entry);
+    return this.shift > 0 && this.cholesky.factor(negated, LEAST_SHIFT, this.weights, this.held);
+  }
+
+  multiply(x: Float64Array, v: Float64Array, out: Float64Array): void {
+    this.gradient.jvp(x, v, out);
+  }
+
+  gradientNoise({ x }: Site, out: Float64Array): void {
+    this.gradient.roundingErrors(x, out);
+  }
+
+  private removeHeld(site: Site): void {
+    const { landscape, held, entries } = this;
+    const { rowStart, columnIndex } = this.gradient.pattern;
+    for (let j = 0; j < held.length; j++) held[j] = landscape.holds(site, j) ? 1 : 0;
+    for (let i = 0; i < held.length; i++) {
+      for (let at = rowStart[i]; at < rowStart[i + 1]; at++)
+        if (held[i] || held[columnIndex[at]]) entries[at] = 0;
+    }
+  }
+
+  /** D is |diag H| where that is not small, so that the step depends on the units of neither f nor x. */
+  private weigh({ x, slope }: Site): void {
+    const { landscape, entries, weights, sizes } = this;
+    const { rowStart, columnIndex } = this.gradient.pattern;
+    for (let j = 0; j < sizes.length; j++) sizes[j] = landscape.size(x, j);
+    for (let i = 0; i < sizes.length; i++) {
+      let own = 0;
+      let row = 0;
+      for (let at = rowStart[i]; at < rowStart[i + 1]; at++) {
+        if (columnIndex[at] === i) own = Math.abs(entries[at]);
+        row += Math.abs(entries[at]) * sizes[columnIndex[at]];
+      }
+      // With no curvature at all, the least shift gives a step as long as the unknown is large.
+      const weight =
+        Math.max(own, (COUPLING * row) / sizes[i]) || Math.abs(slope[i]) / sizes[i] / LEAST_SHIFT;
+      weights[i] = weight === 0 ? 1 : Math.max(weight, Number.MIN_VALUE / LEAST_SHIFT);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import { kernelsFor, type System } from "@zeroset/autodiff";
+import { NONE, readPoint, ZerosetError, type BoundSystem } from "@zeroset/expr";
+import { project } from "../core/box.js";
+import { drive } from "../core/driver.js";
+import { Monitor } from "../core/monitor.js";
+import { checkChoice, checkOptions } from "../core/options.js";
+import { buildResult } from "../core/result.js";
+import { boxFor, namesIn } from "../roots/options.js";
+import { Descent, type Details } from "./descent.js";
+import { Landscape } from "./landscape.js";
+import type { MinimizeMethod, MinimizeOptions, MinimizeResult } from "./types.js";
+import type { Ending } from "./verdict/endings.js";
+
+const METHODS: readonly MinimizeMethod[] = ["auto", "steepest-descent", "bfgs", "newton"];
+
+/** Finds a local minimum of an expression, which may follow declarations such as `var x[1..n] in [0, 1]`. */
+export function minimize(objective: System, options: MinimizeOptions = {}): MinimizeResult {
+  checkOptions("minimize", options, ["start", "params", "variables", "bounds", "method"]);
+  const { start, params, variables, bounds, tolerance, method = "auto" } = options;
+  checkChoice("method", method, METHODS);
+  const monitor = new Monitor<Details>(options);
+  const kernels = kernelsFor(objective, {
+    variables,
+    params,
+    given: [...namesIn(start), ...namesIn(bounds)],
+  });
+  const { system } = kernels;
+  const { unknowns, warnings } = system;
+  requireObjective(system);
+
+  const box = boxFor(system, bounds);
+  const x = system.start.slice();
+  if (start !== undefined) readPoint(start, unknowns, x, "start");
+  project(x, box);
+  const descent = new Descent(new Landscape(kernels, box, monitor), x, method, tolerance);
+  const maxIterations =
+    options.maxIterations ?? (method === "steepest-descent" ? 100_000 : 2000) + 10 * x.length;
+  let outcome: Ending = drive(descent, monitor, maxIterations);
+  if (outcome.status === "max-iterations") outcome = descent.review() ?? outcome;
+
+  const { residualNorm, walk } = descent;
+  const report = { outcome, unknowns, x: walk.at.x, residualNorm, method: descent.method.name, warnings };
+  const result = Object.assign(buildResult({ ...report, progress: monitor }), { minimum: walk.at.value });
+  return outcome.kind ? Object.assign(result, { kind: outcome.kind }) : result;
+}
+
+function requireObjective({ equations, equationCount, unknowns, tree }: BoundSystem): void {
+  const { position } = equations[equations.length - 1].equation;
+  if (equationCount > 1 || equations.length > 1) {
+    const message = `minimize takes one expression, not ${equationCount}. Add them up, as in sum(i in 1..n: ...).`;
+    throw tree.source.error("shape", message, position);
+  }
+  if (equations[0].equation.right !== NONE) {
+    throw tree.source.error("argument", 'minimize takes an expression, with no "=".', position);
+  }
+  if (unknowns.count === 0) throw new ZerosetError("argument", "The objective has no unknown to vary.");
+}

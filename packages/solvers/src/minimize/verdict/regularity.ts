@@ -1,0 +1,32 @@
+import { moveWithin } from "../../core/box.js";
+import { axpy, fillGeneric } from "../../linear/vector.js";
+import type { Curvature } from "../curvature/curvature.js";
+import type { Landscape, Site } from "../landscape.js";
+
+/** How far H⁻¹H(y) may be from the identity, for y within the uncertainty of x. */
+const DRIFT = 0.01;
+/** The uncertainty of x, in Newton steps. */
+const REACH = 4;
+
+/**
+ * Whether the Hessian is positive definite at a stationary point, and stays much the same over the distance
+ * to which the point is known. Then a strict minimum lies within that distance (Kantorovich). The second part
+ * fails for x³ or x⁴ near 0, where the curvature is positive only because x is not quite 0.
+ */
+export function isRegular(landscape: Landscape, curvature: Curvature, site: Site): boolean {
+  const { n, box } = landscape;
+  const [step, probe, image] = [new Float64Array(n), new Float64Array(n), new Float64Array(n)];
+  if (!curvature.moveTo(site)) return false;
+  curvature.gradientNoise(site, step);
+  fillGeneric(probe);
+  for (let j = 0; j < n; j++) step[j] = site.slope[j] + (step[j] < Infinity ? step[j] * probe[j] : 0);
+  if (curvature.solve(step) > 0) return false;
+
+  const nearby = new Float64Array(n);
+  moveWithin(box, site.x, -REACH, step, nearby);
+  for (let j = 0; j < n; j++) probe[j] = landscape.holds(site, j) ? 0 : probe[j] * landscape.size(site.x, j);
+  curvature.multiply(nearby, probe, image);
+  if (curvature.solve(image) > 0) return false;
+  axpy(-1, probe, image);
+  return landscape.length(site.x, image) <= DRIFT / Math.sqrt(n);
+}
