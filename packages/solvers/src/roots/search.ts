@@ -27,6 +27,8 @@ interface Best {
   method: string;
 }
 
+const STEEP = 1e100;
+
 /** The state that all the methods of one solve share. It is made once and reused by every solve. */
 export class Search {
   readonly cursor: Cursor;
@@ -97,9 +99,21 @@ export class Search {
 
   /** Takes the cursor's trial point as the next iterate, if its Jacobian is finite. */
   accept(): boolean {
-    if (!this.cursor.accept()) return false;
+    if (!this.cursor.accept() && !this.acceptOnEdge()) return false;
     this.noteStep();
     return true;
+  }
+
+  /** An equation such as √x = 0 holds where its slope is infinite. A huge slope there lets the others go on. */
+  private acceptOnEdge(): boolean {
+    const { trial, pattern } = this.cursor;
+    const { f, entries } = trial;
+    for (let i = 0; i < f.length; i++) {
+      for (let k = pattern.rowStart[i]; f[i] === 0 && k < pattern.rowStart[i + 1]; k++) {
+        if (Math.abs(entries[k]) === Infinity) entries[k] = Math.sign(entries[k]) * STEEP;
+      }
+    }
+    return this.cursor.accept();
   }
 
   /** To be called right after the cursor has accepted a step. */

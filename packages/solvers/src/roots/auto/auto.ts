@@ -25,6 +25,7 @@ export class Auto implements Method {
     const isPlain = solver.isSquare && isUsable(cursor.at);
     const outcome = isPlain ? this.newton.run(Math.min(maxIterations, 100)) : undefined;
     if (outcome?.status === "converged" || outcome?.status === "aborted") return outcome;
-    return (this.escalation ??= new Escalation(context, this.newton)).run(start, lastIteration, outcome);
+    this.escalation ??= new Escalation(context, this.newton, (block) => new Auto(block).run());
+    return this.escalation.run(start, lastIteration, outcome);
   }
 }

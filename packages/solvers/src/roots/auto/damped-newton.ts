@@ -104,7 +104,13 @@ export class DampedNewton extends RootIteration {
     else if (level < 0.5 && this.steadySteps >= STEADY_STEPS) length = this.overshoot(level);
     else {
       if (Number.isNaN(level) && this.keepSigns(length)) level = this.levelAt(length);
-      while (!this.isProgress(length, level, size) && length >= shortest) level = this.levelAt((length /= 2));
+      while (!this.isProgress(length, level, size) && length >= shortest) {
+        // The level is at most 1 − λ + hλ²/2, which is least at λ = 1/h.
+        const best = (length * length) / (2 * (level - 1 + length));
+        length = best < length / 2 ? Math.max(best, length / 8) : length / 2;
+        level = this.levelAt(length);
+      }
+      if (length < shortest / LEAST_SHARE / 30) this.idleSteps += IDLE_STEPS / 4;
     }
     if (length < 1) this.lastSize = Infinity;
     for (; length >= shortest; length /= 2) if (cursor.tryStep(length, delta) && search.accept()) return true;

@@ -5,8 +5,10 @@ import type { Context } from "../methods/method.js";
 import { Newton } from "../methods/newton.js";
 import { badStart, explainFault, hasRunAway, RUNAWAY } from "../outcomes.js";
 import type { Search } from "../search.js";
+import { triangularBlocks, type Block } from "../triangular.js";
 import { FADING } from "../verdict/judge.js";
 import { Arclength, ARRIVED } from "./arclength.js";
+import { solveByBlocks } from "./blocks.js";
 import type { DampedNewton } from "./damped-newton.js";
 import { Descent, type DescentStyle } from "./descent.js";
 import { repair } from "./repair.js";
@@ -25,22 +27,22 @@ const INCONSISTENT: Outcome = {
 };
 
 const LM = "levenberg-marquardt";
-const STYLES: readonly DescentStyle[] = [
-  { rule: "trust-region", isBalanced: true, region: "relative", patience: 8 },
-  { rule: LM, isBalanced: false, region: "ball", patience: 8 },
-  { rule: LM, isBalanced: true, region: "columns", patience: 8 },
-];
+const BALANCED: DescentStyle = { rule: LM, isBalanced: true, region: "relative", patience: 8 };
+const PLAIN: DescentStyle = { rule: LM, isBalanced: false, region: "ball", patience: 8 };
+const DOGLEG: DescentStyle = { rule: "trust-region", isBalanced: false, region: "relative", patience: 8 };
 /** Its steps are the shortest that serve, so that of many roots it finds one near the start. */
 const NEAREST: DescentStyle = { rule: LM, isBalanced: true, region: "ball", patience: 8 };
 const LEAST_SQUARES: DescentStyle = { rule: LM, isBalanced: false, region: "columns", patience: Infinity };
 
-const MAX_RESTARTS = 200;
+const MAX_RESTARTS = 400;
+/** The entries of J that solving by blocks may evaluate in all. */
+const BLOCK_WORK = 2e8;
 
 /** How many evaluations to spend: fewer as the linear algebra that goes with each grows dearer. */
 function budgetFor({ rows, columns, rowStart }: SparsityPattern): number {
   const entries = rowStart[rows] + rows + columns;
   const work = entries * (20 + Math.max(entries / columns, Math.sqrt(columns)));
-  return Math.min(Math.max(6e8 / work, 60), 20_000);
+  return Math.min(Math.max(6e8 / work, 60), 2500 * columns, 12_000);
 }
 
 /** What "auto" does when damped Newton has failed: ever more patient methods, until the budget is spent. */
@@ -50,12 +52,14 @@ export class Escalation {
   private readonly descent: Descent;
   private readonly undamped: Newton;
   private arclength: Arclength | undefined;
+  private blocks: Block[] | undefined;
   private lastIteration = Infinity;
   private lastEvaluation = Infinity;
 
   constructor(
     private readonly context: Context,
     private readonly newton: DampedNewton,
+    private readonly solveBlock: (context: Context) => Outcome,
   ) {
     this.search = context.search;
     this.budget = budgetFor(context.search.problem.pattern);
@@ -100,15 +104,18 @@ export class Escalation {
     const { isSquare } = search.solver;
     if (!isSquare) yield* this.descend(start, NEAREST, 200);
     else if (!hasTriedNewton) yield* this.iterate(this.newton, start, 100);
-    for (const style of STYLES.slice(0, 2)) yield* this.descend(start, style, 200);
+    for (const style of [BALANCED, PLAIN, DOGLEG]) yield* this.descend(start, style, 200);
     yield* this.iterate(this.undamped, start, 50);
-    if (isSquare) for (const heading of [1, -1]) yield* this.followHomotopy(start, heading);
+    if (isSquare) {
+      for (const heading of [1, -1]) yield* this.followHomotopy(start, heading);
+      yield* this.solveByBlocks(start);
+    }
 
     const restarts = new Restarts(search, start);
-    for (let count = 0; count < MAX_RESTARTS && this.allowance(1) > 0; count++) {
+    for (let count = 0; count < MAX_RESTARTS; count++) {
       const point = restarts.next();
-      if (isSquare) yield* this.iterate(this.newton, point, 60);
-      yield* this.descend(point, STYLES[count % STYLES.length], 100);
+      if (count % 3 === 0 && isSquare) yield* this.iterate(this.newton, point, 60);
+      else yield* this.descend(point, count % 3 === 1 ? BALANCED : PLAIN, 100);
     }
   }
 
@@ -116,13 +123,15 @@ export class Escalation {
     if (this.search.jumpTo(from)) yield method.run(this.allowance(steps));
   }
 
-  /** A descent, and then Newton's method, which no scaling slows, from where it ends. */
+  /** A descent. If it gets most of the way, Newton's method, which no scaling slows, goes on from its end. */
   private *descend(from: Float64Array, style: DescentStyle, steps: number): Generator<Outcome> {
     const { search } = this;
     if (!search.jumpTo(from)) return;
+    const before = search.cursor.at.residualNorm;
     const outcome = this.descent.adopt(style).run(this.allowance(steps));
     yield outcome;
-    if (search.solver.isSquare && outcome !== FADING) yield this.newton.run(this.allowance(steps / 4));
+    const isPromising = outcome !== FADING && search.cursor.at.residualNorm < before / 1000;
+    if (search.solver.isSquare && isPromising) yield this.newton.run(this.allowance(steps / 4));
   }
 
   private *followHomotopy(from: Float64Array, heading: number): Generator<Outcome> {
@@ -131,6 +140,20 @@ export class Escalation {
     const outcome = (this.arclength ??= new Arclength(search)).run(heading, this.allowance(150));
     if (outcome !== ARRIVED) yield search.close(outcome);
     else yield this.newton.run(this.allowance(60), "homotopy");
+  }
+
+  /** The blocks have a budget of their own, since they involve no large linear algebra. */
+  private *solveByBlocks(start: Float64Array): Generator<Outcome> {
+    const { search } = this;
+    const { pattern } = search.problem;
+    const affordable = BLOCK_WORK / (pattern.columnIndex.length + pattern.rows);
+    if (affordable < pattern.rows) return;
+    const blocks = (this.blocks ??= triangularBlocks(pattern));
+    if (blocks.length < 2) return;
+    const before = search.monitor.evaluations;
+    const point = solveByBlocks(search, blocks, start, affordable, this.solveBlock);
+    this.lastEvaluation += Math.max(0, search.monitor.evaluations - before - this.budget / 2);
+    if (search.jumpTo(point)) yield this.newton.run(this.allowance(20), "blocks");
   }
 
   /** As many of the wanted steps as the budget and the caller's limit leave. */

@@ -17,8 +17,8 @@ export class Restarts {
     const { search, start, random } = this;
     const { typical, best } = search;
     const round = Math.floor(this.count / 5);
-    const spread = 0.3 * 2 ** (round % 8);
-    const magnitude = 10 ** (random.normal() * Math.min(round / 2, 4));
+    const spread = 0.3 * 3 ** (round % 7);
+    const magnitude = 10 ** (random.normal() * Math.min(round, 1 + (round % 4)));
     const centre = best?.x ?? start;
     const draws: ((j: number) => number)[] = [
       (j) => start[j] + spread * typical[j] * random.normal(),

@@ -3,6 +3,7 @@ import { relativeSize, sensitivity } from "../scales.js";
 import type { Search } from "../search.js";
 import { measureNoise, ROUNDING } from "./noise.js";
 import { respondsLinearly } from "./response.js";
+import { sharpen } from "./sharpen.js";
 import { SingularJudge } from "./singular.js";
 import { pointsWithZeros } from "./zeros.js";
 
@@ -22,6 +23,8 @@ export const FADING: Outcome = {
 const TINY_STEP = 1e-9;
 /** The relative misfit allowed among more equations than unknowns, whose constants are rounded too. */
 const CONSISTENT = 1e-12;
+/** A root with a residual above this is steep or large, so that its last bits show. */
+const WORTH_SHARPENING = 1e-10;
 
 /** The one place that decides "converged", for every method. It judges the point at the cursor. */
 export class Judge {
@@ -52,8 +55,15 @@ export class Judge {
 
   /** The last word on a method that has ended without a root: it may stand on one all the same. */
   conclude(outcome: Outcome): Outcome {
+    const verdict =
+      outcome.status === "converged" || outcome.status === "aborted" ? outcome : this.reconsider(outcome);
+    if (verdict === ROOT && this.search.cursor.at.residualNorm > WORTH_SHARPENING)
+      sharpen(this.search, this.step);
+    return verdict;
+  }
+
+  private reconsider(outcome: Outcome): Outcome {
     const { rows, columns } = this.search.problem.pattern;
-    if (outcome.status === "converged" || outcome.status === "aborted") return outcome;
     const slack = rows > columns ? Math.max(CONSISTENT, this.tolerance) : 0;
     const verdict = outcome === FADING ? FADING : (this.examine(slack) ?? this.polish(outcome));
     if (verdict?.status === "converged") return verdict;

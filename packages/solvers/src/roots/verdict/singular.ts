@@ -28,8 +28,10 @@ export class SingularJudge {
   examine(): Finding {
     const { problem, cursor } = this.search;
     problem.termSizes(cursor.at.x, this.terms);
+    problem.roundingErrors(cursor.at.x, this.errors);
     if (this.underflows()) return "fading";
-    if (!this.isSmall()) return "no-root";
+    const isDetermined = cursor.at.f.every((value, i) => value === 0 || !Number.isNaN(this.errors[i]));
+    if (!isDetermined || !this.isSmall()) return "no-root";
     return this.solutionSet.fades() ? "fading" : "root";
   }
 
@@ -37,13 +39,9 @@ export class SingularJudge {
   private underflows(): boolean {
     const { problem, cursor } = this.search;
     const { x, entries } = cursor.at;
-    problem.roundingErrors(x, this.errors);
     return this.errors.some(
       (error, i) =>
-        error > 0 &&
-        error < 1e-200 &&
-        !(this.terms[i] > error) &&
-        sensitivity(problem.pattern, entries, i, x) === 0,
+        error > 0 && !(this.terms[i] > error) && sensitivity(problem.pattern, entries, i, x) === 0,
     );
   }
 

@@ -3,7 +3,7 @@ import { Site } from "../../core/cursor.js";
 import { multiply } from "../../linear/sparse-matrix.js";
 import { axpy, maxNorm } from "../../linear/vector.js";
 import { BalancedLeastSquares } from "../balanced-least-squares.js";
-import { irregular, sizesAt } from "../scales.js";
+import { irregular } from "../scales.js";
 import type { Search } from "../search.js";
 import { measureNoise } from "./noise.js";
 
@@ -17,6 +17,7 @@ const SHARP = 1e4;
 /** How far to walk, relative to the size of the unknown. Those near 1 close in on zero from a huge value. */
 const DISTANCES = [0.01, 0.1, 0.5, 0.75, 0.9375, 0.996, 0.99998, 0.9999999998, 1, 2, 16];
 const WIDE = 0.1;
+const HUGE = 1e6;
 const CORRECTIONS = 8;
 
 /**
@@ -33,6 +34,7 @@ export class SolutionSet {
   /** The last point of a walk that was in the set, and the set's slope there against the held unknown. */
   private readonly inside: Float64Array;
   private readonly slope: Float64Array;
+  private free = new Set<number>();
 
   constructor(private readonly search: Search) {
     const { pattern } = search.problem;
@@ -46,7 +48,9 @@ export class SolutionSet {
 
   /** Whether the residual at the cursor has only faded. */
   fades(): boolean {
-    return this.freeUnknowns().some((j) => {
+    const free = this.freeUnknowns();
+    this.free = new Set(free);
+    return free.slice(0, this.slope.length <= 100 ? 12 : 2).some((j) => {
       const ends = [this.walk(j, 1), this.walk(j, -1)];
       const isWide = ends.some(({ reached }) => reached >= WIDE);
       return (
@@ -70,35 +74,38 @@ export class SolutionSet {
     const least = Math.max(1e-4, maxNorm(freedom) / 100);
     return Array.from(freedom.keys())
       .filter((j) => freedom[j] >= least)
-      .sort((a, b) => freedom[b] - freedom[a])
-      .slice(0, pattern.columns <= 100 ? 12 : 2);
+      .sort((a, b) => freedom[b] - freedom[a]);
   }
 
-  /** Moves unknown j one way until it leaves the set. `last` is absent if it never does, or meets a wall. */
+  /** Moves unknown j one way until it leaves the set. `last` is absent if it never does. */
   private walk(j: number, sign: number): { reached: number; last?: Float64Array; beyond: number } {
     const { x } = this.search.cursor.at;
-    const size = Math.max(Math.abs(x[j]), this.search.typical[j]);
-    this.inside.set(x);
-    this.slope.fill(0);
+    const size = this.sizeOf(j, x[j]);
+    this.setOut(j, x);
     let reached = 0;
     for (const distance of DISTANCES) {
       const value = x[j] + sign * distance * size;
-      const excess = this.excessAt(j, value);
-      if (Number.isNaN(excess)) break;
-      if (excess > INSIDE) return { reached, last: this.inside.slice(), beyond: value };
+      if (!(this.excessAt(j, value) <= INSIDE)) return { reached, last: this.inside.slice(), beyond: value };
       reached = distance;
     }
     return { reached, beyond: NaN };
+  }
+
+  /** Begins a walk at x. Huge unknowns set out in proportion, since together they can hide any residual. */
+  private setOut(j: number, x: Float64Array): void {
+    const isHuge = (k: number): boolean => Math.abs(x[k]) > HUGE;
+    this.inside.set(x);
+    for (let k = 0; k < x.length; k++)
+      this.slope[k] = isHuge(j) && isHuge(k) && this.free.has(k) ? x[k] / x[j] : 0;
   }
 
   /** Bisects for the end of the set, and looks at the residual a little past it. */
   private endsGradually(j: number, last: Float64Array, beyond: number): boolean {
     const { inside } = this;
     const sign = Math.sign(beyond - last[j]);
-    const floor = Math.min(this.search.typical[j], 1) / 100;
+    const floor = this.sizeOf(j, 0) / 100;
     const margin = (): number => 1e-4 * Math.max(Math.abs(beyond), floor);
-    inside.set(last);
-    this.slope.fill(0);
+    this.setOut(j, last);
     while (Math.abs(beyond - inside[j]) > margin() / 10) {
       const middle = inside[j] / 2 + beyond / 2;
       if (!(this.excessAt(j, middle) <= INSIDE)) beyond = middle;
@@ -148,9 +155,14 @@ export class SolutionSet {
     return excess;
   }
 
+  /** A huge start says nothing about how fine the features near a candidate are. */
+  private sizeOf(j: number, value: number): number {
+    return Math.max(Math.abs(value), Math.min(this.search.typical[j], 1));
+  }
+
   private setScales(x: Float64Array): void {
     const { sizes, rowFloors } = this.leastSquares;
-    sizesAt(x, this.search.typical, sizes);
+    for (let j = 0; j < sizes.length; j++) sizes[j] = this.sizeOf(j, x[j]);
     for (let i = 0; i < rowFloors.length; i++) rowFloors[i] = this.noise[i] / Number.EPSILON;
   }
 }
