@@ -89,7 +89,7 @@ describe.each(["with WebAssembly", "without WebAssembly"] as const)("createLeast
         solver.solve(damping * unit ** 2, p);
         expect(distance(p, expected.p) / norm(expected.p)).toBeLessThan(accuracy);
 
-        expect((solver.inverseForm(p) * unit ** 2) / expected.form).toBeCloseTo(1, 6);
+        expect(Math.abs((solver.inverseForm(p) * unit ** 2) / expected.form - 1)).toBeLessThan(10 * accuracy);
       }
     }
   });

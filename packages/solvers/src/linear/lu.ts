@@ -2,8 +2,10 @@ import type { SparsityPattern } from "@zeroset/autodiff";
 import { BlockedLu } from "./dense/blocked-lu.js";
 import { SmallLu } from "./dense/small-lu.js";
 import { TinyLu } from "./dense/tiny-lu.js";
-import { BandLu, findBand, type Band } from "./sparse/band-lu.js";
+import { BandLu } from "./sparse/band-lu.js";
+import { findBand, type Band } from "./sparse/band.js";
 import { SparseLu } from "./sparse/sparse-lu.js";
+import { TridiagonalLu } from "./sparse/tridiagonal-lu.js";
 import type { Lu } from "./types.js";
 
 /** The largest order for plain loops. */
@@ -23,6 +25,7 @@ export function createLu(pattern: SparsityPattern): Lu {
   if (n >= 1 && n <= 3) return new TinyLu(pattern);
   if (n <= SMALL_ORDER) return new SmallLu(pattern);
   const band = findBand(pattern);
+  if (band.lower <= 1 && band.upper <= 1) return new TridiagonalLu(pattern, band.order);
   if (isNarrow(band, pattern)) return new BandLu(pattern, band);
   if (n <= DENSE_ORDER || pattern.rowStart[n] >= DENSE_SHARE * n * n) return new BlockedLu(pattern);
   return new SparseLu(pattern);

@@ -5,6 +5,23 @@ export function dot(x: Float64Array, y: Float64Array): number {
   return sum;
 }
 
+/** Σ a[row + j] x[j] over `from <= j < to`. Four partial sums let the additions overlap. */
+export function rowDot(a: Float64Array, row: number, x: Float64Array, from: number, to: number): number {
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  let fourth = 0;
+  let j = from;
+  for (; j + 3 < to; j += 4) {
+    first += a[row + j] * x[j];
+    second += a[row + j + 1] * x[j + 1];
+    third += a[row + j + 2] * x[j + 2];
+    fourth += a[row + j + 3] * x[j + 3];
+  }
+  for (; j < to; j++) first += a[row + j] * x[j];
+  return first + second + (third + fourth);
+}
+
 /** y += alpha x. */
 export function axpy(alpha: number, x: Float64Array, y: Float64Array): void {
   for (let i = 0; i < x.length; i++) y[i] += alpha * x[i];

@@ -40,20 +40,14 @@ export class RowReduction {
 
   /** Writes the [R c] of [A b]. */
   reduce(pattern: SparsityPattern, entries: Float64Array, b: Float64Array, out: Float64Array): void {
-    const { rows, rowStart, columnIndex } = pattern;
-    const { n, block, width } = this;
+    const { n, block } = this;
     const kernels = this.plain ?? borrowKernels(this.size);
     const { heap } = kernels;
     kernels.clear(block, 0);
-    for (let top = 0; top < rows; top += this.height) {
-      const height = Math.min(this.height, rows - top);
-      if (rowStart[top + height] - rowStart[top] < height * n) kernels.clear(height * width, block);
-      for (let i = 0; i < height; i++) {
-        for (let k = rowStart[top + i], end = rowStart[top + i + 1]; k < end; k++) {
-          heap[block + columnIndex[k] * height + i] = entries[k];
-        }
-        heap[block + n * height + i] = b[top + i];
-      }
+    for (let top = 0; top < pattern.rows; top += this.height) {
+      const height = Math.min(this.height, pattern.rows - top);
+      this.loadRows(kernels, pattern, entries, top, height);
+      heap.set(b.length === height ? b : b.subarray(top, top + height), block + n * height);
       this.absorb(kernels, height, 0);
     }
     for (let k = 0; k < block; k++) out[k] = heap[k];
@@ -72,6 +66,29 @@ export class RowReduction {
       this.absorb(kernels, height, top);
     }
     for (let k = 0; k < block; k++) out[k] = heap[k];
+  }
+
+  private loadRows(
+    kernels: DenseKernels,
+    { rowStart, columnIndex }: SparsityPattern,
+    entries: Float64Array,
+    top: number,
+    height: number,
+  ): void {
+    const { n, block } = this;
+    const { heap } = kernels;
+    const first = rowStart[top];
+    const end = rowStart[top + height];
+    if (end - first === height * n) {
+      for (let j = 0, at = block; j < n; j++)
+        for (let k = first + j; k < end; k += n) heap[at++] = entries[k];
+      return;
+    }
+    kernels.clear(height * n, block);
+    for (let i = 0; i < height; i++) {
+      for (let k = rowStart[top + i]; k < rowStart[top + i + 1]; k++)
+        heap[block + columnIndex[k] * height + i] = entries[k];
+    }
   }
 
   /** Annihilates the block, whose columns before `first` are zero, against the diagonal of R. */

@@ -2,33 +2,9 @@ import type { SparsityPattern } from "@zeroset/autodiff";
 import { Determinant, isUsablePivot } from "../determinant.js";
 import { permutationSign, swap } from "../permutation.js";
 import { findRowScales } from "../row-scaling.js";
-import { groupByKey } from "../sparse-matrix.js";
+
 import type { Lu } from "../types.js";
-
-/** A pattern seen as a band, once its rows are sorted by their first column. */
-export interface Band {
-  /** The rows in that order. */
-  readonly order: Int32Array;
-  /** The most rows below a pivot that reach its column. */
-  readonly lower: number;
-  /** The longest span of a row, from its first column to its last. */
-  readonly width: number;
-}
-
-/** The narrowest band that a square pattern has with its columns as they are, whatever the order of rows. */
-export function findBand({ rows, rowStart, columnIndex }: SparsityPattern): Band {
-  const firstColumn = new Int32Array(rows);
-  let width = 1;
-  for (let i = 0; i < rows; i++) {
-    if (rowStart[i] === rowStart[i + 1]) continue;
-    firstColumn[i] = columnIndex[rowStart[i]];
-    width = Math.max(width, columnIndex[rowStart[i + 1] - 1] - firstColumn[i] + 1);
-  }
-  const order = groupByKey(firstColumn, rows).items;
-  let lower = 0;
-  for (let k = 0; k < rows; k++) lower = Math.max(lower, k - firstColumn[order[k]]);
-  return { order, lower, width };
-}
+import type { Band } from "./band.js";
 
 /**
  * Band LU with partial pivoting. Before step k, each row that has reached column k is stored from that

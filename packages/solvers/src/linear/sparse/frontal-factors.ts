@@ -1,6 +1,7 @@
 import type { Front } from "../dense/front.js";
 import { Determinant } from "../determinant.js";
 import { permutationSign } from "../permutation.js";
+import { rowDot } from "../vector.js";
 import type { AssemblyTree } from "./assembly-tree.js";
 import { withRoom } from "./growth.js";
 
@@ -89,9 +90,7 @@ export class FrontalFactors {
     const pivots = this.pivots[index];
     const rows = this.nameStart[index];
     for (let i = 0, height = this.height[index]; i < height; i++) {
-      let sum = b[names[rows + i]];
-      for (let k = 0, end = Math.min(i, pivots); k < end; k++) sum -= values[at + k] * local[k];
-      b[names[rows + i]] = local[i] = sum;
+      b[names[rows + i]] = local[i] = b[names[rows + i]] - rowDot(values, at, local, 0, Math.min(i, pivots));
       at += i < pivots ? this.width[index] : pivots;
     }
   }
@@ -105,8 +104,7 @@ export class FrontalFactors {
     for (let j = pivots; j < width; j++) local[j] = x[names[columns + j]];
     for (let i = pivots - 1; i >= 0; i--) {
       const row = at + i * width;
-      let sum = y[names[rows + i]];
-      for (let j = width - 1; j > i; j--) sum -= values[row + j] * local[j];
+      const sum = y[names[rows + i]] - rowDot(values, row, local, i + 1, width);
       x[names[columns + i]] = local[i] = sum / values[row + i];
     }
   }
