@@ -1,1 +1,2 @@
-export {};
+export { checkGradient, checkJacobian } from "./check.js";
+export type { CheckOptions, CheckResult, ClaimedGradient, ClaimedJacobian, Mismatch } from "./types.js";

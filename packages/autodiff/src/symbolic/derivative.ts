@@ -43,7 +43,7 @@ function withNamedConstants({ graph, root }: Expression, variable: string): Expr
 export function derivative(expression: ExpressionLike, name: string): Expression {
   const variable = readName(name);
   const { graph, root } = flatten(expression, { names: [variable] });
-  const names = symbolsUnder(graph, root).map((node) => graph.name(node));
+  const names = symbolsUnder(graph, [root]).map((node) => graph.name(node));
   const element = names.find((other) => other.startsWith(`${variable}[`));
   if (element !== undefined && !names.includes(variable)) {
     throw new ZerosetError("argument", `"${variable}" is indexed: say which element, as in "${element}".`);
@@ -51,9 +51,9 @@ export function derivative(expression: ExpressionLike, name: string): Expression
   return withNamedConstants(differentiate(graph, [[root, graph.symbol(variable)]])[0], variable);
 }
 
-/** The symbols that a node of a flat graph depends on. */
-export function symbolsUnder(graph: Graph, root: NodeId): NodeId[] {
-  return graph.postorder([root]).filter((node) => graph.op(node) === "symbol");
+/** The symbols that some nodes of a flat graph depend on. */
+export function symbolsUnder(graph: Graph, roots: readonly NodeId[]): NodeId[] {
+  return graph.postorder(roots).filter((node) => graph.op(node) === "symbol");
 }
 
 /**
@@ -75,7 +75,7 @@ export function symbolicJacobian(
   const { graph, unknowns, equations } = flattenSystem(bound, "symbolic");
   const zero = graph.number(0);
   const pairs = equations.flatMap(({ residual }) => {
-    const used = new Set(symbolsUnder(graph, residual));
+    const used = new Set(symbolsUnder(graph, [residual]));
     return unknowns.map((symbol) => [used.has(symbol) ? residual : zero, symbol] as const);
   });
   const all = differentiate(graph, pairs);

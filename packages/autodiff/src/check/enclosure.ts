@@ -1,0 +1,166 @@
+import { NONE, isCondition, type NodeId, type Op, type Operator, type OperatorName } from "@zeroset/expr";
+import { encloseConstant } from "../interval/constants.js";
+import { EMPTY, OUTSIDE, RESERVED, Registers, type Faults } from "../interval/registers.js";
+import { ruleFor, type Rule } from "../interval/rules.js";
+import type { Problem } from "./problem.js";
+
+/** A value as doubles compute it, and an interval that holds the true one. All NaN where there is none. */
+export interface Reading {
+  readonly value: number;
+  readonly lo: number;
+  readonly hi: number;
+}
+
+interface Step {
+  readonly op: Op;
+  readonly apply: Operator["apply"];
+  readonly rule: Rule;
+  readonly target: number;
+  readonly a: number;
+  readonly b: number;
+  readonly c: number;
+}
+
+/** A constant of this many digits is taken for a rounded one, good to its 15th digit. */
+const LONG_CONSTANT = 12;
+const CONSTANT_ERROR = 1e-14;
+
+const isStep = (op: Op): boolean => op === "sign" || op === "floor" || op === "ceil" || isCondition(op);
+
+function isRounded(value: number): boolean {
+  const [digits] = Math.abs(value).toExponential().split("e");
+  return Number.isFinite(value) && !Number.isSafeInteger(value) && digits.length > LONG_CONSTANT;
+}
+
+/**
+ * Evaluates nodes at a point, in doubles and in interval arithmetic side by side. The intervals' widths are
+ * the rounding errors, and they stay true through cancellation, overflow and underflow.
+ */
+export class Enclosure {
+  private readonly registerOf = new Map<NodeId, number>([[NONE, 0]]);
+  private readonly registers: Registers;
+  private readonly values: Float64Array;
+  private readonly inputs: { register: number; position: number }[] = [];
+  private readonly steps: Step[] = [];
+
+  constructor(
+    private readonly problem: Problem,
+    roots: readonly NodeId[],
+  ) {
+    const order = problem.graph.postorder(roots);
+    this.registers = new Registers(RESERVED + order.length);
+    this.values = new Float64Array(RESERVED + order.length);
+    const varying = new Set<number>();
+    order.forEach((node, k) => {
+      this.registerOf.set(node, RESERVED + k);
+      if (this.add(node, RESERVED + k, varying)) varying.add(RESERVED + k);
+    });
+  }
+
+  /** The work of one evaluation. */
+  get size(): number {
+    return this.steps.length;
+  }
+
+  moveTo(x: Float64Array): void {
+    for (const { register, position } of this.inputs) this.setExactly(register, x[position]);
+    for (const step of this.steps) this.run(step);
+  }
+
+  faults(node: NodeId): Faults {
+    return this.registers.faults[this.register(node)];
+  }
+
+  isDefined(node: NodeId): boolean {
+    return this.faults(node) < OUTSIDE;
+  }
+
+  value(node: NodeId): number {
+    return this.values[this.register(node)];
+  }
+
+  /** Where rounding leaves it open whether the node has a value, the interval is the whole line. */
+  read(node: NodeId): Reading {
+    const register = this.register(node);
+    const { lo, hi, faults } = this.registers;
+    if (faults[register] >= EMPTY) return { value: NaN, lo: NaN, hi: NaN };
+    if (faults[register] >= OUTSIDE) return { value: NaN, lo: -Infinity, hi: Infinity };
+    const value = this.values[register] + 0;
+    const isTrue = lo[register] <= value && value <= hi[register];
+    return { value: isTrue ? value : lo[register] / 2 + hi[register] / 2, lo: lo[register], hi: hi[register] };
+  }
+
+  /** The same at two points that take the same branches. */
+  branches(): string {
+    const { values } = this;
+    const sides = this.steps.map(({ op, target, a }) => {
+      if (op === "abs" || op === "min" || op === "max") return Number(values[target] === values[a]);
+      return isStep(op) ? values[target] : "";
+    });
+    return sides.join("");
+  }
+
+  /** How many powers of ten above and below 1 the intermediate values reach, in the branches taken. */
+  decades(root: NodeId): { above: number; below: number } {
+    const { graph } = this.problem;
+    const { lo, hi } = this.registers;
+    const taken = (node: NodeId): number =>
+      graph.op(node) === "if" ? (this.value(graph.operand(node, 0)) === 1 ? 2 : 4) : 7;
+    let [largest, smallest] = [1, 1];
+    for (const node of graph.postorder([root], taken)) {
+      const size = Math.max(-lo[this.register(node)], hi[this.register(node)]);
+      if (size === 0 || !this.isDefined(node)) continue;
+      [largest, smallest] = [Math.max(largest, size), Math.min(smallest, size)];
+    }
+    return { above: Math.log10(largest), below: -Math.log10(smallest) };
+  }
+
+  private register(node: NodeId): number {
+    return this.registerOf.get(node) ?? 0;
+  }
+
+  /** Lists a node's work, or does it now if it is constant. Returns whether it varies. */
+  private add(node: NodeId, target: number, varying: ReadonlySet<number>): boolean {
+    const { graph, positions } = this.problem;
+    const [op, operator, position] = [graph.op(node), graph.operator(node), positions.get(node)];
+    if (position !== undefined) this.inputs.push({ register: target, position });
+    else if (!operator) this.setConstant(node, target);
+    if (!operator) return position !== undefined;
+    const [a, b, c] = [0, 1, 2].map((which) => this.register(graph.operand(node, which)));
+    const step = { op, apply: operator.apply, rule: ruleFor(op as OperatorName), target, a, b, c };
+    if (varying.has(a) || varying.has(b) || varying.has(c)) return this.steps.push(step) > 0;
+    this.run(step);
+    // A choice that constants make, such as k >= 0.1, falls as it does in doubles.
+    if (isStep(op) && !Number.isNaN(this.values[target])) this.setExactly(target, this.values[target]);
+    return false;
+  }
+
+  private setConstant(leaf: NodeId, target: number): void {
+    const { graph, paramValue } = this.problem;
+    const { registers, values } = this;
+    const op = graph.op(leaf);
+    if (op === "symbol") this.setExactly(target, paramValue(graph.name(leaf)));
+    else {
+      values[target] = op === "number" ? graph.value(leaf) : op === "pi" ? Math.PI : Math.E;
+      registers.faults[target] = encloseConstant(registers, target, graph, leaf);
+    }
+    const value = values[target];
+    const isTyped = op === "number" || op === "symbol";
+    const ownError = op === "symbol" && !Number.isSafeInteger(value) ? Number.EPSILON : 0;
+    const share = isTyped && isRounded(value) ? CONSTANT_ERROR : ownError;
+    if (share > 0) registers.set(target, value - share * Math.abs(value), value + share * Math.abs(value));
+  }
+
+  private setExactly(register: number, value: number): void {
+    this.values[register] = value;
+    this.registers.faults[register] = this.registers.set(register, value, value);
+  }
+
+  private run({ apply, rule, target, a, b, c }: Step): void {
+    const { registers, values } = this;
+    const { faults } = registers;
+    values[target] = apply(values[a], values[b], values[c]);
+    const inherited = rule.lazy ? 0 : faults[a] | faults[b];
+    faults[target] = inherited >= EMPTY ? EMPTY : inherited | rule.enclose(registers, target, a, b, c);
+  }
+}

@@ -1,0 +1,192 @@
+import type { NodeId } from "@zeroset/expr";
+import { JUMP, KINK } from "../interval/registers.js";
+import { Enclosure } from "./enclosure.js";
+import { domainOf, findLandmarks, type Landmark } from "./landmarks.js";
+import type { Problem } from "./problem.js";
+import { Steering } from "./steering.js";
+
+/** The first points have coordinates of order 1, so that a mismatch is shown at a readable point if it can be. */
+export const ORDINARY_POINTS = 16;
+const SPREAD_POINTS = 80;
+const MIXED_POINTS = 64;
+/** More landmarks than this are visited only in mixtures. */
+const MAX_VISITED = 64;
+/** How far to stand from an edge, relative to x. 0 stands for a distance of order 1 in the edge's own terms. */
+const OFFSETS = [0, 0.3, 1e-2, 1e-5, 1e-9];
+const REPAIR_ROUNDS = 40;
+
+/** Chooses the points of a check: strictly inside the bounds, and where every equation has a value. */
+export class Sampler {
+  private readonly steering: Steering;
+  private readonly equations: Enclosure;
+  private readonly points: Float64Array[] = [];
+  private state: number;
+
+  /** Coordinates are spread over `decades` powers of ten on each side of 1. */
+  constructor(
+    private readonly problem: Problem,
+    private readonly decades: number,
+  ) {
+    this.steering = new Steering(problem);
+    this.equations = new Enclosure(problem, problem.residuals);
+    this.state = problem.seed % 2 ** 32;
+  }
+
+  /** At most `limit` points, the ordinary ones first. */
+  sample(limit: number): Float64Array[] {
+    for (let k = 0; k < ORDINARY_POINTS; k++) this.admit(this.ordinary(k));
+    const landmarks = this.shuffled(findLandmarks(this.problem));
+    const spread = Array.from({ length: SPREAD_POINTS }, (_, k) => () => this.spread(k));
+    const visits = landmarks
+      .slice(0, MAX_VISITED)
+      .flatMap((landmark) => OFFSETS.flatMap((offset) => [1, -1].map((side) => () => this.visit(this.base(), landmark, side, offset))));
+    const mixtures = Array.from({ length: landmarks.length > 0 ? MIXED_POINTS : 0 }, () => () => this.mixture(landmarks));
+    for (const plan of this.shuffled([...spread, ...visits, ...mixtures]).slice(0, limit - ORDINARY_POINTS)) {
+      this.admit(plan());
+    }
+    return this.points;
+  }
+
+  /** Uniform in (0, 1), from a linear congruential sequence whose high bits are folded down. */
+  private random(): number {
+    this.state = (Math.imul(this.state, 1664525) + 1013904223) | 0;
+    return ((Math.imul(this.state ^ (this.state >>> 15), 0x2c1b3c6d) >>> 0) + 0.5) / 2 ** 32;
+  }
+
+  private sign(): number {
+    return this.random() < 0.5 ? -1 : 1;
+  }
+
+  private magnitude(decades: number): number {
+    return 10 ** (decades * (2 * this.random() - 1));
+  }
+
+  private shuffled<Item>(items: readonly Item[]): Item[] {
+    const keyed = items.map((item) => ({ item, key: this.random() }));
+    return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
+  }
+
+  /** A point with these coordinates, save that one outside its bounds is put inside them. */
+  private point(coordinate: (position: number) => number): Float64Array {
+    const { lower, upper, start } = this.problem;
+    return start.map((_, j) => {
+      const wanted = coordinate(j);
+      if (lower[j] < wanted && wanted < upper[j]) return wanted;
+      const fromBelow = upper[j] === Infinity || (lower[j] > -Infinity && this.random() < 0.5);
+      const [end, inward] = fromBelow ? [lower[j], 1] : [upper[j], -1];
+      const distance = Math.abs(wanted) * Math.max(1, Math.abs(end) * 1e-3);
+      const share = this.random();
+      const inside = end + inward * distance;
+      if (lower[j] < inside && inside < upper[j]) return inside;
+      return Number.isFinite(upper[j] - lower[j]) ? lower[j] + share * (upper[j] - lower[j]) : end + inward * share * Math.abs(end);
+    });
+  }
+
+  /** Positive at first, then all negative, then of mixed signs. */
+  private ordinary(k: number): Float64Array {
+    const sign = (): number => (k < 3 ? 1 : k === 3 ? -1 : this.sign());
+    return this.point(() => Number((sign() * this.magnitude(0.5)).toPrecision(5)));
+  }
+
+  private spread(k: number): Float64Array {
+    const { decades, problem } = this;
+    const kind = k % 5;
+    // These take each share of the range in turn, with both signs, so that no magnitude is left to chance.
+    const level = 10 ** (decades * ((2 * (Math.floor(k / 5) + this.random())) / (SPREAD_POINTS / 5) - 1));
+    if (kind < 2) return this.point(() => (kind === 0 ? level : -level) * this.magnitude(0.3));
+    if (kind < 4) return this.point(() => this.sign() * this.magnitude(kind === 2 ? 2 : decades));
+    const spread = 10 ** (-3 * this.random());
+    return this.point((j) => problem.start[j] + this.sign() * spread * this.random() * (Math.abs(problem.start[j]) || 1));
+  }
+
+  /** Where a search starts. Newton's method can fail from one place and not from another. */
+  private base(): Float64Array {
+    const x = this.point(() => this.sign() * this.magnitude(1));
+    this.repair(x);
+    return x;
+  }
+
+  private visit(x: Float64Array, { kind, node }: Landmark, side: number, offset: number): Float64Array {
+    const jitter = side * (0.2 + 1.3 * this.random());
+    const before = x.slice();
+    const reach = kind === "edge" ? this.steering.steer(x, node, 0) : 0;
+    if (reach === undefined) x.set(before);
+    const distance = reach === undefined || kind === "window" || offset === 0 ? 1 : offset * (reach || 1);
+    const arrived = this.steering.steer(x, node, jitter * distance) !== undefined;
+    return arrived ? x : before;
+  }
+
+  /** A point on a random side of many landmarks at once, which reaches branches inside branches. */
+  private mixture(landmarks: readonly Landmark[]): Float64Array {
+    let x = this.base();
+    for (const landmark of this.shuffled(landmarks)) {
+      x = this.visit(x, landmark, this.sign(), OFFSETS[Math.floor(this.random() * 4)]);
+    }
+    return x;
+  }
+
+  /** Keeps the point, or one near it, if that is usable. */
+  private admit(x: Float64Array): void {
+    const { equations, problem } = this;
+    if (!this.repair(x) && !this.retreat(x)) return;
+    // On a kink itself, any slope would do.
+    if (problem.residuals.some((residual) => (equations.faults(residual) & (KINK | JUMP)) !== 0)) {
+      x.set(this.point((j) => x[j] + this.sign() * this.magnitude(0.5) * 1e-7 * (Math.abs(x[j]) || 1)));
+      if (!this.isUsable(x)) return;
+    }
+    this.points.push(x);
+  }
+
+  private isUsable(x: Float64Array): boolean {
+    const { lower, upper, residuals } = this.problem;
+    this.equations.moveTo(x);
+    const isInside = (value: number, j: number): boolean =>
+      (lower[j] < value && value < upper[j]) || (value === lower[j] && value === upper[j]);
+    return x.every(isInside) && residuals.every((residual) => this.equations.isDefined(residual));
+  }
+
+  /**
+   * Steers each argument that is outside its function's domain to a little way inside. The overshoot shrinks
+   * with the violation, so that between two close walls the point settles.
+   */
+  private repair(x: Float64Array): boolean {
+    const { problem, equations } = this;
+    for (let round = 0; round < REPAIR_ROUNDS; round++) {
+      if (this.isUsable(x)) return true;
+      const before = x.slice();
+      for (const node of this.shuffled(this.culprits())) {
+        const argument = problem.graph.operand(node, 0);
+        const [low, high] = domainOf(problem, node) ?? [NaN, NaN];
+        const value = equations.value(argument);
+        const [end, inward] = value <= low ? [low, 1] : [high, -1];
+        const overshoot = Math.min(Math.abs(value - end) * 100 ** -this.random(), (high - low) * this.random());
+        if (Number.isFinite(end + overshoot)) this.steering.steer(x, argument, end + inward * overshoot);
+      }
+      if (x.every((value, j) => value === before[j])) break;
+    }
+    return false;
+  }
+
+  /** The operations, in the branches taken, that have no value though their operands do. */
+  private culprits(): NodeId[] {
+    const { equations, problem } = this;
+    const { graph } = problem;
+    const faultyOperands = (node: NodeId): number => {
+      const [a, b, c] = [0, 1, 2].map((which) => !equations.isDefined(graph.operand(node, which)));
+      if (graph.op(node) !== "if" || a) return Number(a) + 2 * Number(b);
+      return equations.value(graph.operand(node, 0)) === 1 ? 2 * Number(b) : 4 * Number(c);
+    };
+    const failing = problem.residuals.filter((residual) => !equations.isDefined(residual));
+    return graph.postorder(failing, faultyOperands).filter((node) => faultyOperands(node) === 0);
+  }
+
+  /** Draws x towards a point already kept, until it is usable. */
+  private retreat(x: Float64Array): boolean {
+    const anchor = this.points.at(Math.floor(this.random() * this.points.length));
+    for (let attempt = 0; anchor && attempt < 12; attempt++) {
+      x.set(x.map((value, j) => anchor[j] + (value - anchor[j]) / 8));
+      if (this.isUsable(x)) return true;
+    }
+    return false;
+  }
+}

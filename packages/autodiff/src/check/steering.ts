@@ -1,0 +1,111 @@
+import type { NodeId } from "@zeroset/expr";
+import { reverse } from "../calculus/reverse.js";
+import { numericFunction } from "../machine/interpreter.js";
+import { symbolsUnder } from "../symbolic/derivative.js";
+import type { Problem } from "./problem.js";
+
+/** A node g as a function of the few variables that it uses. */
+interface Gauge {
+  readonly positions: readonly number[];
+  /** g, then its slope along each of `positions`. */
+  readonly measure: (x: Float64Array) => number[];
+  readonly cost: number;
+}
+
+const MAX_ITERATIONS = 100;
+/** The shares of a Newton step to try. They fall ever faster, since an exponential can overshoot by 1e100. */
+const STEP_SHARES = [1, 0.5, 0.25, 0.1, 1e-2, 1e-3, 1e-4, 1e-6, 1e-8, 1e-10, 1e-12];
+/** A variable that has run into a bound this often is held still, so that the others take over. */
+const MAX_BLOCKS = 8;
+/** Operations to spend on steering in one check. */
+const BUDGET = 2e8;
+
+/** Moves points until a subexpression takes a wanted value, by damped Newton steps of least norm. */
+export class Steering {
+  private readonly gauges = new Map<NodeId, Gauge>();
+  private spent = 0;
+
+  constructor(private readonly problem: Problem) {}
+
+  /**
+   * Moves x, inside the bounds, towards node = target. If it gets there, returns Σ |xⱼ ∂g/∂xⱼ|: how far the node
+   * moves when x changes by its own size.
+   */
+  steer(x: Float64Array, node: NodeId, target: number): number | undefined {
+    if (this.spent > BUDGET) return undefined;
+    const gauge = this.gaugeFor(node);
+    const blocks = gauge.positions.map(() => 0);
+    for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+      const [value, ...slopes] = this.measure(gauge, x);
+      const reach = slopes.reduce((sum, slope, k) => sum + Math.abs(slope * x[gauge.positions[k]]), 0);
+      if (Math.abs(value - target) <= 1e-13 * reach + 1e-3 * Math.abs(target)) return reach;
+      const free = slopes.map((slope, k) => (blocks[k] < MAX_BLOCKS ? slope : 0));
+      if (!this.step(x, gauge, free, { value, target }, blocks)) break;
+    }
+    return undefined;
+  }
+
+  /** Returns whether some share of the step came nearer to the target. */
+  private step(
+    x: Float64Array,
+    gauge: Gauge,
+    slopes: readonly number[],
+    { value, target }: { value: number; target: number },
+    blocks: number[],
+  ): boolean {
+    const { lower, upper } = this.problem;
+    const { positions } = gauge;
+    const norm = slopes.reduce((sum, slope) => Math.hypot(sum, slope), 0);
+    const length = (target - value) / norm;
+    if (Number.isNaN(length) || norm === 0) return false;
+    const from = positions.map((position) => x[position]);
+    // A step far longer than x itself is tried in full, and then cut down to a few times x.
+    const modest = (4 * from.reduce((most, coordinate) => Math.max(most, Math.abs(coordinate)), 1)) / Math.abs(length);
+    const shares = modest < 1 ? [1, ...STEP_SHARES.map((share) => share * modest)] : STEP_SHARES;
+    for (const share of shares) {
+      positions.forEach((position, k) => {
+        const wanted = from[k] + share * length * (slopes[k] / norm);
+        const wall = Math.min(Math.max(wanted, lower[position]), upper[position]);
+        x[position] = wall === wanted ? wanted : wall + (from[k] - wall) / 16;
+        if (wall !== wanted && share === 1) blocks[k]++;
+      });
+      const reached = this.measure(gauge, x)[0];
+      // Beside a huge target, progress shows only in the value itself.
+      const isBetween = (reached - value) * (target - reached) > 0;
+      if (isBetween || Math.abs(reached - target) < Math.abs(value - target)) return true;
+    }
+    positions.forEach((position, k) => (x[position] = from[k]));
+    return false;
+  }
+
+  private measure(gauge: Gauge, x: Float64Array): number[] {
+    this.spent += gauge.cost;
+    return gauge.measure(x);
+  }
+
+  private gaugeFor(node: NodeId): Gauge {
+    const known = this.gauges.get(node);
+    if (known) return known;
+    const { graph, algebra, positions } = this.problem;
+    const adjoints = reverse(algebra, [node], [algebra.one], (leaf) => positions.has(leaf));
+    const outputs = [node, ...adjoints.values()];
+    const gauge = {
+      positions: [...adjoints.keys()].map((leaf) => positions.get(leaf) ?? 0),
+      measure: functionOfPoint(this.problem, outputs),
+      cost: 50 + graph.postorder(outputs).length,
+    };
+    this.spent += 100 * gauge.cost;
+    this.gauges.set(node, gauge);
+    return gauge;
+  }
+}
+
+/** Nodes of the problem's graph as a function of x, in doubles. */
+export function functionOfPoint(problem: Problem, outputs: readonly NodeId[]): (x: Float64Array) => number[] {
+  const { graph, positions, paramValue } = problem;
+  const symbols = symbolsUnder(graph, outputs);
+  const evaluate = numericFunction(graph, symbols, outputs);
+  const places = symbols.map((symbol) => positions.get(symbol) ?? -1);
+  const values = symbols.map((symbol, k) => (places[k] < 0 ? paramValue(graph.name(symbol)) : 0));
+  return (x) => evaluate(places.map((place, k) => (place < 0 ? values[k] : x[place])));
+}

@@ -1,0 +1,78 @@
+import { PRECEDENCE, formatNode, type NodeId } from "@zeroset/expr";
+import { Enclosure } from "./enclosure.js";
+import { Evidence } from "./evidence.js";
+import { allowance, type FunctionClaim } from "./function-claim.js";
+import { varyingNodes } from "./landmarks.js";
+import type { Snapshot } from "./misplacement.js";
+import type { Problem } from "./problem.js";
+import { ORDINARY_POINTS, Sampler } from "./sampler.js";
+
+/** Powers of ten that coordinates span on each side of 1. A function's rounding cannot be seen, so it gets fewer. */
+const DECADES = { formulas: 12, code: 6 };
+/** A large problem gets fewer points, so that their work in all stays near this many operations. */
+const WORK = 2e7;
+const MIN_POINTS = 48;
+const SNAPSHOTS = 6;
+const MAX_BRANCH_WARNINGS = 5;
+
+/** The claim and the derivative, compared at every point. */
+export interface Survey {
+  readonly points: readonly Float64Array[];
+  /** By entry. One that is plainly zero in the system and in the claim is left out. */
+  readonly evidence: ReadonlyMap<number, Evidence>;
+  readonly snapshots: readonly Snapshot[];
+  readonly warnings: readonly string[];
+}
+
+/** Notes which way each comparison in the system has fallen. */
+class BranchLog {
+  private readonly truths: Map<NodeId, Set<number>>;
+
+  constructor(private readonly problem: Problem) {
+    const isComparison = (node: NodeId): boolean => problem.graph.operator(node)?.precedence === PRECEDENCE.comparison;
+    const comparisons = [...varyingNodes(problem, problem.residuals)].filter(isComparison);
+    this.truths = new Map(comparisons.map((node) => [node, new Set()]));
+  }
+
+  note(enclosure: Enclosure): void {
+    for (const [node, seen] of this.truths) seen.add(enclosure.value(node));
+  }
+
+  warnings(): string[] {
+    const oneSided = [...this.truths].filter(([, seen]) => seen.has(0) !== seen.has(1));
+    return oneSided.slice(0, MAX_BRANCH_WARNINGS).map(([node, seen]) => {
+      const condition = formatNode(this.problem.graph, node);
+      return `No point was found where ${condition} is ${String(seen.has(0))}, so that branch is untested.`;
+    });
+  }
+}
+
+/** Compares the claimed formulas, or `code` if the claim is a function, with the derivatives. */
+export function survey(problem: Problem, code: FunctionClaim | undefined): Survey {
+  const { residuals, exact, claimed, algebra } = problem;
+  const enclosure = new Enclosure(problem, [...residuals, ...new Set(exact), ...new Set(claimed)]);
+  const limit = Math.max(MIN_POINTS, WORK / (1 + enclosure.size + exact.length));
+  const points = new Sampler(problem, code ? DECADES.code : DECADES.formulas).sample(limit);
+  const evidence = new Map<number, Evidence>();
+  const snapshots: Snapshot[] = [];
+  const branches = new BranchLog(problem);
+  points.forEach((x, k) => {
+    enclosure.moveTo(x);
+    branches.note(enclosure);
+    const values = code?.at(x);
+    const snapshot = k < SNAPSHOTS ? { claimed: new Float64Array(exact.length), exact: new Float64Array(exact.length) } : undefined;
+    if (snapshot) snapshots.push(snapshot);
+    for (let entry = 0; entry < exact.length; entry++) {
+      const claimsZero = values ? values[entry] === 0 : claimed[entry] === algebra.zero;
+      if (exact[entry] === algebra.zero && claimsZero && !evidence.has(entry)) continue;
+      const right = enclosure.read(exact[entry]);
+      const given = values ? allowance(values[entry], right) : enclosure.read(claimed[entry]);
+      const record = evidence.get(entry) ?? new Evidence();
+      evidence.set(entry, record);
+      record.add(x, right, given, k < ORDINARY_POINTS);
+      if (snapshot) [snapshot.claimed[entry], snapshot.exact[entry]] = [given.value, right.value];
+    }
+  });
+  code?.requireSomeResult(points);
+  return { points, evidence, snapshots, warnings: branches.warnings() };
+}
