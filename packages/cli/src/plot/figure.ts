@@ -21,7 +21,7 @@ export interface Note {
 
 /** Things drawn in one style. Whatever lies outside the panel's view, or is not finite, is left out. */
 export interface Layer {
-  /** Its entry in the legend. Layers with the same label share an entry. */
+  /** Its entry in the legend. Layers with the same label and colour share an entry. */
   readonly label?: string;
   readonly color: string;
   readonly lines?: readonly (readonly Xy[])[];

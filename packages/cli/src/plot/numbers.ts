@@ -9,7 +9,7 @@ export function shortNumber(value: number, digits: number): string {
 }
 
 export function powerOfTen(exponent: number): string {
-  if (exponent === 0) return "1";
+  if (exponent === 0 || exponent === 1) return String(10 ** exponent);
   const raised = String(exponent).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
   return `10${raised.replace("-", "⁻")}`;
 }

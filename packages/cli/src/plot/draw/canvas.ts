@@ -2,20 +2,28 @@ import * as Plot from "@observablehq/plot";
 import { INK } from "../palette.js";
 
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
-export const FONT_FAMILY = "system-ui, Helvetica, Arial, sans-serif";
+export const FONT_FAMILY = "Helvetica, Arial, sans-serif";
 export const FONT_SIZE = 13;
 
 type Attributes = Readonly<Record<string, string | number>>;
 
-/** Text cannot be measured without a browser, so this errs on the wide side. */
+/** Widths in ems, for Helvetica. Text cannot be measured without a browser, so they err on the wide side. */
+function characterWidth(character: string): number {
+  if (/[ .,:;()[\]|/*ifjlrt-]/.test(character)) return 0.36;
+  return /[A-Zmw]/.test(character) ? 0.85 : 0.6;
+}
+
 export function textWidth(text: string, fontSize = FONT_SIZE): number {
-  return text.length * fontSize * 0.56;
+  return Math.ceil(
+    Array.from(text).reduce((sum, character) => sum + characterWidth(character), 0) * fontSize,
+  );
 }
 
 export function abridged(text: string, room: number, fontSize = FONT_SIZE): string {
-  if (textWidth(text, fontSize) <= room) return text;
-  const characters = Array.from(text).slice(0, Math.floor(room / textWidth("x", fontSize)) - 1);
-  return `${characters.join("")}…`;
+  const width = textWidth(text, fontSize);
+  if (width <= room) return text;
+  const characters = Array.from(text);
+  return `${characters.slice(0, Math.max(0, (characters.length * room) / width - 2)).join("")}…`;
 }
 
 /** An SVG element being filled. Users' text enters only as text nodes, never as markup or an attribute. */

@@ -11,10 +11,12 @@ export interface Drawing {
 }
 
 const PADDING = 14;
+const RIGHT_MARGIN = 22;
 const TITLE_SIZE = 16;
 const LEGEND_TOP = 38;
-/** Narrower than this, two square panels go one above the other. */
+/** Narrower than this, a square panel has no room for another beside it. */
 const SIDE_BY_SIDE_FROM = 600;
+const FIRST_SHARE = 0.56;
 const ASPECTS: Record<Panel["shape"], number> = { square: 1, wide: 0.55, strip: 0.2 };
 const LEAST_HEIGHTS: Record<Panel["shape"], number> = { square: 0, wide: 220, strip: 100 };
 
@@ -28,10 +30,10 @@ export function draw(figure: Figure, document: Document, width = naturalWidth(fi
   drawTitle(canvas, title, width - 2 * PADDING);
   const top = drawLegend(canvas, panels, { left: PADDING, right: width - PADDING, top: LEGEND_TOP }) + 10;
 
-  const margin = Math.max(...panels.map(leftMargin));
-  const frames = arrange(panels, width, top, margin);
+  const isPair = width >= SIDE_BY_SIDE_FROM && panels.length === 2 && panels[0].shape === "square";
+  const frames = (isPair ? sideBySide : stacked)(panels, width, top);
   panels.forEach((panel, k) => {
-    drawPanel(canvas, panel, frames[k], margin);
+    drawPanel(canvas, panel, frames[k]);
   });
   const height = Math.max(...frames.map((frame) => frame.top + frame.height)) + BOTTOM_MARGIN + PADDING / 2;
   setAttributes(background, { height });
@@ -49,7 +51,7 @@ export function draw(figure: Figure, document: Document, width = naturalWidth(fi
 }
 
 function naturalWidth({ panels }: Figure): number {
-  return panels[0].shape === "square" ? 160 + 380 * panels.length : 720;
+  return panels[0].shape === "square" ? 240 + 300 * panels.length : 720;
 }
 
 /** A title that is too long is set smaller before it is cut short. */
@@ -62,15 +64,25 @@ function drawTitle(canvas: Canvas, title: string, room: number): void {
   );
 }
 
-function arrange(panels: readonly Panel[], total: number, top: number, margin: number): Frame[] {
-  const inRow = total >= SIDE_BY_SIDE_FROM && panels.every(({ shape }) => shape === "square");
-  const column = Math.floor((total - PADDING) / (inRow ? panels.length : 1));
-  const width = column - margin - PADDING - 4;
+/** A square panel, and another of the same height in the room that is left. */
+function sideBySide([first, second]: readonly Panel[], total: number, top: number): Frame[] {
+  const left = PADDING + leftMargin(first);
+  const side = Math.round(total * FIRST_SHARE) - left;
+  const next = left + side + PADDING + leftMargin(second);
+  return [
+    { left, top, width: side, height: side },
+    { left: next, top, width: total - RIGHT_MARGIN - next, height: side },
+  ];
+}
+
+function stacked(panels: readonly Panel[], total: number, top: number): Frame[] {
+  const left = PADDING + Math.max(...panels.map(leftMargin));
+  const width = total - RIGHT_MARGIN - left;
   let nextTop = top;
-  return panels.map(({ shape }, k) => {
+  return panels.map(({ shape }) => {
     const height = Math.max(Math.round(width * ASPECTS[shape]), LEAST_HEIGHTS[shape]);
-    const frame = { left: PADDING + margin + (inRow ? k * column : 0), top: nextTop, width, height };
-    if (!inRow) nextTop += height + BOTTOM_MARGIN + 8;
+    const frame = { left, top: nextTop, width, height };
+    nextTop += height + BOTTOM_MARGIN + 8;
     return frame;
   });
 }

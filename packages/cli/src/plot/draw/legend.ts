@@ -14,8 +14,8 @@ export function drawLegend(
   { left, right, top }: { left: number; right: number; top: number },
 ): number {
   let [x, y] = [left, top];
-  for (const [label, layer] of entriesOf(panels)) {
-    const text = abridged(label, right - left - SWATCH_WIDTH);
+  for (const layer of entriesOf(panels)) {
+    const text = abridged(layer.label ?? "", right - left - SWATCH_WIDTH);
     const width = SWATCH_WIDTH + 6 + textWidth(text);
     if (x > left && x + width > right) [x, y] = [left, y + ROW_HEIGHT];
     canvas.plot(x, y, {
@@ -33,14 +33,14 @@ export function drawLegend(
 }
 
 /** An empty list of lines still has its entry: the equation whose curve is out of view. */
-function entriesOf(panels: readonly Panel[]): Map<string, Layer> {
+function entriesOf(panels: readonly Panel[]): Iterable<Layer> {
   const entries = new Map<string, Layer>();
   for (const layer of panels.flatMap((panel) => panel.layers)) {
-    const { label, lines, points = [], boxes = [] } = layer;
+    const { label, color, lines, points = [], boxes = [] } = layer;
     const isEmpty = lines === undefined && points.length === 0 && boxes.length === 0;
-    if (label !== undefined && !isEmpty && !entries.has(label)) entries.set(label, layer);
+    if (label !== undefined && !isEmpty && !entries.has(color + label)) entries.set(color + label, layer);
   }
-  return entries;
+  return entries.values();
 }
 
 function sampleOf({ color, stroke, marker, lines, points, boxes }: Layer): Layer {

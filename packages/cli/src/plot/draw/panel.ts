@@ -35,7 +35,7 @@ export function leftMargin(panel: Panel): number {
   return Math.ceil(Math.max(widest(yTicks(panel)), 24)) + 34;
 }
 
-export function drawPanel(canvas: Canvas, panel: Panel, frame: Frame, margin: number): void {
+export function drawPanel(canvas: Canvas, panel: Panel, frame: Frame): void {
   const { left, top, width, height } = frame;
   const { view } = panel;
   const scale = (domain: readonly number[], { values, format }: Ticks): Plot.ScaleOptions => ({
@@ -57,7 +57,9 @@ export function drawPanel(canvas: Canvas, panel: Panel, frame: Frame, margin: nu
   });
   const label = { "text-anchor": "middle", "font-size": 14 };
   const below = `translate(${left + width / 2},${top + height + 38})`;
-  const beside = `translate(${left - margin + 14},${top + height / 2}) rotate(-90)`;
+  // A letter or two on its side is hard to read.
+  const turn = panel.y.label.length > 2 ? -90 : 0;
+  const beside = `translate(${left - leftMargin(panel) + 14},${top + height / 2}) rotate(${turn})`;
   canvas.add("text", { ...label, transform: below }, abridged(panel.x.label, width));
   canvas.add("text", { ...label, transform: beside }, abridged(panel.y.label, height));
 }

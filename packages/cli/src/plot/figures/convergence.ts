@@ -24,7 +24,7 @@ const MARKERS = ["disc", "square", "triangle", "diamond"] as const;
 
 /** The residual against the iteration, on a log scale, for one method or several. */
 export function convergenceFigure(runs: readonly Run[]): Figure {
-  return { title: titleOf(runs), panels: [convergencePanel(runs, "residual", "wide")] };
+  return { title: titleOf(runs), panels: [convergencePanel(runs, "residual")] };
 }
 
 export function titleOf(runs: readonly Run[]): string {
@@ -51,7 +51,7 @@ export function runLayer(runs: readonly Run[], index: number, points: readonly X
   };
 }
 
-export function convergencePanel(runs: readonly Run[], label: string, shape: Panel["shape"]): Panel {
+export function convergencePanel(runs: readonly Run[], label: string): Panel {
   const quickest = Math.min(...runs.filter((run) => run.converged).map((run) => run.iterations));
   const shown = runs.map((run) => iteratesOf(run).slice(0, MAX_LAG * Math.max(quickest, 5) + 1));
   const exponents = shown.map((iterates) => iterates.map(({ residualNorm }) => Math.log10(residualNorm)));
@@ -65,7 +65,7 @@ export function convergencePanel(runs: readonly Run[], label: string, shape: Pan
   const low = zeros.length > 0 ? zeroLevel : Math.floor(least);
   const last = Math.max(1, ...lines.map((line) => line.length - 1));
   return {
-    shape,
+    shape: "wide",
     x: { label: "iteration", kind: "count" },
     y: { label, kind: "log" },
     view: { x: padded([0, last], 0.03), y: padded([low, Math.max(Math.ceil(most), low + 1)], 0.03) },

@@ -50,8 +50,13 @@ describe("iterates", () => {
     expect(contains(graph.view, [2, Math.atan(2)])).toBe(true);
   });
 
-  test("a fixed point lies on the curves x = G(x)", () => {
-    const system = "x = cos(y); y = x/2";
+  test("Newton's path in one unknown runs down the tangent", () => {
+    const run = solve("x^2 = 2", { start: [2], method: "newton", history: true });
+    const [graph] = solveFigure("x^2 = 2", [run]).panels;
+    expect(labelled(graph, "iterates").vertices.slice(0, 4).flat()).toEqual([2, 0, 2, 2, 1.5, 0, 1.5, 0.25]);
+  });
+
+  test.each(["x = cos(y); y = x/2", "cos(y); x/2"])("the map %s has the curves x = G(x)", (system) => {
     const [plane] = solveFigure(system, [fixedPoint(system, { history: true })]).panels;
     expect(worst(labelled(plane, "x = cos(y)").vertices, (x, y) => x - Math.cos(y))).toBeLessThan(1e-6);
   });

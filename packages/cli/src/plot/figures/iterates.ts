@@ -54,10 +54,15 @@ export function minimizeFigure(
 function iteratesFigure(system: System, runs: readonly Run[], options: LandscapeOptions, goal: Goal): Figure {
   const title = titleOf(runs);
   const count = runs[0].x.length;
-  if (count < 1 || count > 2) return { title, panels: [convergencePanel(runs, goal.residualLabel, "wide")] };
-  const landscape = new Landscape(system, runs[0].variables, options.params);
+  if (count < 1 || count > 2) return { title, panels: [convergencePanel(runs, goal.residualLabel)] };
+  const landscape = new Landscape(
+    system,
+    runs[0].variables,
+    options.params,
+    runs[0].method === "fixed-point",
+  );
   const panel = (count === 1 ? graphPanel : planePanel)(landscape, runs, options.box, goal);
-  return { title, panels: [panel, convergencePanel(runs, goal.residualLabel, "square")] };
+  return { title, panels: [panel, convergencePanel(runs, goal.residualLabel)] };
 }
 
 function planePanel(landscape: Landscape, runs: readonly Run[], box: Bounds | undefined, goal: Goal): Panel {
@@ -82,7 +87,10 @@ function graphPanel(landscape: Landscape, runs: readonly Run[], box: Bounds | un
   const ends = runs.flatMap((run) => [iteratesOf(run)[0].x, run.x]).map(onGraph);
   const heights = ends.filter(([at]) => at >= x[0] && at <= x[1]).map(([, height]) => height);
   const { view, layers } = landscape.graphs(x, goal.hasBaseline ? [0, ...heights] : heights);
-  const marks = paths(runs, onGraph, goal).map((layer): Layer => ({ ...layer, stroke: "thin" }));
+  // Up from the axis to the graph, and down to the next iterate: for Newton's method, along the tangent.
+  const route = (points: Xy[]): Xy[] =>
+    goal.hasBaseline ? points.flatMap((point): Xy[] => [[point[0], 0], point]) : points;
+  const marks = paths(runs, onGraph, goal, route);
   return {
     shape: "square",
     x: { label: name },
@@ -92,11 +100,16 @@ function graphPanel(landscape: Landscape, runs: readonly Run[], box: Bounds | un
   };
 }
 
-function paths(runs: readonly Run[], place: (x: ArrayLike<number>) => Xy, goal: Goal): Layer[] {
+function paths(
+  runs: readonly Run[],
+  place: (x: ArrayLike<number>) => Xy,
+  goal: Goal,
+  route = (points: Xy[]): Xy[] => points,
+): Layer[] {
   const lines = runs.map((run) => iteratesOf(run).map(({ x }) => place(x)));
   const answers = runs.filter((run) => run.converged).map(({ x }) => place(x));
   return [
-    ...lines.map((line, index) => ({ ...runLayer(runs, index, line), points: line.slice(0, MARKED) })),
+    ...lines.map((line, index) => ({ ...runLayer(runs, index, route(line)), points: line.slice(0, MARKED) })),
     { label: "start", color: INK, marker: "ring", points: lines.map((line) => line[0]) },
     { label: goal.answer, color: INK, marker: "star", points: answers },
   ];

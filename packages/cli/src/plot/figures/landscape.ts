@@ -18,7 +18,13 @@ export class Landscape {
   private readonly rows: number[];
   readonly system: BoundSystem;
 
-  constructor(system: System, variables: readonly string[], params: Params | undefined) {
+  /** With `isMap`, a bare expression G in row i stands for the equation xᵢ = G, as it does in `fixedPoint`. */
+  constructor(
+    system: System,
+    variables: readonly string[],
+    params: Params | undefined,
+    private readonly isMap = false,
+  ) {
     this.kernels = kernelsFor(system, { variables, params });
     this.system = this.kernels.system;
     this.rows = [...CURVE_COLORS.keys()].slice(0, this.system.equationCount);
@@ -28,11 +34,12 @@ export class Landscape {
   field(row: number): Field {
     const point = new Float64Array(this.system.unknowns.count);
     const residuals = new Float64Array(this.system.equationCount);
+    const isDefinition = this.definedBy(row) !== undefined;
     return (x, y) => {
       point[0] = x;
       if (point.length > 1) point[1] = y;
       this.kernels.residual(point, residuals);
-      return residuals[row];
+      return isDefinition ? point[row] - residuals[row] : residuals[row];
     };
   }
 
@@ -72,22 +79,33 @@ export class Landscape {
   }
 
   private residualLabel(row: number): string {
-    const { graph, equations } = this.system;
-    const formula = this.isPlain() ? shortFormula(graph, equations[row].equation.residual) : undefined;
-    return formula ?? `f in equation ${row + 1}`;
+    const name = this.definedBy(row);
+    if (name !== undefined) return `${name} - G(${name})`;
+    return this.formula(row, "residual") ?? `f in equation ${row + 1}`;
   }
 
   private equationLabel(row: number): string {
-    if (!this.isPlain()) return this.system.describeEquation(row);
-    const { graph, equations } = this.system;
-    const { left, right } = equations[row].equation;
-    const sides = [shortFormula(graph, left), right === NONE ? "0" : shortFormula(graph, right)];
-    return sides.includes(undefined) ? this.system.describeEquation(row) : sides.join(" = ");
+    const name = this.definedBy(row);
+    const left = this.formula(row, "left");
+    const right = this.equationAt(row).right === NONE ? "0" : this.formula(row, "right");
+    if (left === undefined || right === undefined) return this.system.describeEquation(row);
+    return name === undefined ? `${left} = ${right}` : `${name} = ${left}`;
   }
 
-  /** Whether each row is a statement of its own. */
-  private isPlain(): boolean {
-    return this.system.equations.every(({ equation }) => equation.ranges.length === 0);
+  /** A row of a `for` statement has no text of its own. */
+  private formula(row: number, part: "left" | "right" | "residual"): string | undefined {
+    const equation = this.equationAt(row);
+    return equation.ranges.length === 0 ? shortFormula(this.system.graph, equation[part]) : undefined;
+  }
+
+  /** The unknown that a bare expression of a map defines. */
+  private definedBy(row: number): string | undefined {
+    return this.isMap && this.equationAt(row).right === NONE ? this.system.unknowns.nameOf(row) : undefined;
+  }
+
+  private equationAt(row: number): BoundSystem["tree"]["equations"][number] {
+    const { equations } = this.system;
+    return equations[equations.findLastIndex(({ firstRow }) => firstRow <= row)].equation;
   }
 }
 
