@@ -14,7 +14,7 @@ const MAX_CONTRACTION = 0.4;
 const REFACTOR_CONTRACTION = 0.08;
 /** Corrections this small that no longer shrink are rounding noise. */
 const NOISE_LEVEL = 1e-7;
-const LOOSEST_RESIDUAL = 1e-5;
+const ROUNDING = 16 * Number.EPSILON;
 /** Stands for an infinite derivative by an unknown that is held fixed, as that of √p at p = 0. */
 const STEEP = 1e100;
 
@@ -35,6 +35,7 @@ export class Corrector {
   private readonly anchor: Float64Array;
   private readonly f: Float64Array;
   private readonly correction: Float64Array;
+  private readonly roundingErrors: Float64Array;
   private held = -1;
 
   constructor(
@@ -51,6 +52,7 @@ export class Corrector {
     this.outside = new Float64Array(n + 1);
     this.correction = new Float64Array(n + 1);
     this.f = new Float64Array(n);
+    this.roundingErrors = new Float64Array(n);
   }
 
   /** Moves a point onto the curve at right angles to `direction`, which its tangent will follow. */
@@ -127,9 +129,8 @@ export class Corrector {
       clipped = this.clip(y);
       if (clipped && iteration > 0) return "blocked";
       const settled = size <= this.tolerance && this.satisfies(point, this.tolerance);
-      if (settled || (slow && refactor && this.satisfies(point, LOOSEST_RESIDUAL))) {
-        return this.finish(point, refactor && size <= Number.EPSILON);
-      }
+      if (settled || (slow && this.isAtRoundingLevel(point)))
+        return this.finish(point, refactor && size === 0);
       refactor = slow || ratio > REFACTOR_CONTRACTION;
       last = clipped ? Infinity : size;
     }
@@ -140,18 +141,25 @@ export class Corrector {
    * Whether relative changes of this size in the unknowns would account for the residuals. A short
    * correction alone proves nothing where H is steep, as log p is near p = 0.
    */
-  private satisfies({ entries, parameter }: CurvePoint, tolerance: number): boolean {
+  private satisfies({ y, entries }: CurvePoint, tolerance: number, errors?: Float64Array): boolean {
     const { rowStart, columnIndex } = this.curve.pattern;
-    const { sizes } = this.metric;
+    const { levels } = this.metric;
     for (let i = 0; i < this.n; i++) {
       let reach = 0;
       for (let k = rowStart[i]; k < rowStart[i + 1]; k++) {
         const j = columnIndex[k];
-        reach += Math.abs(entries[k] * (j === this.n ? parameter : sizes[j]));
+        reach += Math.abs(entries[k]) * Math.max(Math.abs(y[j]), levels[j]);
       }
-      if (Math.abs(this.f[i]) > tolerance * reach) return false;
+      if (Math.abs(this.f[i]) > tolerance * reach + (errors ? 2 * errors[i] || 0 : 0)) return false;
     }
     return true;
+  }
+
+  private isAtRoundingLevel(point: CurvePoint): boolean {
+    if (!this.curve.roundingErrors) return this.satisfies(point, this.tolerance);
+    if (this.satisfies(point, ROUNDING)) return true;
+    this.curve.roundingErrors(point.y, this.roundingErrors);
+    return this.satisfies(point, ROUNDING, this.roundingErrors);
   }
 
   /** Solves [H′; normal] tangent = (0, 1) at the final point. */

@@ -9,6 +9,8 @@ export interface Curve {
   readonly upper?: Float64Array;
   residual(y: Float64Array, f: Float64Array): void;
   linearize(y: Float64Array, f: Float64Array, entries: Float64Array): void;
+  /** Bounds on the rounding errors of H. With them, points are accepted where rounding limits their accuracy. */
+  roundingErrors?(y: Float64Array, out: Float64Array): void;
 }
 
 /** A point of a curve, with what the factorisation there tells about it. */

@@ -59,6 +59,10 @@ export class Diagram {
     const atEnd = this.settings.range.includes(y[y.length - 1]);
     const onFold = Math.abs(point.slope) < SAME_PLACE * this.settings.span;
     const end = this.follow();
+    if (this.points.length === 1 && (end.status === "stalled" || end.status === "domain-error") && atEnd) {
+      this.points.pop();
+      return false;
+    }
     const goesBack = end.status !== "closed-loop" && !this.limit && (!atEnd || onFold);
     if (goesBack && !atEnd) this.extendBackwards(origin, reverse);
     this.branches.push(end);
@@ -85,7 +89,7 @@ export class Diagram {
     const [pointCount, eventCount] = [this.points.length, this.events.length];
     const onFold = Math.abs(this.walker.tracker.point.slope) < SAME_PLACE * this.settings.span;
     const end = this.follow();
-    if (onFold) this.noteFold(origin, this.points[1], this.points[pointCount + 1], eventCount);
+    if (onFold) this.noteFold(origin, pointCount, eventCount);
     this.points.unshift(...this.points.splice(pointCount).slice(1).reverse());
     this.events.unshift(...this.events.splice(eventCount).reverse());
     if (end.status !== "left-range" && !this.limit) this.warnings.push(`Behind the start: ${end.message}`);
@@ -103,20 +107,19 @@ export class Diagram {
       for (const item of [...this.points, ...this.events]) item.branch = 0;
       this.branches[0] = end;
     } else {
-      this.noteFold(origin, this.points[1], this.points[pointCount + 1], 0);
+      this.noteFold(origin, pointCount, 0);
       this.branches.push(end);
     }
   }
 
-  /** Records a fold at the origin, if its two neighbours have the parameter on the same side. */
-  private noteFold(
-    y: Float64Array,
-    one: TracePoint | undefined,
-    other: TracePoint | undefined,
-    at: number,
-  ): void {
+  /** Records a fold at the origin if the points from 0 and those from `second` leave it to the same side. */
+  private noteFold(y: Float64Array, second: number, at: number): void {
     const { parameter, x } = this.place(y);
-    if (!one || !other || (one.parameter - parameter) * (other.parameter - parameter) <= 0) return;
+    const side = (points: TracePoint[]): number => {
+      const moves = points.map((point) => (point.parameter - parameter) / this.settings.span);
+      return Math.sign(moves.find((move) => Math.abs(move) > SAME_PLACE) ?? NaN);
+    };
+    if (side(this.points.slice(0, second)) !== side(this.points.slice(second))) return;
     if (!this.isKnown("fold", y)) this.events.splice(at, 0, { kind: "fold", parameter, x, branch: 0 });
   }
 

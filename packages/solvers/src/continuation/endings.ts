@@ -43,7 +43,7 @@ export class Endings {
   blowUp(y: Float64Array): BranchEnd {
     let largest = 0;
     for (let i = 1; i < y.length - 1; i++) if (Math.abs(y[i]) > Math.abs(y[largest])) largest = i;
-    const message = `The solution grows without bound near ${this.place(y)}, where ${this.value(y, largest)}.`;
+    const message = `The solution blows up: ${this.value(y, largest)} at ${this.place(y)}.`;
     return { status: "diverged", message };
   }
 

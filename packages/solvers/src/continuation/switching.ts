@@ -4,10 +4,11 @@ import { CurvePoint } from "./curve.js";
 import type { Located } from "./locate.js";
 import type { Tracker } from "./tracker.js";
 
-/** Distances from the branch point at which to look for an arm. The size of a zero unknown is a guess. */
-const OFFSETS = [1e-2, 1e-3, 1e-4, 1e-6, 1e-8, 1e-10, 1e-12, 1e-14];
+/** An arm's first point lies within this distance of the branch point. */
+const NEAR = 0.02;
+/** How far the search for it goes down, since the size of an unknown that has only been zero is a guess. */
+const SMALLEST_OFFSET = 1e-20;
 const DIFFERENCE_STEP = 1e-5;
-const MAX_TURN = 0.1;
 
 /** The first point of each arm of the branch that crosses at a simple branch point, heading away from it. */
 export function crossingArms(tracker: Tracker, branchPoint: Located): CurvePoint[] {
@@ -74,13 +75,24 @@ function firstPointOfArm(
   const away = heading.slice();
   axpy(-metric.dot(heading, before.tangent), before.tangent, away);
   scale(1 / metric.norm(away), away);
-  const point = new CurvePoint(curve.pattern);
-  for (const offset of OFFSETS) {
+  const pointAt = (offset: number): { point: CurvePoint; distance: number } => {
+    const point = new CurvePoint(curve.pattern);
     point.y.set(y);
     axpy(offset, heading, point.y);
-    if (corrector.across(point, away) !== "converged") continue;
-    if (metric.angle(point.tangent, heading) < MAX_TURN && metric.distance(point.y, y) < 2 * offset)
-      return point;
+    const found =
+      corrector.across(point, away) === "converged" &&
+      metric.dot(
+        point.y.map((value, i) => value - y[i]),
+        away,
+      ) > 0;
+    return { point, distance: found ? metric.distance(point.y, y) : Infinity };
+  };
+  // A point is on an arm if the next one in is that much nearer to the branch point.
+  let outer = pointAt(NEAR / 4);
+  for (let offset = NEAR / 40; offset > SMALLEST_OFFSET; offset /= 10) {
+    const inner = pointAt(offset);
+    if (outer.distance <= NEAR && inner.distance < outer.distance / 5) return outer.point;
+    outer = inner;
   }
   return undefined;
 }

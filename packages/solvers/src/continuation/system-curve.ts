@@ -31,6 +31,10 @@ export class SystemCurve implements Curve, Vocabulary {
     this.watch(y, f);
   }
 
+  roundingErrors(y: Float64Array, out: Float64Array): void {
+    this.kernels.roundingErrors(y, out);
+  }
+
   nameOf(position: number): string {
     return this.kernels.system.unknowns.nameOf(position);
   }

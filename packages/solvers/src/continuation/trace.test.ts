@@ -135,7 +135,8 @@ describe("a trace ends", () => {
   test("where it came in, after a fold", () => {
     const { status, points } = along("x^2 + p^2 = 1", [0, 2]);
     expect(status).toBe("left-range");
-    expect(points.at(-1)).toMatchObject({ parameter: 0, x: Float64Array.of(-1) });
+    expect(points.at(-1)).toMatchObject({ parameter: 0, branch: 0 });
+    expect(points.at(-1)?.x[0]).toBeCloseTo(-1, 12);
   });
 
   test("at the end of the range, even on a branch point", () => {

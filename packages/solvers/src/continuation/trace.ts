@@ -47,7 +47,9 @@ function freeParameter(system: System, options: TraceOptions): Kernels {
     free: [parameter],
   });
   const { dependence, equations, graph } = kernels.system;
-  const used = dependence.namesIn(equations.map(({ equation }) => equation.residual)).map((node) => graph.name(node));
+  const used = dependence
+    .namesIn(equations.map(({ equation }) => equation.residual))
+    .map((node) => graph.name(node));
   if (!used.includes(parameter)) {
     throw new ZerosetError(
       "unknown-name",
@@ -103,7 +105,9 @@ function drawFromFirstPoint(
 
   const farEnd = y[n] === range[1] ? range[0] : range[1];
   for (const share of NUDGES) {
-    const nudged = starter.solveAt(y.slice().fill(y[n] + share * (farEnd - y[n]), n));
+    const nudged = starter.solveAt(
+      (converged ? starter.guess : y).slice().fill(y[n] + share * (farEnd - y[n]), n),
+    );
     if (nudged.result.converged && diagram.draw(nudged.y)) return undefined;
   }
   const cause = "the Jacobian is singular or not finite there. Check that the equations are independent";

@@ -130,7 +130,7 @@ export class Tracker {
   private prepare(): void {
     const { point, previous, metric, bend } = this;
     const { maxStep, maxParameterStep, parameterSize } = this.settings;
-    metric.follow(point.y);
+    metric.follow(point.y, this.stepLength < SHORT_STEP);
     metric.normalize(point);
     const parameterLimit = (0.95 * maxParameterStep * parameterSize) / Math.abs(point.slope);
     this.stepLength = Math.min(this.stepLength, maxStep, parameterLimit);

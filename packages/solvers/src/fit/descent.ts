@@ -98,6 +98,14 @@ export class Descent implements Iteration {
     return this.regionStopped ? (this.test() ?? this.step()) : undefined;
   }
 
+  /** The frame at the present point, among these parameters. */
+  frameAmong(parameters: readonly number[]): Frame {
+    const known = this.survey?.frame;
+    const isSame =
+      known?.free.length === parameters.length && known.free.every((j, k) => j === parameters[k]);
+    return isSame ? known : new Frame(this.cursor.at, parameters);
+  }
+
   private isAtRoundingLevel({ offset }: Survey): boolean {
     if (offset <= NEGLIGIBLE_OFFSET * norm(this.cursor.at.f)) return true;
     return this.regionStopped && offset <= this.problem.noiseAt(this.x);

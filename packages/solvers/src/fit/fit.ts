@@ -1,17 +1,20 @@
 import type { System } from "@zeroset/autodiff";
-import { byName } from "@zeroset/expr";
+import { byName, type BoundSystem } from "@zeroset/expr";
 import { Monitor } from "../core/monitor.js";
 import { checkOptions } from "../core/options.js";
-import { Random } from "../core/random.js";
 import { buildResult, type Outcome } from "../core/result.js";
 import { maxNorm } from "../linear/vector.js";
 import type { Data } from "./data.js";
-import { bindModel, onRows, type Model } from "./model.js";
-import { isClean, METHOD, Search, type Candidate, type SearchSettings } from "./search.js";
+import { linearParameters } from "./linearity.js";
+import { bindModel, type Model } from "./model.js";
+import { fitSample, isTall } from "./sample.js";
+import { METHOD, Search, type Candidate, type SearchSettings } from "./search.js";
 import type { FitOptions, FitResult } from "./types.js";
-import { covarianceOf } from "./uncertainty.js";
+import { uncertaintyAt, unknownUncertainty } from "./uncertainty.js";
 
 const DEFAULT_TOLERANCE = 1e-12;
+/** With many rows, each further three digits cost a pass over all of them. */
+const TALL_TOLERANCE = 1e-9;
 
 /** Finds the parameters of a model that minimise its weighted sum of squared residuals over the data. */
 export function fit(model: System, data: Data, options: FitOptions = {}): FitResult {
@@ -19,24 +22,25 @@ export function fit(model: System, data: Data, options: FitOptions = {}): FitRes
   const monitor = new Monitor(options);
   const bound = bindModel(model, data, options);
   const settings: SearchSettings = {
-    tolerance: options.tolerance ?? DEFAULT_TOLERANCE,
+    tolerance: options.tolerance ?? (isTall(bound) ? TALL_TOLERANCE : DEFAULT_TOLERANCE),
     maxIterations: options.maxIterations,
     hasStart: options.start !== undefined || bound.start.some((value) => value !== 1),
   };
   const search = new Search(bound, settings, monitor);
-  return report(bound, search, search.run(), monitor);
+  const shortcut =
+    isTall(bound) && options.maxIterations !== 0 ? fitSample(bound, settings, options) : undefined;
+  return report(bound, search, shortcut ? search.runVia(shortcut) : search.run(), monitor);
 }
 
 function report(model: Model, search: Search, best: Candidate, monitor: Monitor): FitResult {
   const { unknowns, equationCount } = model.kernels.system;
   const { x, frame, size } = best;
-  const outcome = verdict(best, search, unknowns.names);
+  const outcome = verdict(best, model.kernels.system);
   const converged = outcome.status === "converged";
   const rows = model.rootWeights?.reduce((count, weight) => count + Number(weight > 0), 0) ?? equationCount;
   const degreesOfFreedom = Math.max(0, rows - (frame?.directions.length ?? x.length));
-  const deviation = degreesOfFreedom > 0 ? size / Math.sqrt(degreesOfFreedom) : NaN;
-  const covariance =
-    converged && frame ? covarianceOf(frame, deviation) : Array.from(x, () => Array.from(x, () => NaN));
+  const { covariance, standardErrors } =
+    converged && frame ? uncertaintyAt(x, frame, size, degreesOfFreedom) : unknownUncertainty(x.length);
   const undetermined = frame?.undetermined.map((j) => unknowns.nameOf(j)) ?? [];
   const warnings = [
     ...model.warnings,
@@ -57,10 +61,7 @@ function report(model: Model, search: Search, best: Candidate, monitor: Monitor)
       warnings,
     }),
     {
-      standardErrors: byName(
-        unknowns.names,
-        covariance.map((row, j) => Math.sqrt(row[j])),
-      ),
+      standardErrors: byName(unknowns.names, standardErrors),
       covariance,
       rss: size ** 2,
       degreesOfFreedom,
@@ -71,11 +72,13 @@ function report(model: Model, search: Search, best: Candidate, monitor: Monitor)
   );
 }
 
-/** Where a parameter has lost all effect, a zero slope shows a plateau and proves no minimum. */
-function verdict({ outcome, frame, size, x }: Candidate, search: Search, names: readonly string[]): Outcome {
-  const idle = frame?.undetermined.filter((j) => frame.columnNorms[j] === 0) ?? [];
-  if (outcome.status === "converged" && idle.length > 0 && size > 0 && !search.modelIsLinear) {
-    const place = idle.map((j) => `${names[j]} = ${Number(x[j].toPrecision(6))}`).join(", ");
+/** Where a nonlinear parameter has lost all effect, a zero slope shows a plateau and proves no minimum. */
+function verdict({ outcome, frame, size, x }: Candidate, system: BoundSystem): Outcome {
+  const idle = (frame?.undetermined ?? []).filter(
+    (j) => frame?.columnNorms[j] === 0 && !linearParameters(system).includes(j),
+  );
+  if (outcome.status === "converged" && idle.length > 0 && size > 0) {
+    const place = idle.map((j) => `${system.unknowns.nameOf(j)} = ${Number(x[j].toPrecision(6))}`).join(", ");
     const message = `The model does not respond to a change from ${place}, so this may be a plateau. Try another start.`;
     return { status: "singular", message };
   }

@@ -38,7 +38,7 @@ export class Frame {
       if (1 / size < Infinity) for (let i = 0; i < n; i++) matrix[i * free.length + k] = column[i] / size;
     }
     const { values, vectors } = svd(matrix, free.length);
-    const rank = values.filter((value) => value > RANK_TOLERANCE * values[0]).length;
+    const rank = values.findLastIndex((value) => value > RANK_TOLERANCE * values[0]) + 1;
     for (let r = 0; r < rank; r++) {
       const direction = new Float64Array(n);
       for (const [k, j] of free.entries()) {

@@ -56,17 +56,6 @@ export function bindModel(text: System, data: Data, options: FitOptions): Model 
   return { kernels, columns, rootWeights, response, start, box, movable, warnings };
 }
 
-/** The same model on some of the rows. It must have one residual for each row. */
-export function onRows(model: Model, rows: Int32Array): Model {
-  const pick = (values: Float64Array): Float64Array => Float64Array.from(rows, (row) => values[row]);
-  const columns = Object.fromEntries(
-    Object.entries(model.columns).map(([name, values]) => [name, pick(values)]),
-  );
-  const { tree, options } = model.kernels.system;
-  const kernels = kernelsFor(new ParsedSystem(tree), { ...options, columns });
-  return { ...model, kernels, columns, rootWeights: model.rootWeights && pick(model.rootWeights) };
-}
-
 function loneLeftName({ tree: { graph, equations } }: BoundSystem): string | undefined {
   const [{ left, right }] = equations;
   return equations.length === 1 && right !== NONE && graph.op(left) === "symbol"

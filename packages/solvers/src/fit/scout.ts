@@ -1,12 +1,10 @@
 import { project } from "../core/box.js";
-import type { Cursor, Site } from "../core/cursor.js";
+import type { Cursor } from "../core/cursor.js";
 import { Random } from "../core/random.js";
 import { norm } from "../linear/vector.js";
 import { Frame } from "./frame.js";
 
 const SEED = 1;
-/** Columns whose norms differ by less than this have not changed. */
-const UNCHANGED = 1e-11;
 
 /**
  * Looks for good starts. The parameters that enter the model nonlinearly are drawn at random, and for each
@@ -14,22 +12,14 @@ const UNCHANGED = 1e-11;
  */
 export class Scout {
   private readonly random = new Random(SEED);
-  private readonly linear: number[] = [];
 
-  /** `movable` lists the parameters that bounds do not pin. */
+  /** `columns` give the scales of the draws, and `linear` lists the parameters to solve for. */
   constructor(
     private readonly cursor: Cursor,
     private readonly start: Float64Array,
     private readonly columns: readonly Float64Array[],
-    private readonly movable: readonly number[],
-  ) {
-    this.findLinearParameters();
-  }
-
-  /** Whether the sum of squares is a convex quadratic, so that any minimum is the least. */
-  get modelIsLinear(): boolean {
-    return this.linear.length === this.movable.length;
-  }
+    private readonly linear: readonly number[],
+  ) {}
 
   /** The best few of `draws` random starts, the best first. */
   bestStarts(draws: number, count: number, interrupted: () => boolean): Float64Array[] {
@@ -72,37 +62,5 @@ export class Scout {
     const width = box.upper[j] - box.lower[j];
     if (width < Infinity) return box.lower[j] + width * random.uniform();
     return 2 * (value < box.lower[j] ? box.lower[j] : box.upper[j]) - value;
-  }
-
-  /** A set of parameters is linear if changing any of them leaves all their columns of J as they are. */
-  private findLinearParameters(): void {
-    const { cursor, linear } = this;
-    if (!this.moveToGenericPoint()) return;
-    const before = this.columnNorms(cursor.at);
-    for (const j of this.movable) {
-      const change = cursor.at.x.map((value, k) => (k === j ? 0.37 * (value || 1) : 0));
-      const moved = [1, -1].some((side) => cursor.tryStep(side, change) && cursor.trialMoves());
-      if (!moved) continue;
-      const after = this.columnNorms(cursor.trial);
-      if ([...linear, j].every((k) => Math.abs(after[k] - before[k]) <= UNCHANGED * before[k]))
-        linear.push(j);
-    }
-  }
-
-  /** Seeks a point at which every parameter has an effect. Returns whether the model is finite where it ends. */
-  private moveToGenericPoint(): boolean {
-    let best: Float64Array | undefined;
-    let fewest = Infinity;
-    for (let k = 0; k < 30 && fewest > 0; k++) {
-      const x = this.draw();
-      if (!this.cursor.moveTo(x)) continue;
-      const idle = new Frame(this.cursor.at, this.movable).undetermined.length;
-      if (idle < fewest) [best, fewest] = [x, idle];
-    }
-    return best !== undefined && this.cursor.moveTo(best);
-  }
-
-  private columnNorms({ x, entries }: Site): Float64Array {
-    return x.map((_, j) => norm(x.map((_, i) => entries[i * x.length + j])));
   }
 }

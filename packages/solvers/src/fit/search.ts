@@ -1,10 +1,11 @@
 import { Cursor } from "../core/cursor.js";
-import { drive } from "../core/driver.js";
-import type { Monitor } from "../core/monitor.js";
+import { drive, iterationLimit } from "../core/driver.js";
+import type { Monitor, Progress } from "../core/monitor.js";
 import type { Attempt, Outcome } from "../core/result.js";
-import { norm } from "../linear/vector.js";
+import { maxNorm, norm } from "../linear/vector.js";
 import { Descent } from "./descent.js";
-import { Frame } from "./frame.js";
+import type { Frame } from "./frame.js";
+import { linearParameters } from "./linearity.js";
 import type { Model } from "./model.js";
 import { ReducedProblem } from "./reduced.js";
 import { Scout } from "./scout.js";
@@ -42,8 +43,6 @@ const SAME_SIZE = 1e-8;
 export class Search {
   readonly attempts: Attempt[] = [];
   readonly problem: ReducedProblem;
-  /** Whether every minimum is known to be the least. */
-  modelIsLinear = false;
   private readonly cursor: Cursor;
   private readonly descent: Descent;
 
@@ -67,17 +66,38 @@ export class Search {
     }
     const unfinished = best.outcome.status === "max-iterations" && !this.mustStop();
     if (unfinished) best = this.descendFrom(best.x);
+    if (best.outcome.status === "max-iterations")
+      best = { ...best, outcome: iterationLimit(this.monitor.iterations) };
     const interruption = this.monitor.interruption();
     return interruption ? { ...best, outcome: interruption } : best;
   }
 
-  descendFrom(start: Float64Array, budget = FIRST_ITERATIONS): Candidate {
+  /** Takes a point that is thought to be near the minimum as the first iterate. */
+  runVia(shortcut: Float64Array): Candidate {
+    const { monitor, problem } = this;
+    const iterate = (x: Float64Array): Progress<object> => ({
+      x,
+      get residualNorm() {
+        return maxNorm(problem.residualsAt(x));
+      },
+      details: () => ({}),
+    });
+    monitor.recordStart(iterate(this.model.start));
+    monitor.record(iterate(shortcut));
+    const candidate = this.descendFrom(shortcut);
+    if (isClean(candidate) || this.mustStop()) return candidate;
+    const direct = this.run();
+    return this.isBetter(candidate, direct) ? candidate : direct;
+  }
+
+  private descendFrom(
+    start: Float64Array,
+    budget = this.settings.maxIterations ?? FIRST_ITERATIONS,
+  ): Candidate {
     const { descent, monitor, cursor } = this;
     const before = monitor.iterations;
     const usable = descent.startAt(start);
-    const { maxIterations } = this.settings;
-    const left = (maxIterations ?? Infinity) - before;
-    const limit = budget === FIRST_ITERATIONS && maxIterations !== undefined ? left : Math.min(budget, left);
+    const limit = Math.min(budget, (this.settings.maxIterations ?? Infinity) - before);
     if (!usable) monitor.recordStart(descent);
     const outcome: Outcome = usable
       ? drive(descent, monitor, limit)
@@ -92,7 +112,7 @@ export class Search {
       iterations: monitor.iterations - before,
       residualNorm,
     });
-    const frame = usable ? new Frame(cursor.at, this.model.movable) : undefined;
+    const frame = usable ? descent.frameAmong(this.model.movable) : undefined;
     return { outcome, x: cursor.at.x.slice(), size: usable ? norm(cursor.at.f) : Infinity, frame };
   }
 
@@ -113,10 +133,11 @@ export class Search {
     const inputs = Object.keys(columns).filter((name) => name !== response);
     const scales = (inputs.length > 0 ? inputs : Object.keys(columns)).map((name) => columns[name]);
     const affordable = SCOUTING_WORK / (kernels.pattern.rows * (start.length + 3) ** 2);
-    if (affordable < 3 * start.length) return [];
-    const scout = new Scout(this.cursor, start, scales, movable);
-    this.modelIsLinear = scout.modelIsLinear;
-    const draws = scout.modelIsLinear ? 0 : Math.min(affordable, DRAWS_PER_PARAMETER * start.length);
+    const linear = linearParameters(kernels.system).filter((j) => movable.includes(j));
+    // Every minimum of a linear model is the least.
+    const draws =
+      linear.length === movable.length ? 0 : Math.min(affordable, DRAWS_PER_PARAMETER * start.length);
+    const scout = new Scout(this.cursor, start, scales, linear);
     return scout.bestStarts(draws, RESTARTS, () => this.mustStop());
   }
 

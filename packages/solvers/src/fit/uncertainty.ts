@@ -1,20 +1,37 @@
+import { dot, maxNorm, norm } from "../linear/vector.js";
 import type { Frame } from "./frame.js";
 
+export interface Uncertainty {
+  readonly covariance: number[][];
+  readonly standardErrors: number[];
+}
+
 /**
- * s² (JᵀJ)⁺. An undetermined parameter has infinite variance and no covariance with any other; the entries
- * of the rest do not depend on how the undetermined ones were settled.
+ * s² (JᵀJ)⁺ at the minimum x, where the residuals have norm `size`. An undetermined parameter has infinite
+ * variance and no covariance; the entries of the others do not depend on how it was settled.
  */
-export function covarianceOf(
-  { directions, undetermined, columnNorms }: Frame,
-  deviation: number,
-): number[][] {
-  const positions = Array.from(columnNorms.keys());
-  return positions.map((i) =>
-    positions.map((j) => {
-      if (undetermined.includes(i) || undetermined.includes(j)) return i === j ? Infinity : NaN;
-      let sum = 0;
-      for (const direction of directions) sum += deviation * direction[i] * (deviation * direction[j]);
-      return sum;
-    }),
-  );
+export function uncertaintyAt(
+  x: Float64Array,
+  frame: Frame,
+  size: number,
+  degreesOfFreedom: number,
+): Uncertainty {
+  const { directions, undetermined, columnNorms } = frame;
+  // Even an exact fit cannot pin down a parameter whose effect is below the rounding of the others'.
+  const rounding = (Number.EPSILON / 2) * maxNorm(x.map((value, j) => value * columnNorms[j]));
+  const s = degreesOfFreedom > 0 ? Math.max(size, rounding) / Math.sqrt(degreesOfFreedom) : NaN;
+  const factor = Array.from(x, (_, j) => {
+    if (undetermined.includes(j)) return undefined;
+    return new Float64Array(directions.map((direction) => s * direction[j]));
+  });
+  return {
+    covariance: factor.map((a, i) => factor.map((b, j) => (a && b ? dot(a, b) : i === j ? Infinity : NaN))),
+    standardErrors: factor.map((row) => (row ? norm(row) : Infinity)),
+  };
+}
+
+/** Away from a minimum, the Jacobian says nothing about the errors. */
+export function unknownUncertainty(count: number): Uncertainty {
+  const row = (): number[] => new Array<number>(count).fill(NaN);
+  return { covariance: Array.from({ length: count }, row), standardErrors: row() };
 }
