@@ -1,10 +1,10 @@
-import type { SparseMatrix } from "@zeroset/autodiff";
+import type { SparseMatrix, SparsityPattern } from "@zeroset/autodiff";
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
-import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import { DenseLeastSquares } from "./dense/dense-least-squares.js";
 import { multiply } from "./sparse-matrix.js";
 import { svd } from "./svd.js";
-import { enterHost } from "./testing/hosts.js";
+import { describeInHosts } from "./testing/hosts.js";
 import {
   band,
   bordered,
@@ -68,13 +68,10 @@ const PROBLEMS = CASES.map(([name, a, accuracy]) => {
   return { name, a, b, accuracy, exact: reference(a, b) };
 });
 
-describe.each(["with WebAssembly", "without WebAssembly"] as const)("createLeastSquares %s", (host) => {
-  let createLeastSquares: typeof import("./least-squares.js").createLeastSquares;
-  beforeAll(async () => {
-    enterHost(host);
-    ({ createLeastSquares } = await import("./least-squares.js"));
-  });
-  afterAll(() => vi.unstubAllGlobals());
+const load = () => import("./least-squares.js");
+
+describeInHosts("createLeastSquares", load, (loaded) => {
+  const createLeastSquares = (pattern: SparsityPattern) => loaded().createLeastSquares(pattern);
 
   it.each(PROBLEMS)("agrees with the SVD on a $name matrix", ({ a, b, accuracy, exact }) => {
     const solver = createLeastSquares(a);

@@ -1,8 +1,8 @@
-import type { SparseMatrix } from "@zeroset/autodiff";
+import type { SparseMatrix, SparsityPattern } from "@zeroset/autodiff";
 import { LuDecomposition, Matrix } from "ml-matrix";
-import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import { densePattern } from "./sparse-matrix.js";
-import { enterHost } from "./testing/hosts.js";
+import { describeInHosts } from "./testing/hosts.js";
 import {
   backwardError,
   band,
@@ -84,13 +84,10 @@ function solveError(lu: Lu, a: SparseMatrix, random: Random): number {
   return backwardError(a, x, b);
 }
 
-describe.each(["with WebAssembly", "without WebAssembly"] as const)("createLu %s", (host) => {
-  let createLu: typeof import("./lu.js").createLu;
-  beforeAll(async () => {
-    enterHost(host);
-    ({ createLu } = await import("./lu.js"));
-  });
-  afterAll(() => vi.unstubAllGlobals());
+const load = () => import("./lu.js");
+
+describeInHosts("createLu", load, (loaded) => {
+  const createLu = (pattern: SparsityPattern) => loaded().createLu(pattern);
 
   describe.each(FAMILIES)("on a %s matrix of order %i", (_name, n, kind, family) => {
     it("is stable in any order and units, and on new entries", () => {

@@ -57,17 +57,18 @@ describe("the SIMD kernels match their plain twins", () => {
 describe("borrowKernels", () => {
   afterAll(() => vi.unstubAllGlobals());
 
-  it.each(["with WebAssembly", "without WebAssembly", "where WebAssembly is forbidden"] as const)(
-    "lends one working heap again and again %s",
-    async (host) => {
-      enterHost(host);
-      const { borrowKernels } = await import("./workspace.js");
-      for (const size of [10, 1_000_000]) {
-        const kernels = borrowKernels(size);
-        kernels.heap.set([3, 4], size - 2);
-        expect(kernels.dot(2, size - 2, size - 2)).toBe(25);
-        expect(borrowKernels(size) === kernels).toBe(true);
-      }
-    },
-  );
+  it.each([
+    ["with WebAssembly", WebAssembly, true],
+    ["without it", undefined, false],
+  ])("lends one working heap again and again %s", async (_name, webAssembly, simd) => {
+    enterHost(webAssembly);
+    const { borrowKernels } = await import("./workspace.js");
+    for (const size of [10, 1_000_000]) {
+      const kernels = borrowKernels(size);
+      kernels.heap.set([3, 4], size - 2);
+      expect(kernels.dot(2, size - 2, size - 2)).toBe(25);
+      expect(kernels.constructor.name !== "PlainKernels").toBe(simd);
+      expect(borrowKernels(size) === kernels).toBe(true);
+    }
+  });
 });

@@ -27,8 +27,8 @@ export class TinyLu implements Lu {
   }
 
   factor(entries: Float64Array): boolean {
-    const { a, places, factors } = this;
-    for (let k = 0; k < places.length; k++) a[places[k]] = entries[k];
+    const { factors } = this;
+    const a = this.places.length === 9 ? entries : this.completed(entries);
     const size0 = rowSize(a, 0);
     const size1 = rowSize(a, 1);
     const size2 = rowSize(a, 2);
@@ -88,6 +88,12 @@ export class TinyLu implements Lu {
     determinant.multiply(this.second === (this.first + 1) % 3 ? 1 : -1);
     for (const k of [3, 6, 8]) determinant.multiply(this.factors[k]);
     return determinant;
+  }
+
+  private completed(entries: Float64Array): Float64Array {
+    const { a, places } = this;
+    for (let k = 0; k < places.length; k++) a[places[k]] = entries[k];
+    return a;
   }
 }
 

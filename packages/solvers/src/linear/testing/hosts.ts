@@ -1,9 +1,8 @@
-import { vi } from "vitest";
+import { afterAll, beforeAll, describe, vi } from "vitest";
 
-/** Stand-ins for the global `WebAssembly`: as it is, missing, and as under a content security policy. */
-export const HOSTS = {
+/** Stand-ins for the global `WebAssembly`. The second is what a content security policy leaves. */
+const HOSTS = {
   "with WebAssembly": WebAssembly,
-  "without WebAssembly": undefined,
   "where WebAssembly is forbidden": {
     Module: function () {
       throw new Error("Wasm code generation disallowed by embedder");
@@ -12,7 +11,24 @@ export const HOSTS = {
 };
 
 /** Makes modules imported from now on start afresh, in a host with this `WebAssembly`. */
-export function enterHost(name: keyof typeof HOSTS): void {
+export function enterHost(webAssembly: unknown): void {
   vi.resetModules();
-  vi.stubGlobal("WebAssembly", HOSTS[name]);
+  vi.stubGlobal("WebAssembly", webAssembly);
+}
+
+/** Runs a suite on the SIMD kernels and on the plain ones. `loaded()` gives the module as that host loads it. */
+export function describeInHosts<Module>(
+  name: string,
+  load: () => Promise<Module>,
+  suite: (loaded: () => Module) => void,
+): void {
+  describe.each(Object.entries(HOSTS))(`${name} %s`, (_host, webAssembly) => {
+    let module: Module;
+    beforeAll(async () => {
+      enterHost(webAssembly);
+      module = await load();
+    });
+    afterAll(() => vi.unstubAllGlobals());
+    suite(() => module);
+  });
 }
