@@ -2,10 +2,8 @@ import { Graph, ZerosetError, type NodeId } from "@zeroset/expr";
 import { Algebra } from "../calculus/algebra.js";
 import { reverse } from "../calculus/reverse.js";
 import type { SparsityPattern } from "../compile/types.js";
-import { buildTape, type Tape } from "../machine/tape.js";
-import { encloseConstant } from "./constants.js";
-import { EMPTY, JUMP, KINK, OUTSIDE, POLE, RESERVED, Registers } from "./registers.js";
-import { ruleFor, type Rule } from "./rules.js";
+import { IntervalTape, type Step } from "./interval-tape.js";
+import { EMPTY, JUMP, KINK, OUTSIDE, POLE } from "./registers.js";
 
 /**
  * A list of intervals: the lower end of number k at 2k, and the upper end at 2k + 1.
@@ -22,14 +20,8 @@ export type Fault = "undefined" | "domain" | "pole" | "jump" | "kink";
 /** The most operations in the functions and their partials. */
 const MAX_OPERATIONS = 500_000;
 
-interface Step extends Rule {
-  readonly target: number;
-  readonly a: number;
-  readonly b: number;
-  readonly c: number;
-}
-
-function requireSmall(operations: number): void {
+/** @internal */
+export function requireProvableSize(operations: number): void {
   if (operations <= MAX_OPERATIONS) return;
   const message = `A proof takes at most ${MAX_OPERATIONS} operations in the equations and their derivatives.`;
   throw new ZerosetError("limit", message);
@@ -40,7 +32,7 @@ function copyInto(graph: Graph, from: Graph, roots: readonly NodeId[]): NodeId[]
   const images = new Map<NodeId, NodeId>();
   const image = (node: NodeId): NodeId => images.get(node) ?? node;
   const nodes = from.postorder(roots);
-  requireSmall(nodes.length);
+  requireProvableSize(nodes.length);
   for (const node of nodes) {
     const isExp = from.op(node) === "pow" && from.op(from.operand(node, 0)) === "e";
     if (isExp) images.set(node, graph.add("exp", image(from.operand(node, 1))));
@@ -65,14 +57,10 @@ function differentiate(
     const found = [...adjoints].map(([leaf, partial]) => ({ column: columns.get(leaf) ?? 0, partial }));
     entries.push(...found.sort((p, q) => p.column - q.column));
     rowStart[row + 1] = entries.length;
-    requireSmall(graph.size + entries.length);
+    requireProvableSize(graph.size + entries.length);
   });
   const columnIndex = Int32Array.from(entries, ({ column }) => column);
   return { partials: entries.map(({ partial }) => partial), rowStart, columnIndex };
-}
-
-function placed(register: number): number {
-  return register === 0 ? 0 : register + RESERVED;
 }
 
 /**
@@ -88,14 +76,15 @@ export class IntervalSystem {
    * some A in here. This holds across kinks, but only for the rows that pass `hasSlopes`.
    */
   readonly slopes: Intervals;
-  private readonly validRows: Uint8Array;
-  private readonly registers: Registers;
-  /** The register of each unknown, function and partial. */
-  private readonly inputs: Int32Array;
-  private readonly outputs: Int32Array;
+  readonly tape: IntervalTape;
+  /** The register of each unknown and of each function. */
+  readonly inputs: Int32Array;
+  readonly outputs: Int32Array;
+  /** The steps that the functions need. */
+  readonly valueSteps: readonly Step[];
+  private readonly slopeSteps: readonly Step[];
   private readonly partials: Int32Array;
-  private readonly valueSteps: Step[] = [];
-  private readonly slopeSteps: Step[] = [];
+  private readonly validRows: Uint8Array;
 
   constructor(source: Graph, unknowns: readonly NodeId[], functions: readonly NodeId[]) {
     const graph = new Graph();
@@ -108,13 +97,14 @@ export class IntervalSystem {
     this.validRows = new Uint8Array(roots.length);
     this.slopes = new Float64Array(2 * partials.length);
 
-    const tape = buildTape(graph, [...leaves, ...roots, ...partials], "exact");
-    const outputs = Int32Array.from(tape.outputs, placed);
+    this.tape = new IntervalTape(graph, [...leaves, ...roots, ...partials]);
+    const { outputs, steps } = this.tape;
     this.inputs = outputs.slice(0, leaves.length);
     this.outputs = outputs.slice(leaves.length, leaves.length + roots.length);
     this.partials = outputs.slice(leaves.length + roots.length);
-    this.registers = new Registers(tape.constants.length + RESERVED);
-    this.load(graph, tape);
+    const lastValue = this.outputs.reduce((last, output) => Math.max(last, output), 0);
+    this.valueSteps = steps.filter(({ target }) => target <= lastValue);
+    this.slopeSteps = steps.slice(this.valueSteps.length);
   }
 
   /** The operations in one `linearize`. */
@@ -125,8 +115,8 @@ export class IntervalSystem {
   /** Fills `values`. */
   evaluate(box: Intervals): void {
     const { outputs, values } = this;
-    const { lo, hi, faults } = this.registers;
-    this.sweepForward(box);
+    const { lo, hi, faults } = this.tape.registers;
+    this.enclose(box);
     for (let i = 0; i < outputs.length; i++) {
       const empty = faults[outputs[i]] >= EMPTY;
       values[2 * i] = empty ? -Infinity : lo[outputs[i]];
@@ -137,10 +127,10 @@ export class IntervalSystem {
   /** Fills `values` and `slopes`. */
   linearize(box: Intervals): void {
     const { outputs, partials, slopes } = this;
-    const { lo, hi, faults } = this.registers;
+    const { lo, hi, faults } = this.tape.registers;
     const { rowStart } = this.pattern;
     this.evaluate(box);
-    this.run(this.slopeSteps);
+    this.tape.sweepForward(this.slopeSteps);
     for (let i = 0; i < outputs.length; i++) {
       let valid = faults[outputs[i]] <= KINK;
       for (let at = rowStart[i]; at < rowStart[i + 1]; at++) {
@@ -160,7 +150,7 @@ export class IntervalSystem {
 
   /** The worst fault of a function on the last box. */
   faultOf(row: number): Fault | undefined {
-    const faults = this.registers.faults[this.outputs[row]];
+    const faults = this.tape.registers.faults[this.outputs[row]];
     if (faults >= EMPTY) return "undefined";
     if (faults >= OUTSIDE) return "domain";
     if (faults >= POLE) return "pole";
@@ -173,16 +163,13 @@ export class IntervalSystem {
    * values of 0. False if the box holds no zero.
    */
   narrow(box: Intervals): boolean {
-    const { registers, inputs, outputs, valueSteps } = this;
+    const { tape, inputs, outputs } = this;
+    const { registers } = tape;
     const { lo, hi, pending } = registers;
-    this.sweepForward(box);
+    this.enclose(box);
     pending.fill(0);
     for (let i = 0; i < outputs.length; i++) if (!registers.narrow(outputs[i], 0, 0)) return false;
-    for (let k = valueSteps.length - 1; k >= 0; k--) {
-      const step = valueSteps[k];
-      if (pending[step.target] === 1 && !step.narrow(registers, step.target, step.a, step.b, step.c))
-        return false;
-    }
+    if (!tape.sweepBackward(this.valueSteps)) return false;
     for (let j = 0; j < inputs.length; j++) {
       box[2 * j] = lo[inputs[j]];
       box[2 * j + 1] = hi[inputs[j]];
@@ -190,38 +177,10 @@ export class IntervalSystem {
     return true;
   }
 
-  private sweepForward(box: Intervals): void {
-    const { inputs, registers } = this;
+  private enclose(box: Intervals): void {
+    const { inputs } = this;
+    const { registers } = this.tape;
     for (let j = 0; j < inputs.length; j++) registers.set(inputs[j], box[2 * j], box[2 * j + 1]);
-    this.run(this.valueSteps);
-  }
-
-  private run(steps: readonly Step[]): void {
-    const { registers } = this;
-    const { faults } = registers;
-    for (let k = 0; k < steps.length; k++) {
-      const { enclose, lazy, target, a, b, c } = steps[k];
-      const inherited = lazy ? 0 : faults[a] | faults[b];
-      faults[target] = inherited >= EMPTY ? EMPTY : inherited | enclose(registers, target, a, b, c);
-    }
-  }
-
-  /** Encloses the constants once, and lists the steps that depend on an unknown. */
-  private load(graph: Graph, tape: Tape): void {
-    const { registers } = this;
-    const { constant } = registers;
-    for (const { leaf, register } of tape.inputs) {
-      if (graph.op(leaf) === "symbol") constant[placed(register)] = 0;
-      else registers.faults[placed(register)] = encloseConstant(registers, placed(register), graph, leaf);
-    }
-    const lastValue = this.outputs.reduce((last, output) => Math.max(last, output), 0);
-    for (const instruction of tape.instructions) {
-      const [target, a, b, c] = [instruction.target, instruction.a, instruction.b, instruction.c].map(placed);
-      const { enclose, narrow, lazy } = ruleFor(instruction.op);
-      const step = { enclose, narrow, lazy, target, a, b, c };
-      constant[target] = constant[a] & constant[b] & constant[c];
-      if (constant[target] === 1) this.run([step]);
-      else (target <= lastValue ? this.valueSteps : this.slopeSteps).push(step);
-    }
+    this.tape.sweepForward(this.valueSteps);
   }
 }

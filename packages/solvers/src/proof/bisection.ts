@@ -5,6 +5,9 @@ import type { LinearModel } from "./linear-model.js";
 /** Off the middle, since roots are often round numbers, and one on the plane is met twice. */
 const SPLIT_SHARE = 0.4921;
 
+/** An equation whose slopes vary by less than this share has little to gain from a cut, and less say in it. */
+const NEARLY_LINEAR = 0.25;
+
 function canSplit(box: Intervals, j: number): boolean {
   return radius(box, j) > 4 * Number.EPSILON * magnitude(box, j) + 2 ** -1000;
 }
@@ -39,14 +42,17 @@ export class Bisector {
     const { slopeMid, slopeRadius, usable, system } = this.model;
     const { rowStart, columnIndex } = system.pattern;
     let total = 0;
+    let curved = 0;
     for (let at = rowStart[row]; at < rowStart[row + 1]; at++) {
       const j = columnIndex[at];
       const slope = usable[row] === 1 ? Math.abs(slopeMid[at]) + slopeRadius[at] : 1 / radius(domain, j);
       smears[j] = canSplit(box, j) ? Math.min(slope * radius(box, j), 1e300) : 0;
       total += smears[j];
+      if (smears[j] > 0) curved += smears[j] * (usable[row] === 1 ? slopeRadius[at] / slope : 1);
     }
+    const weight = Math.min(1, curved / total / NEARLY_LINEAR);
     for (let at = rowStart[row]; total > 0 && at < rowStart[row + 1]; at++) {
-      scores[columnIndex[at]] += smears[columnIndex[at]] / total;
+      scores[columnIndex[at]] += weight * (smears[columnIndex[at]] / total);
     }
   }
 }

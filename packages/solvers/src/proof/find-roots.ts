@@ -11,12 +11,12 @@ import type { FindRootsOptions, FindRootsResult, FoundRoot } from "./types.js";
 import type { Obstacle } from "./work-list.js";
 
 const OPTIONS = ["box", "params", "variables", "maxBoxes", "signal", "timeLimitMs", "onProgress"];
-const MAX_UNKNOWNS = 200;
+const MAX_UNKNOWNS = 100;
 const PROGRESS_PERIOD = 256;
 
-/** The default budget: this many boxes, and this many operations if each box is linearised once. */
-const DEFAULT_BOXES = 1_000_000;
-const DEFAULT_OPERATIONS = 2e8;
+/** The default budget, in interval operations, and what a box costs besides its equations. */
+const DEFAULT_WORK = 6e7;
+const BOX_OVERHEAD = 100;
 
 const OBSTACLE_PHRASES: Readonly<Record<Obstacle, string>> = {
   singular: "a multiple root, a curve of roots, or roots closer than rounding can tell apart",
@@ -34,9 +34,7 @@ function checkSearchOptions(options: FindRootsOptions): void {
 }
 
 function defaultBudget({ operations, pattern: { rows, columns } }: IntervalSystem): number {
-  // An interval operation takes about as long as 20 steps of an elimination.
-  const cost = operations + (rows * columns * (rows + columns)) / 20;
-  return Math.min(DEFAULT_BOXES, Math.ceil(DEFAULT_OPERATIONS / cost));
+  return Math.ceil(DEFAULT_WORK / (BOX_OVERHEAD + operations + (rows * columns * (rows + columns)) / 4));
 }
 
 /** An edge such as 0.1 or 2π was rounded on its way here, so a root this near may be on either side of it. */

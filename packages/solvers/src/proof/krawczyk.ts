@@ -2,7 +2,7 @@ import { addDown, addUp, type IntervalSystem, type Intervals } from "@zeroset/au
 import { createLu } from "../linear/lu.js";
 import type { Lu } from "../linear/types.js";
 import { centerOf, clamp, holds, hull, inflate, magnitude, pointBox, radius } from "./boxes.js";
-import { LinearModel, sumBound } from "./linear-model.js";
+import { LinearModel, createCombination, sumBound, type Combination } from "./linear-model.js";
 
 const MAX_INFLATIONS = 8;
 
@@ -18,16 +18,14 @@ export class Krawczyk {
   private readonly lu: Lu;
   /** The rows of Y, an approximate inverse of the Jacobian. */
   private readonly inverse: Float64Array[];
-  private readonly mid: Float64Array;
-  private readonly radius: Float64Array;
+  private readonly row: Combination;
 
   constructor(private readonly system: IntervalSystem) {
     const n = system.pattern.columns;
     this.model = new LinearModel(system);
     this.lu = createLu(system.pattern);
     this.inverse = Array.from({ length: n }, () => new Float64Array(n));
-    this.mid = new Float64Array(n + 1);
-    this.radius = new Float64Array(n + 1);
+    this.row = createCombination(n);
   }
 
   /** Moves x by Newton's method until its residuals are rounding noise. False if it does not get there. */
@@ -86,13 +84,14 @@ export class Krawczyk {
 
   /** K(box), unless the system is not Lipschitz there. */
   private image(box: Intervals, x: Float64Array): Intervals | undefined {
-    const { model, mid, radius } = this;
+    const { model, row } = this;
+    const { mid, radius } = row;
     const n = x.length;
     if (!model.expand(box, x)) return undefined;
     const reach = x.map((center, j) => Math.max(addUp(box[2 * j + 1], -center), addUp(center, -box[2 * j])));
     const image = new Float64Array(2 * n);
     for (let i = 0; i < n; i++) {
-      if (!model.combine(this.inverse[i], mid, radius)) return undefined;
+      if (!model.combine(this.inverse[i], row)) return undefined;
       let sum = radius[n];
       for (let j = 0; j < n; j++) sum += (Math.abs(mid[j] - (i === j ? 1 : 0)) + radius[j]) * reach[j];
       const spread = sumBound(sum, n);

@@ -1,8 +1,18 @@
-import type { IntervalSystem, Intervals } from "@zeroset/autodiff";
-import { midpoint, pointBox } from "./boxes.js";
+import type { AffineForms, IntervalSystem, Intervals } from "@zeroset/autodiff";
+import { centerOf, midpoint, pointBox } from "./boxes.js";
 
 /** More than all the underflows in one sum of products can lose. */
 const UNDERFLOW = 2 ** -1022;
+
+/** A weighted sum m·(x − c) + b of the rows of a model: m, then b, each within `mid` ± `radius`. */
+export interface Combination {
+  readonly mid: Float64Array;
+  readonly radius: Float64Array;
+}
+
+export function createCombination(unknowns: number): Combination {
+  return { mid: new Float64Array(unknowns + 1), radius: new Float64Array(unknowns + 1) };
+}
 
 /**
  * The mean value form F(x) ∈ F(c) + J·(x − c) on a box, as midpoints and radii. Each radius includes the
@@ -18,6 +28,8 @@ export class LinearModel {
   readonly valueRadius: Float64Array;
   /** 0 for a row with a pole, a jump or an overflow. Such a row is held as 0 = 0. */
   readonly usable: Uint8Array;
+  /** Every row is usable. */
+  smooth = false;
   private readonly point: Intervals;
   /** Bounds the relative error of a dot product down a column, with room to spare. */
   private readonly gamma: number;
@@ -35,18 +47,25 @@ export class LinearModel {
   }
 
   /** Builds the model on a box, about a point of it. Returns whether every row is usable. */
-  expand(box: Intervals, center: Float64Array): boolean {
+  expand(box: Intervals, center = centerOf(box, this.center)): boolean {
     this.center.set(center);
     this.system.linearize(box);
     this.system.evaluate(pointBox(center, this.point));
-    return this.read();
+    return this.read(this.system);
   }
 
   /** Builds the model at one point. */
   expandAt(x: Float64Array): boolean {
     this.center.set(x);
     this.system.linearize(pointBox(x, this.point));
-    return this.read();
+    return this.read(this.system);
+  }
+
+  /** Narrows a box, and builds a tighter model that holds only at the roots in it. False if it has none. */
+  relax(box: Intervals, forms: AffineForms): boolean {
+    if (!forms.expand(box, this.center)) return false;
+    this.read(forms);
+    return true;
   }
 
   /** Whether the rounding of F and of the center can account for every residual. */
@@ -61,8 +80,8 @@ export class LinearModel {
     });
   }
 
-  /** Encloses yᵀ[J | F(c)] in `mid` ± `radius`, each one longer than x. False on overflow. */
-  combine(y: Float64Array, mid: Float64Array, radius: Float64Array): boolean {
+  /** Encloses yᵀ[J | F(c)]. False on overflow. */
+  combine(y: Float64Array, { mid, radius }: Combination): boolean {
     const { slopeMid, slopeRadius, valueMid, valueRadius } = this;
     const { rows, columns, rowStart, columnIndex } = this.system.pattern;
     for (let j = 0; j <= columns; j++) mid[j] = radius[j] = 0;
@@ -85,23 +104,23 @@ export class LinearModel {
     return total < Infinity;
   }
 
-  private read(): boolean {
-    const { slopes, values, pattern } = this.system;
-    const { rows, rowStart } = pattern;
-    let allUsable = true;
+  private read(source: IntervalSystem | AffineForms): boolean {
+    const { slopes, values } = source;
+    const { rows, rowStart } = this.system.pattern;
+    this.smooth = true;
     for (let i = 0; i < rows; i++) {
-      let usable = this.convert(values, i, this.valueMid, this.valueRadius) && this.system.hasSlopes(i);
+      let usable = this.convert(values, i, this.valueMid, this.valueRadius) && source.hasSlopes(i);
       for (let at = rowStart[i]; usable && at < rowStart[i + 1]; at++) {
         usable = this.convert(slopes, at, this.slopeMid, this.slopeRadius);
       }
       this.usable[i] = usable ? 1 : 0;
       if (usable) continue;
-      allUsable = false;
+      this.smooth = false;
       this.valueMid[i] = this.valueRadius[i] = 0;
       this.slopeMid.fill(0, rowStart[i], rowStart[i + 1]);
       this.slopeRadius.fill(0, rowStart[i], rowStart[i + 1]);
     }
-    return allUsable;
+    return this.smooth;
   }
 
   private convert(ends: Intervals, k: number, mid: Float64Array, radius: Float64Array): boolean {

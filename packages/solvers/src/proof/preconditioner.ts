@@ -1,5 +1,6 @@
 import type { Intervals } from "@zeroset/autodiff";
 import { radius } from "./boxes.js";
+import { NO_PIVOT } from "./gauss-seidel.js";
 import type { LinearModel } from "./linear-model.js";
 
 /** An entry that cancels to this share of its old size is taken for zero. */
@@ -7,8 +8,6 @@ const CANCELLED = 2 ** -46;
 
 /** The least scale of an unknown, so that one of no width can still be a pivot. */
 const LEAST_SCALE = 1e-100;
-
-export const NO_PIVOT = -1;
 
 /**
  * A matrix Y that brings a model's midpoint Jacobian, of any shape and rank, to reduced echelon form:

@@ -1,4 +1,5 @@
 export { certify } from "./certify.js";
+export { checkContraction } from "./contraction.js";
 export { findRoots } from "./find-roots.js";
 export type {
   Certificate,

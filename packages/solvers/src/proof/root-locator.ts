@@ -1,8 +1,9 @@
 import type { IntervalSystem, Intervals } from "@zeroset/autodiff";
 import { dot } from "../linear/vector.js";
 import { centerOf, holds, radius } from "./boxes.js";
+import { NO_PIVOT } from "./gauss-seidel.js";
 import { LinearModel } from "./linear-model.js";
-import { NO_PIVOT, Preconditioner } from "./preconditioner.js";
+import { Preconditioner } from "./preconditioner.js";
 
 /** Convergence to a multiple root is only linear. */
 const MAX_STEPS = 80;

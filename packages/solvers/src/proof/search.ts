@@ -3,6 +3,7 @@ import { Bisector } from "./bisection.js";
 import { centerOf, contains, hull, overlap } from "./boxes.js";
 import { IntervalNewton } from "./interval-newton.js";
 import { Krawczyk } from "./krawczyk.js";
+import { LinearModel } from "./linear-model.js";
 import { Pruner } from "./pruner.js";
 import { RootList } from "./root-list.js";
 import { RootLocator } from "./root-locator.js";
@@ -39,9 +40,9 @@ export class Search {
     this.work = new WorkList(domain.slice());
     this.found = new RootList((box) => this.isRegular(box));
     this.pruner = new Pruner(system);
-    this.bisector = new Bisector(this.pruner.newton.model, domain);
+    this.bisector = new Bisector(this.pruner.model, domain);
     this.locator = new RootLocator(system);
-    this.newton = new IntervalNewton(system);
+    this.newton = new IntervalNewton(new LinearModel(system));
     this.krawczyk = rows === columns ? new Krawczyk(system) : undefined;
   }
 
@@ -67,11 +68,11 @@ export class Search {
 
   private branch(task: Task): void {
     const { work } = this;
-    const { newton } = this.pruner;
+    const { model, newton } = this.pruner;
     const halves = newton.isAtNoise(task.box) ? undefined : this.bisector.bisect(task.box);
-    if (halves === undefined) work.giveUp(task, newton.smooth ? "singular" : "rough");
+    if (halves === undefined) work.giveUp(task, model.smooth ? "singular" : "rough");
     else if (this.holdsSingularRoot(task.box)) work.defer(task, halves, "singular");
-    else if (!newton.smooth && 2 * task.depth >= ROUGH_DEPTH * task.box.length)
+    else if (!model.smooth && 2 * task.depth >= ROUGH_DEPTH * task.box.length)
       work.defer(task, halves, "rough");
     else work.branch(task, halves);
   }
@@ -85,6 +86,7 @@ export class Search {
   }
 
   private isRegular(box: Intervals): boolean {
+    this.newton.model.expand(box);
     this.newton.prepare(box);
     return this.newton.isRegular();
   }
