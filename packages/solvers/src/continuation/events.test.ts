@@ -170,6 +170,10 @@ describe("stability", () => {
     ]);
   });
 
+  test("a Hopf point keeps its accuracy beside a very fast mode", () => {
+    expectEvents(along("(p - 1)*x - y; x + (p - 1)*y; -1e6 z", [0, 3]), "hopf", [1], 10);
+  });
+
   test("two Hopf points close together are told apart", () => {
     const system = "let m = 0.0001 - (p - 1)^2; m*x - y; x + m*y";
     expectEvents(along(system, [0, 10]), "hopf", [0.99, 1.01]);

@@ -56,10 +56,14 @@ export class EventFinder {
     const [first, second] = found ? [this.stabilityAt(found.before), this.stabilityAt(found.after)] : [];
     if (!found || !first || !second) return undefined;
     const change = first.growthRates[k] - second.growthRates[k];
-    const share = first.growthRates[k] / change;
+    // The growth rates are short of the real parts by a margin, which matters in a stiff system.
+    const share = (first.growthRates[k] + first.margin) / change;
+    const y = found.y.map(
+      (value, i) => value + ((found.after.y[i] - found.before.y[i]) * first.margin) / change,
+    );
     const frequency = first.frequencies[k] + share * (second.frequencies[k] - first.frequencies[k]);
     const oscillates = Math.min(first.frequencies[k], second.frequencies[k]) > Math.abs(change);
-    return this.around(a, b, found, oscillates ? [{ ...found, kind: "hopf", frequency }] : []);
+    return this.around(a, b, found, oscillates ? [{ ...found, y, kind: "hopf", frequency }] : []);
   }
 
   private around(a: CurvePoint, b: CurvePoint, bracket: Located, inside: Found[]): Found[] | undefined {
