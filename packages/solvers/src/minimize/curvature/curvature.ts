@@ -18,7 +18,7 @@ export interface Curvature {
 }
 
 /** The least shift that is tried. A Hessian that needs no more is singular, to rounding. */
-export const LEAST_SHIFT = 1e-12;
+export const LEAST_SHIFT = 1e-14;
 
 /** The shift to try after one that was too small. */
 export function nextShift(shift: number): number {

@@ -20,6 +20,7 @@ export type Finding =
 /** Enough Newton steps to take x⁴ from 1 to its floor. */
 const POLISHING_STEPS = 150;
 const NUDGED_STEPS = 40;
+const SLIDING_STEPS = 200;
 /** The relative distance within which the edge of the domain counts as reached. */
 const EDGE = 1e-9;
 
@@ -27,6 +28,7 @@ const EDGE = 1e-9;
 export class Judge {
   private readonly walk: Walk;
   private readonly newton: Newton;
+  private readonly bfgs: Bfgs;
   private readonly nudges: Nudges;
   private readonly recession: Recession;
   private readonly polished: Site;
@@ -38,6 +40,7 @@ export class Judge {
   ) {
     this.walk = new Walk(landscape);
     this.newton = new Newton(this.walk, curvature);
+    this.bfgs = new Bfgs(this.walk);
     this.nudges = new Nudges(this.walk, curvature);
     this.recession = new Recession(landscape, curvature, start);
     this.polished = new Site(landscape.n);
@@ -52,12 +55,16 @@ export class Judge {
     if (regular && !landscape.piecewise) return { is: "minimum" };
     const limit = regular ? undefined : this.limit(polished);
     if (limit) return limit;
-    if (this.nudges.aroundStationary(polished, this.newton, NUDGED_STEPS)) {
+    const around = this.nudges.aroundStationary(polished, this.newton, NUDGED_STEPS);
+    if (around === "curves-down") {
       return { is: this.isMaximum(polished) ? "maximum" : "saddle", lower: this.walk.at };
     }
-    if (regular) return { is: "minimum" };
+    if (regular) return around ? { is: "ridge", lower: this.walk.at } : { is: "minimum" };
     const direction = this.recession.find(polished);
     if (direction) return { is: "recession", direction };
+    // BFGS can follow curvature that is lost in the rounding of H.
+    if (around === "lower" || this.nudges.slides(polished, this.bfgs, SLIDING_STEPS))
+      return { is: "ridge", lower: this.walk.at };
     return { is: this.recession.underflows(polished) ? "plateau" : "degenerate" };
   }
 
@@ -66,7 +73,7 @@ export class Judge {
     const finding = this.limit(site) ?? this.endlessSlope(site);
     if (finding) return finding;
     const { n } = this.landscape;
-    const survey = this.nudges.aroundKink(site, new Bfgs(this.walk), 200 + (n <= FULL_MEMORY ? 100 * n : 0));
+    const survey = this.nudges.aroundKink(site, this.bfgs, 200 + (n <= FULL_MEMORY ? 100 * n : 0));
     if (survey.lower) return { is: "ridge", lower: this.walk.at };
     return { is: survey.returned ? "kink" : "slope" };
   }

@@ -11,6 +11,8 @@ const NUDGE = 1e-3;
 const DIRECTIONS = 3;
 /** Two points this close, relatively, are the same minimum. */
 const SAME = 1e-6;
+/** Where the slope is sampled on the way to a point that may be lower. */
+const SHARES = [1, 1 / 2, 1 / 4, 1 / 16];
 
 /** What came of descending again from points around a site. */
 export interface Survey {
@@ -26,25 +28,38 @@ export interface Survey {
  */
 export class Nudges {
   private readonly nudged: Site;
+  private readonly between: Site;
   private readonly noise: Float64Array;
 
   constructor(
     private readonly walk: Walk,
     private readonly curvature: Curvature,
   ) {
+    this.between = new Site(walk.landscape.n);
     this.noise = new Float64Array(walk.landscape.n);
     this.nudged = new Site(walk.landscape.n);
   }
 
-  /** Around a point where the gradient vanishes. A lower point is taken as soon as it is met. */
-  aroundStationary(site: Site, method: Method, steps: number): boolean {
+  /**
+   * Around a point where the gradient vanishes: whether f curves down from it, or is merely lower further
+   * along a valley. The walk then stands on the lower point.
+   */
+  aroundStationary(site: Site, method: Method, steps: number): "curves-down" | "lower" | undefined {
     const { walk } = this;
     for (let k = 0; k < 2 * DIRECTIONS; k++) {
       if (!this.nudge(site, k)) continue;
       this.descend(method, steps, () => this.liesBelowTangent(site, walk.at));
-      if (this.liesBelowTangent(site, walk.at)) return true;
+      if (this.liesBelowTangent(site, walk.at)) return "curves-down";
+      if (this.liesLowerElsewhere(site, walk.at)) return "lower";
     }
-    return false;
+    return undefined;
+  }
+
+  /** Whether a method still gets away downhill from the site itself. */
+  slides(site: Site, method: Method, steps: number): boolean {
+    this.nudged.copy(site);
+    this.descend(method, steps, () => false);
+    return this.liesLowerElsewhere(site, this.walk.at);
   }
 
   /** Around a kink, where slopes say nothing and only values count. */
@@ -99,6 +114,16 @@ export class Nudges {
     }
   }
 
+  private liesLowerElsewhere(site: Site, other: Site): boolean {
+    const { landscape } = this.walk;
+    const floor = site.slope.reduce(
+      (sum, slope, j) => sum + Math.abs(slope) * Number.EPSILON * landscape.size(site.x, j),
+      0,
+    );
+    const noise = landscape.noise(site) + landscape.noise(other) + 4 * floor;
+    return site.value - other.value > noise && landscape.distance(site.x, other.x) > NUDGE / 10;
+  }
+
   /** Whether f falls further than rounding and the slope that is left at the site can explain. */
   private liesBelowTangent(site: Site, other: Site): boolean {
     const { landscape } = this.walk;
@@ -106,15 +131,19 @@ export class Nudges {
     for (let j = 0; j < site.x.length; j++) tangent += Math.abs(site.slope[j] * (other.x[j] - site.x[j]));
     const noise = landscape.noise(site) + landscape.noise(other);
     if (site.value - other.value > 4 * tangent + noise) return true;
-    // Where a constant hides the fall, the slope still shows it: it points away from the site.
-    if (other.value - site.value > noise || landscape.rise(site, other) >= 0) return false;
-    const fall = -linearChange(other, site, other);
-    return fall > 8 * tangent && fall > 8 * tangent + this.slopeNoise(site, other);
+    if (other.value - site.value > noise) return false;
+    // Where a constant hides the fall, the slope still shows it, all along the way.
+    return SHARES.every((share) => this.certainSlope(site, other, share) < -8 * tangent);
   }
 
-  /** The rounding error of ∇f(other) · (other − site). */
-  private slopeNoise(site: Site, other: Site): number {
-    this.curvature.gradientNoise(other, this.noise);
-    return this.noise.reduce((sum, error, j) => sum + 4 * error * Math.abs(other.x[j] - site.x[j]), 0);
+  /** The slope of f at a share of the way from the site to another, raised by its rounding error. */
+  private certainSlope(site: Site, other: Site, share: number): number {
+    const { between, noise } = this;
+    for (let j = 0; j < noise.length; j++) between.x[j] = site.x[j] + share * (other.x[j] - site.x[j]);
+    this.walk.landscape.gradient(between.x, between.gradient);
+    const slope = linearChange(between, site, other);
+    if (!(slope < 0)) return slope;
+    this.curvature.gradientNoise(between, noise);
+    return noise.reduce((sum, error, j) => sum + 4 * error * Math.abs(other.x[j] - site.x[j]), slope);
   }
 }
