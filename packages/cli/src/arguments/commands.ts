@@ -1,0 +1,198 @@
+// Every command: what it takes, and where its code is. The code is loaded only when the command runs.
+import type { Io } from "../io.js";
+import * as shared from "./flags.js";
+import { flag, listFlag, type Flag, type Flags } from "./flags.js";
+
+/** One run of a command. */
+export interface Request {
+  readonly operands: readonly string[];
+  readonly flags: Flags;
+  readonly io: Io;
+}
+
+export interface CommandSpec {
+  readonly name: string;
+  readonly summary: string;
+  readonly operands: { readonly name: string; readonly help: string };
+  readonly flags: readonly Flag[];
+  readonly examples: readonly string[];
+  /** `run` returns the exit code. */
+  load(): Promise<{ run: (request: Request) => Promise<number> }>;
+}
+
+const { START, PARAM, BOUNDS, VARIABLES, JSON_OUTPUT, CSV_OUTPUT, PLOT, STOPPING, ITERATION_OUTPUT } = shared;
+const { COMPARE, COLUMN, DECIMAL, POINT, TIME_LIMIT } = shared;
+
+const EQUATIONS = { name: "equations", help: "equations, a file of them, or - for standard input" };
+const EXPRESSION = { name: "expression", help: "an expression, a file, or - for standard input" };
+const FORMULAS = { name: "formulas", help: "an expression or equations, a file, or - for standard input" };
+const MATRIX = { name: "matrix", help: 'a table of numbers, - for standard input, or rows as in "4,1; 1,3"' };
+
+export const COMMANDS: readonly CommandSpec[] = [
+  {
+    name: "solve",
+    summary: "find a root of a system",
+    operands: EQUATIONS,
+    flags: [
+      ...[START, PARAM, BOUNDS, VARIABLES],
+      listFlag(
+        "--method <names>",
+        "auto (default), newton, broyden, steepest-descent, homotopy, trust-region or levenberg-marquardt, " +
+          "or several to run in turn; or fixed-point",
+      ),
+      COMPARE,
+      flag("--steps <count>", "homotopy: the number of Runge-Kutta steps"),
+      flag("--initial-jacobian <kind>", "broyden: exact (default) or identity"),
+      flag("--update <kind>", "fixed-point: jacobi (default), gauss-seidel or anderson"),
+      listFlag("--box <ranges>", "fixed-point: prove a contraction on a box: x=-1..1,y=-1..1"),
+      flag("--certify", "prove that the root is there, and show its proven digits", "compare", "csv"),
+      ...STOPPING,
+      ...ITERATION_OUTPUT,
+      flag(
+        "--batch <table>",
+        "solve once for each row of parameters or starts",
+        "table",
+        "plot",
+        "compare",
+        "certify",
+      ),
+      flag("--threads <count>", "batch: the most threads (default: one for each core)"),
+      ...[COLUMN, DECIMAL],
+    ],
+    examples: [
+      '"x^2 + y^2 = 4" "x*y = 1" --start x=2,y=0.5',
+      "system.eqs --method steepest-descent,newton --table",
+      '"x = cos(x)" --method fixed-point --box x=0..1',
+      '"x^2 = 2" --certify',
+      '"param a; x^3 + x = a" --batch rows.csv',
+    ],
+    load: () => import("../commands/solve.js"),
+  },
+  {
+    name: "check",
+    summary: "check a hand-made Jacobian or gradient, and say what is wrong",
+    operands: FORMULAS,
+    flags: [
+      listFlag(
+        "--jacobian <claim>",
+        'a file with a row a line and commas between entries, or "a, b; c, d"',
+        "gradient",
+      ),
+      listFlag("--gradient <claim>", 'a file with one partial derivative for each unknown, or "a, b"'),
+      ...[PARAM, BOUNDS, VARIABLES, JSON_OUTPUT],
+    ],
+    examples: ["system.eqs --jacobian mine.txt", '"x^2*y" --gradient "2x*y, x^2"'],
+    load: () => import("../commands/check.js"),
+  },
+  {
+    name: "diff",
+    summary: "differentiate, to formulas or to numbers at a point",
+    operands: FORMULAS,
+    flags: [
+      listFlag("--wrt <names>", "differentiate with respect to these names only"),
+      flag("--gradient", "every first derivative of an expression", "jacobian", "hessian"),
+      flag("--jacobian", "every first derivative of a system", "hessian"),
+      flag("--hessian", "every second derivative of an expression"),
+      flag("--latex", "print LaTeX", "at", "start"),
+      ...POINT,
+      ...[PARAM, VARIABLES, JSON_OUTPUT],
+    ],
+    examples: ['"x*sin(a*x)" --wrt x', '"x^2*y" --hessian --at x=1,y=2', "system.eqs --jacobian --latex"],
+    load: () => import("../commands/diff.js"),
+  },
+  {
+    name: "eval",
+    summary: "evaluate an expression, or the residuals of a system",
+    operands: FORMULAS,
+    flags: [...POINT, PARAM, VARIABLES, JSON_OUTPUT],
+    examples: ['"-x^2 + sin(y)" --at x=2,y=pi/4', "system.eqs --at 0.5,0,-pi/6"],
+    load: () => import("../commands/eval.js"),
+  },
+  {
+    name: "minimize",
+    summary: "find a local minimum",
+    operands: EXPRESSION,
+    flags: [
+      ...[START, PARAM, BOUNDS, VARIABLES],
+      listFlag("--method <name>", "auto (default), steepest-descent, bfgs or newton"),
+      ...[COMPARE, ...STOPPING, ...ITERATION_OUTPUT],
+    ],
+    examples: [
+      '"(1 - x)^2 + 100(y - x^2)^2" --start -1.2,1',
+      '"x^2 + 10y^2" --method steepest-descent --plot zigzag.svg',
+    ],
+    load: () => import("../commands/minimize.js"),
+  },
+  {
+    name: "fit",
+    summary: "fit a model to data by least squares",
+    operands: { name: "model", help: "an equation over columns and parameters, or a file that holds one" },
+    flags: [
+      flag("--data <table>", "the table of data, or - for standard input"),
+      flag("--weights <column>", "the column of weights, such as 1/sigma^2"),
+      ...[COLUMN, DECIMAL, START, PARAM, BOUNDS, VARIABLES, ...STOPPING, ...ITERATION_OUTPUT],
+    ],
+    examples: [
+      '"y = a*exp(-k*t)" --data run.csv --start a=1,k=0.1',
+      '"v = v0 + g*t" --data drop.csv --column "t=Time (s)" --plot fit.svg',
+    ],
+    load: () => import("../commands/fit.js"),
+  },
+  {
+    name: "trace",
+    summary: "follow a curve of roots as a parameter changes",
+    operands: EQUATIONS,
+    flags: [
+      flag("--parameter <name>", "the name that changes"),
+      flag("--range <from,to>", "how far it goes: 0,4"),
+      ...[START, PARAM, BOUNDS, VARIABLES],
+      flag("--branches", "follow the branches that cross the curve too"),
+      flag("--stability", "mark stability and Hopf points (default for up to 100 unknowns)"),
+      flag("--no-stability", "do not"),
+      flag("--max-step <size>", "the longest step in the parameter"),
+      flag("--max-points <count>", "the most points"),
+      TIME_LIMIT,
+      flag("--table", "show every point, however many"),
+      ...[JSON_OUTPUT, CSV_OUTPUT, PLOT],
+      flag("--show <name>", "the unknown to plot"),
+    ],
+    examples: ['"x^3 - x = p" --parameter p --range -1,1', "bratu.eqs --parameter lambda --range 0,4 --csv"],
+    load: () => import("../commands/trace.js"),
+  },
+  {
+    name: "roots",
+    summary: "find every root in a box, with proof",
+    operands: EQUATIONS,
+    flags: [
+      listFlag("--box <ranges>", "where to search: x=-5..5,y=-5..5 (default: the declared bounds)"),
+      ...[PARAM, VARIABLES],
+      flag("--max-boxes <count>", "the most boxes to examine"),
+      ...[TIME_LIMIT, JSON_OUTPUT, CSV_OUTPUT, PLOT],
+    ],
+    examples: ['"x^2 + y^2 = 4" "x*y = 1" --box x=-5..5,y=-5..5'],
+    load: () => import("../commands/roots.js"),
+  },
+  {
+    name: "linear",
+    summary: "solve A x = b for a symmetric positive definite A",
+    operands: MATRIX,
+    flags: [
+      flag("--rhs <vector>", "b: a file, or a list (default: the last column of the matrix)"),
+      listFlag("--method <name>", "conjugate-gradient (default) or steepest-descent"),
+      ...[COMPARE, START, DECIMAL, ...STOPPING, ...ITERATION_OUTPUT],
+    ],
+    examples: ['"4,1; 1,3" --rhs 1,2', "augmented.csv --method steepest-descent --table"],
+    load: () => import("../commands/linear.js"),
+  },
+  {
+    name: "eigen",
+    summary: "find eigenvalues and eigenvectors",
+    operands: MATRIX,
+    flags: [
+      listFlag("--method <name>", "symmetric, for all of them; or power, for the dominant one"),
+      ...[START, DECIMAL, ...STOPPING, ...ITERATION_OUTPUT],
+    ],
+    examples: ['"2,1; 1,2"', "matrix.csv --method power --table"],
+    load: () => import("../commands/eigen.js"),
+  },
+];

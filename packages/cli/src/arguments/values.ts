@@ -1,0 +1,120 @@
+// The values of flags: numbers, points, ranges and boxes.
+import { evaluate, type Bounds, type NamedValues, type Params, type Point } from "@zeroset/expr";
+import { badArgument, within } from "../failures.js";
+import { insideBrackets, listItems, splitTopLevel } from "./split.js";
+
+const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/** A number, or a constant expression such as `pi/4`. */
+export function readNumber(flag: string, text: string): number {
+  if (text.trim() === "") throw badArgument(`${flag}: A number is missing.`);
+  const value = PLAIN_NUMBER.test(text) ? Number(text) : within(flag, () => evaluate(text));
+  if (Number.isFinite(value)) return value;
+  throw badArgument(`${flag}: "${text}" comes to ${value}, but a finite number is needed.`);
+}
+
+/** A number above zero, if the flag was given. */
+export function readPositive(flag: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const value = readNumber(flag, text);
+  if (value > 0) return value;
+  throw badArgument(`${flag} must be above zero, not ${text}.`);
+}
+
+/** A whole number of at least `least`, if the flag was given. */
+export function readCount(flag: string, text: string | undefined, least: number): number | undefined {
+  if (text === undefined) return undefined;
+  const value = readNumber(flag, text);
+  if (Number.isInteger(value) && value >= least) return value;
+  throw badArgument(`${flag} must be a whole number, ${least} or more, not ${text}.`);
+}
+
+/** `1, -2, pi/4`, or plain numbers with spaces between them. */
+export function readNumbers(flag: string, text: string): number[] {
+  return listItems(text).flatMap((item) => {
+    const words = item.split(/\s+/);
+    return (words.every((word) => PLAIN_NUMBER.test(word)) ? words : [item]).map((word) =>
+      readNumber(flag, word),
+    );
+  });
+}
+
+/** `x=1,y=2`, where an indexed unknown may take a list (`u=[1,2,3]`); or `-1,2`, in variable order. */
+export function readPoint(flag: string, texts: readonly string[] | undefined): Point | undefined {
+  if (!texts) return undefined;
+  if (!texts.some((text) => text.includes("="))) return texts.flatMap((text) => readNumbers(flag, text));
+  return readByName(flag, texts, "x=1", (label, value) =>
+    insideBrackets(value, "[") === undefined ? readNumber(label, value) : readNumbers(label, value),
+  );
+}
+
+/** Whether a point gives its values by name. */
+export function isNamed(point: Point | undefined): point is NamedValues {
+  return point !== undefined && !Array.isArray(point);
+}
+
+/** The names in points, parameters or bounds. */
+export function namesOf(...records: (Point | Bounds | undefined)[]): string[] {
+  return records.flatMap((record) => (Array.isArray(record) ? [] : Object.keys(record ?? {})));
+}
+
+/** `k=3,n=100`. */
+export function readParams(texts: readonly string[] | undefined): Params | undefined {
+  return texts && readByName("--param", texts, "k=3", readNumber);
+}
+
+/** `x=-5..5,y=0..inf`. */
+export function readBounds(flag: string, texts: readonly string[] | undefined): Bounds | undefined {
+  return texts && readByName(flag, texts, "x=-5..5", readRange);
+}
+
+/** `0,4`, `0..4`, `0:4` or `[0, 4]`. Either end may be `inf`, with a sign. */
+export function readRange(flag: string, text: string): [number, number] {
+  const inner = insideBrackets(text.trim()) ?? text;
+  if (inner.includes("...")) throw badArgument(`${flag}: "${text}" has two readings. Write 0..5 or 0..0.5.`);
+  const ends = splitTopLevel(inner.replace("..", ":"), ",:");
+  if (ends.length !== 2) throw badArgument(`${flag}: Expected two ends, as in 0..4, but found "${text}".`);
+  const [from, to] = ends.map((end) => {
+    const infinite = /^([+−-]?)(inf|infinity|∞)$/i.exec(end);
+    if (!infinite) return readNumber(flag, end);
+    return infinite[1] === "" || infinite[1] === "+" ? Infinity : -Infinity;
+  });
+  return [from, to];
+}
+
+/** `x,y,u[2,5]`. */
+export function readNames(texts: readonly string[] | undefined): string[] | undefined {
+  return texts?.flatMap(listItems).map(plainName);
+}
+
+/** A name as the language spells it: `u[2, 5]` is `u[2,5]`, `x₁` is `x1` and `x_{1}` is `x_1`. */
+export function plainName(text: string): string {
+  return text
+    .trim()
+    .replace(/\[.*\]$/, (subscripts) => subscripts.replace(/\s/g, ""))
+    .replace(/_\{(\w+)\}/, "_$1")
+    .replace(/[₀-₉]/g, (digit) => digit.normalize("NFKC"));
+}
+
+function readByName<Value>(
+  flag: string,
+  texts: readonly string[],
+  example: string,
+  read: (label: string, text: string) => Value,
+): Record<string, Value> {
+  const values = new Map<string, Value>();
+  for (const item of texts.flatMap(listItems)) {
+    const sign = item.indexOf("=");
+    if (sign < 1) {
+      const advice =
+        values.size > 0 && /^\d/.test(item) ? " Write 0.5 with a point, and a range as 0..5." : "";
+      throw badArgument(
+        `${flag}: Expected a name and its value, as in ${example}, but found "${item}".${advice}`,
+      );
+    }
+    const name = plainName(item.slice(0, sign));
+    if (values.has(name)) throw badArgument(`${flag} gives "${name}" twice.`);
+    values.set(name, read(`${flag} ${name}`, item.slice(sign + 1).trim()));
+  }
+  return Object.fromEntries(values);
+}

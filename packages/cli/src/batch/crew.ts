@@ -1,0 +1,69 @@
+import { setEnvironmentData } from "node:worker_threads";
+import type { Tinypool } from "tinypool";
+import type { Block } from "../table/table.js";
+import type { Plan } from "./plan.js";
+import { PLAN_KEY, RowSolver, type Solved } from "./row-solver.js";
+
+/** A chunk is sized to take this long: enough to pay for sending it, and little to wait for on Ctrl-C. */
+const CHUNK_MS = 20;
+const MOST_ROWS = 4096;
+/** Workers take about this long to start, so a batch that is done sooner never starts them. */
+const SOLO_MS = 40;
+/** Chunks that wait for each worker, so that it does not idle while this thread is solving. */
+const CHUNKS_A_WORKER = 3;
+
+/** The threads that solve a batch: this one, and once there proves to be enough work, a pool of others. */
+export class Crew {
+  /** How many rows to hand over at a time. */
+  chunkRows = 1;
+  private readonly here: RowSolver;
+  private pool: Tinypool | undefined;
+  private sent = 0;
+  private spentMs = 0;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly threads: number,
+  ) {
+    this.here = new RowSolver(plan);
+  }
+
+  /** How many chunks may be begun and not yet written. */
+  get window(): number {
+    return 4 * CHUNKS_A_WORKER * this.threads;
+  }
+
+  /** Gives the chunk to a worker if one has room, and else solves it at once. */
+  async solve(chunk: Block): Promise<Solved> {
+    const hasRoom = this.sent < CHUNKS_A_WORKER * (this.threads - 1);
+    const solved = this.pool && hasRoom ? await this.send(this.pool, chunk) : this.here.solve(chunk);
+    this.spentMs += solved.milliseconds;
+    const ideal = Math.floor((CHUNK_MS * chunk.records.length) / solved.milliseconds);
+    this.chunkRows = Math.max(1, Math.min(ideal, 2 * this.chunkRows, MOST_ROWS));
+    return solved;
+  }
+
+  /** Starts the workers, if it is time to. */
+  async recruit(): Promise<void> {
+    if (this.pool || this.threads === 1 || this.spentMs < SOLO_MS) return;
+    const { Tinypool } = await import("tinypool");
+    setEnvironmentData(PLAN_KEY, this.plan);
+    this.pool = new Tinypool({
+      filename: new URL("./worker.js", import.meta.url).href,
+      minThreads: this.threads - 1,
+      maxThreads: this.threads - 1,
+      concurrentTasksPerWorker: CHUNKS_A_WORKER,
+    });
+  }
+
+  async dismiss(): Promise<void> {
+    await this.pool?.destroy();
+  }
+
+  private async send(pool: Tinypool, chunk: Block): Promise<Solved> {
+    this.sent++;
+    const solved = (await pool.run(chunk)) as Solved;
+    this.sent--;
+    return solved;
+  }
+}

@@ -1,0 +1,11 @@
+// The entry of a worker thread of `solve --batch`.
+import { getEnvironmentData } from "node:worker_threads";
+import type { Block } from "../table/table.js";
+import type { Plan } from "./plan.js";
+import { PLAN_KEY, RowSolver, type Solved } from "./row-solver.js";
+
+const solver = new RowSolver(getEnvironmentData(PLAN_KEY) as Plan);
+
+export default function solveBlock(block: Block): Solved {
+  return solver.solve(block);
+}

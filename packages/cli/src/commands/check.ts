@@ -1,0 +1,68 @@
+import { bindSystem, checkGradient, checkJacobian, type CheckResult, type Mismatch } from "@zeroset/autodiff";
+import { ZerosetError } from "@zeroset/expr";
+import type { Request } from "../arguments/commands.js";
+import { systemOptions } from "../arguments/options.js";
+import { namesOf } from "../arguments/values.js";
+import { badArgument } from "../failures.js";
+import { gradientEntries, readClaim, type Claim } from "../input/claim.js";
+import { withEquations } from "../input/equations.js";
+import { deliver } from "../output/answer.js";
+import { pointText } from "../output/layout.js";
+import { formatNumber } from "../output/numbers.js";
+
+const MOST_MISMATCHES = 20;
+
+export function run(request: Request): Promise<number> {
+  const { flags, io } = request;
+  const sources = flags.jacobian ?? flags.gradient;
+  if (!Array.isArray(sources))
+    throw badArgument("check needs the derivatives to check: --jacobian FILE or --gradient FILE.");
+  const options = systemOptions(flags);
+  return withEquations(request, async (system) => {
+    const claim = await readClaim(sources, io);
+    const result = advising(claim, () => {
+      if (flags.jacobian) return checkJacobian(system, claim.rows, options);
+      const { unknowns } = bindSystem(system, { ...options, given: namesOf(options.bounds) });
+      return checkGradient(system, gradientEntries(claim, unknowns.names), options);
+    });
+    const text = (): string[] => report(result, flags.jacobian !== undefined);
+    return deliver({ found: result.verdict === "correct", result, warnings: result.warnings, text }, request);
+  });
+}
+
+function advising({ mayHaveDecimalCommas }: Claim, check: () => CheckResult): CheckResult {
+  try {
+    return check();
+  } catch (error) {
+    if (!(error instanceof ZerosetError && error.code === "shape" && mayHaveDecimalCommas)) throw error;
+    throw new ZerosetError(
+      "shape",
+      `${error.message} A comma ends an entry: write 0.5, not a decimal comma.`,
+    );
+  }
+}
+
+function report({ verdict, message, mismatches }: CheckResult, hasRows: boolean): string[] {
+  const untold = mismatches.length - MOST_MISMATCHES;
+  return [
+    `${verdict}: ${message}`,
+    ...mismatches.slice(0, MOST_MISMATCHES).flatMap((mismatch) => ["", ...mismatchLines(mismatch, hasRows)]),
+    ...(untold > 0 ? ["", `And ${untold} more; --json gives every one.`] : []),
+  ];
+}
+
+function mismatchLines(
+  { row, column, variable, at, claimed, exact, expected, hint }: Mismatch,
+  hasRows: boolean,
+): string[] {
+  return [
+    hasRows
+      ? `Row ${row + 1}, column ${column + 1} (df${row + 1}/d${variable})`
+      : `Entry ${column + 1} (df/d${variable})`,
+    `  should be  ${expected}`,
+    `  at         ${pointText(Object.keys(at), Object.values(at))}`,
+    `  claimed    ${formatNumber(claimed)}`,
+    `  exact      ${formatNumber(exact)}`,
+    ...(hint === undefined ? [] : [`  ${hint}`]),
+  ];
+}

@@ -1,0 +1,33 @@
+import { minimize, type MinimizeResult } from "@zeroset/solvers";
+import type { Request } from "../arguments/commands.js";
+import { readRivals, runOptions, systemOptions } from "../arguments/options.js";
+import { withEquations } from "../input/equations.js";
+import { deliver } from "../output/answer.js";
+import { answerOf, type Wording } from "../output/iteration.js";
+import { valueLines } from "../output/layout.js";
+import { formatNumber } from "../output/numbers.js";
+import { plotOf } from "../output/plot.js";
+
+export function run(request: Request): Promise<number> {
+  const { flags } = request;
+  const methods = readRivals(flags, ["auto", "steepest-descent", "bfgs", "newton"]);
+  const options = { ...systemOptions(flags), ...runOptions(flags) };
+  return withEquations(request, (objective) => {
+    const results = methods.map((method) => minimize(objective, { ...options, method }));
+    const plot = plotOf(({ minimizeFigure }) =>
+      minimizeFigure(objective, results, { params: options.params }),
+    );
+    return deliver({ ...answerOf(results, methods, flags, wordingOf), plot }, request);
+  });
+}
+
+function wordingOf(result: MinimizeResult): Wording {
+  const value = formatNumber(result.minimum);
+  const verdict =
+    result.kind === "minimum" ? [`Local minimum: ${value}`] : [`Value: ${value}`, result.message];
+  return {
+    goal: "minimum",
+    residual: "slope",
+    lines: () => [...valueLines(result.variables, result.x), ...verdict],
+  };
+}

@@ -1,0 +1,63 @@
+import { findRoots, type FindRootsResult, type NamedBox, type SearchProgress } from "@zeroset/solvers";
+import type { Request } from "../arguments/commands.js";
+import { given, runOptions, systemOptions } from "../arguments/options.js";
+import { readBounds, readCount } from "../arguments/values.js";
+import { withEquations } from "../input/equations.js";
+import { deliver } from "../output/answer.js";
+import { GAP, MOST, abridge, across, grid } from "../output/layout.js";
+import { count } from "../output/numbers.js";
+import { plotOf } from "../output/plot.js";
+import { Progress } from "../output/progress.js";
+import { provenDigits } from "../output/proof.js";
+
+const MOST_UNDECIDED = 20;
+
+export function run(request: Request): Promise<number> {
+  const { flags, io } = request;
+  const options = given({
+    ...systemOptions(flags),
+    box: readBounds("--box", flags.box),
+    maxBoxes: readCount("--max-boxes", flags.maxBoxes, 1),
+    timeLimitMs: runOptions(flags).timeLimitMs,
+  });
+  return withEquations(request, (system) => {
+    const progress = new Progress(io);
+    const onProgress = ({ fraction, roots, boxes }: SearchProgress): void => {
+      progress.show(() => `${Math.floor(100 * fraction)}% searched, ${boxes} boxes, ${count(roots, "root")}`);
+    };
+    const result = progress.during(() => findRoots(system, { ...options, onProgress }));
+    const answer = {
+      found: result.roots.length > 0,
+      result,
+      warnings: flags.csv && !result.complete ? [result.message] : [],
+      text: () => [...rootLines(result), ...undecidedLines(result), result.message],
+      csv: () => [result.variables, ...result.roots.map(({ x }) => [...x])],
+      plot: plotOf(({ rootsFigure }) => rootsFigure(system, result, options)),
+    };
+    return deliver(answer, request);
+  });
+}
+
+function rootLines({ variables, roots }: FindRootsResult): string[] {
+  if (roots.length === 0) return [];
+  const rowAt = (k: number): string[] => [
+    String(k + 1),
+    ...across(variables.length, (j) => provenDigits(roots[k].box[variables[j]]).text),
+    roots[k].onEdge ? "on the edge of the box, or just outside" : "",
+  ];
+  const header = ["root", ...across(variables.length, (j) => variables[j])];
+  return [...grid([header, ...abridge(roots.length, MOST.lines, rowAt, [GAP])]), ""];
+}
+
+function undecidedLines({ variables, undecided }: FindRootsResult): string[] {
+  if (undecided.length === 0) return [];
+  // As --box takes it, so that the search can go on there.
+  const describe = (box: NamedBox): string =>
+    across(variables.length, (j) => `${variables[j]}=${box[variables[j]].join("..")}`).join(",");
+  const boxes = abridge(undecided.length, MOST_UNDECIDED, (k) => describe(undecided[k]), GAP);
+  return [
+    `Not complete: ${count(undecided.length, "box", "boxes")} undecided.`,
+    ...boxes.map((box) => `  ${box}`),
+    "",
+  ];
+}

@@ -1,0 +1,85 @@
+import { createSolver, type Result, type SolveMethod, type SolveOptions } from "@zeroset/solvers";
+import type { Request } from "../arguments/commands.js";
+import type { Flags } from "../arguments/flags.js";
+import {
+  given,
+  readChoice,
+  readMethods,
+  refuseFlags,
+  runOptions,
+  systemOptions,
+} from "../arguments/options.js";
+import { readCount } from "../arguments/values.js";
+import { badArgument } from "../failures.js";
+import { withEquations } from "../input/equations.js";
+import { deliver, type Answer } from "../output/answer.js";
+import { answerOf } from "../output/iteration.js";
+import { plotOf } from "../output/plot.js";
+
+const METHODS = [
+  "auto",
+  "newton",
+  "broyden",
+  "steepest-descent",
+  "homotopy",
+  "trust-region",
+  "levenberg-marquardt",
+  "fixed-point",
+] as const satisfies readonly (SolveMethod | "fixed-point")[];
+
+export function run(request: Request): Promise<number> {
+  const { flags } = request;
+  const named = readMethods(flags, METHODS);
+  const methods = named.filter((method) => method !== "fixed-point");
+  const isFixedPoint = methods.length < named.length;
+  checkFlags(flags, named);
+  return withEquations(request, async (system) => {
+    if (flags.batch !== undefined) {
+      const { solveBatch } = await import("../batch/batch.js");
+      return solveBatch(system, solveOptions(flags, methods), flags.batch, request);
+    }
+    const { answer, root } = isFixedPoint
+      ? (await import("./fixed-point.js")).findFixedPoint(system, flags)
+      : findRoot(system, flags, methods);
+    const isCertifying = flags.certify === true && root.converged;
+    return deliver(
+      isCertifying ? (await import("./certify.js")).certified(answer, system, root, flags) : answer,
+      request,
+    );
+  });
+}
+
+function findRoot(system: string[], flags: Flags, methods: SolveMethod[]): { answer: Answer; root: Result } {
+  const chains = flags.compare ? methods.map((method) => [method]) : [methods];
+  const results = chains.map((chain) => createSolver(system, solveOptions(flags, chain)).solve());
+  const { params } = systemOptions(flags);
+  const plot = plotOf(({ solveFigure }) => solveFigure(system, results, { params }));
+  return {
+    answer: { ...answerOf(results, methods, flags, () => ({ goal: "root" })), plot },
+    root: results[0],
+  };
+}
+
+function solveOptions(flags: Flags, methods: readonly SolveMethod[]): SolveOptions {
+  const { steps, initialJacobian } = flags;
+  return given({
+    ...systemOptions(flags),
+    ...runOptions(flags),
+    method: methods.length > 1 ? methods : methods.at(0),
+    steps: methods.includes("homotopy") ? readCount("--steps", steps, 1) : undefined,
+    initialJacobian: methods.includes("broyden")
+      ? readChoice("--initial-jacobian", initialJacobian, ["exact", "identity"])
+      : undefined,
+  });
+}
+
+function checkFlags(flags: Flags, methods: readonly string[]): void {
+  if (!methods.includes("fixed-point")) {
+    refuseFlags(flags, ["update"], "goes with --method fixed-point");
+    refuseFlags(flags, ["box"], 'goes with --method fixed-point. See --bounds, or "zeroset roots"');
+  } else if (methods.length > 1) throw badArgument("fixed-point cannot be listed with other methods.");
+  else refuseFlags(flags, ["bounds", "batch", "compare"], "does not go with fixed-point");
+  if (!methods.includes("homotopy")) refuseFlags(flags, ["steps"], "goes with --method homotopy");
+  if (!methods.includes("broyden")) refuseFlags(flags, ["initialJacobian"], "goes with --method broyden");
+  if (flags.batch === undefined) refuseFlags(flags, ["threads", "column", "decimal"], "goes with --batch");
+}

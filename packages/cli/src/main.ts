@@ -1,0 +1,31 @@
+import { readCommandLine } from "./arguments/command-line.js";
+import { cannot, systemCode } from "./failures.js";
+import { EXIT, type Io } from "./io.js";
+
+/** Runs one command line, given without the program's name, and returns its exit code. */
+export async function main(argv: readonly string[], io: Io): Promise<number> {
+  try {
+    const line = readCommandLine(argv);
+    if ("reply" in line) {
+      await io.write(line.reply);
+      return EXIT.answered;
+    }
+    const { run } = await line.command.load();
+    return await run({ operands: line.operands, flags: line.flags, io });
+  } catch (error) {
+    // The reader has all that it wants, as in `zeroset ... | head`.
+    if (systemCode(error) === "EPIPE") return EXIT.answered;
+    return complain(cannot("write the output", error), io);
+  }
+}
+
+function complain(error: unknown, io: Io): number {
+  // By name, since the plots may be bundled with their own copy of the class.
+  if (error instanceof Error && error.name === "ZerosetError") {
+    io.note(`zeroset: ${error.message}\n`);
+    return EXIT.badInput;
+  }
+  const details = error instanceof Error ? (error.stack ?? error.message) : String(error);
+  io.note(`zeroset: This is a defect in Zeroset; please report it.\n${details}\n`);
+  return EXIT.defect;
+}

@@ -1,0 +1,80 @@
+// The answer of an iterative method, or of several side by side.
+import type { Result } from "@zeroset/solvers";
+import type { Flags } from "../arguments/flags.js";
+import type { Answer } from "./answer.js";
+import { historyLines, historyRows, type Column } from "./history.js";
+import { across, grid, valueLines } from "./layout.js";
+import { count, formatNumber, formatSize } from "./numbers.js";
+
+export interface Wording {
+  /** What was looked for: "root". */
+  readonly goal: string;
+  /** What `residualNorm` is the largest of. */
+  readonly residual?: string;
+  /** The lines that show a converged point, in place of its plain values. */
+  readonly lines?: () => string[];
+  /** Further columns for `--table`. */
+  readonly columns?: readonly Column[];
+}
+
+export function iterationAnswer(result: Result, flags: Flags, wording: Wording): Answer {
+  return {
+    found: result.converged,
+    result,
+    warnings: flags.csv && !result.converged ? [...result.warnings, result.message] : result.warnings,
+    text: () => [
+      ...(flags.table ? [...historyLines(result, wording.columns), ""] : []),
+      ...summary(result, wording),
+    ],
+    csv() {
+      if (flags.table) return historyRows(result, wording.columns);
+      return result.converged ? [result.variables, [...result.x]] : [result.variables];
+    },
+  };
+}
+
+/** It counts as found if any of the methods converged. */
+function comparisonAnswer(results: readonly Result[], names: readonly string[], flags: Flags): Answer {
+  const { variables } = results[0];
+  const header = ["method", "status", "iterations", "evaluations", "residual"];
+  const rows = results.map(({ status, iterations, evaluations, residualNorm, x }, k) => [
+    ...[names[k], status, String(iterations), String(evaluations), formatSize(residualNorm)],
+    ...across(x.length, (j) => formatNumber(x[j], 10)),
+  ]);
+  return {
+    found: results.some(({ converged }) => converged),
+    result: results,
+    warnings: results.flatMap(({ warnings }) => warnings),
+    text: () => [
+      ...(flags.table ? results.flatMap((result, k) => [names[k], ...historyLines(result), ""]) : []),
+      ...grid([[...header, ...across(variables.length, (j) => variables[j])], ...rows]),
+    ],
+  };
+}
+
+/** The answer of one method, or with `--compare` of each of the named ones. */
+export function answerOf<Run extends Result>(
+  results: readonly Run[],
+  names: readonly string[],
+  flags: Flags,
+  wording: (result: Run) => Wording,
+): Answer {
+  if (flags.compare) return comparisonAnswer(results, names, flags);
+  return iterationAnswer(results[0], flags, wording(results[0]));
+}
+
+function summary(result: Result, { goal, residual = "residual", lines }: Wording): string[] {
+  const { status, message, iterations, method, attempts } = result;
+  const effort = `${count(iterations, "iteration")} (${method})`;
+  const size = `largest ${residual} ${formatSize(result.residualNorm)}`;
+  const values = (): string[] => valueLines(result.variables, result.x);
+  if (result.converged) return [`Converged in ${effort}, ${size}.`, ...(lines ?? values)()];
+  const tried = [...new Set(attempts.map((attempt) => attempt.method))];
+  return [
+    `No ${goal} found: ${status} after ${effort}.`,
+    message,
+    ...(tried.length > 1 ? [`Tried: ${tried.join(", ")}.`] : []),
+    `Best point reached, with ${size}:`,
+    ...values(),
+  ];
+}

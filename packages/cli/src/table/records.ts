@@ -1,0 +1,67 @@
+import Papa from "papaparse";
+
+/** What may part cells, the least doubtful first. A space stands for any run of spaces and tabs. */
+export const DELIMITERS = ["\t", ";", "|", ",", " "] as const;
+export type Delimiter = (typeof DELIMITERS)[number];
+
+/** The trimmed cells of a record; undefined if its quotes do not pair. */
+export type Cells = string[] | undefined;
+
+const QUOTED_CELL = /(?<=^|[\t;|, ])"[^"]*(?:""[^"]*)*"(?=$|[\t;|, ])/g;
+const OPEN_CELL = /(?:^|[\t;|, ])"[^"]*(?:""[^"]*)*$/;
+const SPACE_BEFORE_QUOTE = /("[^"]*")|(?<=^|[\t;|,]) +(?=")/g;
+/** A quote that stays open for longer is a stray one, and must not swallow the rows below it. */
+const MOST_LINES_IN_A_CELL = 100;
+
+/** Cuts a stream of lines into records: the lines themselves, but joined where a quoted cell spans several. */
+export class RecordSplitter {
+  private waiting: string[] = [];
+
+  /** Takes whole lines, or the end of the text if `isLast`, and returns the records that are complete. */
+  push(text: string, isLast: boolean): string[] {
+    const lines = this.waiting.concat(text === "" ? [] : text.replace(/\n$/, "").split("\n"));
+    if (this.waiting.length === 0 && !text.includes('"')) return lines;
+    const records: string[] = [];
+    let at = 0;
+    while (at < lines.length) {
+      const length = linesInRecord(lines, at);
+      if (length === undefined && !isLast) break;
+      records.push(lines.slice(at, (at += length ?? 1)).join("\n"));
+    }
+    this.waiting = lines.slice(at);
+    return records;
+  }
+}
+
+/** Undefined if the lines run out inside a quoted cell. */
+function linesInRecord(lines: readonly string[], first: number): number | undefined {
+  let record = lines[first];
+  for (let length = 1; length <= MOST_LINES_IN_A_CELL; length++) {
+    const unpaired = record.includes('"') ? record.replace(QUOTED_CELL, "") : "";
+    if (!OPEN_CELL.test(unpaired)) return unpaired.includes('"') ? 1 : length;
+    if (first + length === lines.length) return undefined;
+    record += `\n${lines[first + length]}`;
+  }
+  return 1;
+}
+
+/** The cells of each record. */
+export function cellsOf(records: readonly string[], delimiter: Delimiter): Cells[] {
+  if (records.length === 0) return [];
+  const text = records.join("\n");
+  const spaced = delimiter === " " ? text.replace(/[\t\u00a0]/g, " ") : text;
+  const tidy = text.includes(' "') ? spaced.replace(SPACE_BEFORE_QUOTE, "$1") : spaced;
+  if (tidy === "") return [[]];
+  const { data, errors } = Papa.parse<string[]>(tidy, { delimiter, newline: "\n" });
+  if (errors.length > 0 || data.length !== records.length) {
+    return records.length === 1 ? [undefined] : records.flatMap((record) => cellsOf([record], delimiter));
+  }
+  return data.map((cells) =>
+    (delimiter === " " ? cells.filter((cell) => cell !== "") : cells).map((cell) => cell.trim()),
+  );
+}
+
+/** Whether a record is a comment, or holds nothing but separators or a rule such as `|---|---|`. */
+export function isBlank(record: string): boolean {
+  return /^(\s*#(\s|#\s|$)|[\s,;|"]*$|[\s|:+]*[-=]{3}[\s|:+=-]*$)/.test(record);
+}
