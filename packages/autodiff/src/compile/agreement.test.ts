@@ -14,7 +14,7 @@ const { expression } = fc.letrec((tie) => {
     .tuple(fc.constantFrom(...functions), inner, inner)
     .map(([[name, { arity }], ...args]) => `${name}(${args.slice(0, arity).join(", ")})`);
   const infix = fc.tuple(inner, fc.constantFrom(..."+-*/^"), inner).map(([a, op, b]) => `(${a} ${op} ${b})`);
-  const power = fc.tuple(inner, fc.constantFrom(2, 3, 4, 5, -1, 0.5)).map(([a, n]) => `(-${a}^${n})`);
+  const power = fc.tuple(inner, fc.constantFrom(2, 3, 4, 5, 11, 17, -1, 0.5)).map(([a, n]) => `(-${a}^${n})`);
   const branch = fc.tuple(inner, inner, inner).map(([a, b, c]) => `if(${a} < 0.6, ${b}, ${c})`);
   const leaf = fc.constantFrom(...variables, ...variables, "2", "0.3", "pi", "e");
   return {

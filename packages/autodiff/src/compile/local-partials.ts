@@ -24,6 +24,8 @@ interface Edge {
   readonly count: number;
   readonly rows: IndexMap;
   readonly columns: IndexMap;
+  /** Whether its rows follow one another and all have one layout, so that its positions are evenly spaced. */
+  readonly regular: boolean;
 }
 
 function shifted(map: IndexMap, by: number): IndexMap {
@@ -41,11 +43,19 @@ export function localPartials(program: Program, m: Algebra): LocalPartials {
     for (const input of inputs) {
       if (varies(input)) columnsOf.set(input.node, shifted(input.at, input.from === "w" ? unknownCount : 0));
     }
+    const maps = [...columnsOf.values()];
+    const inStep = maps.every(({ stride, table }) => !table && stride === maps[0].stride);
     const found: Edge[] = [];
     for (const { node: root, to, at } of outputs) {
       const rows = shifted(at, to === "w" ? equationCount : 0);
       for (const [leaf, node] of [...reverse(m, [root], [m.one], (leaf) => columnsOf.has(leaf))].reverse()) {
-        found.push({ node, count, rows, columns: columnsOf.get(leaf) ?? rows });
+        found.push({
+          node,
+          count,
+          rows,
+          columns: columnsOf.get(leaf) ?? rows,
+          regular: inStep && to === "f" && at.stride === 1,
+        });
       }
     }
     return found;
@@ -105,9 +115,12 @@ export function sortRange(values: Int32Array, from: number, to: number): void {
   if (moves <= 0) values.subarray(from, to).sort();
 }
 
-function positionsOf({ count, rows, columns }: Edge, { rowStart, columnIndex }: SparsityPattern): IndexMap {
-  const positions = new Int32Array(count);
-  for (let k = 0, last = 0; k < count; k++) {
+function positionsOf(
+  { count, rows, columns, regular }: Edge,
+  { rowStart, columnIndex }: SparsityPattern,
+): IndexMap {
+  const positions = new Int32Array(regular ? 2 : count);
+  for (let k = 0, last = 0; k < positions.length; k++) {
     const row = indexAt(rows, k);
     const column = indexAt(columns, k);
     let low = rowStart[row];

@@ -1,4 +1,5 @@
 // JavaScript for a loop. The source holds only numbers and names made here, never a user's text.
+import { isSmallWhole } from "@zeroset/expr";
 import type { Access, Kernel, Loop } from "./loop.js";
 import type { Instruction, Tape } from "./tape.js";
 
@@ -14,6 +15,13 @@ function literal(value: number): string {
   if (Object.is(value, -0)) return "(-0)";
   if (Number.isFinite(value)) return value < 0 ? `(${value})` : `${value}`;
   return `(${Math.sign(value) || 0} / 0)`;
+}
+
+/** A whole power by squaring and multiplying. The engine computes the repeated halves once. */
+function product(base: string, exponent: number): string {
+  if (exponent === 1) return base;
+  const half = product(base, exponent >> 1);
+  return exponent & 1 ? `(${half} * ${half} * ${base})` : `(${half} * ${half})`;
 }
 
 class Writer {
@@ -37,9 +45,7 @@ class Writer {
     const [a, b] = [this.register(operands.a), this.register(operands.b)];
     const r = `r${target}`;
     const exponent = op === "pow" ? this.tape.constants[operands.b] : undefined;
-    if (exponent === 2) return `const ${r} = ${a} * ${a};`;
-    if (exponent === 3) return `const ${r} = ${a} * ${a} * ${a};`;
-    if (exponent === 4) return `const ${r} = ${a} * ${a} * (${a} * ${a});`;
+    if (exponent !== undefined && isSmallWhole(exponent)) return `const ${r} = ${product(a, exponent)};`;
     switch (op) {
       case "add":
       case "sub":
