@@ -50,8 +50,9 @@ export class Engine {
   private spawn(): Worker {
     const worker = new Worker(new URL("./worker/worker.ts", import.meta.url), { type: "module" });
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if (this.next === undefined) this.onReply(data);
+      const isLatest = this.next === undefined;
       if (data.kind === "done") this.advance();
+      if (isLatest) this.onReply(data);
     };
     worker.onerror = () => {
       this.cancel();

@@ -145,9 +145,9 @@ describe("solving", () => {
 
   test("solves a system that is too large to typeset", async () => {
     const page = await open();
-    await type(page, "System", "sum(i in 1..5000000: x + i) = 0");
+    await type(page, "System", "sum(i in 1..5000000: x + i) = 0; y = 1; z = 1");
     expect(await page.locator("#jacobian").textContent()).toBe("Too large to typeset.");
-    expect(await page.locator("#verdict output").textContent()).toBe("x = −2500000.5");
+    expect(await page.locator("#verdict output").first().textContent()).toBe("x = −2500000.5");
   });
 
   test("drops a long solve when the system is edited", async () => {

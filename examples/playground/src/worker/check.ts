@@ -1,8 +1,8 @@
-import { ZerosetError, checkJacobian, type CompiledSystem, type Expression } from "zeroset";
+import { ZerosetError, checkJacobian, type CheckResult, type CompiledSystem, type Expression } from "zeroset";
 import { numberText } from "../numbers.js";
 import type { Finding } from "../replies.js";
 import { claimKey, type Session } from "../session.js";
-import { causeOf } from "./faults.js";
+import { withoutPlace } from "./faults.js";
 
 type Entry = Expression | string;
 type Verdict = Pick<Finding, "verdict" | "message">;
@@ -25,15 +25,21 @@ export function checkClaims(
 
 function verdictOn(system: CompiledSystem, claimed: Entry[][]): Verdict {
   try {
-    const { verdict, mismatches } = checkJacobian(system, claimed);
-    if (verdict === "correct") return { verdict, message: "is correct." };
-    if (verdict === "inconclusive") return { verdict, message: "could not be tested at any point." };
-    const [{ at, claimed: yours, exact, hint = "" }] = mismatches;
-    const point = Object.entries(at).map(([name, value]) => `${name} = ${numberText(value, 6)}`);
-    const values = `At ${point.join(", ")} yours is ${numberText(yours, 8)}, not ${numberText(exact, 8)}.`;
-    return { verdict, message: `is wrong. ${hint} ${values}` };
+    const result = checkJacobian(system, claimed);
+    const warnings = result.warnings
+      .filter((warning) => !system.warnings.includes(warning))
+      .map(withoutPlace);
+    return { verdict: result.verdict, message: [explain(result), ...warnings].join(" ") };
   } catch (error) {
     if (!(error instanceof ZerosetError)) throw error;
-    return { verdict: "unreadable", message: `cannot be read. ${causeOf(error)}` };
+    return { verdict: "unreadable", message: `cannot be read. ${withoutPlace(error.message)}` };
   }
+}
+
+function explain({ verdict, mismatches, message }: CheckResult): string {
+  if (verdict === "correct") return "is correct.";
+  if (verdict === "inconclusive") return `could not be checked. ${message}`;
+  const [{ at, claimed, exact, hint = "" }] = mismatches;
+  const point = Object.entries(at).map(([name, value]) => `${name} = ${numberText(value, 6)}`);
+  return `is wrong. ${hint} At ${point.join(", ")} yours is ${numberText(claimed, 8)}, not ${numberText(exact, 8)}.`;
 }

@@ -17,7 +17,7 @@ export function faultOf(error: unknown): Fault {
   return { message: `Zeroset failed: ${String(error)}` };
 }
 
-/** The message of an error in one short field, without its place. */
-export function causeOf({ message }: ZerosetError): string {
+/** A message about the text of a one-line field, which needs no line, column or caret. */
+export function withoutPlace(message: string): string {
   return message.split("\n")[0].replace(/^.*?line \d+, column \d+: /i, "");
 }

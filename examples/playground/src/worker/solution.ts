@@ -3,7 +3,7 @@ import { ZerosetError, evaluate, solve } from "zeroset";
 import type { Bounds, CompiledSystem, Point, SolveIterate, SolveMethod, SolveResult } from "zeroset";
 import { SHOWN, type Outline, type Solution, type Step } from "../replies.js";
 import type { Session } from "../session.js";
-import { StartError, causeOf } from "./faults.js";
+import { StartError, withoutPlace } from "./faults.js";
 
 const COMPARED: readonly SolveMethod[] = ["newton", "broyden", "steepest-descent"];
 
@@ -50,7 +50,7 @@ function readNumber(name: string, text: string): number {
   try {
     value = evaluate(text, {});
   } catch (error) {
-    throw error instanceof ZerosetError ? new StartError(name, causeOf(error)) : error;
+    throw error instanceof ZerosetError ? new StartError(name, withoutPlace(error.message)) : error;
   }
   if (Number.isFinite(value)) return value;
   throw new StartError(name, `It is ${value}.`);

@@ -28,7 +28,7 @@ export function convergenceFigure(runs: readonly Run[]): Figure {
 }
 
 export function titleOf(runs: readonly Run[]): string {
-  return runs.length === 1 ? describeRun(runs[0]) : `${runs.length} methods compared`;
+  return runs.length === 1 ? describeRun(runs[0]) : runs.map((run) => run.method).join(" vs ");
 }
 
 function describeRun({ method, status, converged, iterations }: Run): string {
