@@ -22,24 +22,37 @@ interface Finding {
 }
 
 /** Sorts the entries that are not right into wrong and untested. */
-function judge(problem: Problem, { evidence, points }: Survey, code?: FunctionClaim): { wrong: Finding[]; untested: number[] } {
+function judge(
+  problem: Problem,
+  { evidence, points }: Survey,
+  code?: FunctionClaim,
+): { wrong: Finding[]; untested: number[] } {
   const filter = code && new NoiseFilter(problem, code, points.length);
   const wrong: Finding[] = [];
   const untested: number[] = [];
   for (const [entry, record] of [...evidence].sort(([a], [b]) => a - b)) {
     const conflicts = filter ? filter.mistakes(entry, record) : record.conflicts;
-    if (conflicts && conflicts.length > 0) wrong.push({ entry, conflicts, agreesInPart: record.agreesInPart });
-    else if (!conflicts || !(record.isTested || (code && problem.exact[entry] === problem.algebra.zero))) untested.push(entry);
+    if (conflicts && conflicts.length > 0)
+      wrong.push({ entry, conflicts, agreesInPart: record.agreesInPart });
+    else if (!conflicts || !(record.isTested || (code && problem.exact[entry] === problem.algebra.zero)))
+      untested.push(entry);
   }
   return { wrong, untested };
 }
 
-function hintFor(problem: Problem, { entry, conflicts, agreesInPart }: Finding, expected: Expression): string | undefined {
-  if (!Number.isFinite(conflicts[0].claimed)) return "The claim has no value here, though the derivative does.";
+function hintFor(
+  problem: Problem,
+  { entry, conflicts, agreesInPart }: Finding,
+  expected: Expression,
+): string | undefined {
+  if (!Number.isFinite(conflicts[0].claimed))
+    return "The claim has no value here, though the derivative does.";
   const slip = likelySlip(problem, entry, conflicts, expected);
   if (!agreesInPart) return slip;
   const advice = "check each branch, abs and sign.";
-  return slip ? `${slip} That is so only at some points: ${advice}` : `It is right at some points only: ${advice}`;
+  return slip
+    ? `${slip} That is so only at some points: ${advice}`
+    : `It is right at some points only: ${advice}`;
 }
 
 /** Heavy use of `let` can make a formula far too long to write out. */
@@ -52,11 +65,19 @@ function textOf(formula: Expression): string {
   }
 }
 
-function explain(problem: Problem, { snapshots }: Survey, wrong: readonly Finding[], code?: FunctionClaim): Mismatch[] {
+function explain(
+  problem: Problem,
+  { snapshots }: Survey,
+  wrong: readonly Finding[],
+  code?: FunctionClaim,
+): Mismatch[] {
   if (wrong.length === 0) return [];
   const { graph, residuals, unknowns, variables } = problem;
   const places = wrong.map(({ entry }) => [Math.floor(entry / unknowns.length), entry % unknowns.length]);
-  const formulas = differentiate(graph, places.map(([row, column]) => [residuals[row], unknowns[column]]));
+  const formulas = differentiate(
+    graph,
+    places.map(([row, column]) => [residuals[row], unknowns[column]]),
+  );
   const misplaced = misplacementHints(problem, snapshots);
   return wrong.map((finding, k) => {
     const [row, column] = places[k];
@@ -67,26 +88,54 @@ function explain(problem: Problem, { snapshots }: Survey, wrong: readonly Findin
         ? (misplaced(row, column) ?? (k < MAX_DIAGNOSED ? hintFor(problem, finding, formulas[k]) : undefined))
         : `The function threw here, though the derivative exists. ${thrown}`;
     const at = byName(variables, x);
-    const mismatch = { row, column, variable: variables[column], at, claimed, exact, expected: textOf(formulas[k]) };
+    const mismatch = {
+      row,
+      column,
+      variable: variables[column],
+      at,
+      claimed,
+      exact,
+      expected: textOf(formulas[k]),
+    };
     return hint === undefined ? mismatch : { ...mismatch, hint };
   });
 }
 
-function summarize(problem: Problem, points: number, wrong: number, untested: readonly number[]): Pick<CheckResult, "verdict" | "message"> {
+function summarize(
+  problem: Problem,
+  points: number,
+  wrong: number,
+  untested: readonly number[],
+): Pick<CheckResult, "verdict" | "message"> {
   const entries = counted(problem.exact.length, "entry", "entries");
   if (points === 0) {
-    const message = "No point was found where every equation has a value. If there is one, give bounds around it.";
+    const message =
+      "No point was found where every equation has a value. If there is one, give bounds around it.";
     return { verdict: "inconclusive", message };
   }
-  const doubt = untested.length === 0 ? "" :
-    `${counted(untested.length, "entry", "entries")} could not be tested, starting with ${describeEntry(problem, untested[0])}: ` +
-    "at every point the derivative has no value, or rounding hides it or the claim. Try other bounds.";
-  if (wrong > 0) return { verdict: "wrong", message: `${wrong} of ${entries} ${wrong === 1 ? "is" : "are"} wrong. ${doubt}`.trim() };
+  const doubt =
+    untested.length === 0
+      ? ""
+      : `${counted(untested.length, "entry", "entries")} could not be tested, starting with ${describeEntry(problem, untested[0])}: ` +
+        "at every point the derivative has no value, or rounding hides it or the claim. Try other bounds.";
+  if (wrong > 0)
+    return {
+      verdict: "wrong",
+      message: `${wrong} of ${entries} ${wrong === 1 ? "is" : "are"} wrong. ${doubt}`.trim(),
+    };
   if (doubt) return { verdict: "inconclusive", message: doubt };
-  return { verdict: "correct", message: `The ${problem.kind} is correct: ${entries} checked at ${counted(points, "point")}.` };
+  return {
+    verdict: "correct",
+    message: `The ${problem.kind} is correct: ${entries} checked at ${counted(points, "point")}.`,
+  };
 }
 
-function check(kind: Layout["kind"], system: System, claim: ClaimedJacobian | ClaimedGradient, options: CheckOptions): CheckResult {
+function check(
+  kind: Layout["kind"],
+  system: System,
+  claim: ClaimedJacobian | ClaimedGradient,
+  options: CheckOptions,
+): CheckResult {
   const problem = readProblem(kind, system, claim, options);
   const code = typeof claim === "function" ? new FunctionClaim(claim, problem) : undefined;
   const found = survey(problem, code);
@@ -103,11 +152,19 @@ function check(kind: Layout["kind"], system: System, claim: ClaimedJacobian | Cl
 }
 
 /** Compares a hand-written Jacobian with automatic differentiation at many seeded points, and explains what is wrong. */
-export function checkJacobian(system: System, claimed: ClaimedJacobian, options: CheckOptions = {}): CheckResult {
+export function checkJacobian(
+  system: System,
+  claimed: ClaimedJacobian,
+  options: CheckOptions = {},
+): CheckResult {
   return check("Jacobian", system, claimed, options);
 }
 
 /** The same for the gradient of one expression, which may follow declarations. Every mismatch is in row 0. */
-export function checkGradient(expression: System, claimed: ClaimedGradient, options: CheckOptions = {}): CheckResult {
+export function checkGradient(
+  expression: System,
+  claimed: ClaimedGradient,
+  options: CheckOptions = {},
+): CheckResult {
   return check("gradient", expression, claimed, options);
 }

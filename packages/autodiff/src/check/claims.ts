@@ -1,5 +1,13 @@
 // Reading a claim, and refusing one of the wrong shape or with unknown names.
-import { Expression, ZerosetError, bind, constantNamed, describeValue, suggest, toExpression } from "@zeroset/expr";
+import {
+  Expression,
+  ZerosetError,
+  bind,
+  constantNamed,
+  describeValue,
+  suggest,
+  toExpression,
+} from "@zeroset/expr";
 import type { BoundSystem } from "@zeroset/expr";
 
 /** What was claimed: a gradient is a list, where a Jacobian is a list of rows. */
@@ -58,7 +66,11 @@ function inEntry<Value>(layout: Layout, entry: number, step: () => Value): Value
     if (!(error instanceof ZerosetError)) throw error;
     const { code, message, line, column } = error;
     const place = line === undefined || column === undefined ? undefined : { line, column };
-    throw new ZerosetError(code, `In the claimed ${layout.kind}, ${describeEntry(layout, entry)}: ${message}`, place);
+    throw new ZerosetError(
+      code,
+      `In the claimed ${layout.kind}, ${describeEntry(layout, entry)}: ${message}`,
+      place,
+    );
   }
 }
 
@@ -73,7 +85,9 @@ function screen(text: string, system: BoundSystem): readonly string[] {
   const isFamily = (name: string): boolean => (tree.declarations.get(name)?.ranges.length ?? 0) > 0;
   const isPlain = (name: string): boolean =>
     !isFamily(name) &&
-    (tree.declarations.has(name) || system.paramValue(name) !== undefined || unknowns.positionsOf(name) !== undefined);
+    (tree.declarations.has(name) ||
+      system.paramValue(name) !== undefined ||
+      unknowns.positionsOf(name) !== undefined);
   const { graph, root, source, warnings } = toExpression(text, isPlain);
   for (const node of graph.postorder([root])) {
     if (graph.op(node) !== "symbol" && graph.op(node) !== "element") continue;
@@ -82,11 +96,18 @@ function screen(text: string, system: BoundSystem): readonly string[] {
     const isLet = tree.declarations.get(family)?.kind === "let";
     const isElement = graph.op(node) === "element" || (isLet && family !== name);
     if (isElement ? isFamily(family) : isPlain(name) || constantNamed(name)) continue;
-    const known = [...unknowns.names, ...tree.declarations.keys(), ...Object.keys(system.options.params ?? {})];
+    const known = [
+      ...unknowns.names,
+      ...tree.declarations.keys(),
+      ...Object.keys(system.options.params ?? {}),
+    ];
     const message = isFamily(name)
       ? `"${name}" is indexed: say which element.`
       : `"${name}" is not a variable or a parameter of the system.${suggest(name, known)}`;
-    throw source?.error("unknown-name", message, graph.positionOf(node)) ?? new ZerosetError("unknown-name", message);
+    throw (
+      source?.error("unknown-name", message, graph.positionOf(node)) ??
+      new ZerosetError("unknown-name", message)
+    );
   }
   return warnings;
 }
@@ -108,7 +129,8 @@ export function appendClaim(
       const text = textOf(item);
       const row = rowOfText.get(text) ?? layout.rows + rowOfText.size;
       if (rowOfText.has(text)) return row;
-      for (const warning of screen(text, system)) warnings.push(`In ${describeEntry(layout, entry)}: ${warning}`);
+      for (const warning of screen(text, system))
+        warnings.push(`In ${describeEntry(layout, entry)}: ${warning}`);
       rowOfText.set(text, row);
       return row;
     }),

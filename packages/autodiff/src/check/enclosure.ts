@@ -62,8 +62,9 @@ export class Enclosure {
     return this.steps.length;
   }
 
-  moveTo(x: Float64Array): void {
-    for (const { register, position } of this.inputs) this.setExactly(register, x[position]);
+  /** Each coordinate is taken as uncertain by the share `blur` of itself. */
+  moveTo(x: Float64Array, blur = 0): void {
+    for (const { register, position } of this.inputs) this.set(register, x[position], blur);
     for (const step of this.steps) this.run(step);
   }
 
@@ -87,7 +88,11 @@ export class Enclosure {
     if (faults[register] >= OUTSIDE) return { value: NaN, lo: -Infinity, hi: Infinity };
     const value = this.values[register] + 0;
     const isTrue = lo[register] <= value && value <= hi[register];
-    return { value: isTrue ? value : lo[register] / 2 + hi[register] / 2, lo: lo[register], hi: hi[register] };
+    return {
+      value: isTrue ? value : lo[register] / 2 + hi[register] / 2,
+      lo: lo[register],
+      hi: hi[register],
+    };
   }
 
   /** The same at two points that take the same branches. */
@@ -131,29 +136,29 @@ export class Enclosure {
     if (varying.has(a) || varying.has(b) || varying.has(c)) return this.steps.push(step) > 0;
     this.run(step);
     // A choice that constants make, such as k >= 0.1, falls as it does in doubles.
-    if (isStep(op) && !Number.isNaN(this.values[target])) this.setExactly(target, this.values[target]);
+    if (isStep(op) && !Number.isNaN(this.values[target])) this.set(target, this.values[target]);
     return false;
   }
 
   private setConstant(leaf: NodeId, target: number): void {
     const { graph, paramValue } = this.problem;
-    const { registers, values } = this;
     const op = graph.op(leaf);
-    if (op === "symbol") this.setExactly(target, paramValue(graph.name(leaf)));
-    else {
-      values[target] = op === "number" ? graph.value(leaf) : op === "pi" ? Math.PI : Math.E;
-      registers.faults[target] = encloseConstant(registers, target, graph, leaf);
+    if (op === "symbol") {
+      const value = paramValue(graph.name(leaf));
+      const ownError = Number.isSafeInteger(value) ? 0 : Number.EPSILON;
+      this.set(target, value, isRounded(value) ? CONSTANT_ERROR : ownError);
+    } else if (op === "number" && isRounded(graph.value(leaf))) {
+      this.set(target, graph.value(leaf), CONSTANT_ERROR);
+    } else {
+      this.values[target] = op === "number" ? graph.value(leaf) : op === "pi" ? Math.PI : Math.E;
+      this.registers.faults[target] = encloseConstant(this.registers, target, graph, leaf);
     }
-    const value = values[target];
-    const isTyped = op === "number" || op === "symbol";
-    const ownError = op === "symbol" && !Number.isSafeInteger(value) ? Number.EPSILON : 0;
-    const share = isTyped && isRounded(value) ? CONSTANT_ERROR : ownError;
-    if (share > 0) registers.set(target, value - share * Math.abs(value), value + share * Math.abs(value));
   }
 
-  private setExactly(register: number, value: number): void {
+  private set(register: number, value: number, blur = 0): void {
+    const error = blur * Math.abs(value);
     this.values[register] = value;
-    this.registers.faults[register] = this.registers.set(register, value, value);
+    this.registers.faults[register] = this.registers.set(register, value - error, value + error);
   }
 
   private run({ apply, rule, target, a, b, c }: Step): void {

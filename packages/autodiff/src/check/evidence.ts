@@ -21,7 +21,9 @@ export function isSharp({ lo, hi }: Reading): boolean {
 /** Whether the claim cannot be the derivative, whatever the rounding. A derivative in doubt refutes nothing. */
 export function refutes(exact: Reading, claimed: Reading): boolean {
   if (!(exact.lo > -Infinity || exact.hi < Infinity)) return false;
-  return Number.isNaN(claimed.lo) ? Number.isFinite(exact.hi - exact.lo) : claimed.hi < exact.lo || claimed.lo > exact.hi;
+  return Number.isNaN(claimed.lo)
+    ? Number.isFinite(exact.hi - exact.lo)
+    : claimed.hi < exact.lo || claimed.lo > exact.hi;
 }
 
 /** What the points have shown of one entry. */

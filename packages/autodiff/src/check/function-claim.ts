@@ -5,12 +5,16 @@ import type { Reading } from "./enclosure.js";
 /** A function's rounding cannot be seen. It is allowed this share of its value, and this many times ours. */
 const TOLERANCE = 1e-10;
 const ROUNDING_FACTOR = 64;
+/** Ours is then measured with x blurred by a rounding, since even a careful function may round x² or 2πx first. */
+export const BLUR = Number.EPSILON;
 
 /** A function's value, with the error that it is allowed where the derivative reads `exact`. */
 export function allowance(value: number, exact: Reading): Reading {
   if (!Number.isFinite(value)) return { value, lo: NaN, hi: NaN };
   const error = TOLERANCE * Math.abs(value) + ROUNDING_FACTOR * (exact.hi - exact.lo);
-  return Number.isNaN(error) ? { value, lo: value, hi: value } : { value, lo: value - error, hi: value + error };
+  return Number.isNaN(error)
+    ? { value, lo: value, hi: value }
+    : { value, lo: value - error, hi: value + error };
 }
 
 /** A claim given as code. */
@@ -51,6 +55,9 @@ export class FunctionClaim {
   /** A function that throws everywhere is not a claim to be judged. */
   requireSomeResult(points: readonly Float64Array[]): void {
     if (points.length === 0 || !points.every((x) => this.thrown.has(x))) return;
-    throw new ZerosetError("argument", `The claimed function threw at every point. ${this.thrown.get(points[0]) ?? ""}`);
+    throw new ZerosetError(
+      "argument",
+      `The claimed function threw at every point. ${this.thrown.get(points[0]) ?? ""}`,
+    );
   }
 }

@@ -27,7 +27,8 @@ function landmarksAt(problem: Problem, node: NodeId): Landmark[] {
   const [op, a, b] = [graph.op(node), graph.operand(node, 0), graph.operand(node, 1)];
   const edge = (where: NodeId): Landmark => ({ kind: "edge", node: where });
   // A staircase has no slope to steer by, so its argument stands in for it.
-  const smooth = (side: NodeId): NodeId => (/^(floor|ceil)$/.test(graph.op(side)) ? graph.operand(side, 0) : side);
+  const smooth = (side: NodeId): NodeId =>
+    /^(floor|ceil)$/.test(graph.op(side)) ? graph.operand(side, 0) : side;
   if (op === "min" || op === "max" || graph.operator(node)?.precedence === PRECEDENCE.comparison) {
     return [edge(algebra.sub(smooth(a), smooth(b)))];
   }
@@ -42,7 +43,8 @@ function landmarksAt(problem: Problem, node: NodeId): Landmark[] {
 export function varyingNodes({ graph, positions }: Problem, roots: readonly NodeId[]): Set<NodeId> {
   const varying = new Set<NodeId>();
   for (const node of graph.postorder(roots)) {
-    const inherits = graph.operand(node, 0) !== NONE && [0, 1, 2].some((k) => varying.has(graph.operand(node, k)));
+    const inherits =
+      graph.operand(node, 0) !== NONE && [0, 1, 2].some((k) => varying.has(graph.operand(node, k)));
     if (inherits || positions.has(node)) varying.add(node);
   }
   return varying;
@@ -52,7 +54,10 @@ export function varyingNodes({ graph, positions }: Problem, roots: readonly Node
 export function findLandmarks(problem: Problem): Landmark[] {
   const nodes = varyingNodes(problem, [...problem.residuals, ...new Set(problem.claimed)]);
   const all = [...nodes].flatMap((node) => landmarksAt(problem, node));
-  const varying = varyingNodes(problem, all.map(({ node }) => node));
+  const varying = varyingNodes(
+    problem,
+    all.map(({ node }) => node),
+  );
   const distinct = new Map(all.map((landmark) => [`${landmark.kind} ${landmark.node}`, landmark]));
   // Ordinary points already fall on both sides of x = 0, and in the window of exp(x).
   return [...distinct.values()].filter(({ node }) => varying.has(node) && !problem.positions.has(node));

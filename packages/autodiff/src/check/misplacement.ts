@@ -21,11 +21,17 @@ export function misplacementHints(
 ): (row: number, column: number) => string | undefined {
   const width = variables.length;
   const holds = (claimedEntry: number, exactEntry: number): boolean =>
-    snapshots.every(({ claimed, exact }) => Number.isNaN(exact[exactEntry]) || isClose(claimed[claimedEntry], exact[exactEntry]));
+    snapshots.every(
+      ({ claimed, exact }) =>
+        Number.isNaN(exact[exactEntry]) || isClose(claimed[claimedEntry], exact[exactEntry]),
+    );
   const [allRows, allColumns] = [range(rows), range(width)];
-  const isTransposed = rows === width && allRows.every((i) => allColumns.every((j) => holds(i * width + j, j * width + i)));
-  const holdsColumn = (j: number, k: number): boolean => allRows.every((i) => holds(i * width + j, i * width + k));
-  const holdsRow = (i: number, k: number): boolean => allColumns.every((j) => holds(i * width + j, k * width + j));
+  const isTransposed =
+    rows === width && allRows.every((i) => allColumns.every((j) => holds(i * width + j, j * width + i)));
+  const holdsColumn = (j: number, k: number): boolean =>
+    allRows.every((i) => holds(i * width + j, i * width + k));
+  const holdsRow = (i: number, k: number): boolean =>
+    allColumns.every((j) => holds(i * width + j, k * width + j));
 
   /** The line that a claimed line holds, if the one that belongs there is out of place too. */
   const source = (line: number, all: readonly number[], matches: typeof holdsRow): number | undefined => {
@@ -45,6 +51,8 @@ export function misplacementHints(
         : `The ${lines} seem to be swapped about: the one for ${own} holds the derivative with respect to ${other}.`;
     }
     const otherRow = source(row, allRows, holdsRow);
-    return otherRow === undefined ? undefined : `The rows are swapped: row ${row + 1} holds the gradient of equation ${otherRow + 1}.`;
+    return otherRow === undefined
+      ? undefined
+      : `The rows are swapped: row ${row + 1} holds the gradient of equation ${otherRow + 1}.`;
   };
 }

@@ -1,8 +1,9 @@
 // Telling a function's own rounding from a mistake. A mistake varies smoothly from point to point. Rounding
 // jitters, or, where every digit is lost, is joined to the points of agreement by a stretch that jitters.
+import type { NodeId } from "@zeroset/expr";
 import { Enclosure } from "./enclosure.js";
-import { isSharp, refutes, type Evidence, type Observation } from "./evidence.js";
-import { allowance, type FunctionClaim } from "./function-claim.js";
+import { refutes, type Evidence, type Observation } from "./evidence.js";
+import { BLUR, allowance, type FunctionClaim } from "./function-claim.js";
 import type { Problem } from "./problem.js";
 
 /** Past this many powers of ten, an equal form may overflow: it need only take a fourth power. */
@@ -20,12 +21,15 @@ const TURNS_OF_NOISE = 4;
 const EXAMINED = 6;
 /** From a conflict, the ways to this many agreements are searched. */
 const PATHS = 3;
+/** A band too narrow for these is not the loss of digits, but the rounding about a zero of the derivative. */
+const HALVINGS = 14;
 /** Entries that the function may be asked to compute for these examinations, in one check. */
 const BUDGET = 3e8;
 
 const gap = ({ claimed, exact }: Observation): number => Math.abs(claimed - exact);
 /** Infinite where the claim has no value. */
-const share = (seen: Observation): number => (Number.isFinite(seen.claimed) ? gap(seen) / Math.abs(seen.exact) || 0 : Infinity);
+const share = (seen: Observation): number =>
+  Number.isFinite(seen.claimed) ? gap(seen) / Math.abs(seen.exact) || 0 : Infinity;
 
 /** Halfway in magnitude, unless zero lies between. */
 function halfway(a: number, b: number): number {
@@ -34,7 +38,10 @@ function halfway(a: number, b: number): number {
 
 /** How often a sequence changes direction by more than `least`. */
 function turns(values: readonly number[], least: number): number {
-  const moves = values.slice(1).map((value, k) => value - values[k]).filter((move) => Math.abs(move) > least);
+  const moves = values
+    .slice(1)
+    .map((value, k) => value - values[k])
+    .filter((move) => Math.abs(move) > least);
   return moves.slice(1).filter((move, k) => move > 0 !== moves[k] > 0).length;
 }
 
@@ -42,6 +49,8 @@ function turns(values: readonly number[], least: number): number {
 class Examination {
   calls = 0;
   private readonly enclosure: Enclosure;
+  private readonly residual: NodeId;
+  private readonly equation: Enclosure;
   /** The largest value that the claim gets right without extreme intermediates. */
   private readonly peak: number;
 
@@ -52,6 +61,8 @@ class Examination {
     private readonly agreements: readonly Observation[],
   ) {
     this.enclosure = new Enclosure(problem, [problem.exact[entry]]);
+    this.residual = problem.residuals[Math.floor(entry / problem.unknowns.length)];
+    this.equation = new Enclosure(problem, [this.residual]);
     const decades = agreements.map(({ x }) => this.extremity(x));
     const tame = Math.max(ABSORBING_DECADES, Math.min(...decades) + 3);
     this.peak = Math.max(0, ...agreements.map(({ exact }, k) => (decades[k] <= tame ? Math.abs(exact) : 0)));
@@ -60,7 +71,12 @@ class Examination {
   /** Where ours underflows, an equal form may overflow; but then it gives nothing, or loses a tiny term. */
   mayOverflow(seen: Observation): boolean {
     const { above, below } = this.decades(seen.x);
-    const isLost = seen.claimed === 0 || !Number.isFinite(seen.claimed) || gap(seen) < 10 ** -OVERFLOW_DECADES;
+    if (!Number.isFinite(seen.claimed)) {
+      this.equation.moveTo(seen.x);
+      const whole = this.equation.decades(this.residual);
+      return Math.max(above, below, whole.above, whole.below) > OVERFLOW_DECADES;
+    }
+    const isLost = seen.claimed === 0 || gap(seen) < 10 ** -OVERFLOW_DECADES;
     return above > OVERFLOW_DECADES || (below > OVERFLOW_DECADES && isLost);
   }
 
@@ -95,7 +111,7 @@ class Examination {
   }
 
   private movedTo(x: Float64Array): Enclosure {
-    this.enclosure.moveTo(x);
+    this.enclosure.moveTo(x, BLUR);
     return this.enclosure;
   }
 
@@ -107,7 +123,7 @@ class Examination {
     if (this.enclosure.branches() !== branches || !Number.isFinite(reading.value)) return undefined;
     this.calls++;
     const claimed = this.claim.at(x)[this.entry];
-    const agrees = isSharp(reading) && !refutes(reading, allowance(claimed, reading));
+    const agrees = !refutes(reading, allowance(claimed, reading));
     return { x, claimed, exact: reading.value, agrees };
   }
 
@@ -118,6 +134,8 @@ class Examination {
     const branches = this.movedTo(seen.x).branches();
     // Each coordinate moves at its own rate, so that their ratios change too.
     const rates = seen.x.map((value, j) => (lower[j] === upper[j] ? 0 : value * Math.cos(j)));
+    const { lo, hi } = this.enclosure.read(this.problem.exact[this.entry]);
+    const muchChange = 0.1 * Math.abs(seen.exact) + 4 * (hi - lo);
     let turned = 0;
     for (const spacing of SPACINGS) {
       const line = PLACES.map((place) => seen.x.map((value, j) => value + place * spacing * rates[j]));
@@ -125,7 +143,7 @@ class Examination {
       const differences = nearby.map(({ claimed, exact }) => claimed - exact);
       turned += turns(differences, gap(seen) / 256);
       if (turned >= TURNS_OF_NOISE) return true;
-      if (nearby.some(({ exact }) => Math.abs(exact - seen.exact) > 0.1 * Math.abs(seen.exact))) break;
+      if (nearby.some(({ exact }) => Math.abs(exact - seen.exact) > muchChange)) break;
     }
     return false;
   }
@@ -140,13 +158,17 @@ class Examination {
   }
 
   /** Bisects between a conflict and an agreement, for a point whose difference is in the band. */
-  private pointInBand(conflict: Float64Array, agreement: Float64Array, branches: string): Observation | undefined {
+  private pointInBand(
+    conflict: Float64Array,
+    agreement: Float64Array,
+    branches: string,
+  ): Observation | undefined {
     let [bad, good] = [conflict, agreement];
-    for (let halving = 0; halving < 64; halving++) {
+    for (let halving = 0; halving < HALVINGS; halving++) {
       const middle = bad.map((value, j) => halfway(value, good[j]));
       const seen = this.observe(middle, branches);
       if (seen && !seen.agrees && share(seen) >= BAND.low && share(seen) <= BAND.high) return seen;
-      if (seen && share(seen) < BAND.high) good = middle;
+      if (seen && (seen.agrees || share(seen) < BAND.high)) good = middle;
       else bad = middle;
     }
     return undefined;
@@ -168,7 +190,9 @@ export class NoiseFilter {
     if (conflicts.length === 0) return [];
     const examination = new Examination(this.problem, this.claim, entry, agreements);
     const suspects = conflicts.filter((seen) => !examination.mayOverflow(seen));
-    const isGross = agreements.length === 0 && conflicts.filter((seen) => share(seen) > BAND.high).length > 0.9 * this.pointCount;
+    const isGross =
+      agreements.length === 0 &&
+      conflicts.filter((seen) => share(seen) > BAND.high).length > 0.9 * this.pointCount;
     if (isGross) return conflicts;
     if (this.spent > BUDGET) return suspects.every((seen) => examination.isNegligible(seen)) ? [] : undefined;
     const size = (seen: Observation): number => Math.min(gap(seen), Number.MAX_VALUE) || Number.MAX_VALUE;

@@ -1,4 +1,11 @@
-import { ZerosetError, describeValue, flattenSystem, readBounds, requireRecord, suggest } from "@zeroset/expr";
+import {
+  ZerosetError,
+  describeValue,
+  flattenSystem,
+  readBounds,
+  requireRecord,
+  suggest,
+} from "@zeroset/expr";
 import type { BoundSystem, Graph, NodeId } from "@zeroset/expr";
 import { Algebra } from "../calculus/algebra.js";
 import { reverse } from "../calculus/reverse.js";
@@ -37,7 +44,10 @@ function checkOptions(options: CheckOptions): void {
   }
   if (options.bounds !== undefined) requireRecord(options.bounds, "bounds");
   if (options.seed !== undefined && !Number.isSafeInteger(options.seed)) {
-    throw new ZerosetError("argument", `Option "seed" must be a whole number, not ${describeValue(options.seed)}.`);
+    throw new ZerosetError(
+      "argument",
+      `Option "seed" must be a whole number, not ${describeValue(options.seed)}.`,
+    );
   }
 }
 
@@ -47,7 +57,10 @@ function layoutOf({ equationCount: rows, unknowns }: BoundSystem, kind: Layout["
   }
   if (rows * unknowns.count > MAX_ENTRIES) {
     const size = `${rows} by ${unknowns.count}`;
-    throw new ZerosetError("limit", `A ${size} ${kind} is too large to check: the limit is ${MAX_ENTRIES} entries.`);
+    throw new ZerosetError(
+      "limit",
+      `A ${size} ${kind} is too large to check: the limit is ${MAX_ENTRIES} entries.`,
+    );
   }
   return { kind, rows, variables: unknowns.names };
 }
@@ -61,7 +74,12 @@ function boundsOf(system: BoundSystem, { bounds = {} }: CheckOptions): Pick<Prob
 }
 
 /** Validates the arguments of a check, and differentiates the system by reverse mode. */
-export function readProblem(kind: Layout["kind"], text: System, claim: unknown, options: CheckOptions): Problem {
+export function readProblem(
+  kind: Layout["kind"],
+  text: System,
+  claim: unknown,
+  options: CheckOptions,
+): Problem {
   checkOptions(options);
   const { variables, params, bounds = {}, seed = 1 } = options;
   const system = bindSystem(text, { variables, params, given: Object.keys(bounds) });

@@ -13,6 +13,7 @@ const MIXED_POINTS = 64;
 const MAX_VISITED = 64;
 /** How far to stand from an edge, relative to x. 0 stands for a distance of order 1 in the edge's own terms. */
 const OFFSETS = [0, 0.3, 1e-2, 1e-5, 1e-9];
+const MAX_FAILURES = 24;
 const REPAIR_ROUNDS = 40;
 
 /** Chooses the points of a check: strictly inside the bounds, and where every equation has a value. */
@@ -20,6 +21,8 @@ export class Sampler {
   private readonly steering: Steering;
   private readonly equations: Enclosure;
   private readonly points: Float64Array[] = [];
+  /** How often each landmark has proved out of reach; −∞ once it has been reached. */
+  private readonly failures = new Map<NodeId, number>();
   private state: number;
 
   /** Coordinates are spread over `decades` powers of ten on each side of 1. */
@@ -39,8 +42,15 @@ export class Sampler {
     const spread = Array.from({ length: SPREAD_POINTS }, (_, k) => () => this.spread(k));
     const visits = landmarks
       .slice(0, MAX_VISITED)
-      .flatMap((landmark) => OFFSETS.flatMap((offset) => [1, -1].map((side) => () => this.visit(this.base(), landmark, side, offset))));
-    const mixtures = Array.from({ length: landmarks.length > 0 ? MIXED_POINTS : 0 }, () => () => this.mixture(landmarks));
+      .flatMap((landmark) =>
+        OFFSETS.flatMap((offset) =>
+          [1, -1].map((side) => () => this.visit(this.base(), landmark, side, offset)),
+        ),
+      );
+    const mixtures = Array.from(
+      { length: landmarks.length > 0 ? MIXED_POINTS : 0 },
+      () => () => this.mixture(landmarks),
+    );
     for (const plan of this.shuffled([...spread, ...visits, ...mixtures]).slice(0, limit - ORDINARY_POINTS)) {
       this.admit(plan());
     }
@@ -78,7 +88,9 @@ export class Sampler {
       const share = this.random();
       const inside = end + inward * distance;
       if (lower[j] < inside && inside < upper[j]) return inside;
-      return Number.isFinite(upper[j] - lower[j]) ? lower[j] + share * (upper[j] - lower[j]) : end + inward * share * Math.abs(end);
+      return Number.isFinite(upper[j] - lower[j])
+        ? lower[j] + share * (upper[j] - lower[j])
+        : end + inward * share * Math.abs(end);
     });
   }
 
@@ -96,7 +108,9 @@ export class Sampler {
     if (kind < 2) return this.point(() => (kind === 0 ? level : -level) * this.magnitude(0.3));
     if (kind < 4) return this.point(() => this.sign() * this.magnitude(kind === 2 ? 2 : decades));
     const spread = 10 ** (-3 * this.random());
-    return this.point((j) => problem.start[j] + this.sign() * spread * this.random() * (Math.abs(problem.start[j]) || 1));
+    return this.point(
+      (j) => problem.start[j] + this.sign() * spread * this.random() * (Math.abs(problem.start[j]) || 1),
+    );
   }
 
   /** Where a search starts. Newton's method can fail from one place and not from another. */
@@ -108,11 +122,14 @@ export class Sampler {
 
   private visit(x: Float64Array, { kind, node }: Landmark, side: number, offset: number): Float64Array {
     const jitter = side * (0.2 + 1.3 * this.random());
+    const failures = this.failures.get(node) ?? 0;
+    if (failures >= MAX_FAILURES) return x;
     const before = x.slice();
     const reach = kind === "edge" ? this.steering.steer(x, node, 0) : 0;
     if (reach === undefined) x.set(before);
     const distance = reach === undefined || kind === "window" || offset === 0 ? 1 : offset * (reach || 1);
     const arrived = this.steering.steer(x, node, jitter * distance) !== undefined;
+    this.failures.set(node, arrived && reach !== undefined ? -Infinity : failures + 1);
     return arrived ? x : before;
   }
 
@@ -159,7 +176,10 @@ export class Sampler {
         const [low, high] = domainOf(problem, node) ?? [NaN, NaN];
         const value = equations.value(argument);
         const [end, inward] = value <= low ? [low, 1] : [high, -1];
-        const overshoot = Math.min(Math.abs(value - end) * 100 ** -this.random(), (high - low) * this.random());
+        const overshoot = Math.min(
+          Math.abs(value - end) * 100 ** -this.random(),
+          (high - low) * this.random(),
+        );
         if (Number.isFinite(end + overshoot)) this.steering.steer(x, argument, end + inward * overshoot);
       }
       if (x.every((value, j) => value === before[j])) break;

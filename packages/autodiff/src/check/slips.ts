@@ -39,17 +39,22 @@ class Diagnosis {
   fits(model: (exact: number, k: number) => number): boolean {
     const matches = ({ claimed, exact }: Observation, k: number): boolean => {
       const guess = model(exact, k);
-      return isClose(claimed, guess, Math.abs(exact)) && Math.abs(claimed - guess) <= Math.abs(claimed - exact) / 64;
+      return (
+        isClose(claimed, guess, Math.abs(exact)) &&
+        Math.abs(claimed - guess) <= Math.abs(claimed - exact) / 64
+      );
     };
     // Beside a far larger derivative, any claim matches a guess of nothing.
-    const isTelling = ({ claimed, exact }: Observation, k: number): boolean => isClose(claimed, model(exact, k), 1e3 * Math.abs(claimed));
+    const isTelling = ({ claimed, exact }: Observation, k: number): boolean =>
+      isClose(claimed, model(exact, k), 1e3 * Math.abs(claimed));
     return this.seen.every(matches) && this.seen.some((seen, k) => seen.claimed === 0 || isTelling(seen, k));
   }
 
   constantFactor(): string | undefined {
     const factor = this.seen[0].claimed / this.seen[0].exact;
     if (factor === 0 || this.seen.length < 3 || !this.fits((exact) => factor * exact)) return undefined;
-    if (Math.abs(factor - 1) >= 1e-5) return `It is off by a constant factor: the claim is ${shown(factor)} times the derivative.`;
+    if (Math.abs(factor - 1) >= 1e-5)
+      return `It is off by a constant factor: the claim is ${shown(factor)} times the derivative.`;
     const excess = `1 ${factor > 1 ? "+" : "-"} ${Math.abs(factor - 1).toExponential(1)}`;
     return `It is off by a constant factor of ${excess}: a constant may be typed to too few digits.`;
   }
@@ -67,7 +72,9 @@ class Diagnosis {
       const factors = chain.factor.values;
       const inOneTerm = this.fits((exact, k) => exact - term.values[k] + term.values[k] / factors[k]);
       if (!inOneTerm && !this.fits((exact, k) => exact / factors[k])) continue;
-      const constant = factors.every((factor) => factor === factors[0]) ? "A constant factor is missing: the" : "Missing the";
+      const constant = factors.every((factor) => factor === factors[0])
+        ? "A constant factor is missing: the"
+        : "Missing the";
       return `${constant} chain-rule factor ${chain.factor.text()}, the derivative of ${chain.inner.text()}.`;
     }
     return undefined;
@@ -86,7 +93,11 @@ class Diagnosis {
     const [{ claimed, exact }] = this.seen;
     for (const { text, values } of this.seen.length < 3 ? [] : terms) {
       const excess = (claimed - exact) / values[0];
-      if (values.every((value) => value === values[0]) || !this.fits((right, k) => right + excess * values[k])) continue;
+      if (
+        values.every((value) => value === values[0]) ||
+        !this.fits((right, k) => right + excess * values[k])
+      )
+        continue;
       return `The term ${text()} is off by a constant factor: the claim has ${shown(1 + excess)} times it.`;
     }
     return undefined;
@@ -105,8 +116,13 @@ class Diagnosis {
         const slope = slopeOf.get(operand) ?? m.zero;
         if (slope === m.zero) return [];
         const [gain] = forward(m, [residual], new Map([[node, m.weigh(partial(m, node, which), slope)]]));
-        const [term, inner, factor] = simplifyNodes(graph, [gain, operand, slope], "widen").map((part) => this.part(part));
-        const isOuter = graph.operator(node)?.symbol === undefined ? op !== "if" : op === "pow" || (op === "div" && which === 1);
+        const [term, inner, factor] = simplifyNodes(graph, [gain, operand, slope], "widen").map((part) =>
+          this.part(part),
+        );
+        const isOuter =
+          graph.operator(node)?.symbol === undefined
+            ? op !== "if"
+            : op === "pow" || (op === "div" && which === 1);
         return [{ term, chain: isOuter && slope !== m.one ? { inner, factor } : undefined }];
       }),
     );
@@ -133,7 +149,9 @@ class Diagnosis {
       const position = positions.get(system.symbol(name));
       return position === undefined ? paramValue(name) : x[position];
     };
-    const values = this.seen.map(({ x }) => evaluate(symbols.map((symbol) => valueAt(x, graph.name(symbol))))[0]);
+    const values = this.seen.map(
+      ({ x }) => evaluate(symbols.map((symbol) => valueAt(x, graph.name(symbol))))[0],
+    );
     return { text: () => formula.toString(), values };
   }
 }
@@ -146,7 +164,10 @@ export function likelySlip(
   expected: Expression,
 ): string | undefined {
   const { graph, residuals, unknowns } = problem;
-  const [residual, variable] = [residuals[Math.floor(entry / unknowns.length)], unknowns[entry % unknowns.length]];
+  const [residual, variable] = [
+    residuals[Math.floor(entry / unknowns.length)],
+    unknowns[entry % unknowns.length],
+  ];
   if (problem.exact[entry] === problem.algebra.zero && !symbolsUnder(graph, [residual]).includes(variable)) {
     return `The ${problem.kind === "gradient" ? "expression" : "equation"} does not depend on ${graph.name(variable)}.`;
   }

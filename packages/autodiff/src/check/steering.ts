@@ -13,12 +13,18 @@ interface Gauge {
 }
 
 const MAX_ITERATIONS = 100;
+/** After this many steps that gain next to nothing, the target is taken to be out of reach from here. */
+const MAX_STALLS = 4;
 /** The shares of a Newton step to try. They fall ever faster, since an exponential can overshoot by 1e100. */
 const STEP_SHARES = [1, 0.5, 0.25, 0.1, 1e-2, 1e-3, 1e-4, 1e-6, 1e-8, 1e-10, 1e-12];
 /** A variable that has run into a bound this often is held still, so that the others take over. */
-const MAX_BLOCKS = 8;
+const MAX_BLOCKS = 3;
 /** Operations to spend on steering in one check. */
 const BUDGET = 2e8;
+
+function largest(values: readonly number[], least: number): number {
+  return values.reduce((most, value) => Math.max(most, Math.abs(value)), least);
+}
 
 /** Moves points until a subexpression takes a wanted value, by damped Newton steps of least norm. */
 export class Steering {
@@ -35,11 +41,14 @@ export class Steering {
     if (this.spent > BUDGET) return undefined;
     const gauge = this.gaugeFor(node);
     const blocks = gauge.positions.map(() => 0);
-    for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+    let [last, stalls] = [NaN, 0];
+    for (let iteration = 0; iteration < MAX_ITERATIONS && stalls < MAX_STALLS; iteration++) {
       const [value, ...slopes] = this.measure(gauge, x);
+      if (Math.abs(value - last) < 0.05 * Math.min(Math.abs(last), Math.abs(target - last))) stalls++;
+      last = value;
       const reach = slopes.reduce((sum, slope, k) => sum + Math.abs(slope * x[gauge.positions[k]]), 0);
       if (Math.abs(value - target) <= 1e-13 * reach + 1e-3 * Math.abs(target)) return reach;
-      const free = slopes.map((slope, k) => (blocks[k] < MAX_BLOCKS ? slope : 0));
+      const free = slopes.map((slope, k) => (blocks[k] < MAX_BLOCKS || slopes.length === 1 ? slope : 0));
       if (!this.step(x, gauge, free, { value, target }, blocks)) break;
     }
     return undefined;
@@ -55,12 +64,13 @@ export class Steering {
   ): boolean {
     const { lower, upper } = this.problem;
     const { positions } = gauge;
-    const norm = slopes.reduce((sum, slope) => Math.hypot(sum, slope), 0);
+    const steepest = largest(slopes, 0);
+    const norm = steepest * Math.sqrt(slopes.reduce((sum, slope) => sum + (slope / steepest) ** 2, 0));
     const length = (target - value) / norm;
-    if (Number.isNaN(length) || norm === 0) return false;
+    if (Number.isNaN(length)) return false;
     const from = positions.map((position) => x[position]);
     // A step far longer than x itself is tried in full, and then cut down to a few times x.
-    const modest = (4 * from.reduce((most, coordinate) => Math.max(most, Math.abs(coordinate)), 1)) / Math.abs(length);
+    const modest = (4 * largest(from, 1)) / Math.abs(length);
     const shares = modest < 1 ? [1, ...STEP_SHARES.map((share) => share * modest)] : STEP_SHARES;
     for (const share of shares) {
       positions.forEach((position, k) => {

@@ -1,7 +1,7 @@
 import { PRECEDENCE, formatNode, type NodeId } from "@zeroset/expr";
 import { Enclosure } from "./enclosure.js";
 import { Evidence } from "./evidence.js";
-import { allowance, type FunctionClaim } from "./function-claim.js";
+import { BLUR, allowance, type FunctionClaim } from "./function-claim.js";
 import { varyingNodes } from "./landmarks.js";
 import type { Snapshot } from "./misplacement.js";
 import type { Problem } from "./problem.js";
@@ -29,7 +29,8 @@ class BranchLog {
   private readonly truths: Map<NodeId, Set<number>>;
 
   constructor(private readonly problem: Problem) {
-    const isComparison = (node: NodeId): boolean => problem.graph.operator(node)?.precedence === PRECEDENCE.comparison;
+    const isComparison = (node: NodeId): boolean =>
+      problem.graph.operator(node)?.precedence === PRECEDENCE.comparison;
     const comparisons = [...varyingNodes(problem, problem.residuals)].filter(isComparison);
     this.truths = new Map(comparisons.map((node) => [node, new Set()]));
   }
@@ -57,10 +58,13 @@ export function survey(problem: Problem, code: FunctionClaim | undefined): Surve
   const snapshots: Snapshot[] = [];
   const branches = new BranchLog(problem);
   points.forEach((x, k) => {
-    enclosure.moveTo(x);
+    enclosure.moveTo(x, code ? BLUR : 0);
     branches.note(enclosure);
     const values = code?.at(x);
-    const snapshot = k < SNAPSHOTS ? { claimed: new Float64Array(exact.length), exact: new Float64Array(exact.length) } : undefined;
+    const snapshot =
+      k < SNAPSHOTS
+        ? { claimed: new Float64Array(exact.length), exact: new Float64Array(exact.length) }
+        : undefined;
     if (snapshot) snapshots.push(snapshot);
     for (let entry = 0; entry < exact.length; entry++) {
       const claimsZero = values ? values[entry] === 0 : claimed[entry] === algebra.zero;

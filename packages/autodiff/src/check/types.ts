@@ -5,8 +5,7 @@ export type ClaimedGradient = readonly (ExpressionLike | number)[] | ((x: number
 
 /** A Jacobian as rows of formulas, or as a function of x in variable order. Row i is equation i. */
 export type ClaimedJacobian =
-  | readonly (readonly (ExpressionLike | number)[])[]
-  | ((x: number[]) => readonly ArrayLike<number>[]);
+  readonly (readonly (ExpressionLike | number)[])[] | ((x: number[]) => readonly ArrayLike<number>[]);
 
 export interface CheckOptions {
   /** All the unknowns, in the order of the claim's columns. */

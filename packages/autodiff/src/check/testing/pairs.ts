@@ -72,7 +72,11 @@ export class PairMaker {
     const rule = this.pick(rules);
     const slips = this.slipsLeft > 0 && (isRoot || this.below(3) === 0);
     if (slips) this.slipsLeft--;
-    return { f: `(${f})`, right: fill(rule, "right"), slipped: fill(slips ? this.slip(rule) : rule, "slipped") };
+    return {
+      f: `(${f})`,
+      right: fill(rule, "right"),
+      slipped: fill(slips ? this.slip(rule) : rule, "slipped"),
+    };
   }
 
   /** A formula, then forms of its derivative in which U and V stand for the operands' derivatives. */
