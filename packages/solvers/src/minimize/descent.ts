@@ -105,6 +105,8 @@ export class Descent implements Iteration<Details> {
     if (!this.move()) {
       const distance = Math.max(this.tolerance ?? 0, CLOSE);
       const finding = judge.stationaryPoint(walk.at, distance) ?? judge.deadEnd(walk.at);
+      // A minimum may lie between x and an edge at zero, as that of (log(x) + 60)² does.
+      if (finding.is === "edge" && this.landscape.magnify(this.x)) return this.step();
       if (!this.leaves(finding)) return this.conclude(finding);
       walk.jumpTo(finding.lower);
       this.use(this.opening);
@@ -153,7 +155,7 @@ export class Descent implements Iteration<Details> {
   private conclude(finding: Finding): Ending {
     const { kernels, monitor } = this.landscape;
     const isLost =
-      finding.is === "slope" || (finding.is === "degenerate" && this.judge.isSingular(this.walk.at));
+      finding.is === "slope" || (finding.is === "degenerate" && this.judge.isInValley(this.walk.at));
     // An interrupted judge has not finished its tests.
     return (
       monitor.interruption() ??

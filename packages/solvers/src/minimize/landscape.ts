@@ -117,6 +117,14 @@ export class Landscape {
       if (scale[j] < 1) scale[j] = Math.min(Math.max(scale[j], Math.abs(x[j])), 1);
   }
 
+  /** Lowers the scale of the unknowns that have shrunk far below it. Returns whether there were any. */
+  magnify(x: Float64Array): boolean {
+    const { scale } = this;
+    const shrunk = [...x.keys()].filter((j) => Math.abs(x[j]) > 1e-100 && Math.abs(x[j]) < 1e-6 * scale[j]);
+    for (const j of shrunk) scale[j] = Math.abs(x[j]);
+    return shrunk.length > 0;
+  }
+
   /** The size against which a change in unknown j is measured. */
   size(x: Float64Array, j: number): number {
     return Math.max(Math.abs(x[j]), this.scale[j]) || 1;

@@ -93,6 +93,15 @@ describe("the edges of the domain", () => {
     expect(minimize("-exp(-x^2)", { start: [100] }).status).toBe("stalled");
   });
 
+  it.each([
+    ["(log(x) + 60)^2", -60],
+    ["(log(x) - 60)^4", 60],
+  ])("reaches the minimum of %s, many powers of ten away", (f, exponent) => {
+    const { status, x } = minimize(f);
+    expect(status).toBe("converged");
+    expect(Math.log(x[0])).toBeCloseTo(exponent, 9);
+  });
+
   it("finds the digits of a tiny minimiser", () => {
     expect(minimize("(x - 1e-20)^2").x[0]).toBe(1e-20);
   });

@@ -1,5 +1,5 @@
 import { project } from "../../core/box.js";
-import { fillGeneric } from "../../linear/vector.js";
+import { dot, fillGeneric, maxNorm } from "../../linear/vector.js";
 import type { Curvature } from "../curvature/curvature.js";
 import { Site, type Landscape } from "../landscape.js";
 import { Bfgs } from "../methods/bfgs.js";
@@ -84,11 +84,16 @@ export class Judge {
     return direction && { is: "recession", direction };
   }
 
-  /** Whether the Hessian at a site is singular or worse, to rounding. */
-  isSingular(site: Site): boolean {
+  /** Whether H is singular to rounding although f curves up along the largest unknown: a valley that no ray can follow. */
+  isInValley(site: Site): boolean {
+    const { curvature } = this;
     const probe = new Float64Array(this.landscape.n);
+    const largest = maxNorm(site.x);
+    const axis = site.x.map((value) => (Math.abs(value) === largest ? value : 0));
+    curvature.multiply(site.x, axis, probe);
+    if (dot(axis, probe) <= 0) return false;
     fillGeneric(probe);
-    return !this.curvature.moveTo(site) || this.curvature.solve(probe) > 0;
+    return !curvature.moveTo(site) || curvature.solve(probe) > 0;
   }
 
   /** Runs Newton's method from the site. Returns whether it settles without going further than the distance. */
