@@ -54,7 +54,7 @@ export class Cursor {
   /** Evaluates F at `trial.x`. Returns whether both are finite. */
   evaluateTrial(): boolean {
     const { trial } = this;
-    if (!(maxNorm(trial.x) < Infinity)) return false;
+    if (!isAllFinite(trial.x)) return false;
     if (this.defersJacobian) {
       this.counter.evaluations++;
       this.problem.residual(trial.x, trial.f);
@@ -88,7 +88,14 @@ export class Cursor {
   }
 }
 
+/** With no branch in its loop: 0 · v is NaN just where v is not finite. */
+function isAllFinite(values: Float64Array): boolean {
+  let sum = 0;
+  for (let k = 0, count = values.length; k < count; k++) sum += 0 * values[k];
+  return sum === 0;
+}
+
 /** F must be finite, and so must J, except at an exact root such as that of √x. */
 export function isUsable(site: Site): boolean {
-  return site.residualNorm === 0 || (site.residualNorm < Infinity && maxNorm(site.entries) < Infinity);
+  return site.residualNorm === 0 || (site.residualNorm < Infinity && isAllFinite(site.entries));
 }

@@ -5,7 +5,7 @@ import type { Problem } from "../core/problem.js";
 import { buildResult, type Outcome } from "../core/result.js";
 import type { Method } from "./methods/method.js";
 import { METHODS } from "./methods/registry.js";
-import { badStart, hasRunAway, RUNAWAY } from "./outcomes.js";
+import { badStart, hasRunAway, isFinal, RUNAWAY } from "./outcomes.js";
 import { Search, type Details, type Naming } from "./search.js";
 import { describeStructure } from "./structure.js";
 import type { SolveMethod, SolveOptions, SolveResult } from "./types.js";
@@ -39,8 +39,7 @@ export class Chain {
     search.reset();
     search.begin(start);
     let outcome = this.run(0);
-    for (let k = 1; k < this.methods.length; k++) {
-      if (outcome.status === "converged" || outcome.status === "aborted") break;
+    for (let k = 1; k < this.methods.length && !isFinal(outcome); k++) {
       search.jumpTo(search.cursor.at.x);
       outcome = this.run(k);
     }

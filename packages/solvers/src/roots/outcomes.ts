@@ -18,6 +18,11 @@ export const RUNAWAY: Outcome = {
   message: "The iterates run off towards infinity. If a root should exist, try another start, or bounds.",
 };
 
+/** Whether no further method should run after this outcome. */
+export function isFinal({ status }: Outcome): boolean {
+  return status === "converged" || status === "aborted";
+}
+
 /** Whether x has grown out of all proportion to the start. */
 export function hasRunAway({ typical }: Search, x: Float64Array): boolean {
   return x.some((value, j) => Math.abs(value) > 1e12 * Math.max(typical[j], 1));

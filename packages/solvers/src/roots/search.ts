@@ -38,6 +38,8 @@ export class Search {
   /** The relative sizes of the last step and of the one before it. Infinite after a jump. */
   stepSize = Infinity;
   previousStepSize = Infinity;
+  /** The iteration from which the judge may try exact zeros again. */
+  nextZerosTry = 0;
   /** The method now running. */
   method = "";
   attempts: Attempt[] = [];
@@ -60,7 +62,7 @@ export class Search {
   reset(): void {
     this.monitor.reset();
     this.attempts = [];
-    this.warnings.length = 0;
+    if (this.warnings.length > 0) this.warnings.length = 0;
     this.best = undefined;
     this.iterationsBefore = 0;
   }
@@ -81,6 +83,7 @@ export class Search {
   /** Moves to a point that owes nothing to the last. Returns whether F and J are finite there. */
   jumpTo(x: Float64Array): boolean {
     this.stepSize = this.previousStepSize = Infinity;
+    this.nextZerosTry = 0;
     this.solver.isReady = this.solver.isCurrent = false;
     return this.cursor.moveTo(x);
   }
@@ -116,20 +119,23 @@ export class Search {
     return this.cursor.accept();
   }
 
-  /** To be called right after the cursor has accepted a step. */
-  noteStep(): void {
-    const { typical } = this;
-    const { x } = this.cursor.at;
-    const before = this.cursor.trial.x;
-    let largest = 0;
-    for (let j = 0; j < x.length; j++) {
-      const size = Math.abs(x[j]);
-      const ratio = Math.abs(x[j] - before[j]) / (size > typical[j] ? size : typical[j]);
-      if (ratio > largest) largest = ratio;
-    }
+  /** To be called right after the cursor has accepted a step, with its relative size if that is known. */
+  noteStep(size = this.measureStep()): void {
     this.previousStepSize = this.stepSize;
-    this.stepSize = largest;
+    this.stepSize = size;
     this.solver.isCurrent = false;
+  }
+
+  private measureStep(): number {
+    const { at, trial } = this.cursor;
+    let largest = 0;
+    for (let j = 0; j < at.x.length; j++) {
+      largest = Math.max(
+        largest,
+        Math.abs(at.x[j] - trial.x[j]) / Math.max(Math.abs(at.x[j]), this.typical[j]),
+      );
+    }
+    return largest;
   }
 
   /** Keeps the point if it is the best so far. */

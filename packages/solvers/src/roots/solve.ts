@@ -21,7 +21,7 @@ function prepare(caller: string, system: System | CodeSystem, options: SolveOpti
   const methods = checkSolveOptions(caller, options);
   const solver = isCodeSystem(system)
     ? new CodeSolver(system, { ...options }, methods)
-    : new TextSolver(system, { ...options }, methods);
+    : new TextSolver(system, { ...options }, methods, caller === "solve");
   let isBusy = false;
   return {
     solve(run) {
@@ -45,9 +45,12 @@ class TextSolver {
     system: System,
     private readonly options: SolveOptions,
     private readonly methods: readonly SolveMethod[],
+    isUsedOnce: boolean,
   ) {
     const { variables, params, start, bounds } = options;
-    this.kernels = kernelsFor(system, { variables, params, given: [...namesIn(start), ...namesIn(bounds)] });
+    const given = [...namesIn(start), ...namesIn(bounds)];
+    // Generating code takes longer than a few interpreted Newton steps.
+    this.kernels = kernelsFor(system, { variables, params, given }, isUsedOnce ? "when-hot" : "now");
     this.prepared = this.prepare();
   }
 

@@ -1,6 +1,7 @@
 import { isUsable } from "../../core/cursor.js";
 import type { Outcome } from "../../core/result.js";
 import type { Context, Method } from "../methods/method.js";
+import { isFinal } from "../outcomes.js";
 import { DampedNewton } from "./damped-newton.js";
 import { Escalation } from "./escalation.js";
 
@@ -24,7 +25,7 @@ export class Auto implements Method {
     for (let j = 0; j < start.length; j++) start[j] = cursor.at.x[j];
     const isPlain = solver.isSquare && isUsable(cursor.at);
     const outcome = isPlain ? this.newton.run(Math.min(maxIterations, 100)) : undefined;
-    if (outcome?.status === "converged" || outcome?.status === "aborted") return outcome;
+    if (outcome !== undefined && (isFinal(outcome) || monitor.iterations === lastIteration)) return outcome;
     this.escalation ??= new Escalation(context, this.newton, (block) => new Auto(block).run());
     return this.escalation.run(start, lastIteration, outcome);
   }

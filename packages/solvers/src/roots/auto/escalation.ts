@@ -1,14 +1,15 @@
-import type { SparsityPattern } from "@zeroset/autodiff";
 import { iterationLimit } from "../../core/driver.js";
 import type { Outcome } from "../../core/result.js";
 import type { Context } from "../methods/method.js";
 import { Newton } from "../methods/newton.js";
-import { badStart, explainFault, hasRunAway, RUNAWAY } from "../outcomes.js";
+import { badStart, explainFault, hasRunAway, isFinal, RUNAWAY, SINGULAR } from "../outcomes.js";
 import type { Search } from "../search.js";
 import { triangularBlocks, type Block } from "../triangular.js";
 import { FADING } from "../verdict/judge.js";
 import { Arclength, ARRIVED } from "./arclength.js";
 import { solveByBlocks } from "./blocks.js";
+import { signChanges } from "./brackets.js";
+import { Budget } from "./budget.js";
 import type { DampedNewton } from "./damped-newton.js";
 import { Descent, type DescentStyle } from "./descent.js";
 import { repair } from "./repair.js";
@@ -17,7 +18,7 @@ import { Restarts } from "./restarts.js";
 const NO_ROOT: Outcome = {
   status: "stalled",
   message:
-    "No root was found, from the start or from restarts: the best point is a local minimum of ‖F‖. " +
+    "No root was found, from the start or from restarts: x is where ‖F‖ was least. " +
     "There may be no real root; if there should be one, give a start or bounds near it.",
 };
 const INCONSISTENT: Outcome = {
@@ -35,83 +36,80 @@ const NEAREST: DescentStyle = { rule: LM, isBalanced: true, region: "ball", pati
 const LEAST_SQUARES: DescentStyle = { rule: LM, isBalanced: false, region: "columns", patience: Infinity };
 
 const MAX_RESTARTS = 400;
+const MAX_REPAIRS = 1000;
 /** The entries of J that solving by blocks may evaluate in all. */
 const BLOCK_WORK = 2e8;
-
-/** How many evaluations to spend: fewer as the linear algebra that goes with each grows dearer. */
-function budgetFor({ rows, columns, rowStart }: SparsityPattern): number {
-  const entries = rowStart[rows] + rows + columns;
-  const work = entries * (20 + Math.max(entries / columns, Math.sqrt(columns)));
-  return Math.min(Math.max(6e8 / work, 60), 2500 * columns, 12_000);
-}
+/** A later point takes the lead only with ‖F‖ below this share, so that of equal minima the nearest is kept. */
+const CLEARLY_BETTER = 0.999;
 
 /** What "auto" does when damped Newton has failed: ever more patient methods, until the budget is spent. */
 export class Escalation {
   private readonly search: Search;
-  private readonly budget: number;
+  private readonly budget: Budget;
   private readonly descent: Descent;
   private readonly undamped: Newton;
   private arclength: Arclength | undefined;
   private blocks: Block[] | undefined;
-  private lastIteration = Infinity;
-  private lastEvaluation = Infinity;
 
   constructor(
     private readonly context: Context,
     private readonly newton: DampedNewton,
     private readonly solveBlock: (context: Context) => Outcome,
   ) {
-    this.search = context.search;
-    this.budget = budgetFor(context.search.problem.pattern);
+    const { search } = context;
+    this.search = search;
+    this.budget = new Budget(search.problem.pattern, search.monitor);
     this.descent = new Descent(context);
     this.undamped = new Newton(context);
   }
 
   /** `first` is the outcome of Newton's method from the start, if it could run. */
   run(start: Float64Array, lastIteration: number, first: Outcome | undefined): Outcome {
-    const { search } = this;
-    const { monitor } = search;
-    this.lastIteration = lastIteration;
-    this.lastEvaluation = monitor.evaluations + this.budget;
-    if (first === undefined && !search.jumpTo(start) && !this.repairStart(start))
-      return badStart(search, start);
-
-    let isFading = first === FADING;
-    for (const outcome of this.attempts(start, first !== undefined)) {
-      if (outcome.status === "converged" || outcome.status === "aborted") return outcome;
-      isFading ||= outcome === FADING;
-      if (this.allowance(1) === 0) break;
+    const { search, budget } = this;
+    budget.open(lastIteration);
+    if (first === undefined && !search.jumpTo(start) && !this.repairStart(start)) {
+      return search.monitor.interruption() ?? badStart(search, start);
     }
-    return this.giveUp(isFading);
+    let isFading = first === FADING;
+    let leader = { x: start, merit: Infinity };
+    for (const outcome of this.attempts(start, first)) {
+      if (isFinal(outcome)) return outcome;
+      isFading ||= outcome === FADING;
+      const { best } = search;
+      if (best && best.merit < CLEARLY_BETTER * leader.merit)
+        leader = { x: best.x.slice(), merit: best.merit };
+      if (budget.allow("lu", 1) === 0) break;
+    }
+    return this.giveUp(leader.x, isFading);
   }
 
   private repairStart(start: Float64Array): boolean {
-    const { search } = this;
-    const repaired = start.slice();
+    const { search, budget } = this;
     search.method = "auto";
     search.recordStart();
-    const isRepaired = repair(search, repaired, Math.min(this.budget, 1000));
-    if (isRepaired) {
+    const trials = Math.max(budget.allow("lu", MAX_REPAIRS), MAX_REPAIRS / 10);
+    const repaired = repair(search, start, trials);
+    if (repaired !== undefined) {
       search.warnings.push(`The start was moved, since it gives ${explainFault(search, start)}.`);
       start.set(repaired);
     }
-    search.begin(start);
-    return isRepaired;
+    return search.begin(start);
   }
 
-  private *attempts(start: Float64Array, hasTriedNewton: boolean): Generator<Outcome> {
-    const { search } = this;
+  private *attempts(start: Float64Array, first: Outcome | undefined): Generator<Outcome> {
+    const { search, budget } = this;
     const { isSquare } = search.solver;
-    if (!isSquare) yield* this.descend(start, NEAREST, 200);
-    else if (!hasTriedNewton) yield* this.iterate(this.newton, start, 100);
-    for (const style of [BALANCED, PLAIN, DOGLEG]) yield* this.descend(start, style, 200);
-    yield* this.iterate(this.undamped, start, 50);
-    if (isSquare) {
-      for (const heading of [1, -1]) yield* this.followHomotopy(start, heading);
-      yield* this.solveByBlocks(start);
-    }
-
     const restarts = new Restarts(search, start);
+    if (!isSquare) yield* this.descend(start, NEAREST, 200);
+    else if (first === undefined) yield* this.iterate(this.newton, start, 100);
+    if (isSquare && start.length === 1) yield* this.bisect(start[0]);
+    // A start at which J is singular most often lies on a symmetry, which every method would keep.
+    else if (first === SINGULAR && search.stepSize === Infinity)
+      yield* this.iterate(this.newton, restarts.next(), 30);
+
+    for (const stage of this.stagesFrom(start)) if (!budget.isHalfSpent) yield* stage;
+    if (isSquare) yield* this.solveByBlocks(start);
+
     for (let count = 0; count < MAX_RESTARTS; count++) {
       const point = restarts.next();
       if (count % 3 === 0 && isSquare) yield* this.iterate(this.newton, point, 60);
@@ -119,62 +117,75 @@ export class Escalation {
     }
   }
 
+  private stagesFrom(start: Float64Array): Generator<Outcome>[] {
+    const headings = this.search.solver.isSquare ? [1, -1] : [];
+    return [
+      ...[BALANCED, PLAIN, DOGLEG].map((style) => this.descend(start, style, 200)),
+      this.iterate(this.undamped, start, 50),
+      ...headings.map((heading) => this.followHomotopy(start, heading)),
+    ];
+  }
+
+  private *bisect(start: number): Generator<Outcome> {
+    for (const point of signChanges(this.search, start)) {
+      if (this.search.jumpTo(point)) yield this.newton.run(this.budget.allow("lu", 8), "bisection");
+    }
+  }
+
   private *iterate(method: DampedNewton | Newton, from: Float64Array, steps: number): Generator<Outcome> {
-    if (this.search.jumpTo(from)) yield method.run(this.allowance(steps));
+    const { search, budget } = this;
+    if (search.jumpTo(from))
+      yield method.run(budget.allow(search.solver.isSquare ? "lu" : "least-squares", steps));
   }
 
   /** A descent. If it gets most of the way, Newton's method, which no scaling slows, goes on from its end. */
   private *descend(from: Float64Array, style: DescentStyle, steps: number): Generator<Outcome> {
-    const { search } = this;
-    if (!search.jumpTo(from)) return;
+    const { search, budget } = this;
+    const allowed = budget.allow("least-squares", steps);
+    if (!search.jumpTo(from) || (allowed === 0 && search.attempts.length > 0)) return;
     const before = search.cursor.at.residualNorm;
-    const outcome = this.descent.adopt(style).run(this.allowance(steps));
+    const outcome = this.descent.adopt(style).run(allowed);
     yield outcome;
     const isPromising = outcome !== FADING && search.cursor.at.residualNorm < before / 1000;
-    if (search.solver.isSquare && isPromising) yield this.newton.run(this.allowance(steps / 4));
+    if (search.solver.isSquare && isPromising) yield this.newton.run(budget.allow("lu", steps / 4));
   }
 
   private *followHomotopy(from: Float64Array, heading: number): Generator<Outcome> {
-    const { search } = this;
+    const { search, budget } = this;
     if (!search.jumpTo(from)) return;
-    const outcome = (this.arclength ??= new Arclength(search)).run(heading, this.allowance(150));
+    // A step along the path takes about four factorisations.
+    const steps = Math.ceil(budget.allow("lu", 600) / 4);
+    const outcome = (this.arclength ??= new Arclength(search)).run(heading, steps);
     if (outcome !== ARRIVED) yield search.close(outcome);
-    else yield this.newton.run(this.allowance(60), "homotopy");
+    else yield this.newton.run(budget.allow("lu", 60), "homotopy");
   }
 
-  /** The blocks have a budget of their own, since they involve no large linear algebra. */
+  /** The blocks have budgets of their own. One block that is nearly the whole system would only repeat its failure. */
   private *solveByBlocks(start: Float64Array): Generator<Outcome> {
-    const { search } = this;
+    const { search, budget } = this;
     const { pattern } = search.problem;
     const affordable = BLOCK_WORK / (pattern.columnIndex.length + pattern.rows);
     if (affordable < pattern.rows) return;
     const blocks = (this.blocks ??= triangularBlocks(pattern));
-    if (blocks.length < 2) return;
-    const before = search.monitor.evaluations;
+    if (blocks.length === 0 || blocks.some(({ rows }) => rows.length > 0.8 * pattern.rows)) return;
     const point = solveByBlocks(search, blocks, start, affordable, this.solveBlock);
-    this.lastEvaluation += Math.max(0, search.monitor.evaluations - before - this.budget / 2);
-    if (search.jumpTo(point)) yield this.newton.run(this.allowance(20), "blocks");
+    budget.reserve(3000);
+    if (search.jumpTo(point)) yield this.newton.run(budget.allow("lu", 20), "blocks");
   }
 
-  /** As many of the wanted steps as the budget and the caller's limit leave. */
-  private allowance(steps: number): number {
-    const { iterations, evaluations } = this.search.monitor;
-    const affordable = Math.ceil((this.lastEvaluation - evaluations) / 2);
-    return Math.max(0, Math.min(steps, this.lastIteration - iterations, affordable));
-  }
-
-  /** Settles the best point into its minimum of ‖F‖, and says why it is no root. */
-  private giveUp(isFading: boolean): Outcome {
-    const { search } = this;
-    const { monitor, best, problem } = search;
-    const left = (): number => this.lastIteration - monitor.iterations;
-    if (left() > 0 && !isFading && best !== undefined && search.jumpTo(best.x)) {
-      const outcome = this.descent.adopt(LEAST_SQUARES).run(Math.min(left(), this.budget / 10, 200));
-      if (outcome.status === "converged" || outcome.status === "aborted") return outcome;
+  /** Settles the leading point into its minimum of ‖F‖, and says why it is no root. */
+  private giveUp(leader: Float64Array, isFading: boolean): Outcome {
+    const { search, budget } = this;
+    const { rows, columns } = search.problem.pattern;
+    if (budget.iterationsLeft > 0 && !isFading && search.jumpTo(leader)) {
+      search.best = undefined;
+      budget.reserve(400);
+      const outcome = this.descent.adopt(LEAST_SQUARES).run(budget.allow("least-squares", 200));
+      if (isFinal(outcome)) return outcome;
     }
-    if (left() <= 0) return iterationLimit(this.context.options.maxIterations ?? 0);
+    if (budget.iterationsLeft <= 0) return iterationLimit(this.context.options.maxIterations ?? 0);
     if (isFading) return FADING;
-    if (best !== undefined && hasRunAway(search, best.x)) return RUNAWAY;
-    return problem.pattern.rows > problem.pattern.columns ? INCONSISTENT : NO_ROOT;
+    if (hasRunAway(search, leader)) return RUNAWAY;
+    return rows > columns ? INCONSISTENT : NO_ROOT;
   }
 }

@@ -2,6 +2,7 @@ import { project } from "../../core/box.js";
 import { Random } from "../../core/random.js";
 import { maxNorm } from "../../linear/vector.js";
 import type { Search } from "../search.js";
+import { Restarts } from "./restarts.js";
 
 /** The ways to move an unknown of a given size by an amount of a given power of ten. */
 const MOVES: ((value: number, size: number, amount: number) => number)[] = [
@@ -32,13 +33,24 @@ function unknownsIn({ problem }: Search, rows: readonly number[]): Set<number> {
 
 /**
  * Looks for a point near x at which F and J are finite. It moves only the unknowns of faulty equations, by ever
- * larger amounts, together and then separately, and keeps the moves that mend an equation. Returns whether it
- * found one, which is then in x.
+ * larger amounts, together and then separately, and keeps the moves that mend an equation. If that fails, it
+ * tries the points of `Restarts`.
  */
-export function repair(search: Search, x: Float64Array, maxTrials: number): boolean {
+export function repair(search: Search, start: Float64Array, maxTrials: number): Float64Array | undefined {
+  const x = start.slice();
+  if (mend(search, x, maxTrials)) return x;
+  const restarts = new Restarts(search, start);
+  for (let trial = 0; trial < maxTrials && !search.monitor.interruption(); trial++) {
+    const point = restarts.next();
+    if (search.jumpTo(point)) return point;
+  }
+  return undefined;
+}
+
+function mend(search: Search, x: Float64Array, maxTrials: number): boolean {
   const random = new Random(2);
   let faulty = faultyRows(search, x);
-  for (let trial = 0; faulty.length > 0 && trial < maxTrials; trial++) {
+  for (let trial = 0; faulty.length > 0 && trial < maxTrials && !search.monitor.interruption(); trial++) {
     const turn = trial % (2 * MOVES.length);
     const amount = 10 ** (((trial / (4 * MOVES.length)) % LARGEST_POWER) - 1);
     const proposal = x.slice();

@@ -1,4 +1,4 @@
-import { moveWithin, type Box } from "../../core/box.js";
+import { isBlocked, moveWithin, type Box } from "../../core/box.js";
 import type { Residuals } from "../../core/problem.js";
 import { maxNorm } from "../../linear/vector.js";
 import { irregular } from "../scales.js";
@@ -24,7 +24,7 @@ export class Differences {
     this.samples = Array.from({ length: SAMPLES }, () => new Float64Array(rows));
   }
 
-  /** Forward differences into a dense Jacobian, given f = F(x). */
+  /** A dense Jacobian by differences, given f = F(x). */
   jacobian(x: Float64Array, f: Float64Array, entries: Float64Array): void {
     const [slopes, near, far] = this.samples;
     if (!(maxNorm(f) < Infinity)) {
@@ -36,7 +36,7 @@ export class Differences {
       const size = Math.abs(x[j]);
       this.column(f, j, ROOT_EPSILON * Math.max(size, 1), slopes);
       // A small x may be a small quantity, or a large one near zero. A step in proportion to it suits the first,
-      // and is believed where doubling it gives the same slope.
+      // and is believed where a longer one gives the same slope.
       if (size > 0 && size < 1e-3) {
         this.column(f, j, 4 * ROOT_EPSILON * size, near);
         this.column(f, j, 11 * ROOT_EPSILON * size, far);
@@ -48,14 +48,21 @@ export class Differences {
     }
   }
 
-  /** The largest |fᵢ| a tenth away from x: a stand-in for the size of its terms. */
+  /**
+   * A stand-in for the size of each equation's terms: |fᵢ| a tenth away from x, on the side where it is less. So
+   * it is nothing on a plateau, which in code cannot be told from the tail of an asymptote.
+   */
   nearbySizes(x: Float64Array, out: Float64Array): void {
+    const { box, direction } = this;
     const [f] = this.samples;
-    out.fill(0);
-    for (let j = 0; j < x.length; j++) this.direction[j] = irregular(j) * (x[j] || 1);
+    out.fill(Infinity);
     for (const length of [0.1, -0.1]) {
-      this.sample(x, length, f);
-      for (let i = 0; i < f.length; i++) if (Math.abs(f[i]) > out[i]) out[i] = Math.abs(f[i]);
+      for (let j = 0; j < x.length; j++) {
+        direction[j] = length * irregular(j) * (Math.abs(x[j]) > 1e-3 ? x[j] : 1);
+        if (isBlocked(box, x, j, direction[j])) direction[j] *= -1;
+      }
+      this.sample(x, 1, f);
+      for (let i = 0; i < f.length; i++) if (Math.abs(f[i]) < out[i]) out[i] = Math.abs(f[i]);
     }
   }
 
@@ -76,6 +83,7 @@ export class Differences {
       }
       if (!out.includes(0)) return;
     }
+    for (let i = 0; i < out.length; i++) out[i] ||= Number.MIN_VALUE;
   }
 
   private roughness(x: Float64Array, spacing: number): Float64Array {
@@ -98,20 +106,23 @@ export class Differences {
     this.problem.residual(this.point, f);
   }
 
-  /** The slopes against unknown j over a step forward, or backward where the box or the domain is in the way. */
+  /** The slopes against unknown j: central differences, or one-sided where the box or the domain is in the way. */
   private column(f: Float64Array, j: number, step: number, slopes: Float64Array): void {
+    const behind = this.samples[SAMPLES - 1];
+    const width = this.shift(f, j, step, slopes) - this.shift(f, j, -step, behind);
+    for (let i = 0; i < f.length; i++) slopes[i] = width > 0 ? (slopes[i] - behind[i]) / width : 0;
+  }
+
+  /** Writes F with unknown j moved by `step`, or f itself if it cannot move. Returns how far it moved. */
+  private shift(f: Float64Array, j: number, step: number, out: Float64Array): number {
     const { point, box } = this;
     const home = point[j];
-    const forward = Math.min(home + step, box?.upper[j] ?? Infinity) - home;
-    const backward = Math.max(home - step, box?.lower[j] ?? -Infinity) - home;
-    slopes.fill(0);
-    for (const move of forward >= -backward / 2 ? [forward, backward] : [backward, forward]) {
-      if (move === 0) break;
-      point[j] = Math.min(Math.max(home + move, box?.lower[j] ?? -Infinity), box?.upper[j] ?? Infinity);
-      this.problem.residual(point, slopes);
-      for (let i = 0; i < f.length; i++) slopes[i] = (slopes[i] - f[i]) / move;
-      if (maxNorm(slopes) < Infinity) break;
-    }
+    const value = Math.min(Math.max(home + step, box?.lower[j] ?? -Infinity), box?.upper[j] ?? Infinity);
+    point[j] = value;
+    this.problem.residual(point, out);
     point[j] = home;
+    if (maxNorm(out) < Infinity) return value - home;
+    out.set(f);
+    return 0;
   }
 }

@@ -1,4 +1,5 @@
 import type { Outcome } from "../../core/result.js";
+import { isFinal } from "../outcomes.js";
 import { relativeSize, sensitivity } from "../scales.js";
 import type { Search } from "../search.js";
 import { measureNoise, ROUNDING } from "./noise.js";
@@ -23,6 +24,8 @@ export const FADING: Outcome = {
 const TINY_STEP = 1e-9;
 /** The relative misfit allowed among more equations than unknowns, whose constants are rounded too. */
 const CONSISTENT = 1e-12;
+/** The iterations between tries at a root with exact zeros. */
+const ZEROS_INTERVAL = 8;
 /** A root with a residual above this is steep or large, so that its last bits show. */
 const WORTH_SHARPENING = 1e-10;
 
@@ -50,13 +53,15 @@ export class Judge {
     if (this.tolerance > ROUNDING && this.meetsTolerance()) return CLOSE_ENOUGH;
     const { stepSize, previousStepSize } = search;
     if (stepSize > TINY_STEP && (stepSize > 1e-3 || stepSize < previousStepSize / 4)) return undefined;
-    return this.examine() ?? this.tryZeros(Math.max(Number.EPSILON, this.tolerance ** 2));
+    const isDue = search.monitor.iterations >= search.nextZerosTry;
+    return (
+      this.examine() ?? (isDue ? this.tryZeros(Math.max(Number.EPSILON, this.tolerance ** 2)) : undefined)
+    );
   }
 
   /** The last word on a method that has ended without a root: it may stand on one all the same. */
   conclude(outcome: Outcome): Outcome {
-    const verdict =
-      outcome.status === "converged" || outcome.status === "aborted" ? outcome : this.reconsider(outcome);
+    const verdict = isFinal(outcome) ? outcome : this.reconsider(outcome);
     if (verdict === ROOT && this.search.cursor.at.residualNorm > WORTH_SHARPENING)
       sharpen(this.search, this.step);
     return verdict;
@@ -127,17 +132,18 @@ export class Judge {
    * cuts the residual as it does near a root: poles and exponential tails keep at least 1/e of it.
    */
   private meetsTolerance(): boolean {
-    const { search, noise, step, tolerance } = this;
-    const { cursor, solver } = search;
-    const { at, trial } = cursor;
+    const { search, noise: sizes, step, tolerance } = this;
+    const { cursor, solver, problem } = search;
+    const { at, trial, pattern } = cursor;
     if (!this.isWithin(tolerance) || !solver.factor() || !(this.correction() <= tolerance)) return false;
-    if (!cursor.tryStep(1, step)) return false;
     const misfit = (f: Float64Array): number =>
-      f.reduce((most, value, i) => Math.max(most, Math.abs(value) / noise[i] || 0), 0);
-    if (!(misfit(trial.f) <= 0.3 * misfit(at.f))) return false;
-    if (cursor.pattern.rows > cursor.pattern.columns) return this.examine(tolerance) === ROOT;
-    measureNoise(search.problem, at, noise);
-    return respondsLinearly(search, noise, step);
+      f.reduce((most, value, i) => Math.max(most, Math.abs(value) / sizes[i] || 0), 0);
+    problem.termSizes(at.x, sizes);
+    if (!(misfit(at.f) <= tolerance && cursor.tryStep(1, step) && misfit(trial.f) <= 0.3 * misfit(at.f)))
+      return false;
+    if (pattern.rows > pattern.columns) return this.examine(tolerance) === ROOT;
+    measureNoise(problem, at, sizes);
+    return respondsLinearly(search, sizes, step);
   }
 
   /** A method that minimises ‖F‖ stalls on the noise of the largest equation. This sets the last digits of the rest. */
@@ -164,6 +170,7 @@ export class Judge {
       isMeasured = true;
       return Math.abs(at.f[row]) > noise[row];
     });
+    if (points.length > 0) search.nextZerosTry = search.monitor.iterations + ZEROS_INTERVAL;
     return points.some((point) => search.visit(point, () => this.examine() === ROOT)) ? ROOT : undefined;
   }
 }

@@ -1,4 +1,4 @@
-import { irregular, sensitivity } from "../scales.js";
+import { irregular } from "../scales.js";
 import type { Search } from "../search.js";
 import { SolutionSet } from "./solution-set.js";
 
@@ -29,20 +29,11 @@ export class SingularJudge {
     const { problem, cursor } = this.search;
     problem.termSizes(cursor.at.x, this.terms);
     problem.roundingErrors(cursor.at.x, this.errors);
-    if (this.underflows()) return "fading";
+    // Nothing is left of an equation whose terms are below its error, as when e⁻ˣ underflows at 800.
+    if (this.errors.some((error, i) => error > 0 && this.terms[i] <= error)) return "fading";
     const isDetermined = cursor.at.f.every((value, i) => value === 0 || !Number.isNaN(this.errors[i]));
     if (!isDetermined || !this.isSmall()) return "no-root";
     return this.solutionSet.fades() ? "fading" : "root";
-  }
-
-  /** Whether some equation is zero only because all its terms have underflowed, as e⁻ˣ at 800. */
-  private underflows(): boolean {
-    const { problem, cursor } = this.search;
-    const { x, entries } = cursor.at;
-    return this.errors.some(
-      (error, i) =>
-        error > 0 && !(this.terms[i] > error) && sensitivity(problem.pattern, entries, i, x) === 0,
-    );
   }
 
   /** At a pole, or in sin x + 2 at 1e16, the noise is as large as the residual, and yet nothing is small. */

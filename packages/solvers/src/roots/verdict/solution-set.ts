@@ -3,6 +3,7 @@ import { Site } from "../../core/cursor.js";
 import { multiply } from "../../linear/sparse-matrix.js";
 import { axpy, maxNorm } from "../../linear/vector.js";
 import { BalancedLeastSquares } from "../balanced-least-squares.js";
+import { hasRunAway } from "../outcomes.js";
 import { irregular } from "../scales.js";
 import type { Search } from "../search.js";
 import { measureNoise } from "./noise.js";
@@ -50,13 +51,16 @@ export class SolutionSet {
   fades(): boolean {
     const free = this.freeUnknowns();
     this.free = new Set(free);
-    return free.slice(0, this.slope.length <= 100 ? 12 : 2).some((j) => {
-      const ends = [this.walk(j, 1), this.walk(j, -1)];
-      const isWide = ends.some(({ reached }) => reached >= WIDE);
-      return (
-        isWide && ends.some(({ last, beyond }) => last !== undefined && this.endsGradually(j, last, beyond))
-      );
-    });
+    return free.slice(0, this.slope.length <= 100 ? 12 : 2).some((j) => this.fadesAlong(j));
+  }
+
+  private fadesAlong(j: number): boolean {
+    const { search } = this;
+    const ends = [this.walk(j, 1), this.walk(j, -1)];
+    if (!ends.some(({ reached }) => reached >= WIDE)) return false;
+    // That far out, rounding would hide any residual, and nothing is gained by looking.
+    if (hasRunAway(search, search.cursor.at.x)) return true;
+    return ends.some(({ last, beyond }) => last !== undefined && this.endsGradually(j, last, beyond));
   }
 
   /** The unknowns that move most along the null space of J, found by projecting a vector on it. */
@@ -163,6 +167,6 @@ export class SolutionSet {
   private setScales(x: Float64Array): void {
     const { sizes, rowFloors } = this.leastSquares;
     for (let j = 0; j < sizes.length; j++) sizes[j] = this.sizeOf(j, x[j]);
-    for (let i = 0; i < rowFloors.length; i++) rowFloors[i] = this.noise[i] / Number.EPSILON;
+    for (let i = 0; i < rowFloors.length; i++) rowFloors[i] = (this.noise[i] + UNDERFLOW) / Number.EPSILON;
   }
 }

@@ -1,0 +1,60 @@
+import type { Search } from "../search.js";
+
+/** Two values of the one unknown between which f changes sign, and its sign at the first. */
+interface Bracket {
+  low: number;
+  high: number;
+  readonly lowSign: number;
+}
+
+/** Poles and jumps change the sign too, so a few brackets may be needed. */
+const MAX_BRACKETS = 8;
+
+/** Points at distances from the start that grow by a sixth, and coarser ones of every magnitude and both signs. */
+function grid(start: number, size: number): Float64Array {
+  const points = [start, 0];
+  for (let distance = size / 100; distance < size * 1e5 && distance < Infinity; distance *= 7 / 6) {
+    points.push(start - distance, start + distance);
+  }
+  for (let power = -100; power <= 100; power += Math.abs(power + 2) <= 18 ? 1 : 4) {
+    points.push(-(10 ** power), 10 ** power);
+  }
+  return Float64Array.from(points).sort();
+}
+
+/** The sign of f at a value, or at the nearest bound; 0 where f is zero or undefined. */
+function signAt({ cursor, box }: Search, value: number): number {
+  const { trial } = cursor;
+  trial.x[0] = Math.min(Math.max(value, box?.lower[0] ?? -Infinity), box?.upper[0] ?? Infinity);
+  return cursor.evaluateTrial() ? Math.sign(trial.f[0]) : 0;
+}
+
+/** Narrows a bracket to neighbouring doubles, or to a point where f is zero or undefined. */
+function bisect(search: Search, { low, high, lowSign }: Bracket): Float64Array {
+  for (let count = 0; count < 80; count++) {
+    const middle = low / 2 + high / 2;
+    const sign = signAt(search, middle);
+    if (sign === 0 || middle === low || middle === high) break;
+    if (sign === lowSign) low = middle;
+    else high = middle;
+  }
+  return search.cursor.trial.x.slice();
+}
+
+/** For one equation in one unknown: the points at which f changes sign, those nearest the start first. */
+export function* signChanges(search: Search, start: number): Generator<Float64Array> {
+  const brackets: Bracket[] = [];
+  let low = NaN;
+  let lowSign = 0;
+  for (const high of grid(start, search.typical[0])) {
+    const sign = signAt(search, high);
+    if (sign === 0) continue;
+    if (sign === -lowSign) brackets.push({ low, high, lowSign });
+    low = high;
+    lowSign = sign;
+  }
+  const distance = (bracket: Bracket): number => Math.abs(bracket.low / 2 + bracket.high / 2 - start);
+  for (const bracket of brackets.sort((a, b) => distance(a) - distance(b)).slice(0, MAX_BRACKETS)) {
+    yield bisect(search, bracket);
+  }
+}
