@@ -1,4 +1,3 @@
-import { processIo } from "./io.js";
-import { main } from "./main.js";
+import { runAsProcess } from "./process.js";
 
-process.exitCode = await main(process.argv.slice(2), processIo());
+await runAsProcess(process.argv.slice(2));

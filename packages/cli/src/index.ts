@@ -1,2 +1,1 @@
-export { processIo, type Io } from "./io.js";
-export { main } from "./main.js";
+export { runAsProcess } from "./process.js";

@@ -15,34 +15,7 @@ export interface Io {
 /** The exit codes. */
 export const EXIT = { answered: 0, noAnswer: 1, badInput: 2, defect: 70, interrupted: 130 } as const;
 
-/** The streams of this process. Each is opened on first use, since that takes time. */
-export function processIo(): Io {
-  // A failed write reaches its callback too; without a listener it would also crash the process.
-  const quiet = (stream: NodeJS.WriteStream): NodeJS.WriteStream =>
-    stream.listeners("error").includes(ignore) ? stream : stream.on("error", ignore);
-  return {
-    read: () => process.stdin,
-    write: (text) =>
-      new Promise((resolve, reject) => {
-        quiet(process.stdout).write(text, (error) => {
-          if (error) reject(error);
-          else resolve();
-        });
-      }),
-    note: (text) => quiet(process.stderr).write(text),
-    isTerminal: () => process.stderr.isTTY,
-    onInterrupt(listener) {
-      process.once("SIGINT", listener);
-      return () => process.off("SIGINT", listener);
-    },
-  };
-}
-
 /** Tells the user of something that does not stop the command. */
 export function warn(io: Io, message: string): void {
   io.note(`warning: ${message}\n`);
-}
-
-function ignore(): void {
-  return undefined;
 }

@@ -8,7 +8,7 @@ import { iterationAnswer } from "../output/iteration.js";
 import { GAP, MOST, abridge, across, grid, valueLines } from "../output/layout.js";
 import { formatNumber } from "../output/numbers.js";
 import { plotOf } from "../output/plot.js";
-import { readMatrix } from "../table/matrix.js";
+import { readMatrix, requireSquare } from "../table/matrix.js";
 
 const POWER_FLAGS = ["start", "table", "plot", "tolerance", "maxIterations", "timeLimit"] as const;
 
@@ -16,7 +16,7 @@ export async function run(request: Request): Promise<number> {
   const { flags } = request;
   const [method] = readRivals(flags, ["auto", "symmetric", "power"]);
   if (method === "symmetric") refuseFlags(flags, POWER_FLAGS, "goes with --method power");
-  const matrix = await readMatrix(request);
+  const matrix = requireSquare(await readMatrix(request));
   if (method === "symmetric") return deliver(allPairs(matrix), request);
   const isPower = method === "power" || POWER_FLAGS.some((name) => flags[name] !== undefined);
   return deliver(isPower ? dominantPair(matrix, flags) : asManyAsPossible(matrix, flags), request);

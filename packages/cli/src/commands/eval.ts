@@ -8,7 +8,7 @@ import {
   readPoint,
   toExpression,
 } from "@zeroset/expr";
-import type { Expression } from "@zeroset/expr";
+import type { Expression, NamedValues } from "@zeroset/expr";
 import type { Request } from "../arguments/commands.js";
 import { isNamed, namesOf, readNames } from "../arguments/values.js";
 import { withEquations } from "../input/equations.js";
@@ -21,7 +21,10 @@ export function run(request: Request): Promise<number> {
   const site = readSite(request.flags);
   const variables = readNames(request.flags.variables);
   return withEquations(request, (texts) => {
-    const expression = soleExpression(texts, namesOf(site.point, site.params));
+    const expression = soleExpression(
+      texts,
+      namesOf(isNamed(site.point) ? elementwise(site.point) : {}, site.params),
+    );
     const answer = expression
       ? valueOf(expression, site, variables)
       : residualsOf(texts, sortSite(texts, site), variables);
@@ -57,19 +60,19 @@ function valuesByName(
   { point = {}, params }: Site,
   variables?: string[],
 ): Record<string, number> {
-  if (isNamed(point)) {
-    // A list gives the elements from 1.
-    const entries = Object.entries(point).flatMap(([name, value]): [string, number][] =>
-      typeof value === "number"
-        ? [[name, value]]
-        : Array.from(value, (item, k) => [`${name}[${k + 1}]`, item]),
-    );
-    return Object.fromEntries(entries);
-  }
+  if (isNamed(point)) return elementwise(point);
   const names = variables ?? freeVariables(expression).filter((name) => !Object.hasOwn(params, name));
   const x = new Float64Array(names.length);
   readPoint(point, listedUnknowns(names), x, "The point");
   return byName(names, x);
+}
+
+/** A list gives the elements from 1. */
+function elementwise(point: NamedValues): Record<string, number> {
+  const entries = Object.entries(point).flatMap(([name, value]): [string, number][] =>
+    typeof value === "number" ? [[name, value]] : Array.from(value, (item, k) => [`${name}[${k + 1}]`, item]),
+  );
+  return Object.fromEntries(entries);
 }
 
 function residualsOf(texts: string[], { point, params }: Site, variables: string[] | undefined): Answer {

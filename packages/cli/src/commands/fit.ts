@@ -12,7 +12,8 @@ import { grid } from "../output/layout.js";
 import { count, formatNumber } from "../output/numbers.js";
 import { plotOf } from "../output/plot.js";
 import { wordsOf } from "../table/headings.js";
-import { readColumns, withNamedTable } from "../table/named-table.js";
+import { readColumns } from "../table/columns.js";
+import { withNamedTable } from "../table/named-table.js";
 
 /** A fit is not good to the last digits of a double, and its errors are only estimates. */
 const DIGITS = { value: 11, error: 5 } as const;
@@ -53,7 +54,7 @@ function readData(
   return withNamedTable(path, request, { words, names }, async (table) => {
     const { header, columns } = table.format;
     const unread = header.filter((heading, column) => heading !== "" && !columns.includes(column));
-    const values = await readColumns(table);
+    const values = await readColumns(table, request.io);
     return Object.fromEntries([
       ...unread.map((heading) => [heading, new Float64Array(0)] as const),
       ...table.names.map((name, k) => [name, values[k]] as const),

@@ -8,7 +8,7 @@ import { namesFile } from "../input/files.js";
 import { deliver } from "../output/answer.js";
 import { answerOf } from "../output/iteration.js";
 import { plotOf } from "../output/plot.js";
-import { readMatrix, readVector } from "../table/matrix.js";
+import { readMatrix, readVector, requireSquare } from "../table/matrix.js";
 
 export async function run(request: Request): Promise<number> {
   const { flags } = request;
@@ -30,7 +30,8 @@ async function readSystem(request: Request): Promise<{ matrix: number[][]; rhs: 
   const follows = hasTwo && flags.rhs === undefined;
   const matrix = await readMatrix(follows ? { ...request, operands: [operands[0]] } : request);
   const vector = follows ? operands[1] : flags.rhs;
-  if (vector !== undefined) return { matrix, rhs: await readVector("--rhs", vector, request) };
+  if (vector !== undefined)
+    return { matrix: requireSquare(matrix), rhs: await readVector("--rhs", vector, request) };
   const n = matrix.length;
   if (matrix[0].length === n + 1)
     return { matrix: matrix.map((row) => row.slice(0, n)), rhs: matrix.map((row) => row[n]) };

@@ -1,4 +1,4 @@
-import { NONE, parseSystem } from "@zeroset/expr";
+import { NONE, toTree } from "@zeroset/expr";
 
 /** The names in a system's text, known before its parameters have values. */
 export interface Names {
@@ -12,7 +12,7 @@ export interface Names {
 }
 
 export function namesInText(texts: readonly string[], supplied: readonly string[]): Names {
-  const { graph, declarations } = parseSystem(texts).tree;
+  const { graph, declarations } = toTree(texts, (name) => supplied.includes(name));
   const all = [...declarations.values()];
   const params = all.filter(({ kind }) => kind === "param");
   const free: string[] = [];

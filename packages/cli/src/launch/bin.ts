@@ -1,5 +1,4 @@
 // The `zeroset` command of the root package.
 import { loadScript } from "./script.js";
 
-const { main, processIo } = loadScript();
-process.exitCode = await main(process.argv.slice(2), processIo());
+await loadScript().runAsProcess(process.argv.slice(2));

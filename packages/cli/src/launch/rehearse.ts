@@ -7,6 +7,6 @@ const REHEARSALS = [
   ["eval", "sqrt(x)", "--at", "x=2"],
 ];
 
-const { main, processIo, saveBytecode } = loadScript();
-for (const argv of REHEARSALS) await main(argv, { ...processIo(), write: () => Promise.resolve() });
+const { runAsProcess, saveBytecode } = loadScript();
+for (const argv of REHEARSALS) await runAsProcess(argv);
 saveBytecode();

@@ -74,18 +74,25 @@ function columnsOf(history: readonly Entry[], extra: readonly Column[]): Column[
   ];
 }
 
-/** log(dₖ/dₖ₋₁) / log(dₖ₋₁/dₖ₋₂) for steps d of one method that shrink, and that stand clear of rounding. */
+/**
+ * log(dₖ/dₖ₋₁) / log(dₖ₋₁/dₖ₋₂) for steps d of one method that shrink, and that stand clear of rounding.
+ * Steps that zigzag shrink only two apart, so they are compared that way.
+ */
 function observedOrders(
   history: readonly Entry[],
   steps: readonly (number | undefined)[],
 ): (number | undefined)[] {
-  return history.map(({ x, method }, k) => {
-    if (k < 3 || history[k - 2].method !== method) return undefined;
-    const [first = NaN, second = NaN, third = NaN] = steps.slice(k - 2, k + 1);
+  const orderAt = (k: number, apart: number): number | undefined => {
+    const { x, method } = history[k];
+    if (k <= 2 * apart || history[k - 2 * apart].method !== method) return undefined;
+    const [first = NaN, second = NaN, third = NaN] = [steps[k - 2 * apart], steps[k - apart], steps[k]];
     const size = x.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
     if (!(first > second && second > third && third > NOISE * size)) return undefined;
     return Math.log(third / second) / Math.log(second / first);
-  });
+  };
+  const zigzags = (k: number): boolean =>
+    [k, k - 1].some((at) => (steps[at] ?? 0) > (steps[at - 1] ?? Infinity));
+  return history.map((_, k) => orderAt(k, zigzags(k) ? 2 : 1));
 }
 
 function distance(x: Float64Array, y: Float64Array): number {

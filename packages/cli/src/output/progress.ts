@@ -10,7 +10,7 @@ export class Progress {
   private isShown = false;
 
   constructor(
-    private readonly io: Io,
+    private readonly io: Pick<Io, "note" | "isTerminal">,
     private readonly now: () => number = Date.now,
   ) {
     this.due = now() + FIRST_MS;

@@ -27,6 +27,12 @@ export async function readMatrix(request: Request): Promise<number[][]> {
   );
 }
 
+export function requireSquare(matrix: number[][]): number[][] {
+  if (matrix.length === matrix[0].length) return matrix;
+  const size = `${count(matrix.length, "row")} and ${count(matrix[0].length, "column")} of numbers`;
+  throw new ZerosetError("shape", `The matrix must be square, but it has ${size}.`);
+}
+
 /** One row or one column of numbers. */
 export async function readVector(flag: string, argument: string, request: Request): Promise<number[]> {
   const rows = await readRows(flag, argument, request);

@@ -6,7 +6,7 @@ import { within } from "../failures.js";
 import { warn } from "../io.js";
 import { doubtfulMatches, listHeadings, matchColumns, readMapping, soughtBy } from "./headings.js";
 import { DECIMAL_MARKS, notationOf } from "./notation.js";
-import { numbersIn, type RowFormat } from "./row-reader.js";
+import type { RowFormat } from "./row-reader.js";
 import { bodyOf, openTable, rowsOf, type Block, type Row, type Table } from "./table.js";
 
 export interface NamedTable {
@@ -68,20 +68,6 @@ export async function withNamedTable<Value>(
     // Not awaited: after Ctrl-C, a read of standard input may still be waiting.
     void table.rest.return();
   }
-}
-
-/** Every row's numbers, a column at a time. */
-export async function readColumns({ label, format, blocks }: NamedTable): Promise<Float64Array[]> {
-  const columns = format.columns.map((): number[] => []);
-  for await (const block of blocks) {
-    within(label, () => {
-      for (const row of rowsOf(block, format.delimiter)) {
-        numbersIn(row, format).forEach((value, k) => columns[k].push(value));
-      }
-    });
-  }
-  if (columns[0].length === 0) throw new ZerosetError("data", `${label} has a header but no rows of data.`);
-  return columns.map((column) => Float64Array.from(column));
 }
 
 /** When no heading is a word of the equations: the row above the numbers, or else no headings at all. */

@@ -1,0 +1,129 @@
+import { describe, expect, test } from "vitest";
+import { TEXTBOOK, file, json, refusal, run } from "../testing/run.js";
+
+describe("eval", () => {
+  test.each([
+    [["-x^2 + 1", "--at", "x=3"], -8],
+    [["x - y", "--start", "5,2"], 3],
+    [["e^2", "--at", "e=3"], 9],
+    [["sum(i in 1..n: x[i])", "--at", "n=3,x=[1,2,4]"], 7],
+    [
+      ["x + y = 1", "x*y", "--at", "x=2,y=3"],
+      [4, 6],
+    ],
+    [["param k = 2; var x = 5; k*x", "--at", "k=3"], [15]],
+  ])("%j", async (argv, value) => {
+    expect(await json(["eval", ...argv])).toEqual(value);
+  });
+
+  test("prints the number alone", async () => {
+    expect(await run(["eval", "0.1 + 0.2"])).toEqual({ code: 0, out: "0.3\n", err: "" });
+  });
+
+  test("a value that is not finite is no answer, and no JSON number", async () => {
+    expect(await run(["eval", "1/0", "--json"])).toMatchObject({ code: 1, out: '"Infinity"\n' });
+    expect((await run(["eval", "log(x - 4) = 0", "--at", "x=1"])).err).toContain("log of -3");
+  });
+
+  test("a name is never given a value unasked", async () => {
+    expect(await refusal(["eval", "x + y", "--at", "x=1"])).toContain('"y" has no value');
+    expect(await refusal(["eval", "var y; x = y", "--at", "x=1"])).toContain('"y" has no value');
+  });
+});
+
+describe("diff", () => {
+  test.each([
+    [["x^3"], "3*x^2"],
+    [["x^2*y", "--wrt", "y"], "x^2"],
+    [["x^2*y"], { x: "2*x*y", y: "x^2" }],
+    [["a*x^2", "--param", "a=3", "--at", "x=2"], 12],
+    [["param a = 2; a^2*x", "--wrt", "a", "--at", "x=3"], 12],
+    [["x^2*y", "--gradient", "--at", "1,2"], { x: 4, y: 1 }],
+    [
+      ["x^2*y", "--hessian"],
+      [
+        ["2*y", "2*x"],
+        ["2*x", "0"],
+      ],
+    ],
+    [
+      ["var y, x; x^2*y", "--hessian", "--at", "x=1,y=2"],
+      [
+        [0, 2],
+        [2, 4],
+      ],
+    ],
+    [
+      ["x*y", "x - y", "--at", "x=2,y=3"],
+      [
+        [3, 2],
+        [1, -1],
+      ],
+    ],
+    [
+      ["x*y", "x - y", "--wrt", "y"],
+      [["x"], ["-1"]],
+    ],
+  ])("%j", async (argv, derivatives) => {
+    expect(await json(["diff", ...argv])).toEqual(derivatives);
+  });
+
+  test("--latex prints a matrix", async () => {
+    const { out } = await run(["diff", "x*y", "x + y", "--latex"]);
+    expect(out).toBe("\\begin{bmatrix}\n  y & x \\\\\n  1 & 1\n\\end{bmatrix}\n");
+  });
+
+  test("a name that is not there gives zero, with a warning", async () => {
+    expect(await run(["diff", "theta^2", "--wrt", "Theta"])).toMatchObject({
+      out: "0\n",
+      err: expect.stringContaining('"theta"?'),
+    });
+  });
+
+  test("a system has no Hessian", async () => {
+    expect(await refusal(["diff", "x", "y", "--hessian"])).toContain("one expression");
+  });
+});
+
+describe("check", () => {
+  const system = ["x^2*atan2(y, x)", "x - y"];
+  const [a, b] = ["2x*atan2(y, x) - x^2*y/(x^2 + y^2)", "x^3/(x^2 + y^2)"];
+
+  test.each([
+    `${a}, ${b}\n1, -1`,
+    `\ufeff# mine\r\n${a},\t${b},\r\n\r\n1, -1;\r\n`,
+    `[[${a}, ${b}],\n [1, -1]]`,
+    `J = np.array([\n  [${a}, ${b}],\n  [1, -1],\n])`,
+    `J = [${a}, ${b};\n 1, -1];`,
+  ])("reads %j", async (claim) => {
+    expect(await run(["check", ...system, "--jacobian", file("mine.txt", claim)])).toMatchObject({
+      code: 0,
+      err: "",
+    });
+  });
+
+  test("reads what diff prints", async () => {
+    const jacobian = (await run(["diff", TEXTBOOK])).out;
+    expect((await run(["check", TEXTBOOK, "--jacobian", "-"], jacobian)).code).toBe(0);
+    const gradient = (await run(["diff", "x^2*y"])).out.split("\n").reverse().join("\n");
+    expect((await run(["check", "x^2*y", "--gradient", "-"], gradient)).code).toBe(0);
+  });
+
+  test("shows a wrong entry, counting from 1", async () => {
+    const { code, out } = await run(["check", ...system, "--jacobian", `${a}, ${b}; 1, 1`]);
+    expect(code).toBe(1);
+    expect(out).toMatch(/Row 2, column 2 \(df2\/dy\)\n {2}should be +-1\n[^]*sign/);
+  });
+
+  test("an inconclusive check does not pass", async () => {
+    expect((await run(["check", "sqrt(-1 - x^2)", "--gradient", "0"])).code).toBe(1);
+  });
+
+  test.each([
+    [["x^2/4", "--gradient", "0,5*x"], "decimal comma"],
+    [["x*y", "--gradient", "df/dx = y, df/dz = x"], '"z"'],
+    [["x*y"], "--jacobian"],
+  ])("refuses %j", async (argv, cause) => {
+    expect(await refusal(["check", ...argv])).toContain(cause);
+  });
+});

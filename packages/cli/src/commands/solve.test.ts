@@ -1,0 +1,105 @@
+import { solve } from "@zeroset/solvers";
+import { describe, expect, test } from "vitest";
+import { TEXTBOOK, json, run } from "../testing/run.js";
+
+const cells = (line: string): string[] => line.trim().split(/\s+/);
+
+test("prints the root by name", async () => {
+  const { code, out } = await run(["solve", "x^2 + y^2 = 25", "x - y = 1", "--start", "5,5"]);
+  expect(code).toBe(0);
+  expect(out).toMatch(/^Converged in \d iterations .*\n {2}x = 4\n {2}y = 3\n$/);
+});
+
+test("--json is the library's result, with warnings apart", async () => {
+  const { out, err } = await run(["solve", "1/2x = 1", "--json"]);
+  const result = solve("1/2x = 1");
+  expect(JSON.parse(out)).toEqual({ ...result, x: [...result.x] });
+  expect(err).toBe(`warning: ${result.warnings[0]}\n`);
+});
+
+test("no root exits with 1, and is never printed as one", async () => {
+  expect(await run(["solve", "x^2 + 1"])).toMatchObject({
+    code: 1,
+    out: expect.stringMatching(/^No root found/),
+  });
+  expect(await run(["solve", "x^2 + 1", "--csv"])).toMatchObject({ code: 1, out: "x\n" });
+  expect(await json(["solve", "x^2 + 1", "--certify"])).not.toHaveProperty("certificate");
+});
+
+test("a huge root is abridged, but not in JSON or CSV", async () => {
+  const argv = ["solve", "var u[1..5000]; for i in 1..5000: u[i] = i"];
+  const all = Array.from({ length: 5000 }, (_, k) => k + 1);
+  expect((await run(argv)).out.split("\n").length).toBeLessThan(30);
+  expect((await json(argv)).x).toEqual(all);
+  expect((await run([...argv, "--csv"])).out.split("\n")[1]).toBe(all.join());
+});
+
+describe("--table", () => {
+  test("shows the textbook's iterates, and that Newton's method is quadratic", async () => {
+    const lines = (await run(["solve", "-", "--method", "newton", "--table"], TEXTBOOK)).out.split("\n");
+    expect(cells(lines[0])).toEqual(["k", "x1", "x2", "x3", "residual", "step", "order"]);
+    expect(Number(cells(lines[2])[1])).toBeCloseTo(0.49986967, 8);
+    expect(cells(lines[6]).at(-1)).toBe("2.00");
+  });
+
+  test("shows that Newton's method is linear at a double root", async () => {
+    const { out } = await run(["solve", "(x - 3)^2", "--method", "newton", "--table", "--csv"]);
+    expect(Number(out.split("\n")[10].split(",").at(-1))).toBeCloseTo(1, 6);
+  });
+
+  test("names the methods of a chain, and finds that a zigzag is linear", async () => {
+    const chain = ["--method", "steepest-descent,newton", "--max-iterations", "30"];
+    const { out } = await run(["solve", "-", ...chain, "--table"], TEXTBOOK);
+    expect(cells(out.split("\n")[30]).slice(-2)).toEqual(["1.00", "steepest-descent"]);
+    expect(out).toMatch(/ g +alpha .*method\n.*steepest-descent\n[^]*newton\n\nConverged/);
+  });
+});
+
+test("--compare runs each method from the start", async () => {
+  const results = await json(["solve", "-", "--compare", "newton,broyden", "--table"], TEXTBOOK);
+  expect(results.map(({ method, history }) => [method, history[0].x])).toEqual([
+    ["newton", [0.1, 0.1, -0.1]],
+    ["broyden", [0.1, 0.1, -0.1]],
+  ]);
+});
+
+describe("--certify", () => {
+  test("prints digits that are right", async () => {
+    const { out } = await run(["solve", "x^2 = 2", "--certify"]);
+    const [, text, digits] = /x = (\S+) +\((\d+) digits\)/.exec(out) ?? [];
+    expect(Number(digits)).toBeGreaterThanOrEqual(13);
+    expect(text).toBe(Math.SQRT2.toPrecision(Number(digits)));
+  });
+
+  test("claims nothing at a double root", async () => {
+    const { out } = await run(["solve", "(x - 3)^2", "--certify"]);
+    expect(out).toContain("Not certified");
+    expect(out).not.toContain("digits)");
+  });
+});
+
+describe("fixed-point", () => {
+  const DOTTIE = 0.7390851332151607;
+  const argv = ["solve", "x = cos(x)", "--method", "fixed-point"];
+
+  test("Anderson's update is the quicker", async () => {
+    const [plain, anderson] = [await json(argv), await json([...argv, "--update", "anderson"])];
+    expect(anderson.x[0]).toBeCloseTo(DOTTIE, 12);
+    expect(anderson.iterations).toBeLessThan(plain.iterations / 2);
+  });
+
+  test("--box gives K, and bounds that hold", async () => {
+    const boxed = [...argv, "--box", "x=0..1"];
+    expect((await json(boxed)).contraction).toMatchObject({
+      verdict: "contraction",
+      constant: expect.closeTo(Math.sin(1), 1),
+    });
+    const [header, ...rows] = (await run([...boxed, "--table", "--csv"])).out
+      .trim()
+      .split("\n")
+      .map((line) => line.split(","));
+    expect(header.at(-1)).toBe("bound");
+    for (const row of rows) expect(Math.abs(Number(row[1]) - DOTTIE)).toBeLessThanOrEqual(Number(row.at(-1)));
+    expect((await run([...argv, "--box", "x=0..0.5"])).out).toContain("No contraction was shown");
+  });
+});

@@ -1,0 +1,143 @@
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { COMMANDS } from "./arguments/commands.js";
+import { TEXTBOOK, file, json, refusal, run } from "./testing/run.js";
+
+describe("help", () => {
+  test("lists every command", async () => {
+    const { code, out } = await run(["--help"]);
+    expect(code).toBe(0);
+    for (const { name } of COMMANDS) expect(out).toContain(`\n  ${name} `);
+  });
+
+  test.each(COMMANDS.map(({ name }) => name))("of %s has examples", async (name) => {
+    expect((await run([name, "-h"])).out).toContain(`Examples:\n  zeroset ${name} `);
+  });
+
+  test("the manual mentions every flag", () => {
+    const manual = readFileSync(new URL("../../../docs/cli.md", import.meta.url), "utf8");
+    const flags = COMMANDS.flatMap(({ flags }) => flags.map(({ syntax }) => syntax.split(" ")[0]));
+    expect(flags.filter((flag) => !manual.includes(flag))).toEqual([]);
+  });
+});
+
+describe("arguments", () => {
+  test.each([
+    [["-x^2 + 1", "--start", "-3"], [-1]],
+    [["--start=-3", "-x^2+1"], [-1]],
+    [
+      ["--start", "-1,2", "-x^2 + 4", "-y + 3"],
+      [-2, 3],
+    ],
+    [["x^2 = a*b", "--param", "a=2", "--param", "b=8"], [4]],
+    [["x^2 = a*b", "--param", "a=2,b=2^3"], [4]],
+    [["cos(x)", "--start", "x=-atan2(1, 0.1)"], [-Math.PI / 2]],
+    [["--x - 2"], [2]],
+    [["x^2 = 4", "--bounds", "x=-inf..0"], [-2]],
+    [
+      ["x = 1", "y = 2", "--variables", "y,x"],
+      [2, 1],
+    ],
+    [
+      ["var u[1..2, 1..1]; for i in 1..2: u[i,1]^2 = 1", "--start", "u[1,1]=-3,u[2, 1]=2"],
+      [-1, 1],
+    ],
+    [
+      ["var u[1..2]; for i in 1..2: u[i]^2 = 1", "--start", "u=[2,-2]"],
+      [1, -1],
+    ],
+  ])("solve %j", async (argv, x) => {
+    expect((await json(["solve", ...argv])).x).toEqual(x.map((value) => expect.closeTo(value, 13)));
+  });
+
+  test("a name such as __proto__ is only a name", async () => {
+    const { out } = await run(["solve", "__proto__^2 = 4", "--start", "__proto__=-1", "--json"]);
+    expect(out).toContain('"values":{"__proto__":-2}');
+  });
+
+  test.each([
+    [[], "A command is needed"],
+    [["solv"], "Did you mean solve?"],
+    [["solve"], "No equation"],
+    [["solve", "x", "--strt", "1"], "Did you mean --start?"],
+    [["solve", "x", "--start"], "--start needs a value"],
+    [["solve", "x", "--start", "--json"], "--start needs a value"],
+    [["solve", "x", "--start", "x="], "A number is missing"],
+    [["solve", "x", "--start", "x=1,5"], "with a point"],
+    [["solve", "x", "--start", "x=1/0"], "finite"],
+    [["solve", "x", "--start", "x=1,x=2"], "twice"],
+    [["solve", "x", "--start", "1,2"], "2 values"],
+    [["solve", "x", "--method", "newtn"], 'Did you mean "newton"?'],
+    [["solve", "x", "--max-iterations", "2.5"], "whole number"],
+    [["solve", "x", "--tolerance", "0"], "above zero"],
+    [["solve", "x", "--bounds", "x=0...5"], "two readings"],
+    [["solve", "x", "--update", "anderson"], "--method fixed-point"],
+    [["solve", "x", "--json", "--csv"], "cannot be used with"],
+    [["solve", "-", "--batch", "-"], "Only one input"],
+  ])("%j is refused", async (argv, cause) => {
+    expect(await refusal(argv, "x = 1")).toContain(cause);
+  });
+});
+
+describe("files and pipes", () => {
+  const utf16 = Buffer.from(`\ufeff${TEXTBOOK}`, "utf16le");
+  test.each([
+    ["a byte-order mark", `\ufeff${TEXTBOOK}`],
+    ["UTF-16", utf16],
+    ["big-endian UTF-16", Buffer.from(utf16).swap16()],
+    ["UTF-16 with no mark", utf16.subarray(2)],
+    ["Windows-1252", Buffer.from(TEXTBOOK.replace("x1^2 -", "x1\xb2 \x96"), "latin1")],
+    ["old Mac line ends", TEXTBOOK.replaceAll("\n", "\r")],
+    ["a code fence", "```eqs\n" + TEXTBOOK + "```\n"],
+  ])("equations with %s", async (_, content) => {
+    expect(await json(["solve", file("a.eqs", content)])).toEqual(await json(["solve", "-"], TEXTBOOK));
+  });
+
+  test("a missing file is one line, and no equation", async () => {
+    expect(await refusal(["solve", "gone.eqs"])).toBe(
+      'zeroset: Cannot read "gone.eqs": no such file or folder.\n',
+    );
+    expect(await refusal(["solve", file("a.eqs", "x").replace(".eqs", "")])).toContain("Cannot read");
+    expect(await refusal(["solve", dirname(file("a.eqs"))])).toContain("it is a folder");
+    expect(await json(["eval", "Math.PI"])).toBe(Math.PI);
+  });
+
+  test("an error names its file, line and column", async () => {
+    expect(await refusal(["solve", file("a.eqs", "x = 1\r\ny +* 2")])).toMatch(
+      /a\.eqs: Line 2, column 4: .*\n.*\n +\^\n$/,
+    );
+  });
+
+  test("a workbook is named as one", async () => {
+    expect(await refusal(["eigen", file("a.xlsx", "PK\x03\x04...")])).toContain("Save the sheet as CSV");
+  });
+
+  test("an unwritable plot is one line", async () => {
+    const { code, err } = await run(["solve", "x", "--plot", join(file("a"), "out.svg")]);
+    expect([code, err]).toEqual([2, expect.stringMatching(/^zeroset: Cannot write the plot to .*\.\n$/)]);
+  });
+
+  test.each([
+    ["EPIPE", 0, ""],
+    ["ENOSPC", 2, "zeroset: Cannot write the output: no space left on the device.\n"],
+  ])("output that fails with %s", async (code, exit, message) => {
+    const write = () => Promise.reject(Object.assign(new Error(code), { code, syscall: "write" }));
+    expect(await run(["solve", "x"], { write })).toMatchObject({ code: exit, err: message });
+  });
+});
+
+test.each([
+  [["solve", "x^2 + y^2 = 4", "x*y = 1", "--start", "2,0.5", "--compare", "newton,broyden"]],
+  [["solve", "x = cos(x)", "--method", "fixed-point"]],
+  [["minimize", "x^2 + 10y^2"]],
+  [["fit", "y = a*t", "--data", "-"]],
+  [["trace", "x^3 - x = p", "--parameter", "p", "--range", "-1,1", "--show", "x"]],
+  [["roots", "x^2 = 2", "--box", "x=-2..2"]],
+  [["linear", "4,1; 1,3", "--rhs", "1,2"]],
+  [["eigen", "4,1; 1,3"]],
+])("%j draws a plot", async (argv) => {
+  const path = file("out.svg");
+  expect(await run([...argv, "--plot", path], "t,y\n1,2\n2,4.1\n3,5.9")).toMatchObject({ code: 0, err: "" });
+  expect(readFileSync(path, "utf8")).toMatch(/^<svg.*xmlns=/s);
+});
