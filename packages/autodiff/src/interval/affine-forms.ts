@@ -1,3 +1,4 @@
+import { ZerosetError } from "@zeroset/expr";
 import { Chord } from "./chord.js";
 import type { IntervalSystem, Intervals } from "./interval-system.js";
 import type { Step } from "./interval-tape.js";
@@ -6,6 +7,8 @@ import { down, up } from "./rounding.js";
 
 /** Covers the rounding of the dozen operations in one step, as a share of the sizes involved. */
 const ROUNDING = 8 * Number.EPSILON;
+
+const MAX_GRADIENT_ENTRIES = 1e7;
 
 function middle(r: Registers, a: number): number {
   return r.lo[a] / 2 + r.hi[a] / 2;
@@ -43,6 +46,13 @@ export class AffineForms {
     const { tape, inputs, outputs, valueSteps } = system;
     const r = (this.registers = tape.registers);
     const count = [...inputs, ...outputs].reduce((last, register) => Math.max(last, register)) + 1;
+    if (count * inputs.length > MAX_GRADIENT_ENTRIES) {
+      const most = Math.floor(MAX_GRADIENT_ENTRIES / inputs.length);
+      throw new ZerosetError(
+        "limit",
+        `A search in ${inputs.length} unknowns takes at most ${most} operations.`,
+      );
+    }
     this.values = new Float64Array(system.values.length);
     this.slopes = new Float64Array(system.slopes.length);
     this.centers = new Float64Array(count);

@@ -20,6 +20,9 @@ export type Fault = "undefined" | "domain" | "pole" | "jump" | "kink";
 /** The most operations in the functions and their partials. */
 const MAX_OPERATIONS = 500_000;
 
+/** A part that equations share is differentiated for each of them. This many visits count as one operation. */
+const VISITS_PER_OPERATION = 8;
+
 /** @internal */
 export function requireProvableSize(operations: number): void {
   if (operations <= MAX_OPERATIONS) return;
@@ -52,7 +55,10 @@ function differentiate(
   const m = new Algebra(graph, "guarded");
   const entries: { column: number; partial: NodeId }[] = [];
   const rowStart = new Int32Array(roots.length + 1);
+  let visits = 0;
   roots.forEach((root, row) => {
+    visits += graph.postorder([root]).length;
+    requireProvableSize(visits / VISITS_PER_OPERATION);
     const adjoints = reverse(m, [root], [m.one], (leaf) => columns.has(leaf));
     const found = [...adjoints].map(([leaf, partial]) => ({ column: columns.get(leaf) ?? 0, partial }));
     entries.push(...found.sort((p, q) => p.column - q.column));

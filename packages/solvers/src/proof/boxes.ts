@@ -38,8 +38,7 @@ export function contains(outer: Intervals, inner: Intervals): boolean {
 }
 
 export function overlap(a: Intervals, b: Intervals): boolean {
-  for (let k = 0; k < a.length; k += 2) if (a[k] > b[k + 1] || b[k] > a[k + 1]) return false;
-  return true;
+  return inAscendingOrder(a, b) === 0;
 }
 
 export function hull(a: Intervals, b: Intervals): Intervals {
@@ -68,9 +67,10 @@ export function shadow(box: Intervals, side: number): number {
   return sum;
 }
 
-export function inAscendingOrder(a: Float64Array, b: Float64Array): number {
-  const k = a.findIndex((value, at) => value !== b[at]);
-  return k < 0 ? 0 : a[k] - b[k];
+/** Orders boxes by the first unknown in which they are apart, so that rounding does not break a tie. */
+export function inAscendingOrder(a: Intervals, b: Intervals): number {
+  for (let k = 0; k < a.length; k += 2) if (a[k] > b[k + 1] || b[k] > a[k + 1]) return a[k] - b[k];
+  return 0;
 }
 
 export function namedBox(names: readonly string[], box: Intervals): NamedBox {

@@ -104,9 +104,9 @@ export function findRoots(system: System, options: FindRootsOptions = {}): FindR
   const stop = run(search, options.maxBoxes ?? defaultBudget(residuals), options);
 
   const { names } = bound.unknowns;
-  const roots = search.found.roots.map((root) => describeRoot(root, domain, names));
-  roots.sort((a, b) => inAscendingOrder(a.x, b.x));
-  const undecided = mergeBoxes(search.work.remaining()).map((box) => namedBox(names, box));
+  const sorted = search.found.roots.toSorted((a, b) => inAscendingOrder(a.box, b.box));
+  const roots = sorted.map((root) => describeRoot(root, domain, names));
+  const undecided = mergeBoxes(search.work.remaining(), domain).map((box) => namedBox(names, box));
   const complete = undecided.length === 0;
   const tally = `${plural(roots.length, "root")} proven, and ${plural(undecided.length, "box", "boxes")} undecided.`;
   const message = complete

@@ -68,15 +68,15 @@ export class LinearModel {
     return true;
   }
 
-  /** Whether the rounding of F and of the center can account for every residual. */
-  isAtRoot(): boolean {
+  /** Whether the rounding of F and of the center can account for every residual, when taken `slack` times. */
+  isAtRoot(slack = 1): boolean {
     const { rowStart, columnIndex } = this.system.pattern;
     return this.valueMid.every((value, i) => {
       let noise = this.valueRadius[i];
       for (let at = rowStart[i]; at < rowStart[i + 1]; at++) {
         noise += Math.abs(this.slopeMid[at] * this.center[columnIndex[at]]) * Number.EPSILON;
       }
-      return Math.abs(value) <= noise;
+      return Math.abs(value) <= slack * noise;
     });
   }
 

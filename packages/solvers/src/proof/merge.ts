@@ -1,5 +1,5 @@
 import type { Intervals } from "@zeroset/autodiff";
-import { hull, inAscendingOrder, inflate, magnitude, overlap, radius, shadow } from "./boxes.js";
+import { clamp, hull, inAscendingOrder, inflate, magnitude, overlap, radius, shadow } from "./boxes.js";
 
 interface Cluster {
   readonly box: Intervals;
@@ -7,8 +7,8 @@ interface Cluster {
   readonly reach: Intervals;
 }
 
-/** Gaps below this share of the coordinates are taken for the rounding noise around one multiple root. */
-const NOISE_GAP = 1e-8;
+/** Rounding leaves gaps among the boxes around a multiple root: up to this share of the coordinates, or of the domain. */
+const NOISE_GAP = 1e-4;
 
 /** One pass in the order of the shadows, in which a cluster meets only those that are still open. */
 function sweep(clusters: readonly Cluster[]): Cluster[] {
@@ -28,12 +28,15 @@ function sweep(clusters: readonly Cluster[]): Cluster[] {
   return [...closed, ...open.map(({ cluster }) => cluster)];
 }
 
-/** Replaces boxes that touch, or lie within their own size of each other, by their hull. */
-export function mergeBoxes(boxes: readonly Intervals[]): Intervals[] {
+/** Replaces boxes that touch, or lie within their own size of each other, by their hull within the domain. */
+export function mergeBoxes(boxes: readonly Intervals[], domain: Intervals): Intervals[] {
   let clusters: Cluster[] = boxes.map((box) => ({
     box,
-    reach: inflate(box, (j) => radius(box, j) + NOISE_GAP * magnitude(box, j) + 2 ** -1000),
+    reach: inflate(
+      box,
+      (j) => radius(box, j) + NOISE_GAP * Math.min(magnitude(box, j), radius(domain, j)) + 2 ** -1000,
+    ),
   }));
   for (let before = Infinity; clusters.length < before; clusters = sweep(clusters)) before = clusters.length;
-  return clusters.map(({ box }) => box).sort(inAscendingOrder);
+  return clusters.map(({ box }) => box.map((end, k) => clamp(domain, k >> 1, end))).sort(inAscendingOrder);
 }

@@ -1,9 +1,8 @@
 import type { IntervalSystem, Intervals } from "@zeroset/autodiff";
-import { dot } from "../linear/vector.js";
-import { centerOf, holds, radius } from "./boxes.js";
-import { NO_PIVOT } from "./gauss-seidel.js";
+import { createLeastSquares } from "../linear/least-squares.js";
+import type { LeastSquares } from "../linear/types.js";
+import { holds, radius } from "./boxes.js";
 import { LinearModel } from "./linear-model.js";
-import { Preconditioner } from "./preconditioner.js";
 
 /** Convergence to a multiple root is only linear. */
 const MAX_STEPS = 80;
@@ -14,36 +13,44 @@ const NEAR_ZERO = 1e-6;
 /** Newton's method for a Jacobian of any shape and rank. It proves nothing: it only guides the search. */
 export class RootLocator {
   private readonly model: LinearModel;
-  private readonly preconditioner: Preconditioner;
+  private readonly leastSquares: LeastSquares;
 
   constructor(system: IntervalSystem) {
     this.model = new LinearModel(system);
-    this.preconditioner = new Preconditioner(this.model);
+    this.leastSquares = createLeastSquares(system.pattern);
   }
 
-  /** A point in or beside the box where the residuals are rounding noise, if steps from its center reach one. */
-  locate(box: Intervals): Float64Array | undefined {
+  /** Moves x until its residuals are at most `slack` times their rounding noise. False if it leaves the region first. */
+  locate(x: Float64Array, region: Intervals, slack: number): boolean {
     const { model } = this;
-    const center = centerOf(box);
-    const x = center.slice();
     for (let count = 1; count <= MAX_STEPS && model.expandAt(x); count++) {
-      if (model.isAtRoot()) return x;
-      if (!this.step(x, box) || !x.every((value, j) => Math.abs(value - center[j]) <= 2 * radius(box, j)))
-        break;
-      for (let j = 0; count % 8 === 0 && j < x.length; j++) {
-        if (holds(box, j, 0) && Math.abs(x[j]) < NEAR_ZERO * radius(box, j)) x[j] = 0;
+      if (model.isAtRoot(slack)) return true;
+      const step = this.shortestStep(region);
+      for (let j = 0; j < x.length; j++) {
+        x[j] -= step[j] * radius(region, j);
+        if (!holds(region, j, x[j])) return false;
+        if (count % 8 === 0 && holds(region, j, 0) && Math.abs(x[j]) < NEAR_ZERO * radius(region, j))
+          x[j] = 0;
       }
+      if (x.every((value, j) => value === model.center[j])) break;
     }
-    return undefined;
+    return false;
   }
 
-  /** False if x did not move. */
-  private step(x: Float64Array, box: Intervals): boolean {
-    const { model, preconditioner } = this;
-    preconditioner.factor(box);
-    preconditioner.pivots.forEach((j, i) => {
-      if (j !== NO_PIVOT) x[j] -= dot(preconditioner.rows[i], model.valueMid);
+  /** J⁺·F, in units of the region's radii. */
+  private shortestStep(region: Intervals): Float64Array {
+    const { slopeMid, valueMid, system } = this.model;
+    const { columns, rowStart, columnIndex } = system.pattern;
+    const entries = slopeMid.map((slope, at) => slope * radius(region, columnIndex[at]));
+    const residuals = valueMid.map((value, i) => {
+      let size = 0;
+      for (let at = rowStart[i]; at < rowStart[i + 1]; at++) size = Math.max(size, Math.abs(entries[at]));
+      for (let at = rowStart[i]; size > 0 && at < rowStart[i + 1]; at++) entries[at] /= size;
+      return size > 0 ? value / size : 0;
     });
-    return x.some((value, j) => value !== model.center[j]);
+    const step = new Float64Array(columns);
+    this.leastSquares.prepare(entries, residuals);
+    this.leastSquares.solve(0, step);
+    return step;
   }
 }

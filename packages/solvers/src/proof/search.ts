@@ -1,6 +1,6 @@
 import type { IntervalSystem, Intervals } from "@zeroset/autodiff";
 import { Bisector } from "./bisection.js";
-import { centerOf, contains, hull, overlap } from "./boxes.js";
+import { centerOf, contains, hull, inflate, overlap, radius } from "./boxes.js";
 import { IntervalNewton } from "./interval-newton.js";
 import { Krawczyk } from "./krawczyk.js";
 import { LinearModel } from "./linear-model.js";
@@ -9,8 +9,12 @@ import { RootList } from "./root-list.js";
 import { RootLocator } from "./root-locator.js";
 import { WorkList, type Task } from "./work-list.js";
 
-/** Until a root that cannot be proven has been met, one box in this many is searched for one. */
-const PROBE_PERIOD = 32;
+/** Until a singular root is met, one is sought from time to time: whenever the count of boxes grows by this factor. */
+const PROBE_GROWTH = 1.25;
+const FIRST_PROBE = 32;
+
+/** Around a singular root, residuals up to this many times their noise take too many boxes to exclude. */
+const HALO = 2 ** 20;
 
 /** From this many cuts for each unknown, a box that still holds a pole or a jump may never be rid of it. */
 const ROUGH_DEPTH = 8;
@@ -31,6 +35,7 @@ export class Search {
   /** Only a square system has roots that survive rounding. */
   private readonly krawczyk: Krawczyk | undefined;
   private metSingularRoot = false;
+  private nextProbe = FIRST_PROBE;
 
   constructor(
     system: IntervalSystem,
@@ -79,10 +84,17 @@ export class Search {
 
   /** Whether there is a point in or beside the box that can neither be excluded nor proven to be a root. */
   private holdsSingularRoot(box: Intervals): boolean {
-    if (!this.metSingularRoot && this.boxes % PROBE_PERIOD !== 0) return false;
-    const x = this.locator.locate(box);
-    if (x === undefined || this.krawczyk?.prove(x) !== undefined) return false;
-    return (this.metSingularRoot = true);
+    if (!this.metSingularRoot && this.boxes >= this.nextProbe) {
+      this.nextProbe = this.boxes * PROBE_GROWTH;
+      this.metSingularRoot = this.reachesSingularRoot(centerOf(box), this.domain, 1);
+    }
+    if (!this.metSingularRoot) return false;
+    const region = inflate(box, (j) => radius(box, j));
+    return this.reachesSingularRoot(centerOf(box), region, HALO);
+  }
+
+  private reachesSingularRoot(x: Float64Array, region: Intervals, slack: number): boolean {
+    return this.locator.locate(x, region, slack) && this.krawczyk?.prove(x) === undefined;
   }
 
   private isRegular(box: Intervals): boolean {
