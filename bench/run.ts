@@ -11,6 +11,11 @@ const suites: Record<string, () => Promise<() => void>> = {
   sparse: async () => (await import("./suites/large-solves.js")).sparseSolves,
   dense: async () => (await import("./suites/large-solves.js")).denseSolves,
   repeated: async () => (await import("./suites/large-solves.js")).repeatedSolves,
+  startup: async () => (await import("./suites/command-line.js")).startUp,
+  batch: async () => (await import("./suites/command-line.js")).batchRows,
+  trace: async () => (await import("./suites/continuation.js")).bratuFold,
+  fit: async () => (await import("./suites/fitting.js")).fits,
+  proofs: async () => (await import("./suites/proofs.js")).allRoots,
 };
 
 const [script, ...args] = process.argv.slice(1);

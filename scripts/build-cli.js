@@ -1,0 +1,52 @@
+// Builds the command line, for the root package and for @zeroset/cli.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { alias, root } from "./sources.js";
+
+const source = (path) => `packages/cli/src/${path}.ts`;
+const external = Object.keys(JSON.parse(readFileSync(join(root, "package.json"), "utf8")).dependencies);
+const common = { absWorkingDir: root, bundle: true, platform: "node", format: "esm", target: "es2022" };
+const worker = source("batch/worker");
+
+/** One script with its bytecode, which starts in half the time: see packages/cli/src/launch/script.ts. */
+function buildForRoot(dist) {
+  for (const folder of ["cli", "plot"]) rmSync(join(dist, folder), { recursive: true, force: true });
+  mkdirSync(join(dist, "cli"), { recursive: true });
+  const entryPoints = {
+    "cli/bin": source("launch/bin"),
+    "cli/rehearse": source("launch/rehearse"),
+    "cli/worker": worker,
+    "plot/standalone": source("plot/standalone"),
+  };
+  buildSync({ ...common, alias, external, entryPoints, outdir: dist });
+  const { outputFiles } = buildSync({
+    ...common,
+    alias,
+    // Every command needs commander, so it goes in the script, with its licence.
+    external: [...external.filter((name) => name !== "commander"), "../plot/standalone.js"],
+    footer: { js: `/* commander\n${readFileSync(join(root, "node_modules/commander/LICENSE"), "utf8")}*/` },
+    minify: true,
+    entryPoints: [source("index")],
+    format: "cjs",
+    define: { "import.meta.url": "scriptUrl" },
+    write: false,
+  });
+  // A script with stored bytecode cannot call import() itself, so its loader lends it `load`.
+  writeFileSync(join(dist, "cli/main.cjs"), outputFiles[0].text.replaceAll('import("', 'load("'));
+  execFileSync(process.execPath, [join(dist, "cli/rehearse.js")], { stdio: ["ignore", "ignore", "inherit"] });
+  rmSync(join(dist, "cli/rehearse.js"));
+}
+
+/** On the libraries as installed, and split into chunks, so that a command loads only what it uses. */
+function buildForPackage(outdir) {
+  rmSync(outdir, { recursive: true, force: true });
+  const entryPoints = { bin: source("bin"), worker };
+  buildSync({ ...common, external: [...external, "@zeroset/*"], entryPoints, outdir, splitting: true });
+}
+
+export function buildCli() {
+  buildForRoot(join(root, "dist"));
+  buildForPackage(join(root, "packages/cli/dist/cli"));
+}
