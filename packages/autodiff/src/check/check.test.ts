@@ -142,6 +142,11 @@ describe("points", () => {
     expect(checkGradient(f, [claim], options)).toMatchObject({ verdict: "inconclusive", mismatches: [] });
   });
 
+  it("finds a domain in which many unknowns must be in order", () => {
+    const system = "var x[1..20]; sum(i in 2..20: 0*log(x[i] - x[i-1]))";
+    expect(checkGradient(system, new Array(20).fill(0)).verdict).toBe("correct");
+  });
+
   it("warns of a branch that it never reached", () => {
     expect(checkGradient("if(sin(x) > 2, 0, x)", ["1"]).warnings[0]).toContain("sin(x) > 2 is true");
   });

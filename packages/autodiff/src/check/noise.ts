@@ -5,6 +5,7 @@ import { Enclosure } from "./enclosure.js";
 import { refutes, type Evidence, type Observation } from "./evidence.js";
 import { BLUR, allowance, type FunctionClaim } from "./function-claim.js";
 import type { Problem } from "./problem.js";
+import { ORDINARY_POINTS } from "./sampler.js";
 
 /** Past this many powers of ten, an equal form may overflow: it need only take a fourth power. */
 const OVERFLOW_DECADES = 75;
@@ -24,7 +25,7 @@ const PATHS = 3;
 /** A band too narrow for these is not the loss of digits, but the rounding about a zero of the derivative. */
 const HALVINGS = 14;
 /** Entries that the function may be asked to compute for these examinations, in one check. */
-const BUDGET = 3e8;
+const BUDGET = 1e8;
 
 const gap = ({ claimed, exact }: Observation): number => Math.abs(claimed - exact);
 /** Infinite where the claim has no value. */
@@ -186,7 +187,7 @@ export class NoiseFilter {
   ) {}
 
   /** The conflicts that show a mistake, the surest first; or undefined if there was no time to tell. */
-  mistakes(entry: number, { conflicts, agreements }: Evidence): Observation[] | undefined {
+  mistakes(entry: number, { conflicts, agreements, agreesInPart }: Evidence): Observation[] | undefined {
     if (conflicts.length === 0) return [];
     const examination = new Examination(this.problem, this.claim, entry, agreements);
     const suspects = conflicts.filter((seen) => !examination.mayOverflow(seen));
@@ -194,7 +195,11 @@ export class NoiseFilter {
       agreements.length === 0 &&
       conflicts.filter((seen) => share(seen) > BAND.high).length > 0.9 * this.pointCount;
     if (isGross) return conflicts;
-    if (this.spent > BUDGET) return suspects.every((seen) => examination.isNegligible(seen)) ? [] : undefined;
+    if (this.spent > BUDGET) {
+      // Rounding seldom shows at every point of order 1.
+      if (!agreesInPart && suspects.length >= ORDINARY_POINTS) return suspects;
+      return suspects.every((seen) => examination.isNegligible(seen)) ? [] : undefined;
+    }
     const size = (seen: Observation): number => Math.min(gap(seen), Number.MAX_VALUE) || Number.MAX_VALUE;
     const largest = suspects.toSorted((a, b) => size(b) - size(a));
     const chosen = new Set([...suspects.slice(0, EXAMINED), ...largest.slice(0, EXAMINED)]);

@@ -48,7 +48,7 @@ export class Sampler {
         ),
       );
     const mixtures = Array.from(
-      { length: landmarks.length > 0 ? MIXED_POINTS : 0 },
+      { length: Math.min(MIXED_POINTS, 8 * landmarks.length * (landmarks.length - 1)) },
       () => () => this.mixture(landmarks),
     );
     for (const plan of this.shuffled([...spread, ...visits, ...mixtures]).slice(0, limit - ORDINARY_POINTS)) {
@@ -145,7 +145,8 @@ export class Sampler {
   /** Keeps the point, or one near it, if that is usable. */
   private admit(x: Float64Array): void {
     const { equations, problem } = this;
-    if (!this.repair(x) && !this.retreat(x)) return;
+    const drawn = x.slice();
+    if (!this.repair(x) && !this.putInOrder(x, drawn) && !this.retreat(x)) return;
     // On a kink itself, any slope would do.
     if (problem.residuals.some((residual) => (equations.faults(residual) & (KINK | JUMP)) !== 0)) {
       x.set(this.point((j) => x[j] + this.sign() * this.magnitude(0.5) * 1e-7 * (Math.abs(x[j]) || 1)));
@@ -198,6 +199,14 @@ export class Sampler {
     };
     const failing = problem.residuals.filter((residual) => !equations.isDefined(residual));
     return graph.postorder(failing, faultyOperands).filter((node) => faultyOperands(node) === 0);
+  }
+
+  /** A long chain such as x1 < x2 < ... < xn settles slowly under repair, but any sorted point satisfies it. */
+  private putInOrder(x: Float64Array, drawn: Float64Array): boolean {
+    const rising = drawn.toSorted();
+    const ordered = [rising, rising.toReversed()].find((candidate) => this.isUsable(candidate));
+    if (ordered) x.set(ordered);
+    return ordered !== undefined;
   }
 
   /** Draws x towards a point already kept, until it is usable. */

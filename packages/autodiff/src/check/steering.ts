@@ -16,7 +16,7 @@ const MAX_ITERATIONS = 100;
 /** After this many steps that gain next to nothing, the target is taken to be out of reach from here. */
 const MAX_STALLS = 4;
 /** The shares of a Newton step to try. They fall ever faster, since an exponential can overshoot by 1e100. */
-const STEP_SHARES = [1, 0.5, 0.25, 0.1, 1e-2, 1e-3, 1e-4, 1e-6, 1e-8, 1e-10, 1e-12];
+const STEP_SHARES = [1, 0.5, 0.2, 0.05, 1e-2, 1e-3, 1e-5, 1e-8, 1e-12];
 /** A variable that has run into a bound this often is held still, so that the others take over. */
 const MAX_BLOCKS = 3;
 /** Operations to spend on steering in one check. */
@@ -43,7 +43,9 @@ export class Steering {
     const blocks = gauge.positions.map(() => 0);
     let [last, stalls] = [NaN, 0];
     for (let iteration = 0; iteration < MAX_ITERATIONS && stalls < MAX_STALLS; iteration++) {
-      const [value, ...slopes] = this.measure(gauge, x);
+      const measured = this.measure(gauge, x);
+      const value = measured[0];
+      const slopes = measured.slice(1);
       if (Math.abs(value - last) < 0.05 * Math.min(Math.abs(last), Math.abs(target - last))) stalls++;
       last = value;
       const reach = slopes.reduce((sum, slope, k) => sum + Math.abs(slope * x[gauge.positions[k]]), 0);

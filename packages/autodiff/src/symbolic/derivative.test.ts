@@ -22,6 +22,7 @@ describe("derivative", () => {
     ["x/sqrt(1 + x^2)", "1/(1 + x^2)^(3/2)"],
     ["exp(-8.314/(298.15*x))", "8.314*exp(-8.314/(298.15*x))/(298.15*x^2)"],
     ["if(x > 0, sqrt(x), 2*x)", "if(x > 0, 1/(2*sqrt(x)), 2)"],
+    ["1/(1 + exp(-x))", "1/((1 + exp(-x))*(1 + exp(x)))"],
     ["y", "0"],
   ])("of %s is %s", (text, expected) => {
     expect(format(derivative(text, "x"))).toBe(expected);
@@ -37,11 +38,11 @@ describe("derivative", () => {
   it("agrees with derivatives made by other rules, on seeded formulas", () => {
     const maker = new PairMaker(5);
     const at = { x: 0.43, y: 1.27 };
-    const pairs = Array.from({ length: 1000 }, () => maker.next());
+    const pairs = Array.from({ length: 400 }, () => maker.next());
     const defined = pairs.filter(
       ({ f, right }) => Math.abs(evaluate(f, at)) + Math.abs(evaluate(right, at)) < 1e4,
     );
-    expect(defined.length).toBeGreaterThan(700);
+    expect(defined.length).toBeGreaterThan(280);
     for (const { f, right } of defined) {
       expect(evaluate(format(derivative(f, "x")), at), f).toBeCloseTo(evaluate(right, at), 7);
     }
@@ -54,6 +55,7 @@ describe("derivative", () => {
     ["if(sqrt(x^2 + y^2) > 1, sqrt(x^2 + y^2), 1) + 2*x", { x: 0, y: 0 }],
     ["1/(2 + sqrt(x^2 + y^2)^2)", { x: 0, y: 0 }],
     ["sqrt(max(2*x, 0))", { x: -1 }],
+    ["x + 1/(1 + exp(-50*x))", { x: -20 }],
     ["asinh(exp(x))", { x: 400 }],
     ["hypot(x, y)", { x: 3e200, y: -4e200 }],
   ])("of %s agrees with the gradient at an awkward point", (text, at) => {

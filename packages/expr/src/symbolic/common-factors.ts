@@ -49,7 +49,8 @@ function asOneTerm(forms: Forms, terms: readonly Term[]): Term {
 /** The sum with its terms gathered about shared divisors and brackets, wherever that makes it shorter. */
 export function drawOutCommonFactors(forms: Forms, sum: NodeId): NodeId {
   const all = forms.termsOf(sum);
-  if (all.length > MAX_TERMS || all.some(({ factors }) => factors.length > MAX_FACTORS)) return sum;
+  if (all.length < 2 || all.length > MAX_TERMS || all.some(({ factors }) => factors.length > MAX_FACTORS))
+    return sum;
   // A plain name above the line is left in place: 3*x^2 + 2*x reads best as it is.
   const isWorthDrawing = ({ base, exponent }: Factor): boolean =>
     exponent.top < 0 || forms.graph.operand(base, 0) !== NONE;

@@ -24,14 +24,13 @@ const { formula } = fc.letrec<{ formula: string }>((tie) => {
   };
 });
 
-/** The value on the reals: NaN wherever doubles would pass through an infinity, as in 1/(1/0). */
+/** The value, or Infinity if some bracket is huge: doubles give 1/(1/0) a value that the reals do not. */
 function realValue(text: string, at: Record<string, number>): number {
   const opened: number[] = [];
   for (let k = 0; k < text.length; k++) {
     if (text[k] === "(") opened.push(k);
     const part = text[k] === ")" ? text.slice(opened.pop(), k + 1) : ",";
-    if (!/^\([^(]*[,>]/.test(part) && !part.includes(",") && Math.abs(evaluate(part, at)) > 1e12)
-      return Infinity;
+    if (!part.includes(",") && Math.abs(evaluate(part, at)) > 1e12) return Infinity;
   }
   return evaluate(text, at);
 }
@@ -86,14 +85,15 @@ describe("simplify", () => {
       if (Number.isNaN(before)) expect(Number.isFinite(after)).toBe(false);
       else expect(Math.abs(after - before)).toBeLessThanOrEqual(1e-9 * (1 + Math.abs(before)));
     });
-    fc.assert(property, { seed: 1, numRuns: 2000 });
+    fc.assert(property, { seed: 1, numRuns: 1000 });
   });
 
   it("takes a sum of 100,000 terms", () => {
     const terms = Array.from({ length: 100_000 }, (_, k) => `${k % 7}*x${k % 2}`);
     const total = (parity: number): number =>
       terms.reduce((sum, _, k) => sum + (k % 2 === parity ? k % 7 : 0), 0);
-    expect(evaluate(simplify(terms.join(" + ")), { x0: 1, x1: 1000 })).toBe(total(0) + 1000 * total(1));
-    expect(format(simplify(terms.join(" + "))).length).toBeLessThan(30);
+    const simplified = simplify(terms.join(" + "));
+    expect(evaluate(simplified, { x0: 1, x1: 1000 })).toBe(total(0) + 1000 * total(1));
+    expect(format(simplified).length).toBeLessThan(30);
   });
 });

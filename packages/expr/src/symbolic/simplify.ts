@@ -7,6 +7,7 @@ import { call } from "./calls.js";
 import { drawOutCommonFactors } from "./common-factors.js";
 import { Forms, type DomainRule, type Term } from "./forms.js";
 import { ONE, negated } from "./fraction.js";
+import { balanceLogistic } from "./logistic.js";
 import { asFactor, isDelicate, multiplyTerms, reciprocal } from "./products.js";
 import { addTerms, opposite } from "./sums.js";
 
@@ -62,7 +63,10 @@ class Simplifier {
     const { source, forms } = this;
     const op = source.op(node);
     const kind = chainKind(op);
-    if (kind) return kind === "sum" ? this.sum(node) : this.product(node);
+    if (kind) {
+      const result = kind === "sum" ? this.sum(node) : this.product(node);
+      return forms.widens ? balanceLogistic(forms, drawOutCommonFactors(forms, result)) : result;
+    }
     const [a, b, c] = [0, 1, 2].map((which) => this.image(source.operand(node, which)));
     if (isOperator(op)) return call(forms, op, a, b, c);
     if (op === "element" || op === "column") return forms.graph.named(op, source.name(node), a);
@@ -82,8 +86,7 @@ class Simplifier {
         for (const term of forms.termsOf(this.image(node))) terms.push(negative ? opposite(term) : term);
       }
     }
-    const total = addTerms(forms, terms);
-    return forms.widens ? drawOutCommonFactors(forms, total) : total;
+    return addTerms(forms, terms);
   }
 
   private product(head: NodeId): NodeId {
