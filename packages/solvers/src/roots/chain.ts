@@ -54,7 +54,7 @@ export class Chain {
       residualNorm: search.cursor.at.residualNorm,
       method: search.method,
       progress: search.monitor,
-      attempts: search.attempts.length > 0 ? search.attempts : undefined,
+      attempts: search.attempts,
       warnings: search.warnings.length === 0 ? warnings : [...warnings, ...search.warnings],
     });
   }

@@ -52,7 +52,7 @@ export class DampedNewton extends RootIteration {
     return undefined;
   }
 
-  protected begin(): void {
+  protected override begin(): void {
     this.lastSize = Infinity;
     this.lastLength = this.steadySteps = this.idleSteps = 0;
   }

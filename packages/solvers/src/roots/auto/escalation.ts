@@ -41,6 +41,9 @@ const MAX_REPAIRS = 1000;
 const BLOCK_WORK = 2e8;
 /** A later point takes the lead only with ‖F‖ below this share, so that of equal minima the nearest is kept. */
 const CLEARLY_BETTER = 0.999;
+/** A root so steep that its residual is above both this and a share of the start's is kept only if no other is found. */
+const ROUGH = 1e-8;
+const ROUGH_SHARE = 1e-12;
 
 /** What "auto" does when damped Newton has failed: ever more patient methods, until the budget is spent. */
 export class Escalation {
@@ -68,19 +71,39 @@ export class Escalation {
     const { search, budget } = this;
     budget.open(lastIteration);
     if (first === undefined && !search.jumpTo(start) && !this.repairStart(start)) {
-      return search.monitor.interruption() ?? badStart(search, start);
+      return search.close(search.monitor.interruption() ?? badStart(search, start));
     }
+    return this.escalate(start, first);
+  }
+
+  private escalate(start: Float64Array, first: Outcome | undefined): Outcome {
+    const { search, budget } = this;
+    const roughest = Math.max(ROUGH, ROUGH_SHARE * this.startResidual(start));
+    let fallback: { outcome: Outcome; x: Float64Array; method: string } | undefined;
     let isFading = first === FADING;
     let leader = { x: start, merit: Infinity };
     for (const outcome of this.attempts(start, first)) {
-      if (isFinal(outcome)) return outcome;
+      const { x, residualNorm } = search.cursor.at;
+      const isRough = outcome.status === "converged" && residualNorm > roughest;
+      if (isFinal(outcome) && !isRough) return outcome;
+      if (isRough) fallback ??= { outcome, x: x.slice(), method: search.method };
       isFading ||= outcome === FADING;
       const { best } = search;
       if (best && best.merit < CLEARLY_BETTER * leader.merit)
         leader = { x: best.x.slice(), merit: best.merit };
       if (budget.allow("lu", 1) === 0) break;
     }
-    return this.giveUp(leader.x, isFading);
+    if (fallback === undefined) return this.giveUp(leader.x, isFading);
+    search.jumpTo(fallback.x);
+    search.method = fallback.method;
+    return fallback.outcome;
+  }
+
+  private startResidual(start: Float64Array): number {
+    const { cursor } = this.search;
+    cursor.trial.x.set(start);
+    cursor.evaluateTrial();
+    return cursor.trial.residualNorm;
   }
 
   private repairStart(start: Float64Array): boolean {
@@ -146,7 +169,8 @@ export class Escalation {
     const before = search.cursor.at.residualNorm;
     const outcome = this.descent.adopt(style).run(allowed);
     yield outcome;
-    const isPromising = outcome !== FADING && search.cursor.at.residualNorm < before / 1000;
+    const isPromising =
+      outcome !== FADING && !isFinal(outcome) && search.cursor.at.residualNorm < before / 1000;
     if (search.solver.isSquare && isPromising) yield this.newton.run(budget.allow("lu", steps / 4));
   }
 

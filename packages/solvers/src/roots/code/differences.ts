@@ -5,7 +5,7 @@ import { irregular } from "../scales.js";
 
 const ROOT_EPSILON = 2 ** -26;
 /** Relative spacings for measuring noise. A wider one serves where a narrower one shows no change in F. */
-const SPACINGS = [1e-9, 1e-7, 1e-5, 1e-3, 0.03];
+const SPACINGS = [1e-11, 1e-8, 1e-5, 1e-3, 0.03];
 const SAMPLES = 8;
 
 /** What can be learnt about F from its values alone, all taken inside the box. */
@@ -49,14 +49,14 @@ export class Differences {
   }
 
   /**
-   * A stand-in for the size of each equation's terms: |fᵢ| a tenth away from x, on the side where it is less. So
+   * A stand-in for the size of each equation's terms: |fᵢ| some way from x, on the side where it is less. So
    * it is nothing on a plateau, which in code cannot be told from the tail of an asymptote.
    */
   nearbySizes(x: Float64Array, out: Float64Array): void {
     const { box, direction } = this;
     const [f] = this.samples;
     out.fill(Infinity);
-    for (const length of [0.1, -0.1]) {
+    for (const length of [0.3, -0.3]) {
       for (let j = 0; j < x.length; j++) {
         direction[j] = length * irregular(j) * (Math.abs(x[j]) > 1e-3 ? x[j] : 1);
         if (isBlocked(box, x, j, direction[j])) direction[j] *= -1;

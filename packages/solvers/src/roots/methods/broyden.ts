@@ -93,7 +93,7 @@ export class Broyden extends RootIteration {
     return undefined;
   }
 
-  protected begin(): void {
+  protected override begin(): void {
     this.point.set(this.search.cursor.at.x);
     this.f.set(this.search.cursor.at.f);
     this.updates = [];

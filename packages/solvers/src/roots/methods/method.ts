@@ -48,7 +48,7 @@ export abstract class RootIteration implements Method, Iteration<Details> {
   run(maxIterations = this.maxIterations, attempt = this.name): Outcome {
     const { search } = this;
     search.method = attempt;
-    this.begin();
+    this.begin?.();
     const outcome = drive(this, search.monitor, maxIterations);
     this.end(outcome);
     return search.close(this.judge.conclude(outcome));
@@ -64,8 +64,8 @@ export abstract class RootIteration implements Method, Iteration<Details> {
 
   abstract step(): Outcome | undefined;
 
-  /** Resets the method's own state. */
-  protected abstract begin(): void;
+  /** Resets the method's own state, if it has any. */
+  protected begin?(): void;
 
   /** A method that keeps its iterate apart from the cursor brings the cursor to it. */
   private end({ status }: Outcome): void {

@@ -23,8 +23,4 @@ export class Newton extends RootIteration {
     if (!cursor.trialMoves()) return NO_MOVE;
     return isFinite && search.accept() ? undefined : leftDomain(search, cursor.trial.x);
   }
-
-  protected begin(): void {
-    this.delta.fill(0);
-  }
 }

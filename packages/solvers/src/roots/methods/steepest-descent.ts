@@ -78,7 +78,7 @@ export class MeritDescent extends RootIteration {
     return cursor.evaluateTrial() && search.accept() ? undefined : STOPS["not-finite"];
   }
 
-  protected begin(): void {
+  protected override begin(): void {
     const { descent } = this;
     const { x, f } = this.search.cursor.at;
     descent.x.set(x);

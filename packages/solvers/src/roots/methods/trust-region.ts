@@ -30,7 +30,7 @@ export class TrustRegionMethod extends RootIteration {
     return undefined;
   }
 
-  protected begin(): void {
+  protected override begin(): void {
     this.region.restart();
   }
 }

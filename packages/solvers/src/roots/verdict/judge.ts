@@ -108,14 +108,25 @@ export class Judge {
     const { at, pattern } = search.cursor;
     if (!(at.residualNorm < Infinity)) return undefined;
     measureNoise(search.problem, at, noise);
+    let usedSlack = 0;
     for (let i = 0; i < noise.length; i++) {
-      const excess = Math.abs(at.f[i]) - noise[i];
-      if (excess > 0 && excess > slack * sensitivity(pattern, at.entries, i, at.x)) return undefined;
+      if (Math.abs(at.f[i]) <= noise[i]) continue;
+      if (!(Math.abs(at.f[i]) <= slack * sensitivity(pattern, at.entries, i, at.x))) return undefined;
+      usedSlack = slack;
     }
-    if (this.isRegular()) return ROOT;
-    const finding = (this.singular ??= new SingularJudge(search)).examine();
+    if (this.isRegular() && this.isNoiseEven()) return ROOT;
+    const finding = (this.singular ??= new SingularJudge(search)).examine(usedSlack);
     if (finding === "no-root") return undefined;
     return finding === "root" ? ROOT : FADING;
+  }
+
+  /** Whether the noise at x is like that at the probe. It is far larger next to a hole, as in (x² − 1)/(x − 1). */
+  private isNoiseEven(): boolean {
+    const { noise } = this;
+    const { problem, cursor } = this.search;
+    problem.roundingErrors(cursor.trial.x, noise);
+    problem.roundingErrors(cursor.at.x, cursor.trial.f);
+    return cursor.trial.f.every((error, i) => !(error > 100 * noise[i]));
   }
 
   /** Tries the factors at hand before paying for new ones. */

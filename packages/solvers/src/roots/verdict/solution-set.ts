@@ -21,6 +21,11 @@ const WIDE = 0.1;
 const HUGE = 1e6;
 const CORRECTIONS = 8;
 
+/** The size of unknown j at a value. A huge start says nothing about how fine the features near a candidate are. */
+export function fineSize({ typical }: Search, j: number, value: number): number {
+  return Math.max(Math.abs(value), Math.min(typical[j], 1));
+}
+
 /**
  * Explores the set of points near a singular candidate at which F is lost in rounding error. Around a multiple
  * root the set is narrow. A curve or a plateau of true roots is wide, but ends sharply or not at all. Where the
@@ -64,7 +69,7 @@ export class SolutionSet {
   }
 
   /** The unknowns that move most along the null space of J, found by projecting a vector on it. */
-  private freeUnknowns(): number[] {
+  freeUnknowns(): number[] {
     const { search, leastSquares, delta, slope: vector, noise } = this;
     const { at, pattern } = search.cursor;
     const { sizes } = leastSquares;
@@ -84,7 +89,7 @@ export class SolutionSet {
   /** Moves unknown j one way until it leaves the set. `last` is absent if it never does. */
   private walk(j: number, sign: number): { reached: number; last?: Float64Array; beyond: number } {
     const { x } = this.search.cursor.at;
-    const size = this.sizeOf(j, x[j]);
+    const size = fineSize(this.search, j, x[j]);
     this.setOut(j, x);
     let reached = 0;
     for (const distance of DISTANCES) {
@@ -107,7 +112,7 @@ export class SolutionSet {
   private endsGradually(j: number, last: Float64Array, beyond: number): boolean {
     const { inside } = this;
     const sign = Math.sign(beyond - last[j]);
-    const floor = this.sizeOf(j, 0) / 100;
+    const floor = fineSize(this.search, j, 0) / 100;
     const margin = (): number => 1e-4 * Math.max(Math.abs(beyond), floor);
     this.setOut(j, last);
     while (Math.abs(beyond - inside[j]) > margin() / 10) {
@@ -159,14 +164,9 @@ export class SolutionSet {
     return excess;
   }
 
-  /** A huge start says nothing about how fine the features near a candidate are. */
-  private sizeOf(j: number, value: number): number {
-    return Math.max(Math.abs(value), Math.min(this.search.typical[j], 1));
-  }
-
   private setScales(x: Float64Array): void {
     const { sizes, rowFloors } = this.leastSquares;
-    for (let j = 0; j < sizes.length; j++) sizes[j] = this.sizeOf(j, x[j]);
+    for (let j = 0; j < sizes.length; j++) sizes[j] = fineSize(this.search, j, x[j]);
     for (let i = 0; i < rowFloors.length; i++) rowFloors[i] = (this.noise[i] + UNDERFLOW) / Number.EPSILON;
   }
 }
