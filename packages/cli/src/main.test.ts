@@ -61,6 +61,7 @@ describe("arguments", () => {
     [["solv"], "Did you mean solve?"],
     [["solve"], "No equation"],
     [["solve", "x", "--strt", "1"], "Did you mean --start?"],
+    [["solve", "x", "-json"], "Did you mean --json?"],
     [["solve", "x", "--start"], "--start needs a value"],
     [["solve", "x", "--start", "--json"], "--start needs a value"],
     [["solve", "x", "--start", "x="], "A number is missing"],

@@ -68,6 +68,8 @@ function toOption({ syntax, help, repeats, excludes = [] }: Flag): Option {
 function operandsLast(argv: readonly string[]): string[] {
   const command = COMMANDS.find(({ name }) => name === argv[0]);
   if (!command) return [...argv];
+  const lacksDash = (word: string): boolean =>
+    command.flags.some(({ syntax }) => syntax.split(" ")[0] === `-${word}`);
   const takesValue = (flag: string): boolean =>
     command.flags.some(({ syntax }) => syntax.startsWith(`${flag} <`));
   const options: string[] = [];
@@ -75,6 +77,8 @@ function operandsLast(argv: readonly string[]): string[] {
   let at = 1;
   for (; at < argv.length && argv[at] !== "--"; at++) {
     const word = argv[at];
+    if (lacksDash(word))
+      throw badArgument(`Did you mean -${word}? If it is an expression, put it after "--".`);
     if (!FLAG.test(word)) operands.push(word);
     else if (!takesValue(word)) options.push(word);
     else if (at + 1 < argv.length && !FLAG.test(argv[at + 1])) options.push(`${word}=${argv[++at]}`);

@@ -34,6 +34,7 @@ describe("eval", () => {
 describe("diff", () => {
   test.each([
     [["x^3"], "3*x^2"],
+    [["x^2*y", "y"], "x^2"],
     [["x^2*y", "--wrt", "y"], "x^2"],
     [["x^2*y"], { x: "2*x*y", y: "x^2" }],
     [["a*x^2", "--param", "a=3", "--at", "x=2"], 12],
@@ -68,6 +69,13 @@ describe("diff", () => {
     expect(await json(["diff", ...argv])).toEqual(derivatives);
   });
 
+  test("a Hessian's formulas agree with its numbers, even where e is the user's name", async () => {
+    const argv = ["diff", "var e, u[1..2]; e^u[2]*u[1]", "--hessian"];
+    const at = ["--at", "e=2,u[1]=3,u[2]=5"];
+    const values = await Promise.all((await json(argv)).flat().map((entry) => json(["eval", entry, ...at])));
+    expect(values).toEqual((await json([...argv, ...at])).flat().map((value) => expect.closeTo(value, 9)));
+  });
+
   test("--latex prints a matrix", async () => {
     const { out } = await run(["diff", "x*y", "x + y", "--latex"]);
     expect(out).toBe("\\begin{bmatrix}\n  y & x \\\\\n  1 & 1\n\\end{bmatrix}\n");
@@ -81,7 +89,7 @@ describe("diff", () => {
   });
 
   test("a system has no Hessian", async () => {
-    expect(await refusal(["diff", "x", "y", "--hessian"])).toContain("one expression");
+    expect(await refusal(["diff", "x*y", "x + y", "--hessian"])).toContain("one expression");
   });
 });
 
@@ -92,6 +100,7 @@ describe("check", () => {
   test.each([
     `${a}, ${b}\n1, -1`,
     `\ufeff# mine\r\n${a},\t${b},\r\n\r\n1, -1;\r\n`,
+    `${a}\t${b}\n1\t-1`,
     `[[${a}, ${b}],\n [1, -1]]`,
     `J = np.array([\n  [${a}, ${b}],\n  [1, -1],\n])`,
     `J = [${a}, ${b};\n 1, -1];`,
@@ -123,6 +132,8 @@ describe("check", () => {
     [["x^2/4", "--gradient", "0,5*x"], "decimal comma"],
     [["x*y", "--gradient", "df/dx = y, df/dz = x"], '"z"'],
     [["x*y"], "--jacobian"],
+    [["x*y", "x", "--jacobian", "y, x\n(1, 0"], "Line 2 has a"],
+    [["x*y", "--gradient", "mine"], 'no file "mine"'],
   ])("refuses %j", async (argv, cause) => {
     expect(await refusal(["check", ...argv])).toContain(cause);
   });

@@ -1,5 +1,6 @@
 // `solve --certify`.
-import { certify, type Result } from "@zeroset/solvers";
+import { ZerosetError } from "@zeroset/expr";
+import { certify, type Certificate, type Result } from "@zeroset/solvers";
 import type { Flags } from "../arguments/flags.js";
 import { given, systemOptions } from "../arguments/options.js";
 import type { Answer } from "../output/answer.js";
@@ -7,11 +8,20 @@ import { certificateLines } from "../output/proof.js";
 
 /** The answer, followed by the proof of its root or the reason that there is none. */
 export function certified(answer: Answer, system: string[], root: Result, flags: Flags): Answer {
-  const { params } = systemOptions(flags);
-  const certificate = certify(system, root.x, given({ params, variables: root.variables }));
+  const certificate = attempt(system, root, flags);
   return {
     ...answer,
     result: Object.assign(root, { certificate }),
     text: () => [...answer.text(), "", ...certificateLines(root.variables, certificate)],
   };
+}
+
+/** A system that is too large to prove has still been solved. */
+function attempt(system: string[], { x, variables }: Result, flags: Flags): Certificate {
+  try {
+    return certify(system, x, given({ params: systemOptions(flags).params, variables }));
+  } catch (error) {
+    if (!(error instanceof ZerosetError && error.code === "limit")) throw error;
+    return { verdict: "unknown", reason: error.message };
+  }
 }

@@ -19,26 +19,27 @@ export function run(request: Request): Promise<number> {
     throw badArgument("check needs the derivatives to check: --jacobian FILE or --gradient FILE.");
   const options = systemOptions(flags);
   return withEquations(request, async (system) => {
+    const { unknowns } = bindSystem(system, { ...options, given: namesOf(options.bounds) });
     const claim = await readClaim(sources, io);
-    const result = advising(claim, () => {
-      if (flags.jacobian) return checkJacobian(system, claim.rows, options);
-      const { unknowns } = bindSystem(system, { ...options, given: namesOf(options.bounds) });
-      return checkGradient(system, gradientEntries(claim, unknowns.names), options);
-    });
+    const result = blaming(claim, () =>
+      flags.jacobian
+        ? checkJacobian(system, claim.rows, options)
+        : checkGradient(system, gradientEntries(claim, unknowns.names), options),
+    );
     const text = (): string[] => report(result, flags.jacobian !== undefined);
     return deliver({ found: result.verdict === "correct", result, warnings: result.warnings, text }, request);
   });
 }
 
-function advising({ mayHaveDecimalCommas }: Claim, check: () => CheckResult): CheckResult {
+/** The system has been read by now, so a complaint concerns the claim. */
+function blaming({ label, mayHaveDecimalCommas }: Claim, check: () => CheckResult): CheckResult {
   try {
     return check();
   } catch (error) {
-    if (!(error instanceof ZerosetError && error.code === "shape" && mayHaveDecimalCommas)) throw error;
-    throw new ZerosetError(
-      "shape",
-      `${error.message} A comma ends an entry: write 0.5, not a decimal comma.`,
-    );
+    if (!(error instanceof ZerosetError)) throw error;
+    const isSplit = error.code === "shape" && mayHaveDecimalCommas;
+    const advice = isSplit ? " A comma ends an entry: write 0.5, not a decimal comma." : "";
+    throw new ZerosetError(error.code, `${label}${error.message}${advice}`);
   }
 }
 

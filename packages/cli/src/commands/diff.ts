@@ -6,16 +6,26 @@ import {
   kernelsFor,
   symbolicJacobian,
 } from "@zeroset/autodiff";
-import { Expression, byName, flattenSystem, inNaturalOrder, parse, suggest, toLatex } from "@zeroset/expr";
-import type { BindOptions, BoundSystem, Point } from "@zeroset/expr";
+import {
+  Expression,
+  byName,
+  flattenSystem,
+  format,
+  inNaturalOrder,
+  parse,
+  suggest,
+  toLatex,
+} from "@zeroset/expr";
+import type { BoundSystem, Point } from "@zeroset/expr";
 import type { Request } from "../arguments/commands.js";
 import type { Flags } from "../arguments/flags.js";
 import { namesOf, readNames } from "../arguments/values.js";
 import { badArgument } from "../failures.js";
 import { withEquations } from "../input/equations.js";
+import { namesFile } from "../input/files.js";
 import { namesInText } from "../input/names.js";
 import { readSite, sortSite, vectorAt } from "../input/site.js";
-import { deliver } from "../output/answer.js";
+import { deliver, type Answer } from "../output/answer.js";
 import { derivativesAnswer, type Kind } from "../output/derivatives.js";
 
 /** A name to differentiate by, and its position in x; undefined if the system does not hold it. */
@@ -25,39 +35,41 @@ interface Direction {
 }
 
 export function run(request: Request): Promise<number> {
-  const { flags } = request;
-  const wrt = readNames(flags.wrt);
-  if (wrt && new Set(wrt).size < wrt.length)
-    throw badArgument("--wrt lists a name twice. For second derivatives, use --hessian.");
-  return withEquations(request, (texts) => {
-    const { point, params } = sortSite(texts, readSite(flags));
-    const given = [...namesOf(point), ...(wrt ?? [])];
-    const parameters = [...namesInText(texts, [...given, ...namesOf(params)]).params, ...namesOf(params)];
-    const free = wrt?.filter((name) => parameters.includes(name));
-    const options: BindOptions = { variables: readNames(flags.variables), params, given, free };
-    const system = bindSystem(texts, options);
-    const directions = directionsOf(system, wrt);
-    const kind = kindOf(flags, system.equationCount, directions.length);
-    const entries = point
-      ? numbers(texts, system, point, directions, kind)
-      : formulas(texts, options, directions, kind).map((row) =>
-          row.map((entry) => (flags.latex ? toLatex(entry) : String(entry))),
-        );
-    const answer = derivativesAnswer(
-      kind,
-      directions.map(({ name }) => name),
-      entries,
-      flags.latex === true,
-    );
-    const absent = wrt ? directions.filter(({ position }) => position === undefined) : [];
-    const doubts = absent.map(
-      ({ name }) => `Nothing depends on "${name}".${suggest(name, system.unknowns.names)}`,
-    );
-    return deliver(
-      { ...answer, warnings: [...system.warnings, ...doubts, ...(answer.warnings ?? [])] },
-      request,
-    );
-  });
+  const { flags, operands } = request;
+  // As in `zeroset diff "x^2*y" x`.
+  const namesFollow =
+    operands.length > 1 && !flags.wrt && !flags.jacobian && operands.slice(1).every(isLoneName);
+  const wrt = readNames(namesFollow ? operands.slice(1) : flags.wrt);
+  if (wrt && new Set(wrt).size < wrt.length) {
+    throw badArgument("A name is listed twice. For second derivatives, use --hessian.");
+  }
+  const source = namesFollow ? { ...request, operands: [operands[0]] } : request;
+  return withEquations(source, (texts) => deliver(differentiate(texts, wrt, flags), request));
+}
+
+function isLoneName(operand: string): boolean {
+  return /^\p{L}[\p{L}\w]*$/u.test(operand) && !namesFile(operand);
+}
+
+function differentiate(texts: string[], wrt: string[] | undefined, flags: Flags): Answer {
+  const { point, params } = sortSite(texts, readSite(flags));
+  const given = [...namesOf(point), ...(wrt ?? [])];
+  const parameters = [...namesInText(texts, [...given, ...namesOf(params)]).params, ...namesOf(params)];
+  const free = wrt?.filter((name) => parameters.includes(name));
+  const system = bindSystem(texts, { variables: readNames(flags.variables), params, given, free });
+  const directions = directionsOf(system, wrt);
+  const kind = kindOf(flags, system.equationCount, directions.length);
+  const print = flags.latex ? toLatex : format;
+  const entries = point
+    ? numbers(texts, system, point, directions, kind)
+    : formulas(texts, system, directions, kind).map((row) => row.map(print));
+  const names = directions.map(({ name }) => name);
+  const answer = derivativesAnswer(kind, names, entries, flags.latex === true);
+  const absent = wrt ? directions.filter(({ position }) => position === undefined) : [];
+  const doubts = absent.map(
+    ({ name }) => `Nothing depends on "${name}".${suggest(name, system.unknowns.names)}`,
+  );
+  return { ...answer, warnings: [...system.warnings, ...doubts, ...(answer.warnings ?? [])] };
 }
 
 /** The name of an indexed unknown stands for all its elements. A constant is differentiated by x. */
@@ -80,19 +92,21 @@ function kindOf(flags: Flags, equations: number, directions: number): Kind {
 
 function formulas(
   texts: string[],
-  options: BindOptions,
+  system: BoundSystem,
   directions: readonly Direction[],
   kind: Kind,
 ): Expression[][] {
   const zero = parse("0");
-  const first = symbolicJacobian(texts, options).entries.map((row) =>
-    directions.map(({ position }) => (position === undefined ? zero : row[position])),
-  );
+  const select = ({ variables, entries }: ReturnType<typeof symbolicJacobian>): Expression[][] => {
+    const columns = directions.map(({ name }) => variables.indexOf(name));
+    return entries.map((row) => columns.map((column) => (column < 0 ? zero : row[column])));
+  };
+  const first = select(symbolicJacobian(texts, system.options));
   if (kind !== "hessian") return first;
-  const lower = first[0].map((_, i) =>
-    first[0].slice(0, i + 1).map((slope) => derivative(slope, directions[i].name)),
-  );
-  return lower.map((_, i) => lower.map((_, j) => lower[Math.max(i, j)][Math.min(i, j)]));
+  // The gradient is a system of its own, in which the user's `e` or `pi` must stay a name.
+  const given = ["e", "pi", "π"].filter((name) => system.roleOf(name) !== "constant");
+  const second = select(symbolicJacobian(first[0], { given }));
+  return second.map((row, i) => row.map((entry, j) => (j > i ? second[j][i] : entry)));
 }
 
 function numbers(

@@ -11,7 +11,7 @@ import { iterationAnswer } from "../output/iteration.js";
 import { grid } from "../output/layout.js";
 import { count, formatNumber } from "../output/numbers.js";
 import { plotOf } from "../output/plot.js";
-import { wordsOf } from "../table/headings.js";
+import { listHeadings, wordsOf } from "../table/headings.js";
 import { readColumns } from "../table/columns.js";
 import { withNamedTable } from "../table/named-table.js";
 
@@ -34,7 +34,8 @@ export function run(request: Request): Promise<number> {
     const answer = iterationAnswer(result, flags, { goal: "fit", lines: () => fitLines(result) });
     const plot = plotOf(({ fitFigure }) => fitFigure(model, data, result, { params: options.params }));
     const csv = result.converged && !flags.table ? () => estimateRows(result) : answer.csv;
-    return deliver({ ...answer, csv, plot }, request);
+    const warnings = [...(answer.warnings ?? []), ...overlookedColumns(data, result)];
+    return deliver({ ...answer, warnings, csv, plot }, request);
   });
 }
 
@@ -60,6 +61,13 @@ function readData(
       ...table.names.map((name, k) => [name, values[k]] as const),
     ]);
   });
+}
+
+/** A name that was meant for a column becomes a parameter, and most often one that cannot be determined. */
+function overlookedColumns(data: Record<string, Float64Array>, { undetermined }: FitResult): string[] {
+  const unread = Object.keys(data).filter((heading) => data[heading].length === 0);
+  if (undetermined.length === 0 || unread.length === 0) return [];
+  return [`The model does not read ${listHeadings(unread)}. If it should, use --column "NAME=${unread[0]}".`];
 }
 
 function fitLines({

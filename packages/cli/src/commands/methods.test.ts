@@ -20,6 +20,11 @@ describe("fit", () => {
     expect(out).toMatch(/a +0\.5 +1\.118\n +b +0\.5 +0\.86603\nResidual sum of squares 1\.5; 3 rows/);
   });
 
+  test("points to a column that the model may have meant", async () => {
+    const { err } = await run(["fit", "y = a + b*t", "--data", "-"], "time,y\n0,0\n1,2\n2,1\n3,4\n");
+    expect(err).toContain('"time"');
+  });
+
   test("reads weights from a column", async () => {
     const { x } = await json(
       ["fit", "y = c", "--data", "-", "--weights", "Weight (1/s²)"],

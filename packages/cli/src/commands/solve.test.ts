@@ -71,6 +71,11 @@ describe("--certify", () => {
     expect(text).toBe(Math.SQRT2.toPrecision(Number(digits)));
   });
 
+  test("keeps the root of a system that is too large to prove", async () => {
+    const result = await json(["solve", "var u[1..5000]; for i in 1..5000: u[i] = i", "--certify"]);
+    expect(result).toMatchObject({ converged: true, certificate: { verdict: "unknown" } });
+  });
+
   test("claims nothing at a double root", async () => {
     const { out } = await run(["solve", "(x - 3)^2", "--certify"]);
     expect(out).toContain("Not certified");

@@ -2,10 +2,12 @@
 import { ZerosetError } from "@zeroset/expr";
 import { matrixRows, splitTopLevel } from "../arguments/split.js";
 import type { Io } from "../io.js";
-import { namesFile, readText } from "./files.js";
+import { labelOf, namesFile, readText } from "./files.js";
 
 export interface Claim {
   readonly rows: string[][];
+  /** Where it came from, to begin a message with. */
+  readonly label: string;
   /** Whether some comma that parts two entries stands between two digits. */
   readonly mayHaveDecimalCommas: boolean;
 }
@@ -13,18 +15,53 @@ export interface Claim {
 /** `J =` before the whole, and NumPy's wrapping. */
 const HEADING = /^\w+\s*=\s*(?=[[{]|np\.|numpy\.)/;
 const NUMPY_ARRAY = /^(?:np|numpy)\.array\((.*)\)$/s;
+/** Tabs between two formulas, as from a spreadsheet, and not beside an operator. */
+const CELL_BREAK = /(?<=[^\s=+*/^,([{-])\t+(?![\s=*/^,)\]}]|[+-]\s)/g;
 
 /** Reads a row a line, with commas between entries. Each source is a file, or rows typed in place. */
 export async function readClaim(sources: readonly string[], io: Io): Promise<Claim> {
   const lines: string[] = [];
   for (const source of sources) {
     const written = namesFile(source) ? await readText(source, io) : source;
-    const text = written.replace(/#.*/g, "").trim().replace(/;$/, "");
+    const uncommented = written.replace(/#.*/g, "");
+    requireClosedBrackets(uncommented, source);
+    const text = uncommented.trim().replace(/;$/, "");
     for (const line of matrixRows(text.replace(HEADING, "").replace(NUMPY_ARRAY, "$1"))) lines.push(line);
   }
   if (lines.length === 0) throw new ZerosetError("data", "The derivatives to check are empty.");
-  const rows = lines.map((line) => splitTopLevel(line.replace(/,\s*$/, ""), ","));
-  return { rows, mayHaveDecimalCommas: lines.some((line) => /\d,\d/.test(line)) };
+  return {
+    rows: lines.map(entriesOf),
+    label: sources.length === 1 ? labelFor(sources[0]) : "",
+    mayHaveDecimalCommas: lines.some((line) => /\d,\d/.test(line)),
+  };
+}
+
+function entriesOf(line: string): string[] {
+  const entries = splitTopLevel(line.replace(/,\s*$/, ""), ",");
+  return entries.length > 1 ? entries : splitTopLevel(entries[0].replace(CELL_BREAK, ","), ",");
+}
+
+function labelFor(source: string): string {
+  if (namesFile(source)) return `${labelOf(source)}: `;
+  return /^[A-Za-z][\w/-]{2,}$/.test(source)
+    ? `There is no file "${source}", so that was read as a formula. `
+    : "";
+}
+
+/** An open bracket would join the rows below to its own, and pass for a wrong shape. */
+function requireClosedBrackets(text: string, source: string): void {
+  const openOnLine: number[] = [];
+  text.split("\n").forEach((line, k) => {
+    for (const [bracket] of line.matchAll(/[()]/g)) {
+      if (bracket === "(") openOnLine.push(k + 1);
+      else openOnLine.pop();
+    }
+  });
+  if (openOnLine.length === 0) return;
+  throw new ZerosetError(
+    "syntax",
+    `${labelFor(source)}Line ${openOnLine[0]} has a "(" that is never closed.`,
+  );
 }
 
 /** The entries of a gradient in variable order. Each may have a label, as in `df/dx = 2x`, and then any place. */

@@ -1,6 +1,7 @@
 import { ZerosetError } from "@zeroset/expr";
 import type { Request } from "../arguments/commands.js";
 import { badArgument } from "../failures.js";
+import { warn } from "../io.js";
 import { labelOf, namesFile, readText, sizeOf } from "./files.js";
 
 /**
@@ -18,6 +19,8 @@ export async function withEquations(
   }
   const texts: string[] = [];
   for (const operand of operands) {
+    if (/^-[A-Za-z]$/.test(operand) && operands.length > 1)
+      warn(io, `"${operand}" is read as an equation, not as an option.`);
     if (namesFile(operand)) texts.push(await readText(operand, io));
     else if (sizeOf(`${operand}.eqs`) === undefined || operand.length < 3) texts.push(operand);
     else throw badArgument(`There is no file "${operand}". Did you mean "${operand}.eqs"?`);

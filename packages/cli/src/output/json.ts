@@ -23,7 +23,8 @@ export function* jsonPieces(value: unknown): Generator<string> {
       const field: unknown = Reflect.get(value, key);
       if (field === undefined) continue;
       yield `${separator}${JSON.stringify(key)}:`;
-      yield* jsonPieces(field);
+      if (typeof field === "number") yield JSON.stringify(inJson(key, field));
+      else yield* jsonPieces(field);
       separator = ",";
     }
     yield "}";
@@ -34,10 +35,12 @@ export function* jsonPieces(value: unknown): Generator<string> {
 
 /** The same as `jsonPieces`, in one piece. */
 export function toJson(value: unknown): string {
-  return JSON.stringify(value, (_, item: unknown) => {
-    if (typeof item === "number") return Number.isFinite(item) ? item : String(item);
-    return item instanceof Float64Array ? Array.from(item) : item;
-  });
+  return JSON.stringify(value, inJson);
+}
+
+function inJson(_key: string, item: unknown): unknown {
+  if (typeof item === "number") return Number.isFinite(item) ? item : String(item);
+  return item instanceof Float64Array ? Array.from(item) : item;
 }
 
 function* itemPieces(items: unknown[] | Float64Array, follows: boolean): Generator<string> {
