@@ -41,6 +41,7 @@ describe("equal forms", () => {
     ["1e-12*tanh(x)", "1e-12*(1 - tanh(x)^2)"],
     ["tanh(x) + x*y^2", "1 - tanh(x)^2 + y^2; 2*x*y"],
     ["y*tanh(x*z)", "y*z*(1 - tanh(x*z)^2); tanh(x*z); x*y*(1 - tanh(x*z)^2)"],
+    ["1/(1 + exp(0.7/x))", "(1 - 1/(1 + exp(0.7/x)))/(1 + exp(0.7/x))*0.7/x^2"],
     ["1/(1 + exp(-x))", "exp(x)/(1 + exp(x))^2"],
     ["x/2 + sinh(2*x)/4", "1/(1 - tanh(x)^2)"],
     ["(x - 1000)^4", "4*(x^3 - 3000*x^2 + 3e6*x - 1e9)"],

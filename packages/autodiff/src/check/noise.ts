@@ -89,7 +89,7 @@ class Examination {
   isRounding(seen: Observation): boolean {
     const isNoise = (other: Observation): boolean => this.isAbsorbed(other) || this.jitters(other);
     if (share(seen) <= BAND.high) return isNoise(seen);
-    if (this.jitters(seen)) return true;
+    if ((seen.claimed === 0 && this.isAbsorbed(seen)) || this.jitters(seen)) return true;
     const branches = this.movedTo(seen.x).branches();
     return this.nearestAgreements(seen.x, branches).some(({ x }) => {
       const between = this.pointInBand(seen.x, x, branches);

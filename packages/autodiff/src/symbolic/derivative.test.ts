@@ -56,6 +56,7 @@ describe("derivative", () => {
     ["1/(2 + sqrt(x^2 + y^2)^2)", { x: 0, y: 0 }],
     ["sqrt(max(2*x, 0))", { x: -1 }],
     ["x + 1/(1 + exp(-50*x))", { x: -20 }],
+    ["x/(1 + exp(-x))", { x: 800 }],
     ["asinh(exp(x))", { x: 400 }],
     ["hypot(x, y)", { x: 3e200, y: -4e200 }],
   ])("of %s agrees with the gradient at an awkward point", (text, at) => {

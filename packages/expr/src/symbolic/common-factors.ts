@@ -34,6 +34,13 @@ function expand(forms: Forms, term: Term): Term[] {
   return forms.termsOf(bracket.base).map((part) => multiply(forms, [rest, part]));
 }
 
+/** Whether a common denominator would put an exponential both above and below the line, to give ∞/∞. */
+function raisesExponential(forms: Forms, terms: readonly Term[]): boolean {
+  const isInAll = (base: NodeId): boolean =>
+    terms.every(({ factors }) => factors.some((factor) => factor.base === base));
+  return commonPart(terms).factors.some(({ base }) => forms.traits.of(base).explosive && !isInAll(base));
+}
+
 function asOneTerm(forms: Forms, terms: readonly Term[]): Term {
   const common = commonPart(terms);
   const divisor = {
@@ -61,7 +68,7 @@ export function drawOutCommonFactors(forms: Forms, sum: NodeId): NodeId {
   for (const base of new Set(candidates.map((factor) => factor.base))) {
     const terms = forms.termsOf(best);
     const group = terms.filter(({ factors }) => factors.some((f) => f.base === base && isWorthDrawing(f)));
-    if (group.length < 2) continue;
+    if (group.length < 2 || raisesExponential(forms, group)) continue;
     const gathered = terms.flatMap((term) => {
       if (term === group[0]) return [asOneTerm(forms, group)];
       return group.includes(term) ? [] : [term];
