@@ -16,7 +16,7 @@ const PROGRESS_PERIOD = 256;
 
 /** The default budget, in interval operations, and what a box costs besides its equations. */
 const DEFAULT_WORK = 6e7;
-const BOX_OVERHEAD = 100;
+const BOX_OVERHEAD = 200;
 
 const OBSTACLE_PHRASES: Readonly<Record<Obstacle, string>> = {
   singular: "a multiple root, a curve of roots, or roots closer than rounding can tell apart",

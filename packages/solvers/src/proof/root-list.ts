@@ -2,11 +2,28 @@ import type { Intervals } from "@zeroset/autodiff";
 import { hull, overlap, shadow } from "./boxes.js";
 import type { Enclosure } from "./krawczyk.js";
 
+interface Entry {
+  /** The lower end of the root's shadow. */
+  readonly key: number;
+  readonly box: Intervals;
+}
+
+/** The number of entries of a sorted run whose keys are below this one. */
+function position(run: readonly Entry[], key: number): number {
+  let [low, high] = [0, run.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (run[middle].key < key) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Proven roots whose boxes are disjoint, so that no two are the same. */
 export class RootList {
-  /** In the order of their shadows' lower ends. */
   readonly roots: Enclosure[] = [];
-  private readonly keys: number[] = [];
+  /** Sorted runs whose lengths are falling powers of 2, which keeps both adding and looking up quick. */
+  private readonly runs: Entry[][] = [];
   private longestShadow = 0;
 
   /** `isRegular` tells whether a box is proven to hold at most one root. */
@@ -14,26 +31,18 @@ export class RootList {
 
   /** Adds a root unless it is listed. False if it cannot be told whether it is. */
   add(root: Enclosure): boolean {
-    const { roots, keys } = this;
-    const [first, last] = [shadow(root.box, 0), shadow(root.box, 1)];
-    for (let k = this.position(first - 2 * this.longestShadow); k < keys.length && keys[k] <= last; k++) {
-      if (overlap(roots[k].box, root.box)) return this.isRegular(hull(roots[k].box, root.box));
+    const { box } = root;
+    const [first, last] = [shadow(box, 0), shadow(box, 1)];
+    for (const run of this.runs) {
+      for (let k = position(run, first - 2 * this.longestShadow); k < run.length && run[k].key <= last; k++) {
+        if (overlap(run[k].box, box)) return this.isRegular(hull(run[k].box, box));
+      }
     }
-    const at = this.position(first);
-    roots.splice(at, 0, root);
-    keys.splice(at, 0, first);
+    let run = [{ key: first, box }];
+    while (this.runs.at(-1)?.length === run.length) run = run.concat(this.runs.pop() ?? []);
+    this.runs.push(run.sort((a, b) => a.key - b.key));
+    this.roots.push(root);
     this.longestShadow = Math.max(this.longestShadow, last - first);
     return true;
-  }
-
-  /** The number of keys below this one. */
-  private position(key: number): number {
-    let [low, high] = [0, this.keys.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.keys[middle] < key) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 }
