@@ -1,6 +1,6 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { maxNorm } from "../linear/vector.js";
-import { moveWithin, type Box } from "./box.js";
+import { project, type Box } from "./box.js";
 import type { Residuals } from "./problem.js";
 
 /** A point, with F and the entries of J there. */
@@ -47,14 +47,18 @@ export class Cursor {
 
   /** Evaluates F at x + length · direction, projected on the box. Returns whether it is finite. */
   tryStep(length: number, direction: Float64Array): boolean {
-    moveWithin(this.box, this.at.x, length, direction, this.trial.x);
-    return this.evaluateTrial();
+    const { x } = this.at;
+    const moved = this.trial.x;
+    let overflow = 0;
+    for (let j = 0, count = x.length; j < count; j++)
+      overflow += 0 * (moved[j] = x[j] + length * direction[j]);
+    if (this.box !== undefined) project(moved, this.box);
+    return overflow === 0 && this.evaluateTrial();
   }
 
-  /** Evaluates F at `trial.x`. Returns whether both are finite. */
+  /** Evaluates F at `trial.x`. Returns whether it is finite. */
   evaluateTrial(): boolean {
     const { trial } = this;
-    if (!isAllFinite(trial.x)) return false;
     if (this.defersJacobian) {
       this.counter.evaluations++;
       this.problem.residual(trial.x, trial.f);

@@ -91,7 +91,7 @@ export function buildResult<Entry extends Iterate>(report: Report<Entry>): Resul
     evaluations,
     method,
     attempts: report.attempts ?? [{ method, status, iterations, residualNorm }],
-    warnings: report.warnings?.slice() ?? [],
+    warnings: report.warnings?.length ? report.warnings.slice() : [],
   };
   if (x.length > EAGER_NAMES) {
     defineLazily(result, "variables", () => unknowns.names.slice());

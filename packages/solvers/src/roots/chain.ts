@@ -5,7 +5,7 @@ import type { Problem } from "../core/problem.js";
 import { buildResult, type Outcome } from "../core/result.js";
 import type { Method } from "./methods/method.js";
 import { METHODS } from "./methods/registry.js";
-import { badStart, hasRunAway, isFinal, RUNAWAY } from "./outcomes.js";
+import { badStart, isFinal } from "./outcomes.js";
 import { Search, type Details, type Naming } from "./search.js";
 import { describeStructure } from "./structure.js";
 import type { SolveMethod, SolveOptions, SolveResult } from "./types.js";
@@ -43,10 +43,8 @@ export class Chain {
       search.jumpTo(search.cursor.at.x);
       outcome = this.run(k);
     }
-    const isRoot = outcome.status === "converged";
-    if (!isRoot) outcome = this.diagnose(outcome);
-    else if (search.attempts.length > 1 || !search.solver.isSquare || !search.solver.isReady)
-      this.warnIfFree();
+    if (outcome.status === "converged") this.finish();
+    else outcome = this.diagnose(outcome);
     return buildResult({
       outcome,
       unknowns: search.naming.unknowns,
@@ -64,12 +62,20 @@ export class Chain {
     const method = this.methods[k];
     if (method.repairsStart || isUsable(search.cursor.at)) return method.run();
     search.method = this.names[k];
-    search.recordStart();
+    search.monitor.recordStart(search.progress());
     return search.close(badStart(search, search.cursor.at.x));
   }
 
   private describeStructure(): ReturnType<typeof describeStructure> {
     return (this.structure ??= describeStructure(this.search.problem.pattern, this.search.naming));
+  }
+
+  private finish(): void {
+    const { attempts, solver, monitor, cursor, method } = this.search;
+    if (attempts.length > 1 || !solver.isSquare || !solver.isReady) this.warnIfFree();
+    // The judge may have set the last bits, or exact zeros: the history ends at the root that is returned.
+    const last = monitor.iterations > 0 ? monitor.history?.at(-1) : undefined;
+    if (last) Object.assign(last, { x: cursor.at.x.slice(), residualNorm: cursor.at.residualNorm, method });
   }
 
   private warnIfFree(): void {
@@ -84,11 +90,9 @@ export class Chain {
   }
 
   /** Goes to the best point, and adds to the message what is wrong there and in the system's structure. */
-  private diagnose(outcome: Outcome): Outcome {
+  private diagnose({ status, message }: Outcome): Outcome {
     const { search } = this;
     const { best, cursor } = search;
-    const isLost = outcome.status === "singular" || outcome.status === "max-iterations";
-    const { status, message } = isLost && hasRunAway(search, cursor.at.x) ? RUNAWAY : outcome;
     if (best !== undefined) {
       search.jumpTo(best.x);
       search.method = best.method;
@@ -97,7 +101,7 @@ export class Chain {
     const row = f.findIndex((value) => Math.abs(value) === residualNorm);
     const worst =
       residualNorm > 0 && residualNorm < Infinity
-        ? `The largest residual is ${Number(f[row].toPrecision(3))}, in ${search.naming.describeEquation(row)}.`
+        ? `The largest residual is ${Number(residualNorm.toPrecision(3))}, in ${search.naming.describeEquation(row)}.`
         : undefined;
     const { over, under } = status === "aborted" ? {} : this.describeStructure();
     return { status, message: [message, worst, over, under].filter((part) => part !== undefined).join(" ") };

@@ -1,7 +1,7 @@
 import type { Unknowns } from "@zeroset/expr";
 import type { Box } from "../core/box.js";
 import { Cursor } from "../core/cursor.js";
-import type { Monitor } from "../core/monitor.js";
+import type { Monitor, Progress } from "../core/monitor.js";
 import type { Problem } from "../core/problem.js";
 import type { Attempt, Iterate, Outcome } from "../core/result.js";
 import { maxNorm, norm } from "../linear/vector.js";
@@ -67,10 +67,10 @@ export class Search {
     this.iterationsBefore = 0;
   }
 
-  /** Records the cursor as iterate 0, for a method that cannot run from it. */
-  recordStart(): void {
+  /** The cursor as the monitor records it, for a move that no `Iteration` makes. */
+  progress(): Progress<Details> {
     const { x, residualNorm } = this.cursor.at;
-    this.monitor.recordStart({ x, residualNorm, details: () => ({ method: this.method }) });
+    return { x, residualNorm, details: () => ({ method: this.method }) };
   }
 
   /** Goes to a start, and takes the typical sizes from it. Returns whether F and J are finite there. */
@@ -155,7 +155,10 @@ export class Search {
     const { at } = this.cursor;
     const iterations = monitor.iterations - this.iterationsBefore;
     this.iterationsBefore = monitor.iterations;
-    this.attempts.push({ method, status: outcome.status, iterations, residualNorm: at.residualNorm });
+    const attempt = { method, status: outcome.status, iterations, residualNorm: at.residualNorm };
+    // A first push would make room for seventeen.
+    if (this.attempts.length === 0) this.attempts = [attempt];
+    else this.attempts.push(attempt);
     if (outcome.status !== "converged") this.remember(at);
     return outcome;
   }

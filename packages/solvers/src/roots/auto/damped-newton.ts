@@ -18,6 +18,8 @@ const STEADY_STEPS = 6;
 /** It gives up after this many steps that shrink neither the residual nor the correction. A tiny one counts as four. */
 const IDLE_STEPS = 12;
 const MAX_RETREATS = 4;
+/** The most steps from the caller's start that are checked for leaps. */
+const WARY_STEPS = 5;
 
 /** Newton's method, damped where the full step is long or does not halve the residual. */
 export class DampedNewton extends RootIteration {
@@ -26,11 +28,15 @@ export class DampedNewton extends RootIteration {
   /** The relative size of the last correction, and the share of it that was taken. */
   private lastSize = Infinity;
   private lastLength = 0;
+  /** Set until a step has been taken that did not leap. */
+  private isWary = true;
   private steadySteps = 0;
   private idleSteps = 0;
 
   constructor(context: Context) {
     super(context, "newton", 100);
+    // The easy path pays for it only at a steep or large root.
+    this.sharpenAbove = 1e-10;
     this.delta = new Float64Array(context.search.typical.length);
   }
 
@@ -42,7 +48,7 @@ export class DampedNewton extends RootIteration {
     const before = cursor.at.residualNorm;
     let length = this.move(size);
     if (!(length > 0)) return NO_DESCENT;
-    if (this.lastLength === 0 && size > TRUSTED_STEP) length = this.retreat(length);
+    if (this.isWary && size > TRUSTED_STEP) length = this.retreat(length);
 
     const ratio = cursor.at.residualNorm / before;
     if (ratio > 0.2 && ratio < 0.45) this.steadySteps++;
@@ -54,6 +60,7 @@ export class DampedNewton extends RootIteration {
 
   protected override begin(): void {
     this.lastSize = Infinity;
+    this.isWary = true;
     this.lastLength = this.steadySteps = this.idleSteps = 0;
   }
 
@@ -104,11 +111,13 @@ export class DampedNewton extends RootIteration {
     return length;
   }
 
-  /** Halves the first step while it seems to have leapt over roots, to land by luck near a distant one. */
+  /** Halves an early step while it seems to have leapt over roots, to land by luck near a distant one. */
   private retreat(length: number): number {
     const { search, delta } = this;
     const { cursor } = search;
+    this.isWary = false;
     for (let count = 0; count < MAX_RETREATS && this.hasLeapt(); count++) {
+      this.isWary = search.attempts.length === 0 && search.monitor.iterations < WARY_STEPS;
       cursor.accept();
       const isShorter = cursor.tryStep(length / 2, delta) && search.accept();
       if (!isShorter && cursor.tryStep(length, delta) && search.accept()) break;

@@ -109,7 +109,7 @@ export class Escalation {
   private repairStart(start: Float64Array): boolean {
     const { search, budget } = this;
     search.method = "auto";
-    search.recordStart();
+    search.monitor.recordStart(search.progress());
     const trials = Math.max(budget.allow("lu", MAX_REPAIRS), MAX_REPAIRS / 10);
     const repaired = repair(search, start, trials);
     if (repaired !== undefined) {
@@ -150,9 +150,16 @@ export class Escalation {
   }
 
   private *bisect(start: number): Generator<Outcome> {
-    for (const point of signChanges(this.search, start)) {
-      if (this.search.jumpTo(point)) yield this.newton.run(this.budget.allow("lu", 8), "bisection");
-    }
+    for (const point of signChanges(this.search, start)) yield* this.polish(point, "bisection", 8);
+  }
+
+  /** Takes a point that another method has found as one iteration, and goes on by Newton's method. */
+  private *polish(point: Float64Array, method: string, steps: number): Generator<Outcome> {
+    const { search, budget } = this;
+    if (budget.iterationsLeft <= 0 || !search.jumpTo(point)) return;
+    search.method = method;
+    search.monitor.record(search.progress());
+    yield this.newton.run(budget.allow("lu", steps), method);
   }
 
   private *iterate(method: DampedNewton | Newton, from: Float64Array, steps: number): Generator<Outcome> {
@@ -194,7 +201,7 @@ export class Escalation {
     if (blocks.length === 0 || blocks.some(({ rows }) => rows.length > 0.8 * pattern.rows)) return;
     const point = solveByBlocks(search, blocks, start, affordable, this.solveBlock);
     budget.reserve(3000);
-    if (search.jumpTo(point)) yield this.newton.run(budget.allow("lu", 20), "blocks");
+    yield* this.polish(point, "blocks", 20);
   }
 
   /** Settles the leading point into its minimum of ‖F‖, and says why it is no root. */

@@ -57,6 +57,7 @@ export class Homotopy extends Newton {
   }
 
   protected override begin(): void {
+    super.begin();
     this.taken = 0;
     this.firstResidual.set(this.search.cursor.at.f);
   }

@@ -1,5 +1,6 @@
 import { drive, type Iteration } from "../../core/driver.js";
 import type { Outcome } from "../../core/result.js";
+import { hasRunAway, isFinal, RUNAWAY } from "../outcomes.js";
 import type { Details, Search } from "../search.js";
 import type { SolveOptions } from "../types.js";
 import type { Judge } from "../verdict/judge.js";
@@ -24,6 +25,8 @@ export interface Method {
 export abstract class RootIteration implements Method, Iteration<Details> {
   protected readonly search: Search;
   protected readonly judge: Judge;
+  /** The residual above which a root's last bits are worth a few more evaluations. */
+  protected sharpenAbove = 0;
   private readonly maxIterations: number;
 
   constructor(
@@ -51,7 +54,8 @@ export abstract class RootIteration implements Method, Iteration<Details> {
     this.begin?.();
     const outcome = drive(this, search.monitor, maxIterations);
     this.end(outcome);
-    return search.close(this.judge.conclude(outcome));
+    const verdict = this.judge.conclude(outcome, this.sharpenAbove);
+    return search.close(isFinal(verdict) ? verdict : this.explain(verdict));
   }
 
   details(): Details {
@@ -63,6 +67,12 @@ export abstract class RootIteration implements Method, Iteration<Details> {
   }
 
   abstract step(): Outcome | undefined;
+
+  /** Puts the cause in place of a symptom. */
+  protected explain(outcome: Outcome): Outcome {
+    const isSymptom = outcome.status === "singular" || outcome.status === "max-iterations";
+    return isSymptom && hasRunAway(this.search, this.x) ? RUNAWAY : outcome;
+  }
 
   /** Resets the method's own state, if it has any. */
   protected begin?(): void;

@@ -27,6 +27,8 @@ const STOPS: Record<DescentStop | "small-change", Outcome> = {
 
 /** Before another method, and with no tolerance given, it hands over once a step gains less than this share of g. */
 const HANDOVER_GAIN = 0.01;
+/** Or after this many steps, unless the caller sets the limit. */
+const HANDOVER_STEPS = 20;
 
 /** g = Σ fᵢ², whose gradient 2 JᵀF takes one reverse sweep. */
 class Merit implements Objective {
@@ -51,26 +53,28 @@ class Merit implements Objective {
 
 /** Steepest descent on g = Σ fᵢ². */
 export class MeritDescent extends RootIteration {
-  private readonly descent: SteepestDescent;
+  private readonly merit: Merit;
+  /** Made at the first step of a run. */
+  private descent: SteepestDescent | undefined;
   private readonly tolerance: number | undefined;
   private readonly leastGain: number;
 
   constructor(context: Context) {
-    super(context, "steepest-descent", 1000);
-    const { search } = context;
-    this.descent = new SteepestDescent(new Merit(search), search.cursor.at.x.slice(), search.box);
+    super(context, "steepest-descent", context.handsOver ? HANDOVER_STEPS : 1000);
+    this.merit = new Merit(context.search);
     this.tolerance = context.options.tolerance;
     this.leastGain = context.handsOver ? HANDOVER_GAIN : Number.EPSILON;
   }
 
   override details(): Details {
-    const { value: g, alpha } = this.descent;
-    return alpha === 0 ? { ...super.details(), g } : { ...super.details(), g, alpha };
+    const { f } = this.search.cursor.at;
+    return { ...super.details(), g: dot(f, f), ...(this.descent && { alpha: this.descent.alpha }) };
   }
 
   step(): Outcome | undefined {
-    const { search, descent, tolerance } = this;
+    const { search, tolerance } = this;
     const { cursor } = search;
+    const descent = (this.descent ??= new SteepestDescent(this.merit, this.x.slice(), search.box));
     if (descent.decrease < (tolerance ?? this.leastGain * descent.value)) return STOPS["small-change"];
     const stop = descent.step((tolerance ?? Number.EPSILON * maxNorm(descent.x)) / 2);
     if (stop !== undefined) return STOPS[stop];
@@ -79,11 +83,6 @@ export class MeritDescent extends RootIteration {
   }
 
   protected override begin(): void {
-    const { descent } = this;
-    const { x, f } = this.search.cursor.at;
-    descent.x.set(x);
-    descent.value = dot(f, f);
-    descent.alpha = 0;
-    descent.decrease = Infinity;
+    this.descent = undefined;
   }
 }

@@ -26,8 +26,6 @@ const TINY_STEP = 1e-9;
 const CONSISTENT = 1e-12;
 /** The iterations between tries at a root with exact zeros. */
 const ZEROS_INTERVAL = 8;
-/** A root with a residual above this is steep or large, so that its last bits show. */
-const WORTH_SHARPENING = 1e-10;
 
 /** The one place that decides "converged", for every method. It judges the point at the cursor. */
 export class Judge {
@@ -59,10 +57,10 @@ export class Judge {
     );
   }
 
-  /** The last word on a method that has ended without a root: it may stand on one all the same. */
-  conclude(outcome: Outcome): Outcome {
+  /** The last word on a method. One that has given up may stand on a root all the same. */
+  conclude(outcome: Outcome, sharpenAbove: number): Outcome {
     const verdict = isFinal(outcome) ? outcome : this.reconsider(outcome);
-    if (verdict === ROOT && this.search.cursor.at.residualNorm > WORTH_SHARPENING)
+    if (verdict === ROOT && this.search.cursor.at.residualNorm > sharpenAbove)
       sharpen(this.search, this.step);
     return verdict;
   }

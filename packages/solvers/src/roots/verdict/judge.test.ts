@@ -1,0 +1,179 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { solve } from "../solve.js";
+import { asCode, expectClose, expectRoot, NAMED_METHODS } from "../testing/systems.js";
+
+const NO_ROOT = {
+  "a pole": ["2/(x - 1)", "sec(x)", "1/(x - y); x + y = 2"],
+  "an asymptote": [
+    "exp(-x)",
+    "atan(x) = pi/2",
+    "tanh(x) = 1",
+    "1/x + 1 = 1",
+    "exp(x)/(1 + exp(x)) = 1",
+    "y = exp(-x); y",
+    "tanh(x - y) = z; z = 1; x + y = 3",
+  ],
+  underflow: ["exp(-(x - 5000)^2)", "1e300 exp(-x)", "exp(-(x - 100)^2) + exp(-(x + 100)^2)"],
+  "a jump": ["sign(x) + 0.5", "floor(x) = 2.5", "if(x < 1, x - 2, x)"],
+  "a minimum above zero": [
+    "x^2 + 1e-30",
+    "(x - 1)^2 + 1e-12",
+    "cosh(x)",
+    "abs(x - 1) + 1e-9",
+    "sin(x) + 1.000001",
+    "x^2 + y^2 = 1; x = 1 + 1e-9",
+  ],
+  "a root at infinity": [
+    "sqrt(x^2 + 1) - x",
+    "x + 1 = x",
+    "x + y = 1; 3x + 3y = 2",
+    "x^2 - y^2 = 1; x = y",
+    "x*y = 1; x*y + y = 1",
+  ],
+  "a hole": ["(1 - cos(x))/x^2 = 0.6", "(x^2 - 1)/(x - 1) = 2"],
+  "a wall": ["var x in [0, 50]; tanh(x) = 1", "var x in [2, 5]; x^2 = 1", "sqrt(x) + 1e-10"],
+};
+
+describe.each(Object.entries(NO_ROOT))("%s is no root", (_, systems) => {
+  it.each(systems)("%s", (system) => {
+    expect(solve(system).converged).toBe(false);
+    for (const method of NAMED_METHODS) {
+      for (const x of [-3, 30, 1000]) {
+        expect(
+          solve(system, { method, start: { x }, maxIterations: 60 }).converged,
+          `${method} from ${x}`,
+        ).toBe(false);
+      }
+    }
+  });
+});
+
+describe("a start that only looks like a root", () => {
+  it.each([
+    ["tan(x)", [Math.PI / 2]],
+    ["sin(x) + 2", [1e16]],
+    ["exp(-x)", [800]],
+    ["x + 1 = x", [1e17]],
+    ["x + y = 1; x + y = 2", [1e17, -1e17]],
+    ["x + y = 1; x + y = 1 + 1e-6; 2x + 2y = 2", [1e7, 1 - 1e7]],
+    ["x*cosh(50/x) - x = 10", [-1e200]],
+  ])("%s at %j", (system, start) => {
+    expect(solve(system, { start, method: "newton", maxIterations: 0 }).converged).toBe(false);
+  });
+});
+
+describe("roots that are hard to recognise", () => {
+  it.each([
+    ["x^3", [0], 0],
+    ["x^10", [0], 0],
+    ["1 - cos(x)", [0], 1e-7],
+    ["(x - 2)^5", [2], 1e-13],
+    ["x^3 - 6x^2 + 12x - 8", [2], 1e-4],
+    ["x*y; x = 3", [3, 0], 0],
+    ["w + 10x; y - z; (x - 2y)^2; (w - z)^2", [0, 0, 0, 0], 0],
+    ["x^2 + (y - 2)^2; x + y = 2", [0, 2], 1e-14],
+    ["sqrt(x)", [0], 0],
+    ["sqrt(2 - x); y^2 = 2 + x", [2, 2], 1e-15],
+    ["cbrt(x - 3)", [3], 0],
+    ["abs(x - 3)", [3], 0],
+    ["var x = 0.2 in [0, 1]; x^2 = 1", [1], 0],
+    ["tanh(x) = 0.999999", [Math.atanh(0.999999)], 1e-9],
+  ])("%s", (system, root, error) => {
+    expectClose(expectRoot(system).x, root, error);
+  });
+
+  it.each([
+    ["x^3 = 2.7e-44", 3e-15],
+    ["x^2 = 1e60", 1e30],
+    ["1e-30 x = 1", 1e30],
+    ["1/x = 1e20", 1e-20],
+    ["log(x) = -100", Math.exp(-100)],
+    ["(x - 1e12)^2", 1e12],
+  ])("%s, to every digit", (equation, root) => {
+    const { converged, x } = solve(equation);
+    expect(converged).toBe(true);
+    expect(x[0] / root).toBeCloseTo(1, 12);
+  });
+
+  it.each([
+    "x + y = 3; 2x + 2y = 6",
+    "x + y = 1e9; 2x + 2y = 2e9",
+    "x^2 + y^2 = 1; 2x^2 + 2y^2 = 2",
+    "max(x, 0)",
+    "floor(x) = 2",
+    "sin(x)^2 + cos(x)^2 = 1",
+  ])("%s, which is not isolated", (system) => {
+    expect(solve(system).residualNorm).toBeLessThan(1e-6);
+    expect(solve(system).converged).toBe(true);
+  });
+
+  it("accepts a root too steep for any double to have a small residual", () => {
+    const result = solve("cos(x) cosh(x) = 1", { start: [199.6] });
+    expect(result.converged).toBe(true);
+    expect(result.x[0]).toBeCloseTo(63.5 * Math.PI, 12);
+  });
+
+  it("goes on while an ill-conditioned system gains digits", () => {
+    const { values } = solve(`param n = 99999; var u[0..n+1] = 0; u[0] = 0; u[n+1] = 0
+      for i in 1..n: u[i-1] - 2u[i] + u[i+1] + exp(u[i])/(n + 1)^2 = 0`);
+    // u(½) = 2 ln cosh(θ/4), where θ = √2 cosh(θ/4).
+    expect(values["u[50000]"]).toBeCloseTo(2 * Math.log(Math.cosh(1.5171645990507543 / 4)), 9);
+  });
+});
+
+describe("the verdict does not depend on units", () => {
+  const power = fc.integer({ min: -15, max: 15 });
+  const cases: [string[], boolean][] = [
+    [["X^2 + Y^2 - 4", "X*Y - 1"], true],
+    [["X^3", "Y - 2 - X"], true],
+    [["(X - 1)^2", "exp(Y) - X - 1"], true],
+    [["exp(-X)", "Y - 2"], false],
+    [["tanh(X) - 1", "Y - X"], false],
+    [["(X - 1)^2 + 1e-12", "Y - X"], false],
+    [["X + Y - 1", "X + Y - 2"], false],
+  ];
+
+  it.each(cases)("%j", (equations, hasRoot) => {
+    const property = fc.property(power, power, power, power, (a, b, p, q) => {
+      const scaled = equations.map(
+        (equation, i) =>
+          `1e${[a, b][i]} * (${equation.replaceAll("X", `(1e${p} * x)`).replaceAll("Y", `(1e${q} * y)`)})`,
+      );
+      expect(solve(scaled, { start: [3 * 10 ** -p, 0.7 * 10 ** -q] }).converged).toBe(hasRoot);
+    });
+    fc.assert(property, { seed: 4, numRuns: hasRoot ? 25 : 4 });
+  });
+});
+
+describe("tolerance", () => {
+  it("stops early, within it", () => {
+    const loose = solve("x^2 = 2", { tolerance: 1e-3 });
+    expect(loose.iterations).toBeLessThan(solve("x^2 = 2").iterations);
+    expect(Math.abs(loose.x[0] / Math.SQRT2 - 1)).toBeLessThan(1e-3);
+  });
+
+  it.each(["exp(-x)", "1/x", "sin(x) + 2"])("does not make a root of %s", (equation) => {
+    expect(solve(equation, { tolerance: 1e-2, start: [1e6 + 0.5] }).converged).toBe(false);
+  });
+});
+
+describe("a system given as code", () => {
+  it.each(["exp(-x)", "tanh(x) = 1", "x^2 + 1e-30", "floor(x) = 2.5", "sqrt(x^2 + 1) - x"])(
+    "%s has no root",
+    (equation) => {
+      expect(solve(asCode(equation), { start: [1] }).converged).toBe(false);
+    },
+  );
+
+  it.each([
+    ["x^3", 0, 0],
+    ["x^2 - 4x + 4", 2, 1e-7],
+    ["x^3 = 2.7e-44", 3e-15, 1e-27],
+    ["exp(x) = 1 + 1e-10", 1e-10, 1e-15],
+  ])("%s has one", (equation, root, error) => {
+    const result = solve(asCode(equation), { start: [1] });
+    expect(result.converged).toBe(true);
+    expectClose(result.x, [root], error);
+  });
+});
