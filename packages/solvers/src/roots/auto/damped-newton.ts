@@ -11,8 +11,8 @@ const NO_DESCENT: Outcome = {
 
 /** Below this relative size a step is taken on trust, since its effect may be lost in noise. */
 const TRUSTED_STEP = 1e-7;
-/** From this many unknowns, a factorisation costs so much more than a step that the last steps share one. */
-const SHARE_FACTORS_FROM = 50;
+/** From this bandwidth, a factorisation costs so much more than a step that the last steps share one. */
+const SHARE_FACTORS_FROM = 40;
 /** After this many steps of steady, linear progress, longer steps are tried. */
 const STEADY_STEPS = 6;
 /** It gives up after this many steps that shrink neither the residual nor the correction. A tiny one counts as four. */
@@ -24,6 +24,7 @@ const WARY_STEPS = 5;
 /** Newton's method, damped where the full step is long or does not halve the residual. */
 export class DampedNewton extends RootIteration {
   private readonly delta: Float64Array;
+  private readonly sharesFactors: boolean;
   private lineSearch: LineSearch | undefined = undefined;
   /** The relative size of the last correction, and the share of it that was taken. */
   private lastSize = Infinity;
@@ -37,7 +38,10 @@ export class DampedNewton extends RootIteration {
     super(context, "newton", 100);
     // The easy path pays for it only at a steep or large root.
     this.sharpenAbove = 1e-10;
-    this.delta = new Float64Array(context.search.typical.length);
+    const { rows, columns, rowStart, columnIndex } = context.search.problem.pattern;
+    const middle = rows >> 1;
+    this.sharesFactors = columnIndex[rowStart[middle + 1] - 1] - columnIndex[rowStart[middle]] >= SHARE_FACTORS_FROM;
+    this.delta = new Float64Array(columns);
   }
 
   step(): Outcome | undefined {
@@ -68,7 +72,7 @@ export class DampedNewton extends RootIteration {
   private correct(): number {
     const { delta, lastSize } = this;
     const { solver, cursor, typical } = this.search;
-    if (delta.length >= SHARE_FACTORS_FROM && this.lastLength === 1 && lastSize <= 1e-2 && solver.isReady) {
+    if (this.sharesFactors && this.lastLength === 1 && lastSize <= 1e-2 && solver.isReady) {
       solver.solve(-1, cursor.at.f, delta);
       const size = relativeSize(delta, cursor.at.x, typical);
       if (size <= lastSize / 100) return size;

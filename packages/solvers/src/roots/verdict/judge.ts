@@ -21,7 +21,9 @@ export const FADING: Outcome = {
 };
 
 /** Steps below this are near the noise, so that the full bound on rounding is worth its cost. */
-const TINY_STEP = 1e-9;
+const TINY_STEP = 1e-13;
+/** The largest relative correction that only sets the last digits of a point. */
+const LAST_DIGITS = 1e-9;
 /** The relative misfit allowed among more equations than unknowns, whose constants are rounded too. */
 const CONSISTENT = 1e-12;
 /** The iterations between tries at a root with exact zeros. */
@@ -160,7 +162,7 @@ export class Judge {
     const { search } = this;
     if (status !== "stalled") return undefined;
     for (let count = 0; count < 2; count++) {
-      if (!search.solver.factor() || !(this.correction() <= TINY_STEP)) break;
+      if (!search.solver.factor() || !(this.correction() <= LAST_DIGITS)) break;
       search.remember(search.cursor.at);
       if (!search.cursor.tryStep(1, this.step) || !search.accept()) break;
       const verdict = this.examine();
