@@ -3,7 +3,10 @@ import { createLeastSquares } from "../linear/least-squares.js";
 import type { LeastSquares } from "../linear/types.js";
 import { sensitivity } from "./scales.js";
 
-/** Solves J δ = b for J of any shape and rank, with each row scaled to unit size so that its units do not matter. */
+/**
+ * Solves J δ = b for J of any shape and rank, with each row scaled to unit size so that its units do not
+ * matter.
+ */
 export class BalancedLeastSquares {
   /** δ is shortest when measured against these. An unknown of size 0 does not move. */
   readonly sizes: Float64Array;

@@ -17,7 +17,9 @@ export function relativeSize(delta: Float64Array, x: Float64Array, typical: Floa
   return largest;
 }
 
-/** Σⱼ |Jᵢⱼ xⱼ|: how far residual i can move per relative change of x. Slopes that are not finite count as 0. */
+/**
+ * Σⱼ |Jᵢⱼ xⱼ|: how far residual i can move per relative change of x. Slopes that are not finite count as 0.
+ */
 export function sensitivity(
   { rowStart, columnIndex }: SparsityPattern,
   entries: Float64Array,

@@ -107,7 +107,9 @@ export class Search {
     return true;
   }
 
-  /** An equation such as √x = 0 holds where its slope is infinite. A huge slope there lets the others go on. */
+  /**
+   * An equation such as √x = 0 holds where its slope is infinite. A huge slope there lets the others go on.
+   */
   private acceptOnEdge(): boolean {
     const { trial, pattern } = this.cursor;
     const { f, entries } = trial;

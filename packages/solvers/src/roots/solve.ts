@@ -7,7 +7,10 @@ import { CodeSolver, isCodeSystem } from "./code/code-solver.js";
 import { boxFor, checkSolveOptions, isList, namesIn, RUN_OPTIONS } from "./options.js";
 import type { CodeSystem, SolveMethod, SolveOptions, SolveResult, Solver } from "./types.js";
 
-/** Finds a root of a system. It throws a `ZerosetError` for bad input; if it finds no root, the result says why. */
+/**
+ * Finds a root of a system. It throws a `ZerosetError` for bad input; if it finds no root, the result says
+ * why.
+ */
 export function solve(system: System | CodeSystem, options: SolveOptions = {}): SolveResult {
   return prepare("solve", system, options).solve();
 }

@@ -8,9 +8,9 @@ export interface Block {
 }
 
 /**
- * The block-triangular form of a square pattern: each block involves only its own unknowns and those of earlier
- * blocks. They are the strong components, by Tarjan's method, of the graph in which a row points to the rows
- * matched with its columns. Empty if the pattern is structurally singular.
+ * The block-triangular form of a square pattern: each block involves only its own unknowns and those of
+ * earlier blocks. They are the strong components, by Tarjan's method, of the graph in which a row points to
+ * the rows matched with its columns. Empty if the pattern is structurally singular.
  */
 export function triangularBlocks(pattern: SparsityPattern): Block[] {
   const { rows, rowStart, columnIndex } = pattern;

@@ -145,7 +145,8 @@ describe("with no root", () => {
 
 describe("a large sparse system", () => {
   it("stays sparse through the fallbacks", () => {
-    // Dense, its Jacobian would take 300 MB, and each QR a minute. It is singular at the start and at the root.
+    // Dense, its Jacobian would take 300 MB, and each QR a minute. It is singular at the start and at the
+    // root.
     const { x } = expectRoot(
       "var a[1..3000] = 1; var b[1..3000] = 1\nfor i in 1..3000: a[i]^2 + b[i]^2 = 8\nfor i in 1..3000: a[i] b[i] = 4",
     );

@@ -80,9 +80,9 @@ class BlockProblem implements Problem {
 }
 
 /**
- * Solves a block-triangular system one block at a time, by `solveBlock`, so that k hard blocks need k lucky starts
- * one after another and not all at once. Returns the point reached when the blocks or the evaluations run out, or
- * a block fails.
+ * Solves a block-triangular system one block at a time, by `solveBlock`, so that k hard blocks need k lucky
+ * starts one after another and not all at once. Returns the point reached when the blocks or the evaluations
+ * run out, or a block fails.
  */
 export function solveByBlocks(
   search: Search,

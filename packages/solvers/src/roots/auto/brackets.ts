@@ -10,7 +10,10 @@ interface Bracket {
 /** Poles and jumps change the sign too, so a few brackets may be needed. */
 const MAX_BRACKETS = 8;
 
-/** Points at distances from the start that grow by a sixth, and coarser ones of every magnitude and both signs. */
+/**
+ * Points at distances from the start that grow by a sixth, and coarser ones of every magnitude and both
+ * signs.
+ */
 function grid(start: number, size: number): Float64Array {
   const points = [start, 0];
   for (let distance = size / 100; distance < size * 1e5 && distance < Infinity; distance *= 7 / 6) {

@@ -63,7 +63,10 @@ export class Budget {
     this.paid = this.monitor.iterations;
   }
 
-  /** As many of the wanted steps as can be afforded. No one method may have more than a third of the work left. */
+  /**
+   * As many of the wanted steps as can be afforded. No one method may have more than a third of the work
+   * left.
+   */
   allow(kind: StepKind, steps: number): number {
     const { iterations, evaluations } = this.monitor;
     this.work -= this.price * (iterations - this.paid);

@@ -15,7 +15,10 @@ const TRUSTED_STEP = 1e-7;
 const SHARE_FACTORS_FROM = 40;
 /** After this many steps of steady, linear progress, longer steps are tried. */
 const STEADY_STEPS = 6;
-/** It gives up after this many steps that shrink neither the residual nor the correction. A tiny one counts as four. */
+/**
+ * It gives up after this many steps that shrink neither the residual nor the correction. A tiny one counts
+ * as four.
+ */
 const IDLE_STEPS = 12;
 const MAX_RETREATS = 4;
 /** The most steps from the caller's start that are checked for leaps. */
@@ -40,7 +43,8 @@ export class DampedNewton extends RootIteration {
     this.sharpenAbove = 1e-10;
     const { rows, columns, rowStart, columnIndex } = context.search.problem.pattern;
     const middle = rows >> 1;
-    this.sharesFactors = columnIndex[rowStart[middle + 1] - 1] - columnIndex[rowStart[middle]] >= SHARE_FACTORS_FROM;
+    this.sharesFactors =
+      columnIndex[rowStart[middle + 1] - 1] - columnIndex[rowStart[middle]] >= SHARE_FACTORS_FROM;
     this.delta = new Float64Array(columns);
   }
 
@@ -52,7 +56,10 @@ export class DampedNewton extends RootIteration {
     const before = cursor.at.residualNorm;
     let length = this.move(size);
     if (!(length > 0)) return NO_DESCENT;
-    if (this.isWary && size > TRUSTED_STEP) length = this.retreat(length);
+    // That three or more residuals should all fall tenfold by luck is too unlikely to check.
+    const isConvincing = this.delta.length >= 3 && cursor.at.residualNorm < before / 10;
+    this.isWary &&= size > TRUSTED_STEP && !isConvincing;
+    if (this.isWary) length = this.retreat(length);
 
     const ratio = cursor.at.residualNorm / before;
     if (ratio > 0.2 && ratio < 0.45) this.steadySteps++;
@@ -130,7 +137,9 @@ export class DampedNewton extends RootIteration {
     return length;
   }
 
-  /** Whether the slope of F along δ, which was −F where the step began, has turned round or grown threefold. */
+  /**
+   * Whether the slope of F along δ, which was −F where the step began, has turned round or grown threefold.
+   */
   private hasLeapt(): boolean {
     const { delta } = this;
     const { at, trial: origin, pattern } = this.search.cursor;

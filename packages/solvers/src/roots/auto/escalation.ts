@@ -39,9 +39,14 @@ const MAX_RESTARTS = 400;
 const MAX_REPAIRS = 1000;
 /** The entries of J that solving by blocks may evaluate in all. */
 const BLOCK_WORK = 2e8;
-/** A later point takes the lead only with ‖F‖ below this share, so that of equal minima the nearest is kept. */
+/**
+ * A later point takes the lead only with ‖F‖ below this share, so that of equal minima the nearest is kept.
+ */
 const CLEARLY_BETTER = 0.999;
-/** A root so steep that its residual is above both this and a share of the start's is kept only if no other is found. */
+/**
+ * A root so steep that its residual is above both this and a share of the start's is kept only if no other
+ * is found.
+ */
 const ROUGH = 1e-8;
 const ROUGH_SHARE = 1e-12;
 
@@ -85,6 +90,7 @@ export class Escalation {
     for (const outcome of this.attempts(start, first)) {
       const { x, residualNorm } = search.cursor.at;
       const isRough = outcome.status === "converged" && residualNorm > roughest;
+      if (outcome.status === "aborted" && fallback !== undefined) break;
       if (isFinal(outcome) && !isRough) return outcome;
       if (isRough) fallback ??= { outcome, x: x.slice(), method: search.method };
       isFading ||= outcome === FADING;
@@ -191,7 +197,10 @@ export class Escalation {
     else yield this.newton.run(budget.allow("lu", 60), "homotopy");
   }
 
-  /** The blocks have budgets of their own. One block that is nearly the whole system would only repeat its failure. */
+  /**
+   * The blocks have budgets of their own. One block that is nearly the whole system would only repeat its
+   * failure.
+   */
   private *solveByBlocks(start: Float64Array): Generator<Outcome> {
     const { search, budget } = this;
     const { pattern } = search.problem;

@@ -8,8 +8,8 @@ const LEVEL_NOISE = 1e-9;
 
 /**
  * Chooses how far to go along a Newton correction δ, by the natural level ‖J(x)⁻¹ F(x + λδ)‖ / ‖δ‖, which no
- * scaling of the equations changes (Deuflhard, Newton Methods for Nonlinear Problems). Each search returns a length
- * λ, or NaN if none will do.
+ * scaling of the equations changes (Deuflhard, Newton Methods for Nonlinear Problems). Each search returns a
+ * length λ, or NaN if none will do.
  */
 export class LineSearch {
   private readonly work: Float64Array;
@@ -30,7 +30,10 @@ export class LineSearch {
     this.triedLength = isTried ? 1 : NaN;
   }
 
-  /** Searches outward from `first` if the level falls there, so as to stop at the nearest root, and else inward. */
+  /**
+   * Searches outward from `first` if the level falls there, so as to stop at the nearest root, and else
+   * inward.
+   */
   find(first: number): number {
     const level = this.levelAt(first);
     const length = level <= 1 + LEVEL_NOISE && first < 1 ? this.lengthen(first, level) : NaN;
@@ -43,8 +46,8 @@ export class LineSearch {
   }
 
   /**
-   * Far from the roots of a high power or an exponential, each full step gains only a fixed share. Doubles the step
-   * while that helps, and returns half the best length, which stays on the near side of the roots.
+   * Far from the roots of a high power or an exponential, each full step gains only a fixed share. Doubles
+   * the step while that helps, and returns half the best length, which stays on the near side of the roots.
    */
   overshoot(): number {
     let length = 1;
@@ -93,8 +96,9 @@ export class LineSearch {
   }
 
   /**
-   * A step out of the domain, or across a pole, has most often taken an unknown through zero or onto a bound. Such
-   * unknowns go nine tenths of the way there instead, and the others keep their step. Returns whether there were any.
+   * A step out of the domain, or across a pole, has most often taken an unknown through zero or onto a
+   * bound. Such unknowns go nine tenths of the way there instead, and the others keep their step. Returns
+   * whether there were any.
    */
   private keepSigns(length: number): boolean {
     const { delta } = this;

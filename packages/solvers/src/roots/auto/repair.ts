@@ -32,9 +32,9 @@ function unknownsIn({ problem }: Search, rows: readonly number[]): Set<number> {
 }
 
 /**
- * Looks for a point near x at which F and J are finite. It moves only the unknowns of faulty equations, by ever
- * larger amounts, together and then separately, and keeps the moves that mend an equation. If that fails, it
- * tries the points of `Restarts`.
+ * Looks for a point near x at which F and J are finite. It moves only the unknowns of faulty equations, by
+ * ever larger amounts, together and then separately, and keeps the moves that mend an equation. If that
+ * fails, it tries the points of `Restarts`.
  */
 export function repair(search: Search, start: Float64Array, maxTrials: number): Float64Array | undefined {
   const x = start.slice();

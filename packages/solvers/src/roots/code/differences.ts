@@ -35,8 +35,8 @@ export class Differences {
     for (let j = 0; j < x.length; j++) {
       const size = Math.abs(x[j]);
       this.column(f, j, ROOT_EPSILON * Math.max(size, 1), slopes);
-      // A small x may be a small quantity, or a large one near zero. A step in proportion to it suits the first,
-      // and is believed where a longer one gives the same slope.
+      // A small x may be a small quantity, or a large one near zero. A step in proportion to it suits the
+      // first, and is believed where a longer one gives the same slope.
       if (size > 0 && size < 1e-3) {
         this.column(f, j, 4 * ROOT_EPSILON * size, near);
         this.column(f, j, 11 * ROOT_EPSILON * size, far);
@@ -68,8 +68,8 @@ export class Differences {
 
   /**
    * The rounding noise of each residual, from fourth differences along a line, in which a smooth function
-   * leaves nothing else (Moré and Wild, Estimating computational noise). The quieter side of x counts, so that
-   * a jump at x is not taken for noise.
+   * leaves nothing else (Moré and Wild, Estimating computational noise). The quieter side of x counts, so
+   * that a jump at x is not taken for noise.
    */
   noise(x: Float64Array, out: Float64Array): void {
     for (let j = 0; j < x.length; j++) this.direction[j] = irregular(j) * x[j];
@@ -106,7 +106,10 @@ export class Differences {
     this.problem.residual(this.point, f);
   }
 
-  /** The slopes against unknown j: central differences, or one-sided where the box or the domain is in the way. */
+  /**
+   * The slopes against unknown j: central differences, or one-sided where the box or the domain is in the
+   * way.
+   */
   private column(f: Float64Array, j: number, step: number, slopes: Float64Array): void {
     const behind = this.samples[SAMPLES - 1];
     const width = this.shift(f, j, step, slopes) - this.shift(f, j, -step, behind);

@@ -2,7 +2,10 @@ import type { ScaledModel } from "../../core/scaled-model.js";
 import type { StepRule } from "../../core/trust-region.js";
 import { dot, norm } from "../../linear/vector.js";
 
-/** Powell's dogleg: down the gradient to the Cauchy point, then towards the Gauss-Newton point, as far as the radius. */
+/**
+ * Powell's dogleg: down the gradient to the Cauchy point, then towards the Gauss-Newton point, as far as the
+ * radius.
+ */
 export class Dogleg implements StepRule {
   private readonly newton: Float64Array;
   private readonly cauchy: Float64Array;

@@ -25,7 +25,10 @@ const STOPS: Record<DescentStop | "small-change", Outcome> = {
   },
 };
 
-/** Before another method, and with no tolerance given, it hands over once a step gains less than this share of g. */
+/**
+ * Before another method, and with no tolerance given, it hands over once a step gains less than this share
+ * of g.
+ */
 const HANDOVER_GAIN = 0.01;
 /** Or after this many steps, unless the caller sets the limit. */
 const HANDOVER_STEPS = 20;

@@ -43,7 +43,10 @@ export class Judge {
     this.step = new Float64Array(search.problem.pattern.columns);
   }
 
-  /** The stopping test after each step. It is cheap until the residual is small or the steps stop shrinking fast. */
+  /**
+   * The stopping test after each step. It is cheap until the residual is small or the steps stop shrinking
+   * fast.
+   */
   test(): Outcome | undefined {
     const { search } = this;
     if (this.isWithin(ROUNDING)) {
@@ -86,7 +89,9 @@ export class Judge {
     return true;
   }
 
-  /** In an ill-conditioned system the residual reaches its noise while corrections are still gaining digits. */
+  /**
+   * In an ill-conditioned system the residual reaches its noise while corrections are still gaining digits.
+   */
   private canImprove(): boolean {
     const { stepSize, solver, cursor } = this.search;
     if (stepSize <= 1e-7 || stepSize === Infinity || !solver.isReady || cursor.at.residualNorm === 0)
@@ -120,7 +125,10 @@ export class Judge {
     return finding === "root" ? ROOT : FADING;
   }
 
-  /** Whether the noise at x is like that at the probe. It is far larger next to a hole, as in (x² − 1)/(x − 1). */
+  /**
+   * Whether the noise at x is like that at the probe. It is far larger next to a hole, as in (x² − 1)/(x −
+   * 1).
+   */
   private isNoiseEven(): boolean {
     const { noise } = this;
     const { problem, cursor } = this.search;
@@ -157,7 +165,10 @@ export class Judge {
     return respondsLinearly(search, sizes, step);
   }
 
-  /** A method that minimises ‖F‖ stalls on the noise of the largest equation. This sets the last digits of the rest. */
+  /**
+   * A method that minimises ‖F‖ stalls on the noise of the largest equation. This sets the last digits of
+   * the rest.
+   */
   private polish({ status }: Outcome): Outcome | undefined {
     const { search } = this;
     if (status !== "stalled") return undefined;

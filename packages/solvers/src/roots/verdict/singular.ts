@@ -13,7 +13,9 @@ const NEARBY = 1e-6;
 /** The relative distance at which the terms are measured too, in case a singularity swells them at x. */
 const AROUND = 0.1;
 
-/** Judges candidates at which F does not respond linearly, so that a residual within its noise proves little. */
+/**
+ * Judges candidates at which F does not respond linearly, so that a residual within its noise proves little.
+ */
 export class SingularJudge {
   private readonly solutionSet: SolutionSet;
   private readonly terms: Float64Array;
@@ -35,7 +37,8 @@ export class SingularJudge {
     problem.roundingErrors(x, errors);
     // Nothing is left of an equation whose terms are below its error, as when e⁻ˣ underflows at 800.
     if (errors.some((error, i) => error > 0 && terms[i] <= error)) return "fading";
-    // How large each residual may really be. An exact zero stands where only an infinite slope spoils the bound.
+    // How large each residual may really be. An exact zero stands where only an infinite slope spoils the
+    // bound.
     const doubts = f.map((value, i) =>
       Math.max(Math.abs(value), value === 0 && errors[i] === Infinity ? 0 : errors[i]),
     );
@@ -45,7 +48,10 @@ export class SingularJudge {
     return this.solutionSet.fades() ? "fading" : "root";
   }
 
-  /** At a pole, in sin x + 2 at 1e15, or in (1 − cos x)/x² at 1e-9, the noise hides a residual that is not small. */
+  /**
+   * At a pole, in sin x + 2 at 1e15, or in (1 − cos x)/x² at 1e-9, the noise hides a residual that is not
+   * small.
+   */
   private isSmall(doubts: Float64Array, share: number): boolean {
     const { terms } = this;
     const { cursor, problem, box } = this.search;
@@ -63,7 +69,9 @@ export class SingularJudge {
     return doubts.every((doubt, i) => doubt <= allowed[i] || doubt <= SHARE_OF_NEARBY * nearby[i]);
   }
 
-  /** For each row, the larger finite size that `evaluate` leaves in the trial residual on the two sides of x. */
+  /**
+   * For each row, the larger finite size that `evaluate` leaves in the trial residual on the two sides of x.
+   */
   private largest(evaluate: (side: number) => unknown): Float64Array {
     const { f } = this.search.cursor.trial;
     const largest = new Float64Array(f.length);

@@ -21,16 +21,19 @@ const WIDE = 0.1;
 const HUGE = 1e6;
 const CORRECTIONS = 8;
 
-/** The size of unknown j at a value. A huge start says nothing about how fine the features near a candidate are. */
+/**
+ * The size of unknown j at a value. A huge start says nothing about how fine the features near a candidate
+ * are.
+ */
 export function fineSize({ typical }: Search, j: number, value: number): number {
   return Math.max(Math.abs(value), Math.min(typical[j], 1));
 }
 
 /**
- * Explores the set of points near a singular candidate at which F is lost in rounding error. Around a multiple
- * root the set is narrow. A curve or a plateau of true roots is wide, but ends sharply or not at all. Where the
- * residual only fades, as in tanh x = 1 or for parallel lines far out, the set is wide and F rises from it
- * gradually.
+ * Explores the set of points near a singular candidate at which F is lost in rounding error. Around a
+ * multiple root the set is narrow. A curve or a plateau of true roots is wide, but ends sharply or not at
+ * all. Where the residual only fades, as in tanh x = 1 or for parallel lines far out, the set is wide and F
+ * rises from it gradually.
  */
 export class SolutionSet {
   private readonly site: Site;

@@ -2,9 +2,10 @@ import { project } from "../../core/box.js";
 import type { Search } from "../search.js";
 
 /**
- * The points to try when unknowns are fading towards zero. Near a root at zero, as of x³, no residual is small
- * against its own terms. So unknowns below a share of their typical size are set to exactly zero: first all of
- * them, then only those in the equations that `fails`. That is a root of x³, and none of x³ = 1e-44.
+ * The points to try when unknowns are fading towards zero. Near a root at zero, as of x³, no residual is
+ * small against its own terms. So unknowns below a share of their typical size are set to exactly zero:
+ * first all of them, then only those in the equations that `fails`. That is a root of x³, and none of x³ =
+ * 1e-44.
  */
 export function pointsWithZeros(
   search: Search,
