@@ -67,6 +67,15 @@ describe("of many roots", () => {
     expect(solve("sin(x)", { start: [start] }).x[0]).toBeCloseTo(Math.PI * Math.round(start / Math.PI), 12);
   });
 
+  it("cos x = 1 from a stationary point gives a neighbour", () => {
+    expect(Math.abs(solve("cos(x) = 1", { start: [Math.PI] }).x[0] - Math.PI)).toBeCloseTo(Math.PI, 6);
+  });
+
+  it("sin x = ½ from a stationary point gives a neighbour", () => {
+    const [x] = solve("sin(x) = 0.5", { start: [Math.PI / 2] }).x;
+    expect(Math.abs(x - Math.PI / 2)).toBeCloseTo(Math.PI / 3, 12);
+  });
+
   it("a polynomial from far away gives the first", () => {
     expect(solve("(x - 1)(x - 2)(x - 3)(x - 4)", { start: [1e6] }).x[0]).toBeCloseTo(4, 12);
   });

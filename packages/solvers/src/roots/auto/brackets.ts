@@ -9,6 +9,8 @@ interface Bracket {
 
 /** Poles and jumps change the sign too, so a few brackets may be needed. */
 const MAX_BRACKETS = 8;
+/** How far the fine part of the grid reaches, relative to the start. */
+const FINE_RANGE = 1e5;
 
 /**
  * Points at distances from the start that grow by a sixth, and coarser ones of every magnitude and both
@@ -16,7 +18,7 @@ const MAX_BRACKETS = 8;
  */
 function grid(start: number, size: number): Float64Array {
   const points = [start, 0];
-  for (let distance = size / 100; distance < size * 1e5 && distance < Infinity; distance *= 7 / 6) {
+  for (let distance = size / 100; distance < size * FINE_RANGE && distance < Infinity; distance *= 7 / 6) {
     points.push(start - distance, start + distance);
   }
   for (let power = -100; power <= 100; power += Math.abs(power + 2) <= 18 ? 1 : 4) {
@@ -44,14 +46,22 @@ function bisect(search: Search, { low, high, lowSign }: Bracket): Float64Array {
   return search.cursor.trial.x.slice();
 }
 
-/** For one equation in one unknown: the points at which f changes sign, those nearest the start first. */
-export function* signChanges(search: Search, start: number): Generator<Float64Array> {
+/**
+ * For one equation in one unknown: the points at which f changes sign, those nearest the start first, and then
+ * the sample of least |f|, beside which a pair of roots may hide.
+ */
+export function* likelyRoots(search: Search, start: number): Generator<Float64Array> {
   const brackets: Bracket[] = [];
+  const size = search.typical[0];
+  let closest = { x: start, residualNorm: Infinity };
   let low = NaN;
   let lowSign = 0;
-  for (const high of grid(start, search.typical[0])) {
+  for (const high of grid(start, size)) {
     const sign = signAt(search, high);
     if (sign === 0) continue;
+    const { x, residualNorm } = search.cursor.trial;
+    const isCloser = residualNorm < closest.residualNorm && Math.abs(high - start) < FINE_RANGE * size;
+    if (isCloser) closest = { x: x[0], residualNorm };
     if (sign === -lowSign) brackets.push({ low, high, lowSign });
     low = high;
     lowSign = sign;
@@ -60,4 +70,5 @@ export function* signChanges(search: Search, start: number): Generator<Float64Ar
   for (const bracket of brackets.sort((a, b) => distance(a) - distance(b)).slice(0, MAX_BRACKETS)) {
     yield bisect(search, bracket);
   }
+  yield Float64Array.of(closest.x);
 }

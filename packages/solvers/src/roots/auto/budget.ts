@@ -30,6 +30,7 @@ function stepCosts({ rows, columns, rowStart, columnIndex }: SparsityPattern): R
 export class Budget {
   private readonly costs: Record<StepKind, number>;
   private readonly evaluations: number;
+  private readonly fullWork: number;
   private work = 0;
   private lastEvaluation = 0;
   private lastIteration = 0;
@@ -42,6 +43,7 @@ export class Budget {
     private readonly monitor: Pick<Monitor, "iterations" | "evaluations">,
   ) {
     this.costs = stepCosts(pattern);
+    this.fullWork = Math.max(WORK, LEAST_STEPS * this.costs["least-squares"]);
     this.evaluations = Math.min(EVALUATIONS_PER_UNKNOWN * pattern.columns, MAX_EVALUATIONS);
   }
 
@@ -50,14 +52,17 @@ export class Budget {
     return this.lastIteration - this.monitor.iterations;
   }
 
-  /** Whether half the evaluations are gone. The rest are kept for restarts. */
-  get isHalfSpent(): boolean {
-    return this.lastEvaluation - this.monitor.evaluations < this.evaluations / 2;
+  /** Whether half of it is gone. The rest is kept for restarts. */
+  isHalfSpent(): boolean {
+    this.settle();
+    return (
+      this.lastEvaluation - this.monitor.evaluations < this.evaluations / 2 || this.work < this.fullWork / 2
+    );
   }
 
   /** Fills the budget. `lastIteration` is the caller's limit. */
   open(lastIteration: number): void {
-    this.work = Math.max(WORK, LEAST_STEPS * this.costs["least-squares"]);
+    this.work = this.fullWork;
     this.lastEvaluation = this.monitor.evaluations + this.evaluations;
     this.lastIteration = lastIteration;
     this.paid = this.monitor.iterations;
@@ -68,9 +73,8 @@ export class Budget {
    * left.
    */
   allow(kind: StepKind, steps: number): number {
-    const { iterations, evaluations } = this.monitor;
-    this.work -= this.price * (iterations - this.paid);
-    this.paid = iterations;
+    const { evaluations } = this.monitor;
+    this.settle();
     this.price = this.costs[kind];
     const affordable = this.work / this.price;
     const share = Math.min(affordable, Math.max(affordable / 3, LEAST_STEPS / 2));
@@ -81,7 +85,14 @@ export class Budget {
   /** Sets aside enough for a last few steps. */
   reserve(evaluations: number): void {
     this.lastEvaluation = Math.max(this.lastEvaluation, this.monitor.evaluations + evaluations);
-    this.allow("lu", 0);
+    this.settle();
     this.work = Math.max(this.work, WORK / 10, (LEAST_STEPS / 6) * this.costs["least-squares"]);
+  }
+
+  /** Pays for the iterations made since the last call. */
+  private settle(): void {
+    const { iterations } = this.monitor;
+    this.work -= this.price * (iterations - this.paid);
+    this.paid = iterations;
   }
 }

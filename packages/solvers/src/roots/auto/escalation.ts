@@ -1,5 +1,6 @@
 import { iterationLimit } from "../../core/driver.js";
 import type { Outcome } from "../../core/result.js";
+import { norm } from "../../linear/vector.js";
 import type { Context } from "../methods/method.js";
 import { Newton } from "../methods/newton.js";
 import { badStart, explainFault, hasRunAway, isFinal, RUNAWAY, SINGULAR } from "../outcomes.js";
@@ -8,12 +9,12 @@ import { triangularBlocks, type Block } from "../triangular.js";
 import { FADING } from "../verdict/judge.js";
 import { Arclength, ARRIVED } from "./arclength.js";
 import { solveByBlocks } from "./blocks.js";
-import { signChanges } from "./brackets.js";
+import { likelyRoots } from "./brackets.js";
 import { Budget } from "./budget.js";
 import type { DampedNewton } from "./damped-newton.js";
 import { Descent, type DescentStyle } from "./descent.js";
 import { repair } from "./repair.js";
-import { Restarts } from "./restarts.js";
+import { DRAWS, Restarts } from "./restarts.js";
 
 const NO_ROOT: Outcome = {
   status: "stalled",
@@ -35,7 +36,9 @@ const DOGLEG: DescentStyle = { rule: "trust-region", isBalanced: false, region: 
 const NEAREST: DescentStyle = { rule: LM, isBalanced: true, region: "ball", patience: 8 };
 const LEAST_SQUARES: DescentStyle = { rule: LM, isBalanced: false, region: "columns", patience: Infinity };
 
+const LEAST_RESTARTS = 9 * DRAWS;
 const MAX_RESTARTS = 400;
+const RETURNS = 8;
 const MAX_REPAIRS = 1000;
 /** The entries of J that solving by blocks may evaluate in all. */
 const BLOCK_WORK = 2e8;
@@ -136,13 +139,26 @@ export class Escalation {
     else if (first === SINGULAR && search.stepSize === Infinity)
       yield* this.iterate(this.newton, restarts.next(), 30);
 
-    for (const stage of this.stagesFrom(start)) if (!budget.isHalfSpent) yield* stage;
+    for (const stage of this.stagesFrom(start)) if (!budget.isHalfSpent()) yield* stage;
     if (isSquare) yield* this.solveByBlocks(start);
 
-    for (let count = 0; count < MAX_RESTARTS; count++) {
+    yield* this.restart(restarts);
+  }
+
+  /** Once every spread has been tried, descents that keep ending at the least ‖F‖ mark it as the global minimum. */
+  private *restart(restarts: Restarts): Generator<Outcome> {
+    const { search } = this;
+    let least = Infinity;
+    let returns = 0;
+    for (let count = 0; count < MAX_RESTARTS && (count < LEAST_RESTARTS || returns < RETURNS); count++) {
       const point = restarts.next();
-      if (count % 3 === 0 && isSquare) yield* this.iterate(this.newton, point, 60);
+      // Newton's method is the cheapest, so the first round, which may be all that a large system affords, is its own.
+      if ((count < DRAWS || count % 3 === 0) && search.solver.isSquare)
+        yield* this.iterate(this.newton, point, 60);
       else yield* this.descend(point, count % 3 === 1 ? BALANCED : PLAIN, 100);
+      const merit = norm(search.cursor.at.f);
+      if (merit < CLEARLY_BETTER * least) [least, returns] = [merit, 0];
+      else if (CLEARLY_BETTER * merit < least) returns++;
     }
   }
 
@@ -156,7 +172,7 @@ export class Escalation {
   }
 
   private *bisect(start: number): Generator<Outcome> {
-    for (const point of signChanges(this.search, start)) yield* this.polish(point, "bisection", 8);
+    for (const point of likelyRoots(this.search, start)) yield* this.polish(point, "bisection", 30);
   }
 
   /** Takes a point that another method has found as one iteration, and goes on by Newton's method. */

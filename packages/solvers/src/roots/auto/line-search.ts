@@ -36,7 +36,8 @@ export class LineSearch {
    */
   find(first: number): number {
     const level = this.levelAt(first);
-    const length = level <= 1 + LEVEL_NOISE && first < 1 ? this.lengthen(first, level) : NaN;
+    const isFalling = level <= (this.hasPassedRoot() ? 0.9 : 1 + LEVEL_NOISE);
+    const length = isFalling && first < 1 ? this.lengthen(first, level) : NaN;
     if (length > 0) return length;
     const shortened = Number.isNaN(level) ? NaN : this.shorten(first, level);
     if (shortened > 0) return shortened;
@@ -84,11 +85,12 @@ export class LineSearch {
 
   /** Goes on towards the full step while the level falls: in long strides as long as it falls linearly. */
   private lengthen(length: number, level: number): number {
-    while (length < 1) {
+    while (length < 1 && !this.hasPassedRoot()) {
       const curvature = Math.abs(level - (1 - length)) / length;
       const longer = Math.min(1, length * Math.min(Math.max(0.25 / curvature, 3), 1000));
       const next = this.levelAt(longer);
-      if (!(next <= level + LEVEL_NOISE)) break;
+      // Until the level has begun to fall, it is enough that it does not rise.
+      if (!(level > 0.9 && !this.hasPassedRoot() ? next <= level + LEVEL_NOISE : next < 0.9 * level)) break;
       length = longer;
       level = next;
     }
@@ -128,6 +130,16 @@ export class LineSearch {
     if (!this.tryLength(length)) return NaN;
     solver.solve(-1, cursor.trial.f, this.work);
     return this.relativeNorm(this.work) / this.deltaNorm;
+  }
+
+  /** Whether the correction at the last trial point, which `work` holds in relative terms, points back. */
+  private hasPassedRoot(): boolean {
+    const { work, delta } = this;
+    const { typical, cursor } = this.search;
+    const { x } = cursor.at;
+    let along = 0;
+    for (let j = 0; j < x.length; j++) along += work[j] * (delta[j] / Math.max(Math.abs(x[j]), typical[j]));
+    return along < 0;
   }
 
   private relativeNorm(step: Float64Array): number {

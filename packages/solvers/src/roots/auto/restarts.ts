@@ -2,7 +2,8 @@ import { project } from "../../core/box.js";
 import { Random } from "../../core/random.js";
 import type { Search } from "../search.js";
 
-const DRAWS = 7;
+/** The ways to draw a point. A round has one of each. */
+export const DRAWS = 7;
 /** Far beyond this power of ten, doubles are too coarse to resolve a periodic function. */
 const LARGEST_POWER = 7;
 

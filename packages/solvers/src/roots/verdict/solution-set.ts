@@ -4,7 +4,7 @@ import { multiply } from "../../linear/sparse-matrix.js";
 import { axpy, maxNorm } from "../../linear/vector.js";
 import { BalancedLeastSquares } from "../balanced-least-squares.js";
 import { hasRunAway } from "../outcomes.js";
-import { irregular } from "../scales.js";
+import { irregular, sensitivity } from "../scales.js";
 import type { Search } from "../search.js";
 import { measureNoise } from "./noise.js";
 
@@ -44,6 +44,8 @@ export class SolutionSet {
   private readonly inside: Float64Array;
   private readonly slope: Float64Array;
   private free = new Set<number>();
+  /** The one equation that a walk looks at, if not all. */
+  private row: number | undefined;
 
   constructor(private readonly search: Search) {
     const { pattern } = search.problem;
@@ -57,9 +59,35 @@ export class SolutionSet {
 
   /** Whether the residual at the cursor has only faded. */
   fades(): boolean {
+    this.row = undefined;
     const free = this.freeUnknowns();
     this.free = new Set(free);
-    return free.slice(0, this.slope.length <= 100 ? 12 : 2).some((j) => this.fadesAlong(j));
+    const most = this.slope.length <= 100 ? 12 : 2;
+    return (
+      this.flatRows()
+        .slice(0, most)
+        .some((row) => this.rowFades(row)) || free.slice(0, most).some((j) => this.fadesAlong(j))
+    );
+  }
+
+  /** The equations that no unknown moves, to first order. Needs the scales that `freeUnknowns` sets. */
+  private flatRows(): number[] {
+    const { at, pattern } = this.search.cursor;
+    const { noise, leastSquares } = this;
+    const isFlat = (i: number): boolean =>
+      sensitivity(pattern, at.entries, i, leastSquares.sizes) < SHARP * noise[i];
+    return Array.from(noise.keys()).filter(isFlat);
+  }
+
+  /** Walks one equation alone along the ray through x, since the others may pin x where it has faded. */
+  private rowFades(row: number): boolean {
+    const { at, pattern } = this.search.cursor;
+    const unknowns = pattern.columnIndex.subarray(pattern.rowStart[row], pattern.rowStart[row + 1]);
+    if (unknowns.every((j) => at.x[j] === 0)) return false;
+    this.row = row;
+    const fades = this.fadesAlong(unknowns.reduce((a, b) => (Math.abs(at.x[b]) > Math.abs(at.x[a]) ? b : a)));
+    this.row = undefined;
+    return fades;
   }
 
   private fadesAlong(j: number): boolean {
@@ -107,8 +135,10 @@ export class SolutionSet {
   private setOut(j: number, x: Float64Array): void {
     const isHuge = (k: number): boolean => Math.abs(x[k]) > HUGE;
     this.inside.set(x);
-    for (let k = 0; k < x.length; k++)
-      this.slope[k] = isHuge(j) && isHuge(k) && this.free.has(k) ? x[k] / x[j] : 0;
+    for (let k = 0; k < x.length; k++) {
+      const follows = this.row !== undefined || (isHuge(j) && isHuge(k) && this.free.has(k));
+      this.slope[k] = follows && x[j] !== 0 ? x[k] / x[j] : 0;
+    }
   }
 
   /** Bisects for the end of the set, and looks at the residual a little past it. */
@@ -138,9 +168,12 @@ export class SolutionSet {
     project(site.x, search.box);
     if (site.x[j] !== value || !Number.isFinite(value)) return NaN;
 
+    const corrections = slope.length > 1 && this.row === undefined ? CORRECTIONS : 0;
     let least = this.measure();
-    for (let count = 0; least > INSIDE / 10 && count < CORRECTIONS && slope.length > 1; count++) {
+    for (let count = 0; least > INSIDE / 10 && count < corrections; count++) {
       this.setScales(site.x);
+      // A tiny unknown may be zero, or a small quantity in its own right: the steps take turns.
+      if (count % 2 === 1) leastSquares.sizes.set(site.x.map(Math.abs));
       leastSquares.sizes[j] = 0;
       leastSquares.solve(site.entries, site.f, FREE, delta);
       if (!(maxNorm(delta) > 0)) break;
@@ -159,11 +192,12 @@ export class SolutionSet {
   private measure(): number {
     const { search, site, noise } = this;
     search.cursor.linearize(site);
-    if (Number.isNaN(site.residualNorm)) return NaN;
+
     measureNoise(search.problem, site, noise);
     let excess = 0;
-    for (let i = 0; i < noise.length; i++)
+    for (let i = this.row ?? 0; i <= (this.row ?? noise.length - 1); i++) {
       excess = Math.max(excess, Math.abs(site.f[i]) / (noise[i] + UNDERFLOW));
+    }
     return excess;
   }
 
