@@ -72,9 +72,15 @@ export class Cursor {
     const { trial } = this;
     if (this.defersJacobian) this.linearize(trial);
     if (!isUsable(trial)) return false;
+    this.swap();
+    return true;
+  }
+
+  /** Exchanges the current point and the trial point, with no check. */
+  swap(): void {
+    const { trial } = this;
     this.trial = this.at;
     this.at = trial;
-    return true;
   }
 
   /** Whether the trial point differs from the current one. */

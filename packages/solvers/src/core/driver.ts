@@ -14,9 +14,10 @@ export function drive<Extra extends object>(
   iteration: Iteration<Extra>,
   monitor: Monitor<Extra>,
   maxIterations: number,
+  stepsMade = 0,
 ): Outcome {
   monitor.recordStart(iteration);
-  for (let count = 0; ; count++) {
+  for (let count = stepsMade; ; count++) {
     const outcome =
       iteration.test() ??
       (count < maxIterations ? (monitor.interruption() ?? iteration.step()) : iterationLimit(count));

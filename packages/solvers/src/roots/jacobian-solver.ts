@@ -11,7 +11,7 @@ export class JacobianSolver {
   isReady = false;
   /** Whether `factor` has been called since the cursor last moved. */
   isCurrent = false;
-  private lu: Lu | undefined = undefined;
+  private factors: Lu | undefined = undefined;
   private leastSquares: BalancedLeastSquares | undefined = undefined;
 
   constructor(
@@ -21,18 +21,22 @@ export class JacobianSolver {
     this.isSquare = cursor.pattern.rows === cursor.pattern.columns;
   }
 
+  /** For a square Jacobian. */
+  get lu(): Lu {
+    return (this.factors ??= createLu(this.cursor.pattern));
+  }
+
   /** Returns false if J is square and singular. */
   factor(): boolean {
     if (this.isCurrent) return this.isReady;
     this.isCurrent = true;
-    this.isReady =
-      !this.isSquare || (this.lu ??= createLu(this.cursor.pattern)).factor(this.cursor.at.entries);
+    this.isReady = !this.isSquare || this.lu.factor(this.cursor.at.entries);
     return this.isReady;
   }
 
   /** out = factor · J⁻¹ b. With fewer equations than unknowns it is the shortest solution. */
   solve(factor: number, b: Float64Array, out: Float64Array): void {
-    if (this.lu === undefined) {
+    if (!this.isSquare) {
       this.solveRectangular(factor, b, out);
       return;
     }

@@ -3,6 +3,7 @@ import { RootIteration, type Context } from "../methods/method.js";
 import { SINGULAR } from "../outcomes.js";
 import { relativeSize } from "../scales.js";
 import { LineSearch } from "./line-search.js";
+import { hasLeapt, sprint } from "./sprint.js";
 
 const NO_DESCENT: Outcome = {
   status: "stalled",
@@ -21,6 +22,8 @@ const STEADY_STEPS = 6;
  */
 const IDLE_STEPS = 12;
 const MAX_RETREATS = 4;
+/** Quadratic convergence needs no more steps than this. */
+const SPRINT_STEPS = 8;
 /** The most steps from the caller's start that are checked for leaps. */
 const WARY_STEPS = 5;
 
@@ -28,6 +31,7 @@ const WARY_STEPS = 5;
 export class DampedNewton extends RootIteration {
   private readonly delta: Float64Array;
   private readonly sharesFactors: boolean;
+  private readonly canSprint: boolean;
   private lineSearch: LineSearch | undefined = undefined;
   /** The relative size of the last correction, and the share of it that was taken. */
   private lastSize = Infinity;
@@ -45,6 +49,9 @@ export class DampedNewton extends RootIteration {
     const middle = rows >> 1;
     this.sharesFactors =
       columnIndex[rowStart[middle + 1] - 1] - columnIndex[rowStart[middle]] >= SHARE_FACTORS_FROM;
+    const { box, problem } = context.search;
+    const isPlain = box === undefined && context.options.tolerance === undefined && !problem.costlyJacobian;
+    this.canSprint = isPlain && columns < SHARE_FACTORS_FROM;
     this.delta = new Float64Array(columns);
   }
 
@@ -56,10 +63,7 @@ export class DampedNewton extends RootIteration {
     const before = cursor.at.residualNorm;
     let length = this.move(size);
     if (!(length > 0)) return NO_DESCENT;
-    // That three or more residuals should all fall tenfold by luck is too unlikely to check.
-    const isConvincing = this.delta.length >= 3 && cursor.at.residualNorm < before / 10;
-    this.isWary &&= size > TRUSTED_STEP && !isConvincing;
-    if (this.isWary) length = this.retreat(length);
+    if (this.isWary && size > TRUSTED_STEP) length = this.retreat(length);
 
     const ratio = cursor.at.residualNorm / before;
     if (ratio > 0.2 && ratio < 0.45) this.steadySteps++;
@@ -73,6 +77,13 @@ export class DampedNewton extends RootIteration {
     this.lastSize = Infinity;
     this.isWary = true;
     this.lastLength = this.steadySteps = this.idleSteps = 0;
+  }
+
+  protected override headStart(maxIterations: number): number {
+    if (!this.canSprint) return 0;
+    const count = sprint(this.search, this, this.delta, Math.min(maxIterations, SPRINT_STEPS));
+    this.isWary = count === 0;
+    return count;
   }
 
   /** Puts the Newton correction in `delta`, and returns its relative size. */
@@ -127,32 +138,13 @@ export class DampedNewton extends RootIteration {
     const { search, delta } = this;
     const { cursor } = search;
     this.isWary = false;
-    for (let count = 0; count < MAX_RETREATS && this.hasLeapt(); count++) {
+    for (let count = 0; count < MAX_RETREATS && hasLeapt(search, delta); count++) {
       this.isWary = search.attempts.length === 0 && search.monitor.iterations < WARY_STEPS;
-      cursor.accept();
+      cursor.swap();
       const isShorter = cursor.tryStep(length / 2, delta) && search.accept();
       if (!isShorter && cursor.tryStep(length, delta) && search.accept()) break;
       length /= 2;
     }
     return length;
-  }
-
-  /**
-   * Whether the slope of F along δ, which was −F where the step began, has turned round or grown threefold.
-   */
-  private hasLeapt(): boolean {
-    const { delta } = this;
-    const { at, trial: origin, pattern } = this.search.cursor;
-    const { rowStart, columnIndex } = pattern;
-    const unit = 1 / origin.residualNorm;
-    let before = 0;
-    let after = 0;
-    for (let i = 0; i < delta.length; i++) {
-      let slope = 0;
-      for (let k = rowStart[i]; k < rowStart[i + 1]; k++) slope += at.entries[k] * delta[columnIndex[k]];
-      before += origin.f[i] * unit * origin.f[i];
-      after -= origin.f[i] * unit * slope;
-    }
-    return after < -before / 2 || after > 3 * before;
   }
 }

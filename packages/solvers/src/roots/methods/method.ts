@@ -52,7 +52,8 @@ export abstract class RootIteration implements Method, Iteration<Details> {
     const { search } = this;
     search.method = attempt;
     this.begin?.();
-    const outcome = drive(this, search.monitor, maxIterations);
+    search.monitor.recordStart(this);
+    const outcome = drive(this, search.monitor, maxIterations, this.headStart?.(maxIterations));
     this.end(outcome);
     const verdict = this.judge.conclude(outcome, this.sharpenAbove);
     return search.close(isFinal(verdict) ? verdict : this.explain(verdict));
@@ -73,6 +74,9 @@ export abstract class RootIteration implements Method, Iteration<Details> {
     const isSymptom = outcome.status === "singular" || outcome.status === "max-iterations";
     return isSymptom && hasRunAway(this.search, this.x) ? RUNAWAY : outcome;
   }
+
+  /** Makes and records some first steps without the driver. Returns how many. */
+  protected headStart?(maxIterations: number): number;
 
   /** Resets the method's own state, if it has any. */
   protected begin?(): void;
