@@ -7,7 +7,7 @@ import { LineDecoder } from "./decode.js";
 /** The path that stands for standard input. */
 export const STANDARD_INPUT = "-";
 
-const BLOCK_BYTES = 2 ** 16;
+const BLOCK_BYTES = 2 ** 14;
 /** A folder at the start, or an extension at the end that is not the `.PI` of `Math.PI` or the `.e5` of `1.e5`. */
 const PATH_LIKE =
   /^(\.{0,2}|~|[A-Za-z]:)[/\\]|(?<!\b(Math|math|np|numpy|jnp|sp|sympy))\.(?![eE]\d*$)[A-Za-z]\w+$/;
