@@ -1,7 +1,57 @@
-export * from "./linear/public.js";
-export * from "./roots/public.js";
-export * from "./continuation/public.js";
-export * from "./fit/public.js";
-export * from "./minimize/public.js";
-export * from "./fixed-point/public.js";
-export * from "./proof/public.js";
+export { trace } from "./continuation/trace.js";
+export type {
+  BranchEnd,
+  TraceEvent,
+  TraceOptions,
+  TracePoint,
+  TraceResult,
+  TraceStatus,
+} from "./continuation/types.js";
+export type { IterationOptions } from "./core/options.js";
+export type { Attempt, Iterate, Result, Status } from "./core/result.js";
+export type { Data } from "./fit/data.js";
+export { fit } from "./fit/fit.js";
+export type { FitOptions, FitResult } from "./fit/types.js";
+export { fixedPoint } from "./fixed-point/fixed-point.js";
+export type { FixedPointOptions, FixedPointResult, FixedPointUpdate } from "./fixed-point/types.js";
+export {
+  powerMethod,
+  type PowerIterate,
+  type PowerOptions,
+  type PowerResult,
+} from "./linear/eigen/power-method.js";
+export { symmetricEigen, type SymmetricEigen } from "./linear/eigen/symmetric-eigen.js";
+export type { Matrix } from "./linear/matrix-input.js";
+export { solveSpd, type SpdOptions } from "./linear/solve-spd.js";
+export { minimize } from "./minimize/minimize.js";
+export type {
+  MinimizeIterate,
+  MinimizeMethod,
+  MinimizeOptions,
+  MinimizeResult,
+  StationaryKind,
+} from "./minimize/types.js";
+export { certify } from "./proof/certify.js";
+export { checkContraction } from "./proof/contraction.js";
+export { findRoots } from "./proof/find-roots.js";
+export type {
+  Certificate,
+  CertifyOptions,
+  ContractionOptions,
+  ContractionResult,
+  FindRootsOptions,
+  FindRootsResult,
+  FoundRoot,
+  NamedBox,
+  ProvenRoot,
+  SearchProgress,
+} from "./proof/types.js";
+export { createSolver, solve } from "./roots/solve.js";
+export type {
+  CodeSystem,
+  SolveIterate,
+  SolveMethod,
+  SolveOptions,
+  SolveResult,
+  Solver,
+} from "./roots/types.js";

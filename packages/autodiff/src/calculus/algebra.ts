@@ -3,8 +3,8 @@ import { NONE, type Graph, type NodeId, type OperatorName } from "@zeroset/expr"
 /**
  * Builds the nodes of derivatives. It folds only what is exact: zeros, ones, signs and small whole numbers.
  *
- * A "guarded" algebra follows the edge rules, for evaluation in doubles. A "plain" one writes the formulas
- * of a textbook, for people and for intervals.
+ * A "guarded" algebra follows the edge rules, for evaluation. A "plain" one writes the formulas of a
+ * textbook, for people.
  */
 export class Algebra {
   readonly zero: NodeId;

@@ -96,6 +96,8 @@ function reach(m: Algebra, node: NodeId): [operand: NodeId, distance: NodeId] | 
       return [a, m.call("if", m.call("lt", b, m.zero), m.abs(a), m.number(Infinity))];
     case "sin":
     case "cos":
+    case "floor":
+    case "ceil":
       return [a, m.one];
     case "tan":
     case "sec":
@@ -135,6 +137,7 @@ function roundingError(m: Algebra, node: NodeId, error: Measure): NodeId {
   const { graph } = m;
   if (Number.isInteger(graph.literal(node))) return m.zero;
   const op = graph.op(node);
+  if (op === "sub" && graph.operand(node, 0) === graph.operand(node, 1)) return m.zero;
   // An exponent is taken as it is: its partial has no value at a negative base.
   const exponent =
     op === "pow" && graph.operand(node, 0) !== graph.operand(node, 1) ? graph.operand(node, 1) : undefined;
@@ -157,9 +160,8 @@ function roundingError(m: Algebra, node: NodeId, error: Measure): NodeId {
 }
 
 /**
- * A running bound on the rounding error of each root, to first order,
- * or NaN where such a bound does not hold. Each leaf carries one rounding, unless `known` gives
- * its error.
+ * A running bound on the rounding error of each root, to first order, or NaN where such a bound does not
+ * hold. Each leaf carries one rounding, unless `known` gives its error.
  */
 export function roundingErrors(
   m: Algebra,

@@ -35,8 +35,7 @@ const PARTIALS: Readonly<Record<OperatorName, readonly Partial[]>> = {
     // b·a^(b−1) takes no logarithm, so it holds for a negative base. It is 0 for b = 0, even at a = 0.
     (m, a, b) => m.weigh(b, m.pow(a, m.sub(b, m.one))),
     // a^b·ln a. It is 0 at a = 0, where the power stays 0 for every positive b.
-    (m, a, _b, r) =>
-      m.graph.op(a) === "e" || m.graph.literal(a) === Math.E ? r : m.weigh(r, m.call("log", a)),
+    (m, a, _b, r) => (m.graph.op(a) === "e" ? r : m.weigh(r, m.call("log", a))),
   ],
 
   lt: FLAT,

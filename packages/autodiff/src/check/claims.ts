@@ -1,5 +1,6 @@
 // Reading a claim, and refusing one of the wrong shape or with unknown names.
 import {
+  isList,
   Expression,
   ZerosetError,
   bind,
@@ -18,10 +19,6 @@ export interface Layout {
 }
 
 const NAMES_SHOWN = 8;
-
-function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
-}
 
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;

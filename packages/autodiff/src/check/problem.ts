@@ -1,10 +1,10 @@
 import {
+  checkKeys,
   ZerosetError,
   describeValue,
   flattenSystem,
   readBounds,
   requireRecord,
-  suggest,
 } from "@zeroset/expr";
 import type { BoundSystem, Graph, NodeId } from "@zeroset/expr";
 import { Algebra } from "../calculus/algebra.js";
@@ -37,11 +37,7 @@ export interface Problem extends Layout {
 }
 
 function checkOptions(options: CheckOptions): void {
-  requireRecord(options, "options");
-  for (const key of Object.keys(options).filter((name) => !OPTIONS.includes(name))) {
-    const advice = suggest(key, OPTIONS) || ` It takes ${OPTIONS.join(", ")}.`;
-    throw new ZerosetError("argument", `The checker has no option "${key}".${advice}`);
-  }
+  checkKeys("the checker", options, OPTIONS);
   if (options.bounds !== undefined) requireRecord(options.bounds, "bounds");
   if (options.seed !== undefined && !Number.isSafeInteger(options.seed)) {
     throw new ZerosetError(

@@ -1,3 +1,4 @@
+import { Random } from "../random.js";
 import type { NodeId } from "@zeroset/expr";
 import { JUMP, KINK } from "../interval/registers.js";
 import { Enclosure } from "./enclosure.js";
@@ -23,7 +24,7 @@ export class Sampler {
   private readonly points: Float64Array[] = [];
   /** How often each landmark has proved out of reach; −∞ once it has been reached. */
   private readonly failures = new Map<NodeId, number>();
-  private state: number;
+  private readonly random: Random;
 
   /** Coordinates are spread over `decades` powers of ten on each side of 1. */
   constructor(
@@ -32,7 +33,7 @@ export class Sampler {
   ) {
     this.steering = new Steering(problem);
     this.equations = new Enclosure(problem, problem.residuals);
-    this.state = problem.seed % 2 ** 32;
+    this.random = new Random(problem.seed);
   }
 
   /** At most `limit` points, the ordinary ones first. */
@@ -57,22 +58,16 @@ export class Sampler {
     return this.points;
   }
 
-  /** Uniform in (0, 1), from a linear congruential sequence whose high bits are folded down. */
-  private random(): number {
-    this.state = (Math.imul(this.state, 1664525) + 1013904223) | 0;
-    return ((Math.imul(this.state ^ (this.state >>> 15), 0x2c1b3c6d) >>> 0) + 0.5) / 2 ** 32;
-  }
-
   private sign(): number {
-    return this.random() < 0.5 ? -1 : 1;
+    return this.random.uniform() < 0.5 ? -1 : 1;
   }
 
   private magnitude(decades: number): number {
-    return 10 ** (decades * (2 * this.random() - 1));
+    return 10 ** (decades * (2 * this.random.uniform() - 1));
   }
 
   private shuffled<Item>(items: readonly Item[]): Item[] {
-    const keyed = items.map((item) => ({ item, key: this.random() }));
+    const keyed = items.map((item) => ({ item, key: this.random.uniform() }));
     return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
   }
 
@@ -82,10 +77,10 @@ export class Sampler {
     return start.map((_, j) => {
       const wanted = coordinate(j);
       if (lower[j] < wanted && wanted < upper[j]) return wanted;
-      const fromBelow = upper[j] === Infinity || (lower[j] > -Infinity && this.random() < 0.5);
+      const fromBelow = upper[j] === Infinity || (lower[j] > -Infinity && this.random.uniform() < 0.5);
       const [end, inward] = fromBelow ? [lower[j], 1] : [upper[j], -1];
       const distance = Math.abs(wanted) * Math.max(1, Math.abs(end) * 1e-3);
-      const share = this.random();
+      const share = this.random.uniform();
       const inside = end + inward * distance;
       if (lower[j] < inside && inside < upper[j]) return inside;
       return Number.isFinite(upper[j] - lower[j])
@@ -104,12 +99,14 @@ export class Sampler {
     const { decades, problem } = this;
     const kind = k % 5;
     // These take each share of the range in turn, with both signs, so that no magnitude is left to chance.
-    const level = 10 ** (decades * ((2 * (Math.floor(k / 5) + this.random())) / (SPREAD_POINTS / 5) - 1));
+    const level =
+      10 ** (decades * ((2 * (Math.floor(k / 5) + this.random.uniform())) / (SPREAD_POINTS / 5) - 1));
     if (kind < 2) return this.point(() => (kind === 0 ? level : -level) * this.magnitude(0.3));
     if (kind < 4) return this.point(() => this.sign() * this.magnitude(kind === 2 ? 2 : decades));
-    const spread = 10 ** (-3 * this.random());
+    const spread = 10 ** (-3 * this.random.uniform());
     return this.point(
-      (j) => problem.start[j] + this.sign() * spread * this.random() * (Math.abs(problem.start[j]) || 1),
+      (j) =>
+        problem.start[j] + this.sign() * spread * this.random.uniform() * (Math.abs(problem.start[j]) || 1),
     );
   }
 
@@ -121,7 +118,7 @@ export class Sampler {
   }
 
   private visit(x: Float64Array, { kind, node }: Landmark, side: number, offset: number): Float64Array {
-    const jitter = side * (0.2 + 1.3 * this.random());
+    const jitter = side * (0.2 + 1.3 * this.random.uniform());
     const failures = this.failures.get(node) ?? 0;
     if (failures >= MAX_FAILURES) return x;
     const before = x.slice();
@@ -137,7 +134,7 @@ export class Sampler {
   private mixture(landmarks: readonly Landmark[]): Float64Array {
     let x = this.base();
     for (const landmark of this.shuffled(landmarks)) {
-      x = this.visit(x, landmark, this.sign(), OFFSETS[Math.floor(this.random() * 4)]);
+      x = this.visit(x, landmark, this.sign(), OFFSETS[Math.floor(this.random.uniform() * 4)]);
     }
     return x;
   }
@@ -178,8 +175,8 @@ export class Sampler {
         const value = equations.value(argument);
         const [end, inward] = value <= low ? [low, 1] : [high, -1];
         const overshoot = Math.min(
-          Math.abs(value - end) * 100 ** -this.random(),
-          (high - low) * this.random(),
+          Math.abs(value - end) * 100 ** -this.random.uniform(),
+          (high - low) * this.random.uniform(),
         );
         if (Number.isFinite(end + overshoot)) this.steering.steer(x, argument, end + inward * overshoot);
       }
@@ -211,7 +208,7 @@ export class Sampler {
 
   /** Draws x towards a point already kept, until it is usable. */
   private retreat(x: Float64Array): boolean {
-    const anchor = this.points.at(Math.floor(this.random() * this.points.length));
+    const anchor = this.points.at(Math.floor(this.random.uniform() * this.points.length));
     for (let attempt = 0; anchor && attempt < 12; attempt++) {
       x.set(x.map((value, j) => anchor[j] + (value - anchor[j]) / 8));
       if (this.isUsable(x)) return true;

@@ -1,4 +1,4 @@
-import { BoundSystem, ZerosetError, bind, readPoint, requireRecord, suggest } from "@zeroset/expr";
+import { checkKeys, BoundSystem, ZerosetError, bind, readPoint, requireRecord } from "@zeroset/expr";
 import type { BindOptions, Params, Point, SystemText } from "@zeroset/expr";
 import type { Urgency } from "../machine/kernel.js";
 import { SystemKernels } from "./system-kernels.js";
@@ -177,14 +177,7 @@ function output(out: unknown, length: number): Float64Array {
 
 /** Compiles a system. Given a compiled one and new `params`, it reuses the generated code. */
 export function compile(system: System, options: CompileOptions = {}): CompiledSystem {
-  requireRecord(options, "options");
-  const stray = Object.keys(options).find((key) => key !== "variables" && key !== "params");
-  if (stray !== undefined) {
-    throw new ZerosetError(
-      "argument",
-      `compile has no option "${stray}".${suggest(stray, ["variables", "params"])}`,
-    );
-  }
+  checkKeys("compile", options, ["variables", "params"]);
   return new CompiledSystem(new SystemKernels(bindSystem(system, options), { frozen: true }));
 }
 

@@ -30,7 +30,7 @@ export function requireProvableSize(operations: number): void {
   throw new ZerosetError("limit", message);
 }
 
-/** Copies the roots, with e^x as exp(x). A decimal that rounds as e does is marked, lest it pass for e. */
+/** Copies the roots, with e^x as exp(x). */
 function copyInto(graph: Graph, from: Graph, roots: readonly NodeId[]): NodeId[] {
   const images = new Map<NodeId, NodeId>();
   const image = (node: NodeId): NodeId => images.get(node) ?? node;
@@ -39,7 +39,6 @@ function copyInto(graph: Graph, from: Graph, roots: readonly NodeId[]): NodeId[]
   for (const node of nodes) {
     const isExp = from.op(node) === "pow" && from.op(from.operand(node, 0)) === "e";
     if (isExp) images.set(node, graph.add("exp", image(from.operand(node, 1))));
-    else if (from.literal(node) === Math.E) images.set(node, graph.decimal(from.digits(node)));
     else images.set(node, graph.rebuild(from, node, image));
   }
   return roots.map(image);

@@ -1,8 +1,9 @@
+import { requireRecord, describeValue } from "../arguments.js";
 import { ZerosetError } from "../error.js";
 import type { Expression, ExpressionLike } from "../graph/expression.js";
 import type { NodeId } from "../graph/graph.js";
 import { elementName } from "../syntax/names.js";
-import { describeValue, toExpression } from "../syntax/parse.js";
+import { toExpression } from "../syntax/parse.js";
 import { suggest } from "../syntax/suggest.js";
 import type { NamedValues } from "../system/types.js";
 import { constantValue } from "./constants.js";
@@ -44,16 +45,4 @@ export function evaluatorWith({ graph, source }: Expression, values: NamedValues
     source,
   );
   return evaluator;
-}
-
-/**
- * Throws unless the value is an object that can hold values by name.
- * @internal
- */
-export function requireRecord(value: unknown, label: string): void {
-  if (typeof value === "object" && value !== null && !(Symbol.iterator in value)) return;
-  throw new ZerosetError(
-    "argument",
-    `${label} must be an object such as { x: 1 }, not ${describeValue(value)}.`,
-  );
 }

@@ -1,3 +1,4 @@
+import { describeValue } from "../arguments.js";
 import { ZerosetError } from "../error.js";
 import { Expression, type ExpressionLike } from "../graph/expression.js";
 import type { Supplied } from "./names.js";
@@ -60,17 +61,4 @@ export function toTree(system: SystemText, supplied?: Supplied): SystemTree {
     throw new ZerosetError("argument", `${which}, not ${describeValue(item)}.`);
   });
   return parseStatements(texts, supplied);
-}
-
-/**
- * A wrong argument, as an error message names it.
- * @internal
- */
-export function describeValue(value: unknown): string {
-  if (typeof value === "string") return `the text ${JSON.stringify(value.slice(0, 40))}`;
-  if (typeof value === "number" || typeof value === "boolean" || value === undefined || value === null) {
-    return String(value);
-  }
-  if (Array.isArray(value)) return "a list";
-  return typeof value === "object" ? "an object" : `a ${typeof value}`;
 }

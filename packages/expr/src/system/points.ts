@@ -1,14 +1,9 @@
+import { isList, requireRecord, describeValue } from "../arguments.js";
 import { ZerosetError } from "../error.js";
-import { requireRecord } from "../evaluate/evaluate.js";
-import { describeValue } from "../syntax/parse.js";
 import { suggest } from "../syntax/suggest.js";
 import type { Bounds, NamedValues, Point, Unknowns } from "./types.js";
 
 const NAMES_SHOWN = 8;
-
-function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || ArrayBuffer.isView(value);
-}
 
 /** The first few of some names, for a message. */
 export function listNames(count: number, nameOf: (k: number) => string): string {

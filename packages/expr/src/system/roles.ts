@@ -1,8 +1,7 @@
+import { requireRecord, describeValue } from "../arguments.js";
 import { ZerosetError } from "../error.js";
 import { constantNamed } from "../evaluate/constants.js";
-import { requireRecord } from "../evaluate/evaluate.js";
 import { NONE, ROW_INDEX, type NodeId } from "../graph/graph.js";
-import { describeValue } from "../syntax/parse.js";
 import { suggest } from "../syntax/suggest.js";
 import type { Equation, SystemTree } from "../syntax/tree.js";
 import type { Params } from "./types.js";

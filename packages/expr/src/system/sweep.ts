@@ -126,7 +126,7 @@ export function valuesOver(
   system: BoundSystem,
   node: NodeId,
   domain: Domain,
-  out = new Float64Array(domain.count),
+  out: Float64Array = new Float64Array(domain.count),
 ): Float64Array {
   new Sweep(system, domain).run(node, out, () => system.evaluator.result(node));
   return out;

@@ -1,8 +1,8 @@
+import { namesIn } from "../core/options.js";
 import type { Kernels, System } from "@zeroset/autodiff";
-import { constantNamed, readPoint, ZerosetError, type Point } from "@zeroset/expr";
+import { isList, constantNamed, readPoint, ZerosetError, type Point } from "@zeroset/expr";
 import type { Box } from "../core/box.js";
 import { Chain } from "../roots/chain.js";
-import { isList, namesIn } from "../roots/options.js";
 import { solve } from "../roots/solve.js";
 import type { SolveResult } from "../roots/types.js";
 import type { TraceOptions } from "./types.js";

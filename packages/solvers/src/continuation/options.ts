@@ -1,5 +1,5 @@
-import { ZerosetError, type BoundSystem } from "@zeroset/expr";
-import { badOption, checkCount, checkKeys, checkOptions } from "../core/options.js";
+import { checkKeys, ZerosetError, type BoundSystem } from "@zeroset/expr";
+import { badOption, checkCount, checkOptions } from "../core/options.js";
 import type { DiagramSettings } from "./diagram.js";
 import type { TraceOptions } from "./types.js";
 

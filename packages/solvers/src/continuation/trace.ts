@@ -1,8 +1,8 @@
+import { namesIn } from "../core/options.js";
 import { kernelsFor, type Kernels, type System } from "@zeroset/autodiff";
-import { requireRecord, suggest, ZerosetError } from "@zeroset/expr";
-import type { Box } from "../core/box.js";
+import { isList, requireRecord, suggest, ZerosetError } from "@zeroset/expr";
+import { boxFor, type Box } from "../core/box.js";
 import { Monitor } from "../core/monitor.js";
-import { boxFor, isList, namesIn } from "../roots/options.js";
 import { Diagram } from "./diagram.js";
 import { Endings } from "./endings.js";
 import { Starter } from "./first-point.js";

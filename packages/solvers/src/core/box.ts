@@ -1,3 +1,5 @@
+import { readBounds, type Bounds, type Unknowns } from "@zeroset/expr";
+
 /** Bounds on the unknowns, lower ≤ x ≤ upper, with infinities where there are none. */
 export interface Box {
   readonly lower: Float64Array;
@@ -27,4 +29,22 @@ export function moveWithin(
 export function isBlocked(box: Box | undefined, x: Float64Array, j: number, direction: number): boolean {
   if (box === undefined) return false;
   return direction < 0 ? x[j] <= box.lower[j] : direction > 0 && x[j] >= box.upper[j];
+}
+
+/** The declared bounds with the caller's laid over them, written into `box` if one is given. */
+export function boxFor(
+  declared: { unknowns: Unknowns; lower?: Float64Array; upper?: Float64Array },
+  bounds: Bounds | undefined,
+  box?: Box,
+): Box | undefined {
+  const { unknowns, lower, upper } = declared;
+  if (lower === undefined && bounds === undefined) return undefined;
+  box ??= {
+    lower: new Float64Array(unknowns.count).fill(-Infinity),
+    upper: new Float64Array(unknowns.count).fill(Infinity),
+  };
+  box.lower.set(lower ?? []);
+  box.upper.set(upper ?? []);
+  if (bounds !== undefined) readBounds(bounds, unknowns, box.lower, box.upper, "bounds");
+  return box;
 }

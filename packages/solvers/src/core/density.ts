@@ -1,4 +1,4 @@
-import { Random } from "./random.js";
+import { Random } from "@zeroset/autodiff";
 
 /** Columns sampled. */
 const SAMPLES = 5;

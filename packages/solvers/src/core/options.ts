@@ -1,4 +1,4 @@
-import { describeValue, suggest, ZerosetError } from "@zeroset/expr";
+import { isList, type Point, checkKeys, describeValue, suggest, ZerosetError } from "@zeroset/expr";
 import type { Iterate } from "./result.js";
 
 /** The options that every iterative method takes. */
@@ -20,19 +20,6 @@ const ITERATION_OPTIONS = ["tolerance", "maxIterations", "history", "onIteration
 /** The error for an option whose value is not `expected`, such as "a positive number". */
 export function badOption(name: string, expected: string, value: unknown): ZerosetError {
   return new ZerosetError("argument", `Option "${name}" must be ${expected}, not ${describeValue(value)}.`);
-}
-
-/** Refuses anything but an object whose keys are all `known`. `caller` is the public function's name. */
-export function checkKeys(caller: string, options: unknown, known: readonly string[]): void {
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    const found = describeValue(options);
-    throw new ZerosetError("argument", `The options of ${caller} must be an object, not ${found}.`);
-  }
-  for (const key in options) {
-    if (known.includes(key)) continue;
-    const hint = suggest(key, known) || ` It takes ${known.join(", ")}.`;
-    throw new ZerosetError("argument", `${caller} has no option "${key}".${hint}`);
-  }
 }
 
 /** Checks the common options, and that every other key is one of the caller's `own`. */
@@ -78,4 +65,9 @@ export function checkChoice<Choice extends string>(
   if (choice !== undefined) return choice;
   const { message } = badOption(name, `one of ${choices.map((each) => `"${each}"`).join(", ")}`, value);
   throw new ZerosetError("argument", message + (typeof value === "string" ? suggest(value, choices) : ""));
+}
+
+/** The names that a start or bounds mention. */
+export function namesIn(point: Point | null | undefined): string[] {
+  return typeof point === "object" && point !== null && !isList(point) ? Object.keys(point) : [];
 }

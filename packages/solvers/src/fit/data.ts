@@ -1,4 +1,4 @@
-import { describeValue, suggest, ZerosetError } from "@zeroset/expr";
+import { isList, describeValue, suggest, ZerosetError } from "@zeroset/expr";
 
 /** Columns by name, or rows that each hold their cells by name. Cells that the model uses must be numbers. */
 export type Data = Readonly<Record<string, ArrayLike<unknown>>> | readonly object[];
@@ -61,10 +61,6 @@ export function readNumbers(list: unknown, label: string): Float64Array {
     if (numbers !== list) numbers[row] = value;
   }
   return numbers;
-}
-
-function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
 
 function isRecord(value: unknown): value is object {

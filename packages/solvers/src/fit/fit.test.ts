@@ -1,8 +1,7 @@
-import { compile } from "@zeroset/autodiff";
+import { Random, compile } from "@zeroset/autodiff";
 import { evaluate } from "@zeroset/expr";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Random } from "../core/random.js";
 import { fit } from "./fit.js";
 
 /** `count` rows of y = formula(x) from x = `from` to `to`, with normal noise. */

@@ -1,7 +1,6 @@
-import { kernelsFor } from "@zeroset/autodiff";
+import { Random, kernelsFor } from "@zeroset/autodiff";
 import { ParsedSystem } from "@zeroset/expr";
 import { Monitor } from "../core/monitor.js";
-import { Random } from "../core/random.js";
 import type { Model } from "./model.js";
 import { isClean, Search, type SearchSettings } from "./search.js";
 import type { FitOptions } from "./types.js";

@@ -1,6 +1,6 @@
+import { Random } from "@zeroset/autodiff";
 import { project } from "../core/box.js";
 import type { Cursor } from "../core/cursor.js";
-import { Random } from "../core/random.js";
 import { norm } from "../linear/vector.js";
 import { Frame } from "./frame.js";
 

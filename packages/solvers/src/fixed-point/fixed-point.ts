@@ -1,11 +1,10 @@
 import type { System } from "@zeroset/autodiff";
 import { readPoint } from "@zeroset/expr";
-import { project } from "../core/box.js";
+import { boxFor, project } from "../core/box.js";
 import { drive } from "../core/driver.js";
 import { Monitor } from "../core/monitor.js";
-import { checkChoice, checkOptions } from "../core/options.js";
+import { namesIn, checkChoice, checkOptions } from "../core/options.js";
 import { buildResult, type Outcome } from "../core/result.js";
-import { boxFor, namesIn } from "../roots/options.js";
 import { DIVERGED, FixedPointIteration } from "./iteration.js";
 import { readMap } from "./map.js";
 import type { FixedPointOptions, FixedPointResult, FixedPointUpdate } from "./types.js";

@@ -42,7 +42,7 @@ function findTargets(system: BoundSystem): Int32Array {
     const isBare = equation.right === NONE;
     if (!isBare && !isUnknown(system, equation.left)) {
       throw refuse(
-        "fixedPoint needs a lone unknown on the left, as in x = cos(x). For other equations use solve.",
+        "A fixed-point equation needs a lone unknown on the left, as in x = cos(x). For other equations use solve.",
       );
     }
     for (let row = firstRow; row < firstRow + domain.count; row++) {

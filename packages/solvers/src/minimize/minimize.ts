@@ -1,11 +1,10 @@
 import { kernelsFor, type System } from "@zeroset/autodiff";
 import { NONE, readPoint, ZerosetError, type BoundSystem } from "@zeroset/expr";
-import { project } from "../core/box.js";
+import { boxFor, project } from "../core/box.js";
 import { drive } from "../core/driver.js";
 import { Monitor } from "../core/monitor.js";
-import { checkChoice, checkOptions } from "../core/options.js";
+import { namesIn, checkChoice, checkOptions } from "../core/options.js";
 import { buildResult } from "../core/result.js";
-import { boxFor, namesIn } from "../roots/options.js";
 import { Descent, type Details } from "./descent.js";
 import { Landscape } from "./landscape.js";
 import type { MinimizeMethod, MinimizeOptions, MinimizeResult } from "./types.js";

@@ -1,6 +1,5 @@
 import type { IntervalSystem, Intervals, System } from "@zeroset/autodiff";
-import { ZerosetError, byName, readPoint, type BoundSystem, type Point } from "@zeroset/expr";
-import { checkKeys } from "../core/options.js";
+import { checkKeys, ZerosetError, byName, readPoint, type BoundSystem, type Point } from "@zeroset/expr";
 import { holds, inflate, namedBox, pointBox, radius } from "./boxes.js";
 import { FAULT_PHRASES, bindForProof, describeShape, intervalResiduals } from "./input.js";
 import { Krawczyk, type Enclosure } from "./krawczyk.js";

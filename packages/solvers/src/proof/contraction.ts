@@ -1,6 +1,5 @@
 import { IntervalSystem, addUp, requireProvableSize, type Intervals, type System } from "@zeroset/autodiff";
-import { NONE, ParsedSystem, flattenSystem, readPoint, type BoundSystem } from "@zeroset/expr";
-import { checkKeys } from "../core/options.js";
+import { checkKeys, NONE, ParsedSystem, flattenSystem, readPoint, type BoundSystem } from "@zeroset/expr";
 import { readMap } from "../fixed-point/map.js";
 import { contains, magnitude, pointBox } from "./boxes.js";
 import { FAULT_PHRASES, bindForProof, readBox } from "./input.js";

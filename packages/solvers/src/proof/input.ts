@@ -1,5 +1,5 @@
 import { IntervalSystem, bindSystem, type Fault, type Intervals, type System } from "@zeroset/autodiff";
-import { ZerosetError, flattenSystem, readBounds } from "@zeroset/expr";
+import { isList, ZerosetError, flattenSystem, readBounds } from "@zeroset/expr";
 import type { BoundSystem, Bounds, Point } from "@zeroset/expr";
 import type { CertifyOptions } from "./types.js";
 
@@ -11,10 +11,6 @@ export const FAULT_PHRASES: Readonly<Record<Fault, string>> = {
   jump: "may have a jump",
   kink: "may have a kink",
 };
-
-function isList(value: unknown): boolean {
-  return Array.isArray(value) || ArrayBuffer.isView(value);
-}
 
 /** Settles the names of a system. `given` holds the caller's points and bounds, whose names are unknowns. */
 export function bindForProof(

@@ -1,5 +1,3 @@
-import { readBounds, type Bounds, type Point, type Unknowns } from "@zeroset/expr";
-import type { Box } from "../core/box.js";
 import { badOption, checkChoice, checkCount, checkOptions } from "../core/options.js";
 import { METHODS } from "./methods/registry.js";
 import type { SolveMethod, SolveOptions } from "./types.js";
@@ -23,32 +21,4 @@ export function checkSolveOptions(caller: string, options: SolveOptions): SolveM
   const chain: readonly unknown[] = Array.isArray(method) ? method : [method];
   if (chain.length === 0) throw badOption("method", "a method, or a list of at least one", method);
   return chain.map((name) => checkChoice("method", name, Object.keys(METHODS) as SolveMethod[]));
-}
-
-/** Whether a point is a list of values in variable order. */
-export function isList(point: unknown): point is ArrayLike<number> {
-  return Array.isArray(point) || ArrayBuffer.isView(point);
-}
-
-/** The names that a start or bounds mention. */
-export function namesIn(point: Point | null | undefined): string[] {
-  return typeof point === "object" && point !== null && !isList(point) ? Object.keys(point) : [];
-}
-
-/** The declared bounds with the caller's laid over them, written into `box` if one is given. */
-export function boxFor(
-  declared: { unknowns: Unknowns; lower?: Float64Array; upper?: Float64Array },
-  bounds: Bounds | undefined,
-  box?: Box,
-): Box | undefined {
-  const { unknowns, lower, upper } = declared;
-  if (lower === undefined && bounds === undefined) return undefined;
-  box ??= {
-    lower: new Float64Array(unknowns.count).fill(-Infinity),
-    upper: new Float64Array(unknowns.count).fill(Infinity),
-  };
-  box.lower.set(lower ?? []);
-  box.upper.set(upper ?? []);
-  if (bounds !== undefined) readBounds(bounds, unknowns, box.lower, box.upper, "bounds");
-  return box;
 }

@@ -1,10 +1,10 @@
+import { namesIn } from "../core/options.js";
 import { kernelsFor, withParams, type Kernels, type System } from "@zeroset/autodiff";
-import { readPoint, ZerosetError, type Params, type Point } from "@zeroset/expr";
-import type { Box } from "../core/box.js";
-import { checkKeys } from "../core/options.js";
+import { isList, checkKeys, readPoint, ZerosetError, type Params, type Point } from "@zeroset/expr";
+import { boxFor, type Box } from "../core/box.js";
 import { Chain } from "./chain.js";
 import { CodeSolver, isCodeSystem } from "./code/code-solver.js";
-import { boxFor, checkSolveOptions, isList, namesIn, RUN_OPTIONS } from "./options.js";
+import { checkSolveOptions, RUN_OPTIONS } from "./options.js";
 import type { CodeSystem, SolveMethod, SolveOptions, SolveResult, Solver } from "./types.js";
 
 /**

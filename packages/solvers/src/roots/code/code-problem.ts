@@ -1,9 +1,8 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
-import { ZerosetError, type Unknowns } from "@zeroset/expr";
+import { isList, ZerosetError, type Unknowns } from "@zeroset/expr";
 import type { Box } from "../../core/box.js";
 import type { Problem } from "../../core/problem.js";
 import { densePattern, multiplyTransposed } from "../../linear/sparse-matrix.js";
-import { isList } from "../options.js";
 import type { Naming } from "../search.js";
 import type { CodeSystem } from "../types.js";
 import { Differences } from "./differences.js";
@@ -64,7 +63,7 @@ export class CodeProblem implements Problem, Naming {
     if (returned.length !== f.length) {
       throw new ZerosetError("shape", `residual gave ${returned.length} values, after ${f.length} at first.`);
     }
-    f.set(returned);
+    f.set(returned as ArrayLike<number>);
   }
 
   linearize(x: Float64Array, f: Float64Array, entries: Float64Array): void {

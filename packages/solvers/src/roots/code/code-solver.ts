@@ -1,5 +1,6 @@
 import { CompiledSystem } from "@zeroset/autodiff";
 import {
+  isList,
   listedUnknowns,
   readPoint,
   ZerosetError,
@@ -7,10 +8,9 @@ import {
   type Point,
   type Unknowns,
 } from "@zeroset/expr";
-import { project } from "../../core/box.js";
-import { badOption } from "../../core/options.js";
+import { boxFor, project } from "../../core/box.js";
+import { namesIn, badOption } from "../../core/options.js";
 import { Chain } from "../chain.js";
-import { boxFor, isList, namesIn } from "../options.js";
 import type { CodeSystem, SolveMethod, SolveOptions, SolveResult } from "../types.js";
 import { CodeProblem } from "./code-problem.js";
 

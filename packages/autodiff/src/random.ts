@@ -1,4 +1,7 @@
-/** Repeatable random numbers: a Weyl sequence through the MurmurHash3 finaliser. */
+/**
+ * Repeatable random numbers: a Weyl sequence through the MurmurHash3 finaliser.
+ * @internal
+ */
 export class Random {
   private state: number;
 
