@@ -17,14 +17,16 @@ const systems = {
   "a grid": `var u[1..9, 0..7]; for i in 1..9, j in 0..7:
     if(i == 1 or j == 0, u[i,j], u[i-1,j]*u[i,j-1] + if(i < 9 and u[i+1,j] > 0.5, u[i+1,j]^2, 0))`,
   "a shared sum": "var x[1..9]; let s = sum(j in 1..9: x[j]^2); s = 1; for i in 2..9: x[i]*s + s",
-  "dense rows": `param c = 0.9; var h[1..12]; let mu[i in 1..12] = (i - 0.5)/12
-    for i in 1..12: h[i] = 1/(1 - c/24 * sum(j in 1..12: mu[i]*h[j]/(mu[i] + mu[j])))`,
+  "dense rows": `param c = 0.9; var h[1..40]; let mu[i in 1..40] = (i - 0.5)/40
+    for i in 1..40: h[i] = 1/(1 - c/80 * sum(j in 1..40: mu[i]*h[j]/(mu[i] + mu[j])))`,
   "triangular and empty sums":
     "var x[1..6]; for i in 1..6: sum(j in 1..i-1: x[i]*x[j]) + sum(j in i..6: x[i]*x[j]/j)",
   "nested sums": `var x[1..4]; let p[i in 1..5] = sum(j in 1..4: x[j]*(i/5)^j)
     for k in 1..4: sum(i in 1..5: (p[i]^2 - if(i > 1, p[i-1], 0))*k) + p[k]`,
   "products with zero factors": `var x[1..5]; prod(j in 1..5: x[j] - x[2]) = 1
     for i in 0..4: prod(j in 1..i: if(j != 2, x[j], 3) + sum(k in 1..j: x[k]))`,
+  "long stretches of a row":
+    "var y, x[1..50]; for i in 1..9: y*sum(j in i..i+35: x[j]^2) + x[i]*sum(j in 2..40: x[j]/i)",
   "subscripts that round": "var x[1..60]; for i in 1..60: x[i/49*49]^2 + x[61 - i]*x[ceil(i/7)]",
   "constant sums": "var x[1..3]; for i in 1..3: x[sum(j in 1..i: 1)]*prod(j in 1..i: j)",
   "written-out equations of one shape": writtenOut(150),

@@ -1,5 +1,5 @@
 import { LIMITS, ZerosetError } from "@zeroset/expr";
-import { sortRange } from "./local-partials.js";
+import { sortRange } from "./assembly.js";
 import type { SparsityPattern } from "./types.js";
 
 /** A list of whole numbers that grows. */
@@ -8,13 +8,27 @@ class IntList {
   length = 0;
 
   push(value: number): void {
-    if (this.length === this.items.length) {
-      const larger = new Int32Array(2 * this.length);
-      larger.set(this.items);
-      this.items = larger;
-    }
+    this.reserve(1);
     this.items[this.length++] = value;
   }
+
+  append(values: Int32Array): void {
+    this.reserve(values.length);
+    this.items.set(values, this.length);
+    this.length += values.length;
+  }
+
+  private reserve(more: number): void {
+    if (this.length + more <= this.items.length) return;
+    const larger = new Int32Array(2 * (this.length + more));
+    larger.set(this.items);
+    this.items = larger;
+  }
+}
+
+/** Whether a row's columns follow one another, and are enough to be worth treating as one stretch. */
+function isLongRun(columnIndex: Int32Array, start: number, end: number): boolean {
+  return end - start >= 32 && columnIndex[end - 1] - columnIndex[start] === end - start - 1;
 }
 
 /**
@@ -43,8 +57,8 @@ export class Elimination {
     const found = new IntList();
     const seenBy = new Int32Array(local.columns).fill(-1);
     for (let row = 0; row < rows; row++) {
-      this.search(row, columns, seenBy, found);
-      sortRange(found.items, rowStart[row], found.length);
+      this.search(row, columns, seenBy);
+      this.listUnknowns(row, columns, seenBy, found);
       rowStart[row + 1] = found.length;
       this.reachedStart[row + 1] = this.reached.length;
       // The rows so far foretell the rest, so that a dense million-square matrix is refused early.
@@ -60,29 +74,46 @@ export class Elimination {
   }
 
   run(partials: Float64Array, entries: Float64Array): void {
-    const { adjoints, reachedStart, columnToRow } = this;
-    const { rowStart, columnIndex } = this.local;
-    const { rows, rowStart: entryStart, columnIndex: entryColumn } = this.pattern;
-    const reached = this.reached.items;
+    const { rowStart, columnIndex, rows } = this.pattern;
+    const { adjoints } = this;
     for (let row = 0; row < rows; row++) {
-      for (let step = reachedStart[row + 1] - 1; step >= reachedStart[row]; step--) {
-        const from = reached[step];
-        const adjoint = from === row ? 1 : adjoints[from - columnToRow];
-        if (from !== row) adjoints[from - columnToRow] = 0;
-        for (let at = rowStart[from]; at < rowStart[from + 1]; at++) {
-          // As everywhere in the chain rule, zero wins over infinity and NaN.
-          if (adjoint !== 0 && partials[at] !== 0) adjoints[columnIndex[at]] += adjoint * partials[at];
-        }
+      const [start, end] = [rowStart[row], rowStart[row + 1]];
+      this.sweep(row, partials);
+      if (isLongRun(columnIndex, start, end)) {
+        entries.set(adjoints.subarray(columnIndex[start], columnIndex[end - 1] + 1), start);
+        adjoints.fill(0, columnIndex[start], columnIndex[end - 1] + 1);
+        continue;
       }
-      for (let at = entryStart[row]; at < entryStart[row + 1]; at++) {
-        entries[at] = adjoints[entryColumn[at]];
-        adjoints[entryColumn[at]] = 0;
+      for (let at = start; at < end; at++) {
+        entries[at] = adjoints[columnIndex[at]];
+        adjoints[columnIndex[at]] = 0;
       }
     }
   }
 
-  /** Depth first from one equation: lists the rows that it reaches, and the unknowns that they read. */
-  private search(equation: number, unknownCount: number, seenBy: Int32Array, unknowns: IntList): void {
+  /** Leaves one equation's partials with respect to the unknowns in `adjoints`. */
+  private sweep(equation: number, partials: Float64Array): void {
+    const { adjoints, reachedStart, columnToRow } = this;
+    const { rowStart, columnIndex } = this.local;
+    for (let step = reachedStart[equation + 1] - 1; step >= reachedStart[equation]; step--) {
+      const row = this.reached.items[step];
+      const adjoint = row === equation ? 1 : adjoints[row - columnToRow];
+      if (row !== equation) adjoints[row - columnToRow] = 0;
+      if (adjoint === 0) continue;
+      const [start, end] = [rowStart[row], rowStart[row + 1]];
+      // As everywhere in the chain rule, zero wins over infinity and NaN.
+      if (isLongRun(columnIndex, start, end)) {
+        for (let at = start, to = columnIndex[start]; at < end; at++, to++)
+          if (partials[at] !== 0) adjoints[to] += adjoint * partials[at];
+      } else {
+        for (let at = start; at < end; at++)
+          if (partials[at] !== 0) adjoints[columnIndex[at]] += adjoint * partials[at];
+      }
+    }
+  }
+
+  /** Depth first from one equation: lists the rows that it reaches. */
+  private search(equation: number, unknownCount: number, seenBy: Int32Array): void {
     const { rowStart, columnIndex } = this.local;
     // A complemented row is one whose search is done.
     const stack = [equation];
@@ -91,15 +122,33 @@ export class Elimination {
       if (row < 0 || (row !== equation && seenBy[row - this.columnToRow] === equation)) continue;
       if (row !== equation) seenBy[row - this.columnToRow] = equation;
       stack.push(~row);
-      for (let at = rowStart[row]; at < rowStart[row + 1]; at++) {
-        const column = columnIndex[at];
-        if (seenBy[column] === equation) continue;
-        if (column >= unknownCount) stack.push(column + this.columnToRow);
-        else {
-          seenBy[column] = equation;
-          unknowns.push(column);
-        }
+      // Intermediates come last in a row.
+      for (let at = rowStart[row + 1] - 1; at >= rowStart[row] && columnIndex[at] >= unknownCount; at--) {
+        stack.push(columnIndex[at] + this.columnToRow);
       }
     }
+  }
+
+  /** Lists the unknowns that the rows reached from one equation read, in order. */
+  private listUnknowns(equation: number, unknownCount: number, seenBy: Int32Array, found: IntList): void {
+    const { rowStart, columnIndex } = this.local;
+    const rows = this.reached.items.subarray(this.reachedStart[equation], this.reached.length);
+    const whole = rows.find(
+      (row) =>
+        rowStart[row + 1] - rowStart[row] >= unknownCount &&
+        columnIndex[rowStart[row] + unknownCount - 1] === unknownCount - 1,
+    );
+    if (whole !== undefined) {
+      found.append(columnIndex.subarray(rowStart[whole], rowStart[whole] + unknownCount));
+      return;
+    }
+    const first = found.length;
+    for (const row of rows) {
+      for (let at = rowStart[row]; at < rowStart[row + 1] && columnIndex[at] < unknownCount; at++) {
+        if (seenBy[columnIndex[at]] !== equation) found.push(columnIndex[at]);
+        seenBy[columnIndex[at]] = equation;
+      }
+    }
+    sortRange(found.items, first, found.length);
   }
 }

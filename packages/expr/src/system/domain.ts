@@ -47,12 +47,24 @@ export function extend(
     starts[k + 1] = end;
   }
   const count = starts[outer.count];
-  const inner = new Int32Array(count);
-  for (let k = 0; k < outer.count; k++) {
-    for (let at = starts[k], value = firsts[k]; at < starts[k + 1]; at++) inner[at] = value++;
-  }
-  const values = [...outer.values.map((column) => repeatEach(column, starts)), inner];
+  const values = [...outer.values.map((column) => repeatEach(column, starts)), countUp(firsts, starts)];
   return { domain: { count, indices: [...outer.indices, range.index], values }, starts };
+}
+
+/** From this length, a built-in fill or copy beats a loop. */
+const LONG_RUN = 32;
+
+/** For each outer instance, the whole numbers from its first. */
+function countUp(firsts: Int32Array, starts: Int32Array): Int32Array {
+  const values = new Int32Array(starts[firsts.length]);
+  for (let k = 0; k < firsts.length; k++) {
+    const [from, to] = [starts[k], starts[k + 1]];
+    const repeats =
+      k > 0 && to - from >= LONG_RUN && firsts[k] === firsts[k - 1] && to - from === from - starts[k - 1];
+    if (repeats) values.copyWithin(from, starts[k - 1], from);
+    else for (let at = from, value = firsts[k]; at < to; at++) values[at] = value++;
+  }
+  return values;
 }
 
 /**
@@ -62,7 +74,9 @@ export function extend(
 export function repeatEach(column: Int32Array, starts: Int32Array): Int32Array {
   const repeated = new Int32Array(starts[column.length]);
   for (let k = 0; k < column.length; k++) {
-    for (let at = starts[k]; at < starts[k + 1]; at++) repeated[at] = column[k];
+    const [from, to, value] = [starts[k], starts[k + 1], column[k]];
+    if (to - from >= LONG_RUN) repeated.fill(value, from, to);
+    else for (let at = from; at < to; at++) repeated[at] = value;
   }
   return repeated;
 }

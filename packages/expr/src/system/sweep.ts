@@ -67,7 +67,8 @@ class Sweep {
     const branches = (node: NodeId): boolean =>
       ["sum", "prod"].includes(graph.op(node)) || isGuard(graph, node);
     if (!varies(root) || nodes.length > MOST_NODES || nodes.some(branches)) return undefined;
-    return nodes.flatMap((node) => (graph.op(node) === "subscript" ? [] : [this.step(node)]));
+    const passesOn = (node: NodeId): boolean => graph.op(node) === "subscript" || graph.op(node) === "alias";
+    return nodes.filter((node) => !passesOn(node)).map((node) => this.step(node));
   }
 
   private step(node: NodeId): Step {
@@ -92,11 +93,9 @@ class Sweep {
       const family = system.familyOf(node);
       return () => family.offsetsOf(subscripts, r);
     }
-    // What is not an operator is a data column, or an alias, which passes its body on.
+    // What is not an operator is a column of data.
     const data = op === "column" ? system.options.columns?.[graph.name(node)] : undefined;
-    const apply =
-      graph.operator(node)?.apply ??
-      (data ? (row: number): number => data[row] : (_: number, body: number): number => body);
+    const apply = graph.operator(node)?.apply ?? ((row: number): number => data?.[row] ?? NaN);
     const [a, b, c] = [operand(0), operand(1), operand(2)];
     const arithmetic = ARITHMETIC[op];
     return () => {
@@ -106,8 +105,11 @@ class Sweep {
     };
   }
 
-  /** A node that has no step is the same in every instance. */
+  /** An alias shares the register of its body. Any other node with no step is the same in every instance. */
   private register(node: NodeId): Column {
+    const { graph } = this.system;
+    const isAlias = node !== NONE && graph.op(node) === "alias" && graph.freeIndices(node).length > 0;
+    if (isAlias) return this.register(graph.operand(node, 1));
     let column = this.registers.get(node);
     if (!column) {
       column = new Float64Array(this.width).fill(node === NONE ? 0 : this.system.evaluator.result(node));
@@ -144,6 +146,7 @@ export function positionsOver(system: BoundSystem, element: NodeId, domain: Doma
     family.checkedOffset(element, evaluator.subscripts(element), evaluator),
   );
   const first = table.firstSlot(graph.name(element));
+  if (first === 0 && !system.options.variables) return positions;
   for (let k = 0; k < positions.length; k++) positions[k] = table.position(first + positions[k]);
   return positions;
 }
