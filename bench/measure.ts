@@ -2,7 +2,7 @@ import Benchmark from "benchmark";
 
 /** Seconds a call, by Benchmark.js: the median of its samples. */
 export function timeOf(work: () => unknown): number {
-  const benchmark = new Benchmark(work, { maxTime: 1, minSamples: 15 }).run();
+  const benchmark = new Benchmark(work, { maxTime: 0.2, minSamples: 5, minTime: 0.02 }).run();
   const { error } = benchmark as { error?: Error };
   if (error) throw error;
   return median(benchmark.stats.sample);
@@ -17,6 +17,18 @@ export function timeRuns(runs: number, work: () => unknown): number {
       return (performance.now() - start) / 1000;
     }),
   );
+}
+
+/** Measures some seconds. It gives NaN for a peer that is not installed. */
+export type Timer = () => number;
+
+/**
+ * The least time of each contender over several rounds, in which they take turns. A shared machine has slow
+ * spells; this way none is judged by one that the others missed.
+ */
+export function race(rounds: number, ...timers: Timer[]): number[] {
+  const times = Array.from({ length: rounds }, () => timers.map((timer) => timer()));
+  return timers.map((_, k) => Math.min(...times.map((round) => round[k])));
 }
 
 export function median(values: readonly number[]): number {

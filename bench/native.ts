@@ -1,6 +1,7 @@
 // The peers that are not JavaScript. Each driver times itself and prints one line of JSON.
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync } from "node:fs";
+import { checkAnswer } from "./measure.js";
 
 export interface PeerRun {
   readonly seconds: number;
@@ -12,6 +13,17 @@ const oneThread = { ...process.env, OPENBLAS_NUM_THREADS: "1", OMP_NUM_THREADS: 
 
 function runDriver(command: string, args: readonly string[]): PeerRun {
   return JSON.parse(execFileSync(command, args, { encoding: "utf8", env: oneThread })) as PeerRun;
+}
+
+/** A peer's seconds, once its answer is checked; NaN if it is not installed. */
+export function checked(
+  who: string,
+  run: PeerRun | undefined,
+  expected: ArrayLike<number>,
+  tolerance: number,
+): number {
+  if (run) checkAnswer(who, run.x, expected, tolerance);
+  return run?.seconds ?? NaN;
 }
 
 let python: string | null | undefined;

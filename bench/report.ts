@@ -5,8 +5,8 @@ export interface Comparison {
   readonly work: string;
   readonly ours: number;
   readonly peer: string;
-  /** Absent if the peer is not installed. */
-  readonly theirs: number | undefined;
+  /** NaN if the peer is not installed. */
+  readonly theirs: number;
   readonly target?: Target;
 }
 
@@ -29,7 +29,7 @@ export function printHeading(): void {
 
 export function reportRatio({ work, ours, peer, theirs, target }: Comparison): void {
   const goal = !target ? "" : "faster" in target ? `${target.faster}x faster` : `within ${target.within}x`;
-  if (theirs === undefined) {
+  if (Number.isNaN(theirs)) {
     printRow(work, duration(ours), `${peer}: not installed`, "", goal);
     return;
   }

@@ -5,11 +5,12 @@ import { printHeading } from "./report.js";
 
 const suites: Record<string, () => Promise<() => void>> = {
   derivatives: async () => (await import("./suites/derivatives.js")).smallDerivatives,
-  prepared: async () => (await import("./suites/small-solves.js")).preparedSolve,
-  text: async () => (await import("./suites/small-solves.js")).textToRoot,
+  prepared: async () => (await import("./suites/prepared.js")).preparedSolve,
+  text: async () => (await import("./suites/text-to-root.js")).textToRoot,
   loops: async () => (await import("./suites/derivatives.js")).largeDerivatives,
   sparse: async () => (await import("./suites/large-solves.js")).sparseSolves,
   dense: async () => (await import("./suites/large-solves.js")).denseSolves,
+  lu: async () => (await import("./suites/large-solves.js")).denseLu,
   repeated: async () => (await import("./suites/large-solves.js")).repeatedSolves,
   startup: async () => (await import("./suites/command-line.js")).startUp,
   batch: async () => (await import("./suites/command-line.js")).batchRows,

@@ -25,7 +25,7 @@ def three_equations(_):
         s, e = math.sin(y * z), math.exp(-x * y)
         return [[3, z * s, y * s], [2 * x, -162 * (y + 0.1), math.cos(z)], [-y * e, -x * e, 20]]
 
-    return lambda: optimize.root(residual, [0.1, 0.1, -0.1], jac=jacobian, tol=1e-10).x
+    return lambda: optimize.root(residual, [0.1, 0.1, -0.1], jac=jacobian, tol=1e-13).x
 
 
 def sparse_newton(residual, jacobian, x):
@@ -96,14 +96,14 @@ def decay_fit(rows):
         e = np.exp(-rate * t)
         return np.column_stack([e, -a * t * e, np.ones_like(t)])
 
-    return lambda: optimize.curve_fit(model, t, y, p0=[1, 1, 0], jac=jacobian, ftol=1e-12, xtol=1e-12)[0]
+    return lambda: optimize.curve_fit(model, t, y, p0=[1, 1, 0], jac=jacobian, ftol=1e-10)[0]
 
 
 def main(case, size):
     cases = (three_equations, tridiagonal, bratu, h_equation, dense_lu, decay_fit)
     run = {f.__name__: f for f in cases}[case](int(size))
     times = []
-    while len(times) < 3 or sum(times) < 1:
+    while sum(times) < 0.5:
         start = time.perf_counter()
         x = run()
         times.append(time.perf_counter() - start)

@@ -2,27 +2,30 @@ import { spawnSync } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { checkAnswer, median, timeRuns } from "../measure.js";
+import { checkAnswer, race, timeRuns } from "../measure.js";
 import { reportCeiling, reportRatio } from "../report.js";
 import { THREE } from "../systems.js";
+
+/** Extra certificates slow the start of every Node, which would flatter the ratio. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 /** Runs Node, and returns what it printed to standard error. */
 function node(args: readonly string[], stdout: number | "ignore" = "ignore"): string {
   const { status, stderr } = spawnSync(process.execPath, args, {
     stdio: ["ignore", stdout, "pipe"],
     encoding: "utf8",
+    env,
   });
   if (status !== 0) throw new Error(stderr);
   return stderr;
 }
 
 export function startUp(): void {
-  // In turn, so that a busy moment hurts both alike.
-  const pairs = Array.from({ length: 31 }, () => [
-    timeRuns(1, () => node(["bin/zeroset.js", "solve", "examples/three-equations.eqs"])),
-    timeRuns(1, () => node(["-e", "0"])),
-  ]);
-  const [ours, theirs] = [0, 1].map((k) => median(pairs.map((pair) => pair[k])));
+  const [ours, theirs] = race(
+    12,
+    () => timeRuns(3, () => node(["bin/zeroset.js", "solve", "examples/three-equations.eqs"])),
+    () => timeRuns(3, () => node(["-e", "0"])),
+  );
   reportRatio({
     work: "command line, whole process",
     ours,
@@ -64,8 +67,11 @@ function batch(folder: string, rows: number, threads: number): { seconds: number
 export function batchRows(): void {
   const folder = mkdtempSync(join(tmpdir(), "zeroset-bench-"));
   try {
-    const rounds = Array.from({ length: 3 }, () => [batch(folder, 1e6, 2), batch(folder, 1e6, 1)]);
-    const [ours, theirs] = [0, 1].map((k) => median(rounds.map((round) => round[k].seconds)));
+    const [ours, theirs] = race(
+      3,
+      () => batch(folder, 1e6, 2).seconds,
+      () => batch(folder, 1e6, 1).seconds,
+    );
     reportRatio({
       work: "batch of 1000000 rows, two threads",
       ours,
@@ -75,7 +81,7 @@ export function batchRows(): void {
     });
     reportCeiling(
       "the same, peak memory over that of 250000 rows",
-      rounds[0][0].peak / batch(folder, 25e4, 2).peak,
+      batch(folder, 1e6, 2).peak / batch(folder, 25e4, 2).peak,
       1.3,
       "x",
     );

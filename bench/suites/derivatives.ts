@@ -1,31 +1,32 @@
 import nerdamer from "nerdamer";
 import "nerdamer/Calculus.js";
 import { compile, type System } from "zeroset";
-import { checkAnswer, timeOf } from "../measure.js";
+import { checkAnswer, race, timeOf, type Timer } from "../measure.js";
 import * as byHand from "../peers/hand-written.js";
 import { reportRatio } from "../report.js";
 import { THREE, tridiagonal, tridiagonalWrittenOut } from "../systems.js";
 
 type Evaluation = (x: Float64Array, f: Float64Array, j: Float64Array) => void;
 
-/** Seconds for F and J, after checking them against the hand-written ones. */
-function timeChecked(
+/** Times F and J, after checking them against the hand-written ones. */
+function timer(
   who: string,
   evaluate: Evaluation,
   truth: Evaluation,
   x: Float64Array,
   entries: number,
-): number {
+): Timer {
   const [f, j, trueF, trueJ] = [x.length, entries, x.length, entries].map(
     (length) => new Float64Array(length),
   );
-  const seconds = timeOf(() => {
-    evaluate(x, f, j);
-  });
+  evaluate(x, f, j);
   truth(x, trueF, trueJ);
   checkAnswer(who, f, trueF, 1e-12);
   checkAnswer(who, j, trueJ, 1e-12);
-  return seconds;
+  return () =>
+    timeOf(() => {
+      evaluate(x, f, j);
+    });
 }
 
 function compiled(system: System): Evaluation {
@@ -56,17 +57,15 @@ export function smallDerivatives(): void {
     byHand.threeResiduals(x, f);
     byHand.threeJacobian(x, j);
   };
-  const time = (who: string, evaluate: Evaluation): number =>
-    timeChecked(who, evaluate, truth, Float64Array.from(THREE.start), 9);
-  const [work, ours] = ["three equations, F and J", time("Zeroset", compiled(THREE.equations))];
-  reportRatio({ work, ours, peer: "by hand", theirs: time("hand", truth), target: { within: 1.5 } });
-  reportRatio({
-    work,
-    ours,
-    peer: "nerdamer",
-    theirs: time("nerdamer", builtByNerdamer()),
-    target: { faster: 8 },
-  });
+  const contenders = { Zeroset: compiled(THREE.equations), hand: truth, nerdamer: builtByNerdamer() };
+  const x = Float64Array.from(THREE.start);
+  const [ours, hand, built] = race(
+    12,
+    ...Object.entries(contenders).map(([who, run]) => timer(who, run, truth, x, 9)),
+  );
+  const work = "three equations, F and J";
+  reportRatio({ work, ours, peer: "by hand", theirs: hand, target: { within: 1.5 } });
+  reportRatio({ work, ours, peer: "nerdamer", theirs: built, target: { faster: 8 } });
 }
 
 export function largeDerivatives(): void {
@@ -74,14 +73,11 @@ export function largeDerivatives(): void {
   cases.push([" written out", 1e4, tridiagonalWrittenOut(1e4)]);
   for (const [form, n, system] of cases) {
     const x = Float64Array.from({ length: n }, (_, i) => Math.sin(i));
-    const time = (who: string, evaluate: Evaluation): number =>
-      timeChecked(who, evaluate, byHand.tridiagonal, x, 3 * n - 2) / n;
-    reportRatio({
-      work: `tridiagonal${form}, n = ${n}, F and J per equation`,
-      ours: time("Zeroset", compiled(system)),
-      peer: "by hand",
-      theirs: time("hand", byHand.tridiagonal),
-      target: { within: 3 },
-    });
+    const timers = [compiled(system), byHand.tridiagonal].map((run) =>
+      timer("Zeroset", run, byHand.tridiagonal, x, 3 * n - 2),
+    );
+    const [ours, theirs] = race(4, ...timers).map((seconds) => seconds / n);
+    const work = `tridiagonal${form}, n = ${n}, F and J per equation`;
+    reportRatio({ work, ours, peer: "by hand", theirs, target: { within: 3 } });
   }
 }

@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { solve } from "zeroset";
 import { createLu } from "../../packages/solvers/src/linear/lu.js";
 import { densePattern } from "../../packages/solvers/src/linear/sparse-matrix.js";
-import { checkAnswer, median, timeRuns } from "../measure.js";
-import { scipy, type PeerRun } from "../native.js";
+import { race, timeRuns } from "../measure.js";
+import { checked, scipy, type PeerRun } from "../native.js";
 import { reportCeiling, reportRatio } from "../report.js";
 import { bratu, hEquation, sample, tridiagonal } from "../systems.js";
 
@@ -19,70 +19,80 @@ if (!converged) throw new Error(message);
 const bytes = 1024 * process.resourceUsage().maxRSS;
 console.log(JSON.stringify({ seconds, bytes, x: [x[0], x[x.length >> 1], x.at(-1)] }));`;
 
-function coldSolve(text: string): PeerRun & { bytes: number } {
-  const runs = Array.from({ length: 3 }, () => {
-    const output = execFileSync(process.execPath, ["--input-type=module", "-e", COLD_SOLVE, text], {
-      encoding: "utf8",
-    });
-    return JSON.parse(output) as PeerRun & { bytes: number };
-  });
-  return {
-    x: runs[0].x,
-    seconds: median(runs.map((run) => run.seconds)),
-    bytes: Math.max(...runs.map((run) => run.bytes)),
+/** Solves one text again and again, each time in a new process. It keeps the answer and the peak memory. */
+class ColdSolve {
+  x: number[] = [];
+  bytes = 0;
+
+  constructor(private readonly text: string) {}
+
+  readonly time = (): number => {
+    const args = ["--input-type=module", "-e", COLD_SOLVE, this.text];
+    const run = JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" })) as PeerRun & {
+      bytes: number;
+    };
+    this.x = run.x;
+    this.bytes = Math.max(this.bytes, run.bytes);
+    return run.seconds;
   };
 }
 
-function compare(
-  work: string,
-  ours: PeerRun,
-  peer: string,
-  theirs: PeerRun | undefined,
-  faster: number,
-): void {
-  if (theirs) checkAnswer(work, ours.x, theirs.x, 1e-9);
-  reportRatio({
-    work: `${work}, text to root`,
-    ours: ours.seconds,
-    peer,
-    theirs: theirs?.seconds,
-    target: { faster },
-  });
-}
-
 export function sparseSolves(): void {
-  const [tenth, whole, grid] = [tridiagonal(1e5), tridiagonal(1e6), bratu(300)].map(coldSolve);
-  compare("tridiagonal, n = 1000000", whole, "Newton on SciPy splu", scipy("tridiagonal", 1e6), 2);
-  reportCeiling("the same, peak memory", whole.bytes / MEGABYTE, 600, " MB");
-  reportCeiling("the same, time over that of n = 100000", whole.seconds / tenth.seconds, 12, "x");
-  reportCeiling("the same, memory over that of n = 100000", whole.bytes / tenth.bytes, 12, "x");
-  compare("Bratu 2-D, 300 x 300", grid, "Newton on SciPy splu", scipy("bratu", 300), 1.5);
+  const [small, large, grid] = [tridiagonal(1e5), tridiagonal(1e6), bratu(300)].map(
+    (text) => new ColdSolve(text),
+  );
+  const [tenth, whole, splu] = race(3, small.time, large.time, () =>
+    checked("SciPy", scipy("tridiagonal", 1e6), large.x, 1e-9),
+  );
+  const peer = "Newton on SciPy splu";
+  reportRatio({
+    work: "tridiagonal, n = 1000000, text to root",
+    ours: whole,
+    peer,
+    theirs: splu,
+    target: { faster: 2 },
+  });
+  reportCeiling("the same, peak memory", large.bytes / MEGABYTE, 600, " MB");
+  reportCeiling("the same, time over that of n = 100000", whole / tenth, 12, "x");
+  reportCeiling("the same, memory over that of n = 100000", large.bytes / small.bytes, 12, "x");
+  const [ours, theirs] = race(3, grid.time, () => checked("SciPy", scipy("bratu", 300), grid.x, 1e-9));
+  reportRatio({ work: "Bratu 2-D, 300 x 300, text to root", ours, peer, theirs, target: { faster: 1.5 } });
   reportCeiling("the same, peak memory", grid.bytes / MEGABYTE, 600, " MB");
 }
 
 export function denseSolves(): void {
-  const theirs = scipy("h_equation", 500);
-  compare("H-equation, n = 500, new process", coldSolve(hEquation(500)), "SciPy root", theirs, 1);
-  let x: number[] = [];
-  const seconds = timeRuns(9, () => (x = sample(solve(hEquation(500)).x)));
-  compare("H-equation, n = 500, warm process", { seconds, x }, "SciPy root", theirs, 1);
+  const first = new ColdSolve(hEquation(500));
+  const [cold, warm, theirs] = race(
+    6,
+    first.time,
+    () => timeRuns(5, () => solve(hEquation(500))),
+    () => checked("SciPy", scipy("h_equation", 500), first.x, 1e-9),
+  );
+  const work = "H-equation, n = 500, text to root";
+  reportRatio({
+    work: `${work}, warm process`,
+    ours: warm,
+    peer: "SciPy root",
+    theirs,
+    target: { faster: 1 },
+  });
+  reportRatio({ work: `${work}, first call`, ours: cold, peer: "SciPy root", theirs, target: { faster: 1 } });
+}
 
+export function denseLu(): void {
   const n = 1000;
   const entries = Float64Array.from({ length: n * n }, (_, k) => Math.sin(k * k));
   const [lu, b] = [createLu(densePattern(n, n)), new Float64Array(n)];
-  const ours = timeRuns(15, () => {
+  const factorAndSolve = (): void => {
     lu.factor(entries);
     lu.solve(b.fill(1));
-  });
-  const openBlas = scipy("dense_lu", n);
-  if (openBlas) checkAnswer("dense LU", sample(b), openBlas.x, 1e-8);
-  reportRatio({
-    work: "dense LU, n = 1000",
-    ours,
-    peer: "OpenBLAS",
-    theirs: openBlas?.seconds,
-    target: { within: 3 },
-  });
+  };
+  const [ours, theirs] = race(
+    6,
+    () => timeRuns(7, factorAndSolve),
+    () => checked("OpenBLAS", scipy("dense_lu", n), sample(b), 1e-8),
+  );
+  reportRatio({ work: "dense LU, n = 1000", ours, peer: "OpenBLAS", theirs, target: { within: 3 } });
 }
 
 export function repeatedSolves(): void {

@@ -29,6 +29,18 @@ const DEPTH = 7;
 const VISIT = 8;
 const FIELDS = 9;
 
+const FIRST_CAPACITY = 64;
+
+/** Bytes in a buffer that small graphs share. Making a buffer costs more than parsing an equation. */
+const SLAB = 16_384;
+let slab: ArrayBuffer | undefined;
+let slabUsed = 0;
+
+function allocate(length: number): Int32Array {
+  if (!slab || slabUsed + 4 * length > SLAB) [slab, slabUsed] = [new ArrayBuffer(SLAB), 0];
+  return new Int32Array(slab, (slabUsed += 4 * length) - 4 * length, length);
+}
+
 function hash(code: number, a: number, b: number, c: number, payload: number): number {
   let h = Math.imul(code ^ (payload << 7), 0x9e3779b1);
   h = Math.imul(h ^ (h >>> 15) ^ a, 0x85ebca6b);
@@ -58,9 +70,9 @@ export class Graph {
   position = NONE;
   /** The name of each loop index. */
   readonly indexNames: string[] = ["row"];
-  private nodes = new Int32Array(64 * FIELDS);
+  private nodes = allocate(FIRST_CAPACITY * FIELDS);
   /** Open addressing; holds a handle plus one, or 0. */
-  private table = new Int32Array(128);
+  private table = allocate(2 * FIRST_CAPACITY);
   private readonly names = new Interned<string>();
   /** A literal is a double, or its digits where the double's shortest decimal form would lose some. */
   private readonly literals = new Interned<number | string>();

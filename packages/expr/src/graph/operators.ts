@@ -132,8 +132,7 @@ export const STRUCTURES = [
 /** @internal */
 export type Op = OperatorName | (typeof STRUCTURES)[number];
 
-/** @internal */
-export function isOperator(op: string): op is OperatorName {
+export function isOperator(op: Op): op is OperatorName {
   return Object.hasOwn(OPERATORS, op);
 }
 

@@ -1,8 +1,11 @@
 import { NONE, type Graph, type NodeId } from "../graph/graph.js";
-import { OPERATORS, isOperator, type OperatorName } from "../graph/operators.js";
+import { OPERATORS, type OperatorName } from "../graph/operators.js";
 import { withinOneEdit } from "./suggest.js";
 
-const OTHER_NAMES: ReadonlyMap<string, OperatorName> = new Map([
+const FUNCTIONS: ReadonlyMap<string, OperatorName> = new Map([
+  ...(Object.keys(OPERATORS) as OperatorName[])
+    .filter((op) => !OPERATORS[op].symbol)
+    .map((op) => [op, op] as const),
   ["ln", "log"],
   ["pow", "pow"],
   ["arcsin", "asin"],
@@ -24,8 +27,7 @@ const FOREIGN = new Set(
 
 /** The operator that a function's name calls, in any mix of cases. */
 export function functionNamed(name: string): OperatorName | undefined {
-  const lower = name.toLowerCase();
-  return isOperator(lower) && OPERATORS[lower].symbol === undefined ? lower : OTHER_NAMES.get(lower);
+  return FUNCTIONS.get(name.toLowerCase());
 }
 
 /** Why an undeclared name before a bracket is more likely a wrong function than a factor, if it is. */
@@ -33,7 +35,7 @@ export function suspectFunction(name: string): string | undefined {
   const lower = name.toLowerCase();
   if (FOREIGN.has(lower)) return `There is no function "${name}".`;
   if (name.length < 3) return undefined;
-  const names = [...Object.keys(OPERATORS).filter(functionNamed), ...OTHER_NAMES.keys(), "sum", "prod"];
+  const names = [...FUNCTIONS.keys(), "sum", "prod"];
   const near = names.find((other) => other.length > 2 && withinOneEdit(lower, other));
   return near === undefined ? undefined : `There is no function "${name}". Did you mean "${near}"?`;
 }

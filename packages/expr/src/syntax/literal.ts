@@ -14,6 +14,7 @@ function significantDigits(text: string): string {
 /** The node for a number as written. It keeps any digits that its double would lose. */
 export function literalNode(graph: Graph, source: Source, token: Token): NodeId {
   const value = Number(token.text);
+  if (token.text === "0") return graph.number(0);
   // Any decimal of up to 15 digits is the shortest form of its double.
   if (token.text.length <= 15 && value >= SMALLEST_NORMAL && value < Infinity) return graph.number(value);
   const digits = significantDigits(token.text);

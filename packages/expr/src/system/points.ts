@@ -95,6 +95,9 @@ export function isInterval(lower: number, upper: number): boolean {
  * @internal
  */
 export function byName(names: readonly string[], x: ArrayLike<number>): Record<string, number> {
+  // A computed key is always a plain property, and with a site for each the engine caches every step.
+  if (names.length === 2) return { [names[0]]: x[0], [names[1]]: x[1] };
+  if (names.length === 3) return { [names[0]]: x[0], [names[1]]: x[1], [names[2]]: x[2] };
   const record: Record<string, number> = {};
   for (let k = 0; k < names.length; k++) {
     if (names[k] !== "__proto__") record[names[k]] = x[k];

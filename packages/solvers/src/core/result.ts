@@ -76,8 +76,7 @@ export function buildResult<Entry extends Iterate>(report: Report<Entry>): Resul
   const { outcome, unknowns, residualNorm, method, progress } = report;
   const { status, message } = outcome;
   const { iterations, evaluations, history } = progress;
-  const x = new Float64Array(report.x.length);
-  for (let j = 0; j < x.length; j++) x[j] = report.x[j];
+  const x = new Float64Array(report.x);
   const names = x.length <= EAGER_NAMES ? unknowns.names : [];
   const result: Result<Entry> = {
     status,

@@ -26,6 +26,8 @@ const TINY_STEP = 1e-13;
 const LAST_DIGITS = 1e-9;
 /** The relative misfit allowed among more equations than unknowns, whose constants are rounded too. */
 const CONSISTENT = 1e-12;
+/** The most entries in a row whose noise `ROUNDING` covers. */
+const LONG_ROW = 32;
 /** The iterations between tries at a root with exact zeros. */
 const ZEROS_INTERVAL = 8;
 
@@ -83,7 +85,10 @@ export class Judge {
     const { noise } = this;
     const { at, pattern } = this.search.cursor;
     for (let i = 0; i < noise.length; i++) {
-      noise[i] = share * sensitivity(pattern, at.entries, i, at.x);
+      // The roundings of a long sum add up like a random walk.
+      const terms = pattern.rowStart[i + 1] - pattern.rowStart[i];
+      const least = terms > LONG_ROW ? ROUNDING * Math.sqrt(terms / LONG_ROW) : 0;
+      noise[i] = (share > least ? share : least) * sensitivity(pattern, at.entries, i, at.x);
       if (!(Math.abs(at.f[i]) <= noise[i])) return false;
     }
     return true;
