@@ -95,19 +95,12 @@ export function isInterval(lower: number, upper: number): boolean {
  * @internal
  */
 export function byName(names: readonly string[], x: ArrayLike<number>): Record<string, number> {
-  // A computed key is always a plain property, and with a site for each the engine caches every step.
-  if (names.length === 2) return { [names[0]]: x[0], [names[1]]: x[1] };
-  if (names.length === 3) return { [names[0]]: x[0], [names[1]]: x[1], [names[2]]: x[2] };
+  if (names.includes("__proto__")) return Object.fromEntries(names.map((name, k) => [name, x[k]]));
   const record: Record<string, number> = {};
-  for (let k = 0; k < names.length; k++) {
-    if (names[k] !== "__proto__") record[names[k]] = x[k];
-    else
-      Object.defineProperty(record, names[k], {
-        value: x[k],
-        enumerable: true,
-        writable: true,
-        configurable: true,
-      });
-  }
+  // The engine caches one key at each store, so the first few have their own.
+  if (names.length > 0) record[names[0]] = x[0];
+  if (names.length > 1) record[names[1]] = x[1];
+  if (names.length > 2) record[names[2]] = x[2];
+  for (let k = 3; k < names.length; k++) record[names[k]] = x[k];
   return record;
 }
