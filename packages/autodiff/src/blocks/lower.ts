@@ -72,8 +72,7 @@ class Lowering {
     return leaves.map((leaf, k): Input => {
       const node = this.graph.leaf("input", k);
       if (system.dependence.isStatic(leaf)) return { node, ...this.constants.place(leaf, domain) };
-      if (graph.op(leaf) === "sum" || graph.op(leaf) === "prod")
-        return { node, from: "w", at: this.demand(leaf, domain) };
+      if (graph.isReduction(leaf)) return { node, from: "w", at: this.demand(leaf, domain) };
       const at = isFixed(leaf)
         ? strided(system.positionOf(leaf), 0)
         : compress(positionsOver(system, leaf, domain));

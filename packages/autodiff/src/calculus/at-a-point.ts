@@ -79,7 +79,7 @@ export function gradient(
 ): Record<string, number> {
   const site = siteOf(expression, at);
   const { m, root, names, leaves, x } = site;
-  if (modeOf(options) === "forward") return byName(names, alongEachAxis(site, [root]).flat());
+  if (modeOf("gradient", options) === "forward") return byName(names, alongEachAxis(site, [root]).flat());
   return byName(names, numericFunction(m.graph, leaves, gradientNodes(site))(x).map(unsignZero));
 }
 

@@ -100,6 +100,18 @@ describe("parameters", () => {
     expect(residualOf(withParams(withParams(kernels, { k: 7 }), undefined), [0, 0])).toEqual([-5, -5]);
   });
 
+  it("keep nothing of values that were refused", () => {
+    const kernels = kernelsFor(text);
+    expect(() => withParams(kernels, { n: 3, k: NaN })).toThrow("finite");
+    expect(residualOf(withParams(kernels, { n: 3 }), [0, 0, 0])).toEqual([-1, -1, -1]);
+  });
+
+  it("that were never declared last only while they are given", () => {
+    const given = withParams(kernelsFor("x = e"), { e: 3 });
+    expect(residualOf(given, [0])).toEqual([-3]);
+    expect(residualOf(withParams(given, undefined), [0])).toEqual([-Math.E]);
+  });
+
   it("of a compiled system never change", () => {
     const f = compile(text);
     expect(residualOf(withParams(kernelsFor(f), { k: 3 }), [0, 0])).toEqual([-3, -3]);
@@ -116,6 +128,15 @@ describe("parameters", () => {
       [1, -6],
     ]);
   });
+});
+
+it("keeps a let's sum apart from the same sum in its subscript", () => {
+  const f = compile("let p[i in 1..9] = sum(j in 1..2: j*i); for k in 1..2: x = p[p[k]]");
+  expect([...f.residual([0])]).toEqual([-9, -18]);
+});
+
+it.each([null, { mod: "forward" }, { mode: Symbol() }])("refuses %o as a mode", (options) => {
+  expect(() => compile("x").jacobian([1], options)).toThrow(expect.objectContaining({ code: "argument" }));
 });
 
 it("repeats a model over data columns", () => {

@@ -1,4 +1,12 @@
-import { checkKeys, BoundSystem, ZerosetError, bind, readPoint, requireRecord } from "@zeroset/expr";
+import {
+  BoundSystem,
+  ZerosetError,
+  bind,
+  checkKeys,
+  describeValue,
+  readPoint,
+  requireRecord,
+} from "@zeroset/expr";
 import type { BindOptions, Params, Point, SystemText } from "@zeroset/expr";
 import type { Urgency } from "../machine/kernel.js";
 import { SystemKernels } from "./system-kernels.js";
@@ -19,10 +27,11 @@ export interface ModeOptions {
   readonly mode?: "forward" | "reverse";
 }
 
-export function modeOf({ mode = "reverse" }: ModeOptions): "forward" | "reverse" {
-  const given: string = mode;
-  if (given === "forward" || given === "reverse") return given;
-  throw new ZerosetError("argument", `mode must be "forward" or "reverse", not "${given}".`);
+export function modeOf(caller: string, options: ModeOptions): "forward" | "reverse" {
+  checkKeys(caller, options, ["mode"]);
+  const { mode = "reverse" }: { mode?: unknown } = options;
+  if (mode === "forward" || mode === "reverse") return mode;
+  throw new ZerosetError("argument", `mode must be "forward" or "reverse", not ${describeValue(mode)}.`);
 }
 
 /** A system's residuals F and their exact derivatives, as fast functions. */
@@ -68,7 +77,7 @@ export class CompiledSystem {
       throw new ZerosetError("limit", `A ${size} Jacobian is too large to hold dense. Use sparseJacobian.`);
     }
     const matrix = Array.from({ length: equationCount }, () => new Array<number>(unknownCount).fill(0));
-    if (modeOf(options) === "reverse") {
+    if (modeOf("jacobian", options) === "reverse") {
       const { rowStart, columnIndex, values } = this.sparseJacobian(x);
       matrix.forEach((row, i) => {
         for (let at = rowStart[i]; at < rowStart[i + 1]; at++) row[columnIndex[at]] = values[at] + 0;

@@ -22,7 +22,8 @@ describe("derivative", () => {
     ["x/sqrt(1 + x^2)", "1/(1 + x^2)^(3/2)"],
     ["exp(-8.314/(298.15*x))", "8.314*exp(-8.314/(298.15*x))/(298.15*x^2)"],
     ["if(x > 0, sqrt(x), 2*x)", "if(x > 0, 1/(2*sqrt(x)), 2)"],
-    ["1/(1 + exp(-x))", "1/((1 + exp(-x))*(1 + exp(x)))"],
+    ["1/(1 + exp(-x))", "1/(4*cosh(x/2)^2)"],
+    ["L/(1 + exp(-k*(x - m)))", "k*L/(4*cosh(k*(x - m)/2)^2)"],
     ["y", "0"],
   ])("of %s is %s", (text, expected) => {
     expect(format(derivative(text, "x"))).toBe(expected);

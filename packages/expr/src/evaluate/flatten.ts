@@ -37,7 +37,7 @@ export function flatten(
 /** The nodes that depend on a name, other than one that sizes a range. */
 function namedNodes(graph: Graph, root: NodeId, values: NamedValues): Set<NodeId> {
   const order = graph.postorder([root]);
-  const reductions = order.filter((node) => graph.op(node) === "sum" || graph.op(node) === "prod");
+  const reductions = order.filter((node) => graph.isReduction(node));
   const sizes = new Set(
     graph.postorder(reductions.flatMap((node) => [0, 1].map((k) => graph.operand(node, k)))),
   );

@@ -195,18 +195,17 @@ export class Graph {
   }
 
   /** Node `node` of graph `from`, with each operand replaced by its image. */
-  rebuild(from: Graph, node: NodeId, image: (operand: NodeId) => NodeId): NodeId {
+  rebuild(
+    from: Graph,
+    node: NodeId,
+    image: (operand: NodeId) => NodeId,
+    payload = from.payload(node),
+  ): NodeId {
     const a = from.operand(node, 0);
     if (a === NONE) return this.adopt(from, node);
     const b = from.operand(node, 1);
     const c = from.operand(node, 2);
-    return this.add(
-      from.op(node),
-      image(a),
-      b === NONE ? b : image(b),
-      c === NONE ? c : image(c),
-      from.payload(node),
-    );
+    return this.add(from.op(node), image(a), b === NONE ? b : image(b), c === NONE ? c : image(c), payload);
   }
 
   /**
@@ -233,7 +232,14 @@ export class Graph {
     return order;
   }
 
-  /** The root with some nodes replaced. Only nodes that pass `affected` are looked into. */
+  isReduction(node: NodeId): boolean {
+    return this.op(node) === "sum" || this.op(node) === "prod";
+  }
+
+  /**
+   * The root with some nodes replaced. Only nodes that pass `affected` are looked into. A sum or product whose
+   * index is replaced by another runs over that one.
+   */
   substitute(
     root: NodeId,
     replaced: ReadonlyMap<NodeId, NodeId>,
@@ -243,7 +249,9 @@ export class Graph {
     const image = (node: NodeId): NodeId => images.get(node) ?? node;
     const enters = (node: NodeId): boolean => !replaced.has(node) && (affected?.(node) ?? true);
     for (const node of this.postorder([root], (node) => (enters(node) ? 7 : 0))) {
-      if (enters(node)) images.set(node, this.rebuild(this, node, image));
+      if (!enters(node)) continue;
+      const payloadOwner = this.isReduction(node) ? image(this.leaf("index", this.payload(node))) : node;
+      images.set(node, this.rebuild(this, node, image, this.payload(payloadOwner)));
     }
     return image(root);
   }

@@ -1,37 +1,36 @@
 import type { NodeId } from "../graph/graph.js";
-import type { Factor, Forms, Term } from "./forms.js";
+import type { Factor, Forms } from "./forms.js";
 import { ONE, equals, negated } from "./fraction.js";
 import { multiply } from "./products.js";
 import { addTerms, opposite } from "./sums.js";
 
-/** 1 + exp(−u), if the node is 1 + exp(u) for this exponential. */
-function mirrored(forms: Forms, node: NodeId, exponential: NodeId): NodeId | undefined {
-  const { graph } = forms;
-  const one = graph.number(1);
-  const operands = [graph.operand(node, 0), graph.operand(node, 1)];
-  if (graph.op(node) !== "add" || !operands.includes(one) || !operands.includes(exponential))
-    return undefined;
-  const inverse = graph.add(
-    "exp",
-    addTerms(forms, forms.termsOf(graph.operand(exponential, 0)).map(opposite)),
-  );
-  return forms.sum([forms.termOf(one), forms.termOf(inverse)]);
+/** cosh(u/2) for exp(u), without a leading minus. */
+function coshOfHalf(forms: Forms, exponential: NodeId): NodeId {
+  const terms = forms.termsOf(forms.graph.operand(exponential, 0));
+  const u = addTerms(forms, terms[0].coefficient.top < 0 ? terms.map(opposite) : terms);
+  const half = multiply(forms, [forms.termOf(u), { coefficient: { top: 1, bottom: 2 }, factors: [] }]);
+  return forms.graph.add("cosh", forms.product(half));
 }
 
-/** exp(u)/(1 + exp(u))² is ∞/∞ for large u. The same slope as 1/((1 + exp(u))(1 + exp(−u))) comes to 0. */
+/** exp(u)/(1 + exp(u))² is ∞/∞ for large u. The same slope as 1/(4 cosh(u/2)²) comes to 0. */
 export function balanceLogistic(forms: Forms, node: NodeId): NodeId {
+  const { graph } = forms;
   const term = forms.termOf(node);
   const isExponential = ({ base, exponent }: Factor): boolean =>
-    forms.graph.op(base) === "exp" && equals(exponent, 1);
+    graph.op(base) === "exp" && equals(exponent, 1);
   for (const top of term.factors.filter(isExponential)) {
-    for (const { base } of term.factors.filter(({ exponent }) => equals(exponent, -2))) {
-      const other = mirrored(forms, base, top.base);
-      if (other === undefined) continue;
-      const above = [{ base, exponent: ONE }];
-      const below = [top.base, other].map((divisor) => ({ base: divisor, exponent: negated(ONE) }));
-      const unit: Term = { coefficient: ONE, factors: [...above, ...below] };
-      return forms.product(multiply(forms, [term, unit]));
-    }
+    const bottom = term.factors.find(({ base, exponent }) => {
+      const operands = [graph.operand(base, 0), graph.operand(base, 1)];
+      const isSquaredSum = equals(exponent, -2) && graph.op(base) === "add";
+      return isSquaredSum && operands.includes(graph.number(1)) && operands.includes(top.base);
+    });
+    if (!bottom) continue;
+    const factors = [
+      { base: bottom.base, exponent: negated(bottom.exponent) },
+      { base: top.base, exponent: negated(ONE) },
+      { base: coshOfHalf(forms, top.base), exponent: bottom.exponent },
+    ];
+    return forms.product(multiply(forms, [term, { coefficient: { top: 1, bottom: 4 }, factors }]));
   }
   return node;
 }

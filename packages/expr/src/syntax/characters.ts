@@ -22,8 +22,8 @@ export const SIGN_NAMES: ReadonlyMap<string, string> = new Map([
   ["∞", "inf"],
 ]);
 
-/** π is a name of its own, so that `2πr` is a product. */
-export const NAME = /π[\d_₀-₉]\w*|π|(?!π)[\p{L}_](?:(?!π)[\p{L}\p{M}\d_₀-₉])*/uy;
+/** π is a name of its own, so that `2πr` is a product. A raised letter, as in eˣ, is no part of a name. */
+export const NAME = /π[\d_₀-₉]\w*|π|(?:(?![πʰ-ʸˡ-ˣᴬ-ᵡᶜ-ᶿⁱⁿ])[\p{L}_][\p{M}\d₀-₉]*)+/uy;
 export const BRACED_SUBSCRIPT = /\{\s*(\w+)\s*\}/y;
 /** `Math.sin`, `np.exp`: the prefix is dropped. */
 export const LIBRARY_MEMBER = /(?:Math|math|np|numpy|jnp|sp|sympy)\.([A-Za-z]\w*)/y;
@@ -47,7 +47,9 @@ const ADVICE: ReadonlyMap<string, string> = new Map([
 export function describeStrayCharacter(character: string): string {
   const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
   const shown = /[\p{C}\p{Z}]/u.test(character) ? `U+${code}` : `"${character}"`;
-  return `Unexpected character ${shown}. ${ADVICE.get(character) ?? ""}`.trim();
+  const isRaised = /[\p{Lm}⁺⁻⁽]/u.test(character);
+  const advice = isRaised ? "Write a power with ^, as in e^(-x)." : ADVICE.get(character);
+  return `Unexpected character ${shown}. ${advice ?? ""}`.trim();
 }
 
 /** Raised or lowered digits as plain ones. */

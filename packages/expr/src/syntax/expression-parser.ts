@@ -147,9 +147,16 @@ export class ExpressionParser extends OperatorParser {
     const [least, most] = argumentCounts(op);
     if (args.length < least || args.length > most) {
       const wanted = least === most ? `${least}` : `${least} or ${most === Infinity ? "more" : most}`;
-      const message = `${name.text} takes ${wanted} argument${most > 1 ? "s" : ""}, not ${args.length}. ${advice}`;
-      throw lexer.source.error("syntax", message.trim(), name.start);
+      const message = `${name.text} takes ${wanted} argument${most > 1 ? "s" : ""}, not ${args.length}.`;
+      throw lexer.source.error(
+        "syntax",
+        args.length > most ? `${message} ${advice}`.trim() : message,
+        name.start,
+      );
     }
+    // Mathematica's Log[b, x] has the base first.
+    if (op === "log" && args.length === 2 && opener.text === "[")
+      throw lexer.source.error("ambiguous", "Write log(x, base), with the base second.", name.start);
     this.graph.position = name.start;
     return callNode(this.graph, op, args);
   }
@@ -168,7 +175,8 @@ export class ExpressionParser extends OperatorParser {
     const { lexer } = this;
     const { source } = lexer;
     if (this.atPower()) {
-      throw lexer.error(`Put the power after the argument, as in ${name.text}(x)^2.`, "ambiguous");
+      const inverse = functionNamed(`a${name.text}`) ? ` The inverse function is a${name.text}(x).` : "";
+      throw lexer.error(`Put the power after the argument, as in ${name.text}(x)^2.${inverse}`, "ambiguous");
     }
     if (!this.atFactor() || argumentCounts(op)[0] > 1) {
       const advice = `Write ${name.text}(...), or declare "${name.text}" to use it as a name.`;
@@ -180,8 +188,10 @@ export class ExpressionParser extends OperatorParser {
     this.depth--;
     const head = source.quote(start, lexer.previous.end);
     if (this.atPower() || (this.atFactor() && !functionNamed(lexer.token.text))) {
-      const end = lexer.at("^") ? lexer.peek().end : lexer.token.end;
-      const rest = (this.atPower() ? "" : "*") + source.quote(lexer.token.start, end);
+      const next = lexer.at("^") ? lexer.peek() : lexer.token;
+      const closer = CLOSERS.get(next.text);
+      const tail = source.quote(lexer.token.start, next.end) + (closer ? `...${closer}` : "");
+      const rest = this.atPower() ? tail : `*${tail}`;
       const readings = `${name.text}(${head}${rest}) or ${name.text}(${head})${rest}`;
       throw source.error("ambiguous", `This could mean ${readings}. Write the one you mean.`, name.start);
     }

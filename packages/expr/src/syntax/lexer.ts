@@ -162,6 +162,10 @@ export class Lexer {
     }
     const subscript = name.endsWith("_") ? this.match(BRACED_SUBSCRIPT, end) : null;
     if (subscript) return { kind: "name", text: name + subscript[1], start, end: end + subscript[0].length };
+    if (name.endsWith("_") && text[end] === "{") {
+      const advice = "Only letters and digits fit in _{...}. For an index, write x[i+1] or x[i, j].";
+      throw this.source.error("syntax", advice, end);
+    }
     return { kind: "name", text: name, start, end };
   }
 

@@ -108,6 +108,12 @@ export class Names {
     const replaced = new Map(
       declaration.ranges.map(({ index }, k) => [graph.leaf("index", index), subscripts[k]]),
     );
+    // In p[p[i]] a sum of p would come to lie inside itself, so the outer one takes a new index.
+    for (const node of graph.postorder(subscripts).filter((part) => graph.isReduction(part))) {
+      const index = graph.payload(node);
+      const renamed = graph.indexNames.push(graph.indexNames[index]) - 1;
+      replaced.set(graph.leaf("index", index), graph.leaf("index", renamed));
+    }
     const body = graph.substitute(declaration.value, replaced, (node) => graph.freeIndices(node).length > 0);
     this.substitutedNodes += graph.size - sizeBefore;
     if (this.substitutedNodes > LIMITS.writtenOut / 16 + position) {

@@ -41,7 +41,7 @@ export class Source {
     const shown = cut + this.text.slice(from, to).replace(/\p{Cc}/gu, " ");
     const caret = " ".repeat(cut.length + offset - from) + "^";
     const heading = `Line ${place.line}, column ${place.column}: ${message}`;
-    return new ZerosetError(code, `${heading}\n  ${shown}\n  ${caret}`, place);
+    return new ZerosetError(code, shown.trim() ? `${heading}\n  ${shown}\n  ${caret}` : heading, place);
   }
 
   warn(message: string, offset: number): void {

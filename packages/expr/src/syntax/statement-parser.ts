@@ -103,7 +103,8 @@ class StatementParser {
     const { token, source } = this.lexer;
     const indented = /[\n\r][ \t]+$/.test(source.text.slice(Math.max(token.start - 40, 0), token.start));
     const spaced = source.text[token.end] === " ";
-    if (this.equations.length > 0 && spaced && (token.text === "+" || (token.text === "-" && indented))) {
+    const follows = this.equations.length + this.names.declarations.size > 0;
+    if (follows && (token.text === "+" || (token.text === "-" && indented && spaced))) {
       source.warn(
         "This line starts a new equation. To continue the last, end that with the sign.",
         token.start,

@@ -121,20 +121,23 @@ export class BoundSystem {
   }
 
   /**
-   * Gives the parameters new values. Returns false if that changes the system's shape, or names something
-   * that is no parameter; the old values then stay, and the system must be bound anew.
+   * Gives the parameters new values. Returns false if that changes the system's shape, or which of its names
+   * are parameters; the old values then stay, and the system must be bound anew.
    */
   setParams(params: Params): boolean {
     const { parameters, dependence } = this;
-    for (const name of Object.keys(params)) if (parameters.get(name) === undefined) return false;
+    if (!parameters.keepsNames(params)) return false;
     const old = parameters.overrides;
     const shaping = (this.shapingParams ??= [...parameters.names].filter((name) => dependence.shapes(name)));
     const before = shaping.map((name) => parameters.get(name));
-    parameters.assign(params, this.evaluator);
-    if (shaping.some((name, k) => parameters.get(name) !== before[k])) {
-      parameters.assign(old, this.evaluator);
-      return false;
+    let fits = false;
+    try {
+      parameters.assign(params, this.evaluator);
+      fits = shaping.every((name, k) => parameters.get(name) === before[k]);
+    } finally {
+      if (!fits) parameters.assign(old, this.evaluator);
     }
+    if (!fits) return false;
     for (const family of this.variables) {
       const { value, lower, upper } = family.declaration;
       const moves =

@@ -31,6 +31,16 @@ export class Parameters {
     return Object.hasOwn(this.overrides, name);
   }
 
+  /** Whether the same names are parameters under these overrides. An undeclared name is one only while it is given. */
+  keepsNames(overrides: Params): boolean {
+    let undeclared = this.values.size - this.declared.length;
+    for (const name of Object.keys(overrides)) {
+      if (!this.values.has(name)) return false;
+      if (!this.tree.declarations.has(name)) undeclared--;
+    }
+    return undeclared === 0;
+  }
+
   /** Takes the caller's values, then the other defaults in the order of the text. */
   assign(overrides: Params, evaluator: Evaluator): void {
     const { values } = this;

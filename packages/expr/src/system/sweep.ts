@@ -64,8 +64,7 @@ class Sweep {
     const varies = (node: NodeId): boolean =>
       graph.freeIndices(node).length > 0 || graph.op(node) === "subscript";
     const nodes = graph.postorder([root], (node) => (varies(node) ? 7 : 0)).filter(varies);
-    const branches = (node: NodeId): boolean =>
-      ["sum", "prod"].includes(graph.op(node)) || isGuard(graph, node);
+    const branches = (node: NodeId): boolean => graph.isReduction(node) || isGuard(graph, node);
     if (!varies(root) || nodes.length > MOST_NODES || nodes.some(branches)) return undefined;
     const passesOn = (node: NodeId): boolean => graph.op(node) === "subscript" || graph.op(node) === "alias";
     return nodes.filter((node) => !passesOn(node)).map((node) => this.step(node));
