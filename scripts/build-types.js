@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
+import ts from "typescript";
 import { libraries, root, withLocalImports } from "./sources.js";
 
 const work = join(root, ".cache/types");
@@ -21,20 +22,21 @@ function emitDeclarations() {
   }
 }
 
-/** Trimming leaves the imports that only internal names needed, and the package below has trimmed those too. */
-function dropUnusedImports(file) {
-  const code = readFileSync(file, "utf8");
-  const importLine = /^import (?:type )?\{ (\w+) \} from .*\n/gm;
-  const used = new Set(
-    code
-      .replace(importLine, "")
-      .replace(/\/\*[^]*?\*\//g, "")
-      .match(/\w+/g),
-  );
-  writeFileSync(
-    file,
-    code.replace(importLine, (line, name) => (used.has(name) ? line : "")),
-  );
+/** Trimming leaves the imports and helper types that only internal names needed. This keeps what exports reach. */
+function dropUnreachable(code) {
+  const { statements } = ts.createSourceFile("index.d.ts", code, ts.ScriptTarget.Latest, true);
+  const nameOf = (statement) => (statement.importClause?.namedBindings.elements[0] ?? statement).name?.text;
+  const kept = new Set(statements.filter((statement) => statement.getText().startsWith("export")));
+  const visit = (node) => {
+    if (!ts.isIdentifier(node)) return void node.forEachChild(visit);
+    for (const statement of statements) if (nameOf(statement) === node.text) kept.add(statement);
+  };
+  for (const statement of kept) visit(statement);
+  return statements.map((statement) => (kept.has(statement) ? statement.getFullText() : "")).join("") + "\n";
+}
+
+function rewrite(file, change) {
+  writeFileSync(file, change(readFileSync(file, "utf8")));
 }
 
 function rollUp(name) {
@@ -69,7 +71,10 @@ function rollUp(name) {
   });
   const messageCallback = (message) => (message.handled = message.logLevel !== "error");
   if (Extractor.invoke(config, { localBuild: true, messageCallback }).errorCount > 0) process.exitCode = 1;
-  [rollup, join(root, `packages/${name}/${name}.public.api.md`)].forEach(dropUnusedImports);
+  rewrite(rollup, dropUnreachable);
+  rewrite(join(root, `packages/${name}/${name}.public.api.md`), (report) =>
+    report.replace(/(^import .*\n)+\n/m, ""),
+  );
   writeFileSync(join(root, `dist/${name}.d.ts`), withLocalImports(readFileSync(rollup, "utf8")));
 }
 
