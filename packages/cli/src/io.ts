@@ -1,3 +1,5 @@
+import { inCommandTerms } from "./wording.js";
+
 /** All that a command sees of the process, apart from files. */
 export interface Io {
   /** Standard input, as it arrives. */
@@ -17,5 +19,5 @@ export const EXIT = { answered: 0, noAnswer: 1, badInput: 2, defect: 70, interru
 
 /** Tells the user of something that does not stop the command. */
 export function warn(io: Io, message: string): void {
-  io.note(`warning: ${message}\n`);
+  io.note(`warning: ${inCommandTerms(message)}\n`);
 }

@@ -1,6 +1,7 @@
 import { readCommandLine } from "./arguments/command-line.js";
 import { cannot, systemCode } from "./failures.js";
 import { EXIT, type Io } from "./io.js";
+import { inCommandTerms } from "./wording.js";
 
 /** Runs one command line, given without the program's name, and returns its exit code. */
 export async function main(argv: readonly string[], io: Io): Promise<number> {
@@ -22,7 +23,7 @@ export async function main(argv: readonly string[], io: Io): Promise<number> {
 function complain(error: unknown, io: Io): number {
   // By name, since the plots may be bundled with their own copy of the class.
   if (error instanceof Error && error.name === "ZerosetError") {
-    io.note(`zeroset: ${error.message}\n`);
+    io.note(`zeroset: ${inCommandTerms(error.message)}\n`);
     return EXIT.badInput;
   }
   const details = error instanceof Error ? (error.stack ?? error.message) : String(error);

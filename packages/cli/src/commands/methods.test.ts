@@ -21,7 +21,8 @@ describe("fit", () => {
   });
 
   test("points to a column that the model may have meant", async () => {
-    const { err } = await run(["fit", "y = a + b*t", "--data", "-"], "time,y\n0,0\n1,2\n2,1\n3,4\n");
+    const table = "x,time,y\n1,1,2\n2,4,3\n3,2,5\n4,7,6\n";
+    const { err } = await run(["fit", "y = a*x + b*t", "--data", "-"], table);
     expect(err).toContain('"time"');
   });
 

@@ -9,6 +9,7 @@ import { count } from "../output/numbers.js";
 import { plotOf } from "../output/plot.js";
 import { Progress } from "../output/progress.js";
 import { provenDigits } from "../output/proof.js";
+import { inCommandTerms } from "../wording.js";
 
 const MOST_UNDECIDED = 20;
 
@@ -30,7 +31,7 @@ export function run(request: Request): Promise<number> {
       found: result.roots.length > 0,
       result,
       warnings: flags.csv && !result.complete ? [result.message] : [],
-      text: () => [...rootLines(result), ...undecidedLines(result), result.message],
+      text: () => [...rootLines(result), ...undecidedLines(result), inCommandTerms(result.message)],
       csv: () => [result.variables, ...result.roots.map(({ x }) => [...x])],
       plot: plotOf(({ rootsFigure }) => rootsFigure(system, result, options)),
     };

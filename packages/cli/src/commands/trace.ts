@@ -17,6 +17,7 @@ import { freeHeading, type CsvCell } from "../output/csv.js";
 import { GAP, MOST, abridge, across, grid, pointText } from "../output/layout.js";
 import { count, formatNumber } from "../output/numbers.js";
 import { plotOf } from "../output/plot.js";
+import { inCommandTerms } from "../wording.js";
 
 /** The endings that leave part of the curve unseen. With the others, the curve itself ends. */
 const FAILURES: readonly TraceStatus[] = ["no-start", "stalled", "max-points", "aborted"];
@@ -86,8 +87,10 @@ function summary({ parameter, variables, points, events, branches, status, messa
   return [
     `${count(points.length, "point")}, ${count(events.length, "event")}.`,
     ...events.map(eventLine),
-    `Ended (${status}): ${message}`,
-    ...branches.slice(1).map((end, k) => `Branch ${k + 1} ended (${end.status}): ${end.message}`),
+    `Ended (${status}): ${inCommandTerms(message)}`,
+    ...branches
+      .slice(1)
+      .map((end, k) => `Branch ${k + 1} ended (${end.status}): ${inCommandTerms(end.message)}`),
   ];
 }
 

@@ -1,6 +1,7 @@
 // The answer of an iterative method, or of several side by side.
 import type { Result } from "@zeroset/solvers";
 import type { Flags } from "../arguments/flags.js";
+import { inCommandTerms } from "../wording.js";
 import type { Answer } from "./answer.js";
 import { historyLines, historyRows, type Column } from "./history.js";
 import { across, grid, valueLines } from "./layout.js";
@@ -72,7 +73,7 @@ function summary(result: Result, { goal, residual = "residual", lines }: Wording
   const tried = [...new Set(attempts.map((attempt) => attempt.method))];
   return [
     `No ${goal} found: ${status} after ${effort}.`,
-    message,
+    inCommandTerms(message),
     ...(tried.length > 1 ? [`Tried: ${tried.join(", ")}.`] : []),
     `Best point reached, with ${size}:`,
     ...values(),
