@@ -213,3 +213,32 @@ describe("fit does not claim a minimum", () => {
     expect(run({ timeLimitMs: 0 }).status).toBe("aborted");
   });
 });
+
+describe("a long valley", () => {
+  test.each([
+    ["a*exp(k*x)", { a: Math.exp(-200), k: 0.1 }, [2000, 2020]],
+    ["a*exp(k*x) + c", { a: Math.exp(-200), k: 0.1, c: 3 }, [2000, 2020]],
+    ["a*x^b", { a: 2000 ** -30, b: 30 }, [2000, 2020]],
+  ])("is followed to the minimum of %s, far from x = 0", (formula, truth, span) => {
+    const result = fit(`y = ${formula}`, sample(formula, truth, span));
+    expect(result.status).toBe("converged");
+    expectRelative(result.values, truth, 7);
+  });
+
+  test.each([
+    ["V*x/(K + x)", "2x"],
+    ["V*x/(K + x)", "2x + 0.02x^2"],
+    ["a*(1 - exp(-k*x))", "2x"],
+    ["a*exp(-k*x) + c", "2x + 1"],
+    ["a*sin(w*x)", "x"],
+    ["a/(1 + exp(-k*(x - m)))", "exp(x/3)"],
+  ])("that leads %s to infinity on %s is no minimum", (model, curve) => {
+    expect(fit(`y = ${model}`, sample(curve, {}, [1, 10])).converged).toBe(false);
+  });
+
+  test("names the parameters that run away", () => {
+    const { status, message } = fit("y = V*x/(K + x)", sample("2x", {}, [1, 10]));
+    expect(status).toBe("diverged");
+    expect(message).toContain("K, V run to infinity");
+  });
+});

@@ -20,6 +20,8 @@ export function slopeOf({ x, f, entries }: Site, j: number): number {
 export class Frame {
   readonly directions: Float64Array[] = [];
   readonly columnNorms: Float64Array;
+  /** Of J with unit columns. */
+  readonly condition: number;
   /** The parameters that can change, alone or together, with no effect on the residuals. */
   readonly undetermined: number[];
 
@@ -38,6 +40,7 @@ export class Frame {
       if (1 / size < Infinity) for (let i = 0; i < n; i++) matrix[i * free.length + k] = column[i] / size;
     }
     const { values, vectors } = svd(matrix, free.length);
+    this.condition = values[0] / values[free.length - 1];
     const rank = values.findLastIndex((value) => value > RANK_TOLERANCE * values[0]) + 1;
     for (let r = 0; r < rank; r++) {
       const direction = new Float64Array(n);

@@ -29,6 +29,10 @@ describe("data", () => {
     expect(warnings).toEqual([expect.stringContaining('"k" is taken as a parameter')]);
   });
 
+  test("need no input for a constant", () => {
+    expect(fit("y = mean", { x, y }).values.mean).toBeCloseTo(4, 12);
+  });
+
   test("need not cover a parameter that has no start", () => {
     const { values, warnings } = fit("y = k*x + c", { x, y }, { start: { k: 1 } });
     expect(values.c).toBeCloseTo(0, 12);
@@ -50,6 +54,8 @@ describe("fit refuses", () => {
     ["y = k*x", null, {}, /must be columns by name/],
     ["y = k*tiem", { time: x, y }, { start: { k: 1 } }, /"tiem" is not a column.*Did you mean "time"/],
     ["y = k*t", { seconds: x, y }, { start: { k: 1 } }, /"t" is not a column.*seconds, y/],
+    ["y = a*t + b", { time: x, y }, {}, /no column but "y". Is one of a, b, t .* time, y/],
+    ["log(y) = k*t", { seconds: x, y }, {}, /no column but "y"/],
     ["y = k*X", { x, y }, {}, /Did you mean "x"/],
     ["z = k*x", { x, y }, {}, /"z" is not a column/],
     ["a + b", { x, y }, {}, /reads no column/],

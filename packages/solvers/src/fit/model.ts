@@ -82,8 +82,10 @@ function checkNames(
 
   const lacksInput = read.length < 2 && unread.length > 0;
   const hasNamedStart = namesIn(start).length > 0;
-  for (const name of symbols) {
-    if (columns.includes(name) || isClaimed(name) || system.roleOf(name) !== "unknown") continue;
+  const guessed = [...symbols].filter(
+    (name) => !columns.includes(name) && !isClaimed(name) && system.roleOf(name) === "unknown",
+  );
+  for (const name of guessed) {
     const hint = suggest(name, unread);
     const doubts = [hint !== "", lacksInput, hasNamedStart].filter(Boolean).length;
     if (doubts >= 2 || (name === loneLeftName(system) && lacksInput)) {
@@ -94,6 +96,12 @@ function checkNames(
       warnings.push(`"${name}" is not a column and has no start, so it is fitted from 1.${hint}`);
   }
   if (read.length === 0) throw new ZerosetError("data", `The model reads no column of the data.${listing()}`);
+  // With no input the model is a constant, which determines one parameter at most.
+  if (lacksInput && guessed.length > 1 && equations[0].right !== NONE) {
+    const question = `Is one of ${guessed.toSorted().join(", ")} meant to be a column?`;
+    const message = `The model reads no column but "${read[0]}". ${question}${listing()} If they are all parameters, give them a start.`;
+    throw new ZerosetError("unknown-name", message);
+  }
   if (lacksInput && equations[0].right === NONE) {
     warnings.push(
       `The model has no "=", so it is fitted to zero. Did you mean to begin with "${unread[0]} ="?`,

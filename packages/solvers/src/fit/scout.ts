@@ -2,13 +2,13 @@ import { Random } from "@zeroset/autodiff";
 import { project } from "../core/box.js";
 import type { Cursor } from "../core/cursor.js";
 import { norm } from "../linear/vector.js";
-import { Frame } from "./frame.js";
+import { solveLinear } from "./projection.js";
 
 const SEED = 1;
 
 /**
  * Looks for good starts. The parameters that enter the model nonlinearly are drawn at random, and for each
- * draw the linear ones are solved for exactly, as in variable projection (Golub and Pereyra, 1973).
+ * draw the linear ones are solved for exactly.
  */
 export class Scout {
   private readonly random = new Random(SEED);
@@ -27,11 +27,8 @@ export class Scout {
     const found: { x: Float64Array; size: number }[] = [];
     for (let k = 0; k < draws && !interrupted(); k++) {
       if (!cursor.moveTo(k === 0 ? this.start : this.draw())) continue;
-      const frame = new Frame(cursor.at, this.linear);
-      const solved =
-        this.linear.length > 0 && cursor.tryStep(1, frame.stepAgainst(frame.gradient(cursor.at)));
-      const { x, f } = solved ? cursor.trial : cursor.at;
-      found.push({ x: x.slice(), size: norm(f) });
+      solveLinear(cursor, this.linear);
+      found.push({ x: cursor.at.x.slice(), size: norm(cursor.at.f) });
     }
     found.sort((a, b) => a.size - b.size);
     // Draws of equal merit lie on one plateau.

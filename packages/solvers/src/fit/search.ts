@@ -7,7 +7,9 @@ import { Descent } from "./descent.js";
 import type { Frame } from "./frame.js";
 import { linearParameters } from "./linearity.js";
 import type { Model } from "./model.js";
+import { projectedMinimum } from "./projection.js";
 import { ReducedProblem } from "./reduced.js";
+import { runawayAt } from "./runaway.js";
 import { Scout } from "./scout.js";
 
 export const METHOD = "levenberg-marquardt";
@@ -65,11 +67,11 @@ export class Search {
       if (this.isBetter(candidate, best)) best = candidate;
     }
     const unfinished = best.outcome.status === "max-iterations" && !this.mustStop();
-    if (unfinished) best = this.descendFrom(best.x);
+    if (unfinished) best = this.descendFrom(this.alongValley(best.x));
     if (best.outcome.status === "max-iterations")
       best = { ...best, outcome: iterationLimit(this.monitor.iterations) };
     const interruption = this.monitor.interruption();
-    return interruption ? { ...best, outcome: interruption } : best;
+    return { ...best, outcome: interruption ?? this.runaway(best) ?? best.outcome };
   }
 
   /** Takes a point that is thought to be near the minimum as the first iterate. */
@@ -116,6 +118,23 @@ export class Search {
     return { outcome, x: cursor.at.x.slice(), size: usable ? norm(cursor.at.f) : Infinity, frame };
   }
 
+  /** A descent that runs out of iterations is most often creeping along a curved valley. */
+  private alongValley(x: Float64Array): Float64Array {
+    return projectedMinimum(this.cursor, x, this.model.movable, this.linear(), () => this.mustStop()) ?? x;
+  }
+
+  private runaway({ outcome, x, frame }: Candidate): Outcome | undefined {
+    if (outcome.status !== "converged" || !frame) return undefined;
+    const names = runawayAt(this.cursor, x, frame).map((j) => this.model.kernels.system.unknowns.nameOf(j));
+    if (names.length === 0) return undefined;
+    const message = `The fit keeps improving as ${names.join(", ")} run to infinity together. Try a simpler model, or bounds.`;
+    return { status: "diverged", message };
+  }
+
+  private linear(): number[] {
+    return linearParameters(this.model.kernels.system).filter((j) => this.model.movable.includes(j));
+  }
+
   private mustStop(): boolean {
     const { monitor, settings } = this;
     return monitor.iterations >= (settings.maxIterations ?? Infinity) || monitor.interruption() !== undefined;
@@ -133,7 +152,7 @@ export class Search {
     const inputs = Object.keys(columns).filter((name) => name !== response);
     const scales = (inputs.length > 0 ? inputs : Object.keys(columns)).map((name) => columns[name]);
     const affordable = SCOUTING_WORK / (kernels.pattern.rows * (start.length + 3) ** 2);
-    const linear = linearParameters(kernels.system).filter((j) => movable.includes(j));
+    const linear = this.linear();
     // Every minimum of a linear model is the least.
     const draws =
       linear.length === movable.length ? 0 : Math.min(affordable, DRAWS_PER_PARAMETER * start.length);

@@ -1,0 +1,56 @@
+// Variable projection (Golub and Pereyra, 1973): the linear parameters are solved for exactly wherever the
+// others stand. That straightens the valley of a model such as a exp(k t) with t far from zero.
+import { project } from "../core/box.js";
+import type { Cursor } from "../core/cursor.js";
+import { axpy, norm } from "../linear/vector.js";
+import { Frame } from "./frame.js";
+
+const MAX_STEPS = 50;
+const SHORTEST_STEP = 1e-6;
+/** Steps below this share of each nonlinear parameter end the search. */
+const TOLERANCE = 1e-6;
+/** Past this condition number, steps may settle by rounding alone on the way to a minimum at infinity. */
+const MAX_CONDITION = 1e6;
+
+/** Moves the cursor to the best values of the linear parameters. */
+export function solveLinear(cursor: Cursor, linear: readonly number[]): void {
+  if (linear.length === 0) return;
+  const frame = new Frame(cursor.at, linear);
+  if (cursor.tryStep(1, frame.stepAgainst(frame.gradient(cursor.at)))) cursor.accept();
+}
+
+/** A point near a minimum, by damped Gauss-Newton steps in the nonlinear parameters, if they settle. */
+export function projectedMinimum(
+  cursor: Cursor,
+  start: Float64Array,
+  movable: readonly number[],
+  linear: readonly number[],
+  interrupted: () => boolean,
+): Float64Array | undefined {
+  if (linear.length === 0 || !cursor.moveTo(start)) return undefined;
+  solveLinear(cursor, linear);
+  for (let k = 0; k < MAX_STEPS && !interrupted(); k++) {
+    const x = cursor.at.x.slice();
+    const frame = new Frame(cursor.at, movable);
+    if (!(frame.condition <= MAX_CONDITION)) break;
+    const step = frame.stepAgainst(frame.gradient(cursor.at));
+    for (const j of linear) step[j] = 0;
+    if (step.every((change, j) => Math.abs(change) <= TOLERANCE * Math.abs(x[j]))) return x;
+    if (!descend(cursor, x, step, linear)) break;
+  }
+  return undefined;
+}
+
+/** Halves the step from x, where the cursor stands, until it lowers the sum of squares. */
+function descend(cursor: Cursor, x: Float64Array, step: Float64Array, linear: readonly number[]): boolean {
+  const size = norm(cursor.at.f);
+  for (let length = 1; length >= SHORTEST_STEP; length /= 2) {
+    const trial = x.slice();
+    axpy(length, step, trial);
+    project(trial, cursor.box);
+    if (!cursor.moveTo(trial)) continue;
+    solveLinear(cursor, linear);
+    if (norm(cursor.at.f) < size) return true;
+  }
+  return false;
+}
