@@ -63,6 +63,7 @@ export class Diagram {
       this.points.pop();
       return false;
     }
+    if (atEnd && !onFold) this.noteEventOnEnd(origin, reverse, 0, 0);
     const goesBack = end.status !== "closed-loop" && !this.limit && (!atEnd || onFold);
     if (goesBack && !atEnd) this.extendBackwards(origin, reverse);
     this.branches.push(end);
@@ -149,8 +150,36 @@ export class Diagram {
       const gap = tracker.metric.distance(this.lastKept, point.y);
       if (gap > (ends ? 0 : spacing)) this.keep(point);
       if (blownUp) return endings.blowUp(point.y);
-      if (outcome !== "advanced") return endings.of(outcome, point.y, tracker.boundUnknown);
+      if (outcome === "advanced") continue;
+      const end = endings.of(outcome, point.y, tracker.boundUnknown);
+      if (end.status === "left-range")
+        this.noteEventOnEnd(
+          point.y.slice(),
+          point.tangent.slice(),
+          this.points.length - 1,
+          this.events.length,
+        );
+      return end;
     }
+  }
+
+  /** If the point at `pointIndex`, on an end of the range, is a new event, lists it at `eventIndex`. */
+  private noteEventOnEnd(
+    y: Float64Array,
+    outward: Float64Array,
+    pointIndex: number,
+    eventIndex: number,
+  ): void {
+    const event = this.walker.eventOnEnd(y, outward);
+    if (!event || this.isKnown(event.kind, event.y)) return;
+    this.points[pointIndex] = this.place(event.y);
+    this.addEvent(event, eventIndex);
+  }
+
+  private addEvent(event: Found, index = this.events.length): void {
+    const { kind, y, frequency } = event;
+    this.events.splice(index, 0, { kind, ...this.place(y), ...(frequency !== undefined && { frequency }) });
+    if (kind === "branch-point" && this.settings.followBranches) this.addJunction(event);
   }
 
   private reachedLimit(): BranchEnd | undefined {
@@ -163,13 +192,12 @@ export class Diagram {
 
   /** Adds an event and its point. Returns whether it is a branch point that was met before. */
   private record(event: Found, isArm: boolean): boolean {
-    const { kind, y, frequency } = event;
+    const { kind, y } = event;
     const { metric } = this.walker.tracker;
     if (metric.distance(this.lastKept, y) > 0) this.points.push(this.place(y));
     this.lastKept = y;
     if (!this.isKnown(kind, y)) {
-      this.events.push({ kind, ...this.place(y), ...(frequency !== undefined && { frequency }) });
-      if (kind === "branch-point" && this.settings.followBranches) this.addJunction(event);
+      this.addEvent(event);
       return false;
     }
     const junction = this.junctions.find((known) => metric.distance(known.y, y) < SAME_PLACE);
@@ -182,9 +210,16 @@ export class Diagram {
 
   private addJunction(event: Found): void {
     const simple = event.before.orientation !== event.after.orientation;
-    const arms = simple ? crossingArms(this.walker.tracker, event) : [];
+    const arms = simple ? crossingArms(this.walker.tracker, event).filter((arm) => !this.leaves(arm)) : [];
     if (arms.length === 0) this.warnings.push(this.endings.notSwitched(event.y, simple));
     this.junctions.push({ y: event.y, arms });
+  }
+
+  /** Whether a point is on an end of the range, and heads out of it. */
+  private leaves({ parameter, slope }: CurvePoint): boolean {
+    const { range, span } = this.settings;
+    const outward = Math.sign(2 * parameter - range[0] - range[1]);
+    return range.includes(parameter) && outward * slope > SAME_PLACE * span;
   }
 
   private isKnown(kind: TraceEvent["kind"], y: Float64Array): boolean {

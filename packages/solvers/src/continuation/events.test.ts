@@ -191,3 +191,47 @@ describe("stability", () => {
     expect([events, points.filter((point) => "stable" in point)]).toEqual([[], []]);
   });
 });
+
+describe("on an end of the range", () => {
+  const options = { start: [0], followBranches: true };
+
+  test.each([
+    ["p*x - x^3", [0, 1], 0, 3],
+    ["p*x + x^3", [-1, 0], 0, 3],
+    ["p*x - x^3", [-1, 0], 0, 1],
+    ["p*x - x^2", [0, 1], 0, 2],
+    ["(p - 0.3)*x - x^2", [-1, 0.3], 0.3, 2],
+  ])("the branch point of %s in %j is found, with its arms in the range", (system, range, at, branches) => {
+    const result = along(system, range, options);
+    expectEvents(result, "branch-point", [at]);
+    expect(result.branches).toHaveLength(branches);
+    expect(result.points.filter(({ parameter }) => parameter < range[0] || parameter > range[1])).toEqual([]);
+  });
+
+  test.each([[[1, 2]], [[2, 3]], [[3, 2]], [[2, 1]]])("a Hopf point is found in %j", (range) => {
+    expectEvents(along("1 - (p + 1)x + x^2 y; p x - x^2 y", range), "hopf", [2]);
+  });
+
+  test("an event just outside is left out", () => {
+    expect(along("p*x - x^3", [-1, -1e-6], options).events).toEqual([]);
+    expect(along("p*x - x^3", [1e-6, 1], options).events).toEqual([]);
+  });
+});
+
+describe("boundary conditions take no part in stability", () => {
+  const rod = (source: string, end = "0") =>
+    `var u[0..21] = 0; u[0] = 0; u[21] = ${end}; for i in 1..20: 441(u[i-1] - 2u[i] + u[i+1]) + ${source}`;
+
+  test.each(["p exp(u[i])", "p exp(u[i]) + u[i+1] - u[i-1]"])("%s is stable up to its fold", (source) => {
+    const { points, events } = along(rod(source), [0, 5], { bounds: { u: [-1, 4] } });
+    expect(events.map(({ kind }) => kind)).toEqual(["fold"]);
+    const fold = points.findIndex(({ parameter }) => parameter === events[0].parameter);
+    expect(points.map(({ stable }) => stable)).toEqual(
+      points.map((_, k) => (k === fold ? undefined : k < fold)),
+    );
+  });
+
+  test("nor does one that the parameter sets", () => {
+    expect(along(rod("0", "p"), [0, 1]).points.every(({ stable }) => stable)).toBe(true);
+  });
+});

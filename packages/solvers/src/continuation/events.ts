@@ -27,10 +27,11 @@ export class EventFinder {
   between(a: CurvePoint, b: CurvePoint): Found[] | undefined {
     if (a.orientation !== b.orientation) return this.branchPoint(a, b);
     if (turnsBack(a, b)) return this.fold(a, b);
-    const [first, second] = [this.stabilityAt(a), this.stabilityAt(b)];
-    if (!first || !second || first.unstableModes === second.unstableModes) return [];
-    if (Number.isNaN(first.margin + second.margin)) return [];
-    return this.hopf(a, b, Math.min(first.unstableModes, second.unstableModes));
+    const [from, to] = [this.stabilityAt(a), this.stabilityAt(b)];
+    if (!from || !to || (from.isSymmetric && to.isSymmetric)) return [];
+    const [first, second] = [from.modes, to.modes];
+    if (first.unstable === second.unstable || Number.isNaN(first.margin + second.margin)) return [];
+    return this.hopf(a, b, Math.min(first.unstable, second.unstable));
   }
 
   private branchPoint(a: CurvePoint, b: CurvePoint): Found[] | undefined {
@@ -52,8 +53,8 @@ export class EventFinder {
    * crosses the axis. So a neutral saddle, with real eigenvalues ±μ, is never taken for a Hopf point.
    */
   private hopf(a: CurvePoint, b: CurvePoint, k: number): Found[] | undefined {
-    const found = locate(this.tracker, a, b, (at) => this.stabilityAt(at)?.growthRates[k] ?? NaN);
-    const [first, second] = found ? [this.stabilityAt(found.before), this.stabilityAt(found.after)] : [];
+    const found = locate(this.tracker, a, b, (at) => this.stabilityAt(at)?.modes.growthRates[k] ?? NaN);
+    const [first, second] = found ? [found.before, found.after].map((at) => this.stabilityAt(at)?.modes) : [];
     if (!found || !first || !second) return undefined;
     const change = first.growthRates[k] - second.growthRates[k];
     // The growth rates are short of the real parts by a margin, which matters in a stiff system.

@@ -1,6 +1,8 @@
-import { checkKeys, ZerosetError, type BoundSystem } from "@zeroset/expr";
+import type { Kernels } from "@zeroset/autodiff";
+import { checkKeys, ZerosetError } from "@zeroset/expr";
 import { badOption, checkCount, checkOptions } from "../core/options.js";
 import type { DiagramSettings } from "./diagram.js";
+import { dynamicsOf } from "./dynamics.js";
 import type { TraceOptions } from "./types.js";
 
 const OWN_OPTIONS = [
@@ -36,10 +38,8 @@ export function checkTraceOptions(options: TraceOptions): void {
 }
 
 /** The settings for a system whose last unknown is the parameter. Refuses one whose solutions are no curve. */
-export function settingsFor(
-  { unknowns, equationCount }: BoundSystem,
-  options: TraceOptions,
-): DiagramSettings {
+export function settingsFor(kernels: Kernels, options: TraceOptions): DiagramSettings {
+  const { unknowns, equationCount } = kernels.system;
   const n = unknowns.count - 1;
   if (n !== equationCount) {
     const counts = `${counted(equationCount, "equation")} and ${counted(n, "unknown")}`;
@@ -48,12 +48,24 @@ export function settingsFor(
   }
   const [from, to] = options.range;
   const span = Math.abs(to - from);
-  const { stability = n <= STABILITY_BY_DEFAULT, followBranches = false } = options;
+  const dynamics = dynamicsOf(kernels);
+  const modes = dynamics.rows.length;
+  const { stability = modes <= STABILITY_BY_DEFAULT, followBranches = false } = options;
   const { maxStep = span / STEPS_PER_RANGE, maxPoints = DEFAULT_MAX_POINTS } = options;
-  if (stability && n > STABILITY_LIMIT) {
-    throw new ZerosetError("limit", `Stability is computed for up to ${STABILITY_LIMIT} unknowns, not ${n}.`);
+  if (stability && modes > STABILITY_LIMIT) {
+    throw new ZerosetError(
+      "limit",
+      `Stability is computed for up to ${STABILITY_LIMIT} unknowns, not ${modes}.`,
+    );
   }
-  return { range: [from, to], span, stability, followBranches, maxStep, maxPoints };
+  return {
+    range: [from, to],
+    span,
+    dynamics: stability ? dynamics : undefined,
+    followBranches,
+    maxStep,
+    maxPoints,
+  };
 }
 
 function counted(count: number, noun: string): string {

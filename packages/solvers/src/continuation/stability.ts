@@ -1,48 +1,83 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
+import { Cholesky } from "../linear/cholesky.js";
 import { eigenvalues } from "../linear/eigenvalues.js";
 import { maxNorm } from "../linear/vector.js";
+import type { Dynamics } from "./dynamics.js";
 
 /** Real parts within this share of the largest eigenvalue count as zero. */
 const MARGIN = 1e-12;
 
-/** The eigenvalues of ∂F/∂x at an equilibrium of x′ = F(x), by falling real part. */
-export class Stability {
+/** The eigenvalues of ∂F/∂x, by falling real part. */
+export interface Modes {
   /** The real parts, less the margin: positive for the modes that surely grow. */
-  readonly growthRates: number[];
-  readonly frequencies: number[];
-  readonly unstableModes: number;
+  readonly growthRates: readonly number[];
+  readonly frequencies: readonly number[];
+  readonly unstable: number;
   readonly margin: number;
+}
 
-  /** From the entries of the n x (n + 1) Jacobian of a curve. */
-  constructor({ rows: n, rowStart, columnIndex }: SparsityPattern, entries: Float64Array) {
-    const square = new Float64Array(n * n);
-    for (let i = 0; i < n; i++) {
-      for (let k = rowStart[i]; k < rowStart[i + 1]; k++) {
-        if (columnIndex[k] < n) square[i * n + columnIndex[k]] = entries[k];
+/** The linear behaviour of x′ = F(x) at an equilibrium. */
+export class Stability {
+  /** If ∂F/∂x is, no mode oscillates, and stability can be told without the eigenvalues. */
+  readonly isSymmetric: boolean;
+  private readonly n: number;
+  private readonly square: Float64Array;
+  private knownModes: Modes | undefined;
+
+  /** From the entries of the Jacobian of a curve. */
+  constructor({ rowStart, columnIndex }: SparsityPattern, entries: Float64Array, { rows, places }: Dynamics) {
+    const n = (this.n = rows.length);
+    const square = (this.square = new Float64Array(n * n));
+    for (const [i, row] of rows.entries()) {
+      for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
+        const j = places[columnIndex[k]];
+        if (j >= 0) square[i * n + j] = entries[k];
       }
     }
-    const { real, imaginary } = eigenvalues(square, n);
-    const order = Array.from(real.keys()).sort((a, b) => real[b] - real[a]);
-    this.margin = MARGIN * Math.max(maxNorm(real), maxNorm(imaginary));
-    this.growthRates = order.map((k) => real[k] - this.margin);
-    this.frequencies = order.map((k) => Math.abs(imaginary[k]));
-    this.unstableModes = this.growthRates.filter((rate) => rate > 0).length;
+    this.isSymmetric = square.every((entry, at) => entry === square[(at % n) * n + Math.floor(at / n)]);
+  }
+
+  get modes(): Modes {
+    return (this.knownModes ??= modesOf(this.square, this.n));
   }
 
   /** Undefined if the rightmost eigenvalue is on the imaginary axis, where the linear terms do not decide. */
   get stable(): boolean | undefined {
-    if (this.unstableModes > 0) return false;
-    return this.growthRates[0] < -2 * this.margin ? true : undefined;
+    const shift = MARGIN * maxNorm(this.square);
+    if (this.isSymmetric && shift > 0 && shift < Infinity) {
+      if (this.hasEigenvaluesBelow(-shift)) return true;
+      return this.hasEigenvaluesBelow(shift) ? undefined : false;
+    }
+    const { unstable, growthRates, margin } = this.modes;
+    if (unstable > 0) return false;
+    return growthRates[0] < -2 * margin ? true : undefined;
   }
 
   /** In how many more steps like the one from `before` an oscillating mode would cross the axis. */
   stepsToCrossing(before: Stability): number {
+    if (this.isSymmetric) return Infinity;
+    const { growthRates, frequencies, margin } = this.modes;
     let steps = Infinity;
-    for (const [k, rate] of this.growthRates.entries()) {
-      if (this.frequencies[k] === 0 || Math.abs(rate) <= 2 * this.margin) continue;
-      const ahead = rate / (before.growthRates[k] - rate);
+    for (const [k, rate] of growthRates.entries()) {
+      if (frequencies[k] === 0 || Math.abs(rate) <= 2 * margin) continue;
+      const ahead = rate / (before.modes.growthRates[k] - rate);
       if (ahead > 0) steps = Math.min(steps, ahead);
     }
     return steps;
   }
+
+  /** For a symmetric J, all are if level·I − J is positive definite. */
+  private hasEigenvaluesBelow(level: number): boolean {
+    const { n, square } = this;
+    return new Cholesky(n).factor(square.map((entry, at) => (at % (n + 1) === 0 ? level : 0) - entry));
+  }
+}
+
+function modesOf(square: Float64Array, n: number): Modes {
+  const { real, imaginary } = eigenvalues(square, n);
+  const order = Array.from(real.keys()).sort((a, b) => real[b] - real[a]);
+  const margin = MARGIN * Math.max(maxNorm(real), maxNorm(imaginary));
+  const growthRates = order.map((k) => real[k] - margin);
+  const frequencies = order.map((k) => Math.abs(imaginary[k]));
+  return { growthRates, frequencies, unstable: growthRates.filter((rate) => rate > 0).length, margin };
 }

@@ -18,7 +18,7 @@ export function trace(system: System, options: TraceOptions): TraceResult {
   checkTraceOptions(options);
   const monitor = new Monitor({ signal: options.signal, timeLimitMs: options.timeLimitMs });
   const kernels = freeParameter(system, options);
-  const settings = settingsFor(kernels.system, options);
+  const settings = settingsFor(kernels, options);
   const box = boxWithRange(kernels, options);
   const curve = new SystemCurve(kernels, box);
   const diagram = new Diagram(curve, settings, new Endings(curve), monitor);

@@ -1,4 +1,6 @@
+import { axpy } from "../linear/vector.js";
 import { type Curve, CurvePoint } from "./curve.js";
+import type { Dynamics } from "./dynamics.js";
 import { EventFinder, type Found } from "./events.js";
 import { passesThrough } from "./locate.js";
 import { mayHideFolds, SingularityLookout } from "./lookout.js";
@@ -9,7 +11,8 @@ export interface WalkerSettings {
   /** The length of the parameter's range, and the longest step in it. */
   readonly span: number;
   readonly maxStep: number;
-  readonly stability: boolean;
+  /** Absent if stability is not wanted. */
+  readonly dynamics: Dynamics | undefined;
 }
 
 /** A step along a branch, and what lay on the way. */
@@ -25,6 +28,11 @@ const RESOLUTION = 1e-5;
 const SHORTEST = 1e-7;
 /** A step may reach this far past the place where an event is expected. */
 const OVERSHOOT = 1.5;
+/** A walk across an end of the range begins this far before it, and takes at most so many steps. */
+const RUN_UP = 1e-3;
+const CROSSING_STEPS = 12;
+/** Events within this share of the range from its end are on it. */
+const ON_END = 1e-9;
 
 /** Steps along a branch carefully enough to notice every event. */
 export class Walker {
@@ -62,8 +70,10 @@ export class Walker {
   }
 
   stabilityAt(point: CurvePoint): Stability | undefined {
-    if (!this.settings.stability) return undefined;
-    const stability = this.spectra.get(point) ?? new Stability(this.tracker.curve.pattern, point.entries);
+    const { dynamics } = this.settings;
+    if (!dynamics) return undefined;
+    const stability =
+      this.spectra.get(point) ?? new Stability(this.tracker.curve.pattern, point.entries, dynamics);
     this.spectra.set(point, stability);
     return stability;
   }
@@ -79,6 +89,38 @@ export class Walker {
       tracker.retreat();
       this.spectra.delete(tracker.point);
     }
+  }
+
+  /**
+   * The branch point or Hopf point at y, on an end of the range, which only a walk across the end can
+   * bracket. `outward` is the tangent that leaves the range. The walker must be started anew afterwards.
+   */
+  eventOnEnd(y: Float64Array, outward: Float64Array): Found | undefined {
+    const n = y.length - 1;
+    const { lower, upper } = this.tracker.curve;
+    const limits = y[n] === lower?.[n] ? lower : upper;
+    if (!limits) return undefined;
+    const { span } = this.settings;
+    limits[n] += (limits === lower ? -RUN_UP : RUN_UP) * span;
+    const event = this.eventsAcross(y, outward).find(
+      (found) => found.kind !== "fold" && Math.abs(found.y[n] - y[n]) <= ON_END * span,
+    );
+    limits[n] = y[n];
+    event?.y.fill(y[n], n);
+    return event;
+  }
+
+  private eventsAcross(y: Float64Array, heading: Float64Array): Found[] {
+    const before = y.slice();
+    axpy(-RUN_UP / this.tracker.metric.norm(heading), heading, before);
+    const found: Found[] = [];
+    if (!this.start(before, heading)) return found;
+    for (let k = 0; k < CROSSING_STEPS; k++) {
+      const { outcome, events } = this.step();
+      found.push(...events);
+      if (outcome !== "advanced") break;
+    }
+    return found;
   }
 
   /** What the last step passed, or undefined if it takes a shorter step to tell. */
