@@ -7,12 +7,24 @@ const ROOT_EPSILON = 2 ** -26;
 /** Relative spacings for measuring noise. A wider one serves where a narrower one shows no change in F. */
 const SPACINGS = [1e-11, 1e-8, 1e-5, 1e-3, 0.03];
 const SAMPLES = 8;
+/** An unknown below this may be a small quantity, or a large one near zero. */
+const SMALL = 1e-3;
+/** Absolute spacings, at which a small unknown moves any constant of order 1 that it is added to. */
+const WIDE_SPACINGS = [1e-11, -1.3e-11, 1.7e-9, -2.3e-9];
+
+/** The fourth differences of one row of the samples, in units of the noise that would cause them. */
+function fourthDifferences(samples: readonly Float64Array[], row: number): number[] {
+  const s = samples.map((f) => f[row]);
+  return s.slice(4).map((last, k) => (last - 4 * s[k + 3] + 6 * s[k + 2] - 4 * s[k + 1] + s[k]) / 3);
+}
 
 /** What can be learnt about F from its values alone, all taken inside the box. */
 export class Differences {
   private readonly point: Float64Array;
   private readonly direction: Float64Array;
   private readonly samples: Float64Array[];
+  /** The slopes in one column, by steps of three lengths. */
+  private readonly columns: Float64Array[];
 
   constructor(
     private readonly problem: Residuals,
@@ -22,26 +34,32 @@ export class Differences {
     this.point = new Float64Array(columns);
     this.direction = new Float64Array(columns);
     this.samples = Array.from({ length: SAMPLES }, () => new Float64Array(rows));
+    this.columns = Array.from({ length: 3 }, () => new Float64Array(rows));
   }
 
   /** A dense Jacobian by differences, given f = F(x). */
   jacobian(x: Float64Array, f: Float64Array, entries: Float64Array): void {
-    const [slopes, near, far] = this.samples;
+    const [slopes, near, far] = this.columns;
     if (!(maxNorm(f) < Infinity)) {
       entries.fill(0);
       return;
     }
+    let hidden: Float64Array | undefined;
     this.point.set(x);
     for (let j = 0; j < x.length; j++) {
       const size = Math.abs(x[j]);
       this.column(f, j, ROOT_EPSILON * Math.max(size, 1), slopes);
-      // A small x may be a small quantity, or a large one near zero. A step in proportion to it suits the
-      // first, and is believed where a longer one gives the same slope.
-      if (size > 0 && size < 1e-3) {
-        this.column(f, j, 4 * ROOT_EPSILON * size, near);
-        this.column(f, j, 11 * ROOT_EPSILON * size, far);
+      // A step in proportion to a small x is believed where a longer one gives the same slope, unless both
+      // are too short to move a constant.
+      if (size > 0 && size < SMALL) {
+        const step = 4 * ROOT_EPSILON * size;
+        this.column(f, j, step, near);
+        this.column(f, j, 2.75 * step, far);
         for (let i = 0; i < f.length; i++) {
-          if (Math.abs(near[i] - far[i]) < 1e-5 * Math.abs(near[i])) slopes[i] = near[i];
+          const slack = 1e-5 * Math.abs(near[i]);
+          if (!(Math.abs(near[i] - far[i]) < slack)) continue;
+          const gap = Math.abs(near[i] - slopes[i]);
+          if (gap < slack || gap * step > (hidden ??= this.hiddenNoise(x))[i]) slopes[i] = near[i];
         }
       }
       for (let i = 0; i < f.length; i++) entries[i * x.length + j] = slopes[i];
@@ -58,7 +76,7 @@ export class Differences {
     out.fill(Infinity);
     for (const length of [0.3, -0.3]) {
       for (let j = 0; j < x.length; j++) {
-        direction[j] = length * irregular(j) * (Math.abs(x[j]) > 1e-3 ? x[j] : 1);
+        direction[j] = length * irregular(j) * (Math.abs(x[j]) > SMALL ? x[j] : 1);
         if (isBlocked(box, x, j, direction[j])) direction[j] *= -1;
       }
       this.sample(x, 1, f);
@@ -81,24 +99,39 @@ export class Differences {
         // A side outside the domain gives NaN, and says nothing.
         out[i] ||= (ahead[i] < behind[i] || Number.isNaN(behind[i]) ? ahead[i] : behind[i]) || 0;
       }
-      if (!out.includes(0)) return;
+      if (!out.includes(0)) break;
     }
-    for (let i = 0; i < out.length; i++) out[i] ||= Number.MIN_VALUE;
+    const hidden = this.hiddenNoise(x);
+    for (let i = 0; i < out.length; i++) out[i] = Math.max(out[i], hidden[i], Number.MIN_VALUE);
+  }
+
+  /**
+   * The noise of terms such as eˣ − 1 at a tiny x, which stand still under any move in proportion to x.
+   * Over a wider line it shows as fourth differences that change sign, and are far below the change in F
+   * yet far above its last digit. Leaves `point` at x.
+   */
+  private hiddenNoise(x: Float64Array): Float64Array {
+    const { samples, direction } = this;
+    const noise = new Float64Array(samples[0].length);
+    for (let j = 0; j < x.length; j++) direction[j] = Math.abs(x[j]) < SMALL ? irregular(j) : 0;
+    for (const spacing of maxNorm(direction) > 0 ? WIDE_SPACINGS : []) {
+      this.roughness(x, spacing).forEach((size, i) => {
+        const share = size / Math.abs(samples[SAMPLES - 1][i] - samples[0][i]);
+        if (!(share > 1e-12 && share < 1e-3 && size > noise[i])) return;
+        const fourths = fourthDifferences(samples, i);
+        if (Math.min(...fourths) < -size / 10 && Math.max(...fourths) > size / 10) noise[i] = size;
+      });
+    }
+    this.point.set(x);
+    return noise;
   }
 
   private roughness(x: Float64Array, spacing: number): Float64Array {
-    const { samples: s } = this;
-    s.forEach((f, k) => {
+    const { samples } = this;
+    samples.forEach((f, k) => {
       this.sample(x, (k + 1) * spacing, f);
     });
-    return s[0].map((_, i) => {
-      let largest = 0;
-      for (let k = 4; k < SAMPLES; k++) {
-        const fourth = s[k][i] - 4 * s[k - 1][i] + 6 * s[k - 2][i] - 4 * s[k - 3][i] + s[k - 4][i];
-        largest = Math.max(largest, Math.abs(fourth) / 3);
-      }
-      return largest;
-    });
+    return samples[0].map((_, i) => Math.max(...fourthDifferences(samples, i).map(Math.abs)));
   }
 
   private sample(x: Float64Array, length: number, f: Float64Array): void {
@@ -111,7 +144,7 @@ export class Differences {
    * way.
    */
   private column(f: Float64Array, j: number, step: number, slopes: Float64Array): void {
-    const behind = this.samples[SAMPLES - 1];
+    const [behind] = this.samples;
     const width = this.shift(f, j, step, slopes) - this.shift(f, j, -step, behind);
     for (let i = 0; i < f.length; i++) slopes[i] = width > 0 ? (slopes[i] - behind[i]) / width : 0;
   }
