@@ -28,7 +28,7 @@ function prepare(caller: string, system: System | CodeSystem, options: SolveOpti
   let isBusy = false;
   return {
     solve(run) {
-      if (run !== undefined) checkKeys("A prepared solver", run, RUN_OPTIONS);
+      if (run !== undefined) checkKeys("solver.solve", run, RUN_OPTIONS);
       if (isBusy) throw new ZerosetError("argument", "A solver cannot be called from inside its own solve.");
       isBusy = true;
       try {

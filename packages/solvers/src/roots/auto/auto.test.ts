@@ -162,3 +162,58 @@ describe("a large sparse system", () => {
     expect(Math.abs(x[0])).toBeCloseTo(2, 6);
   });
 });
+
+describe("equations that depend on one another", () => {
+  /** Poisson's equation on a square that lets nothing out: it has roots only if the sources add up to zero. */
+  const insulated = (n: number, source: string) =>
+    `param n = ${n}; var u[1..n, 1..n] = 0
+     for i in 1..n, j in 1..n: ${source} + u[max(i-1, 1), j] + u[min(i+1, n), j] +
+       u[i, max(j-1, 1)] + u[i, min(j+1, n)] - 4u[i, j]`;
+
+  it.each([
+    [30, "1e-3", ""],
+    [100, "1e-4", ""],
+    [100, "1e-13", "; z = 3"],
+  ])("have no root far out when they disagree: n = %d, source %s%s", (n, source, more) => {
+    expect(solve(insulated(n, source) + more, { method: "newton", maxIterations: 2 }).converged).toBe(false);
+  });
+
+  it("are solved when they agree, however ill-conditioned", () => {
+    const n = 20_000;
+    const { x } = expectRoot(`param n = ${n}; var u[1..n] = 0
+      for i in 1..n: u[max(i-1, 1)] - 2u[i] + u[min(i+1, n)] = cos(pi (i - 0.5)/n)/n^2`);
+    // u = c − cos(πt)/π².
+    expect(x[n - 1] - x[0]).toBeCloseTo(2 / Math.PI ** 2, 7);
+  });
+
+  it("are not solved by a start so large that it hides their constants", () => {
+    expectRoot("x + y = 2; 2x + 2y = 4", { start: [1e17, -1e17] });
+    expectRoot("x - y = 1; 2x - 2y = 2", { start: [1e17, 1e17] });
+  });
+});
+
+describe("code in which a tiny unknown is added to a constant", () => {
+  it.each([
+    ["exp(x) - 1 + x/1000 = 1e-12", 1e-12 / 1.001],
+    ["log(1 + x) + x/7 = 1e-14", 0.875e-14],
+  ])("solves %s to the rounding of that constant", (system, root) => {
+    const result = solve(asCode(system), { start: [0.5] });
+    expect(result.status).toBe("converged");
+    expectClose(result.x, [root], 1e-15);
+  });
+
+  it("solves a boundary layer", () => {
+    const system =
+      "var u[0..12]; u[0] = 0; u[12] = 1; for i in 1..11: u[i-1] - 2u[i] + u[i+1] = 300(exp(u[i]) - 1)";
+    const result = solve(asCode(system), { start: new Array<number>(13).fill(0.5) });
+    expect(result.status).toBe("converged");
+    expectClose(result.x, [...solve(system).x], 1e-14);
+  });
+
+  it.each(["x^2 + 1e-40", "abs(x - 3e-11) + 1e-20", "sqrt(abs(x)) + 1e-20"])(
+    "does not take the fine detail of %s for noise",
+    (system) => {
+      expect(solve(asCode(system), { start: [0.5] }).converged).toBe(false);
+    },
+  );
+});

@@ -11,7 +11,7 @@ const LEAST_STEPS = 60;
 const EVALUATIONS_PER_UNKNOWN = 3000;
 const MAX_EVALUATIONS = 12_000;
 /** Up to this many unknowns, least squares is dense. */
-const DENSE_COLUMNS = 120;
+export const DENSE_COLUMNS = 120;
 
 /** The cost of one step of each kind, evaluations included. */
 function stepCosts({ rows, columns, rowStart, columnIndex }: SparsityPattern): Record<StepKind, number> {

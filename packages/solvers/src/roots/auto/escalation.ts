@@ -1,7 +1,7 @@
 import { iterationLimit } from "../../core/driver.js";
 import type { Outcome } from "../../core/result.js";
 import { norm } from "../../linear/vector.js";
-import type { Context } from "../methods/method.js";
+import type { Context, RootIteration } from "../methods/method.js";
 import { Newton } from "../methods/newton.js";
 import { badStart, explainFault, hasRunAway, isFinal, RUNAWAY, SINGULAR } from "../outcomes.js";
 import type { Search } from "../search.js";
@@ -10,11 +10,12 @@ import { FADING } from "../verdict/judge.js";
 import { Arclength, ARRIVED } from "./arclength.js";
 import { solveByBlocks } from "./blocks.js";
 import { likelyRoots } from "./brackets.js";
-import { Budget } from "./budget.js";
+import { Budget, DENSE_COLUMNS } from "./budget.js";
 import type { DampedNewton } from "./damped-newton.js";
 import { Descent, type DescentStyle } from "./descent.js";
 import { repair } from "./repair.js";
 import { DRAWS, Restarts } from "./restarts.js";
+import { ShiftedNewton } from "./shifted-newton.js";
 
 const NO_ROOT: Outcome = {
   status: "stalled",
@@ -138,6 +139,9 @@ export class Escalation {
     // A start at which J is singular most often lies on a symmetry, which every method would keep.
     else if (first === SINGULAR && search.stepSize === Infinity)
       yield* this.iterate(this.newton, restarts.next(), 30);
+    // Sparse least squares cannot resolve an ill-conditioned J that is singular too.
+    if (first === SINGULAR && start.length > DENSE_COLUMNS)
+      yield* this.iterate(new ShiftedNewton(this.context), start, 20);
 
     for (const stage of this.stagesFrom(start)) if (!budget.isHalfSpent()) yield* stage;
     if (isSquare) yield* this.solveByBlocks(start);
@@ -184,7 +188,7 @@ export class Escalation {
     yield this.newton.run(budget.allow("lu", steps), method);
   }
 
-  private *iterate(method: DampedNewton | Newton, from: Float64Array, steps: number): Generator<Outcome> {
+  private *iterate(method: RootIteration, from: Float64Array, steps: number): Generator<Outcome> {
     const { search, budget } = this;
     if (search.jumpTo(from))
       yield method.run(budget.allow(search.solver.isSquare ? "lu" : "least-squares", steps));

@@ -21,6 +21,13 @@ const WIDE = 0.1;
 const HUGE = 1e6;
 const CORRECTIONS = 8;
 
+/** A straight walk, on which some unknowns move in proportion and the rest stand still. */
+interface Ray {
+  readonly unknowns: ReadonlySet<number>;
+  /** The first row that is watched, and the one after the last. */
+  readonly rows: readonly [number, number];
+}
+
 /**
  * The size of unknown j at a value. A huge start says nothing about how fine the features near a candidate
  * are.
@@ -44,8 +51,7 @@ export class SolutionSet {
   private readonly inside: Float64Array;
   private readonly slope: Float64Array;
   private free = new Set<number>();
-  /** The one equation that a walk looks at, if not all. */
-  private row: number | undefined;
+  private ray: Ray | undefined;
 
   constructor(private readonly search: Search) {
     const { pattern } = search.problem;
@@ -59,7 +65,7 @@ export class SolutionSet {
 
   /** Whether the residual at the cursor has only faded. */
   fades(): boolean {
-    this.row = undefined;
+    if (this.rayFades(this.nullRay())) return true;
     const free = this.freeUnknowns();
     this.free = new Set(free);
     const most = this.slope.length <= 100 ? 12 : 2;
@@ -81,12 +87,38 @@ export class SolutionSet {
 
   /** Walks one equation alone along the ray through x, since the others may pin x where it has faded. */
   private rowFades(row: number): boolean {
+    return this.rayFades({ rows: [row, row + 1], unknowns: new Set(this.unknownsOf(row)) });
+  }
+
+  /**
+   * The ray of the unknowns that no equation stops from shrinking together. Far out along a null vector of J,
+   * rounding hides every constant.
+   */
+  private nullRay(): Ray {
     const { at, pattern } = this.search.cursor;
-    const unknowns = pattern.columnIndex.subarray(pattern.rowStart[row], pattern.rowStart[row + 1]);
-    if (unknowns.every((j) => at.x[j] === 0)) return false;
-    this.row = row;
-    const fades = this.fadesAlong(unknowns.reduce((a, b) => (Math.abs(at.x[b]) > Math.abs(at.x[a]) ? b : a)));
-    this.row = undefined;
+    const { noise, site } = this;
+    const unknowns = new Set(at.x.keys());
+    measureNoise(this.search.problem, at, noise);
+    multiply(pattern, at.entries, at.x, site.f);
+    site.f.forEach((change, i) => {
+      if (!(Math.abs(change) <= INSIDE * noise[i])) for (const j of this.unknownsOf(i)) unknowns.delete(j);
+    });
+    return { rows: [0, pattern.rows], unknowns };
+  }
+
+  private unknownsOf(row: number): Int32Array {
+    const { rowStart, columnIndex } = this.search.cursor.pattern;
+    return columnIndex.subarray(rowStart[row], rowStart[row + 1]);
+  }
+
+  /** The largest unknown leads the walk. */
+  private rayFades(ray: Ray): boolean {
+    const { x } = this.search.cursor.at;
+    const moving = [...ray.unknowns].filter((j) => x[j] !== 0);
+    if (moving.length === 0) return false;
+    this.ray = ray;
+    const fades = this.fadesAlong(moving.reduce((a, b) => (Math.abs(x[b]) > Math.abs(x[a]) ? b : a)));
+    this.ray = undefined;
     return fades;
   }
 
@@ -106,7 +138,9 @@ export class SolutionSet {
     const { sizes } = leastSquares;
     measureNoise(search.problem, at, noise);
     this.setScales(at.x);
-    for (let j = 0; j < vector.length; j++) vector[j] = irregular(j) * sizes[j];
+    // Huge unknowns may have run out together, along a direction that an irregular vector averages away.
+    for (let j = 0; j < vector.length; j++)
+      vector[j] = irregular(j) * sizes[j] + (Math.abs(at.x[j]) > HUGE ? at.x[j] / 4 : 0);
     const finiteEntries = at.entries.map((entry) => (Number.isFinite(entry) ? entry : 0));
     multiply(pattern, finiteEntries, vector, this.site.f);
     leastSquares.solve(finiteEntries, this.site.f, FREE, delta);
@@ -136,7 +170,7 @@ export class SolutionSet {
     const isHuge = (k: number): boolean => Math.abs(x[k]) > HUGE;
     this.inside.set(x);
     for (let k = 0; k < x.length; k++) {
-      const follows = this.row !== undefined || (isHuge(j) && isHuge(k) && this.free.has(k));
+      const follows = this.ray?.unknowns.has(k) ?? (isHuge(j) && isHuge(k) && this.free.has(k));
       this.slope[k] = follows && x[j] !== 0 ? x[k] / x[j] : 0;
     }
   }
@@ -168,7 +202,7 @@ export class SolutionSet {
     project(site.x, search.box);
     if (site.x[j] !== value || !Number.isFinite(value)) return NaN;
 
-    const corrections = slope.length > 1 && this.row === undefined ? CORRECTIONS : 0;
+    const corrections = slope.length > 1 && this.ray === undefined ? CORRECTIONS : 0;
     let least = this.measure();
     for (let count = 0; least > INSIDE / 10 && count < corrections; count++) {
       this.setScales(site.x);
@@ -195,7 +229,8 @@ export class SolutionSet {
 
     measureNoise(search.problem, site, noise);
     let excess = 0;
-    for (let i = this.row ?? 0; i <= (this.row ?? noise.length - 1); i++) {
+    const [first, end] = this.ray?.rows ?? [0, noise.length];
+    for (let i = first; i < end; i++) {
       excess = Math.max(excess, Math.abs(site.f[i]) / (noise[i] + UNDERFLOW));
     }
     return excess;
