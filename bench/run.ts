@@ -8,6 +8,7 @@ const suites: Record<string, () => Promise<() => void>> = {
   prepared: async () => (await import("./suites/prepared.js")).preparedSolve,
   text: async () => (await import("./suites/text-to-root.js")).textToRoot,
   loops: async () => (await import("./suites/derivatives.js")).largeDerivatives,
+  irregular: async () => (await import("./suites/derivatives.js")).irregularDerivatives,
   sparse: async () => (await import("./suites/large-solves.js")).sparseSolves,
   dense: async () => (await import("./suites/large-solves.js")).denseSolves,
   lu: async () => (await import("./suites/large-solves.js")).denseLu,

@@ -81,3 +81,26 @@ export function largeDerivatives(): void {
     reportRatio({ work, ours, peer: "by hand", theirs, target: { within: 3 } });
   }
 }
+
+/** Equations that nearly all differ in shape, so that no loop can serve. */
+function irregular(n: number): string[] {
+  return Array.from({ length: n }, (_, i) => {
+    const terms = Array.from(
+      { length: 8 },
+      (_, k) => `${"+-*"[Math.floor(i / 3 ** k) % 3]} x${(i + k * k) % n}`,
+    );
+    return `${i + 1}*x${i}^2 ${terms.join(" ")}`;
+  });
+}
+
+export function irregularDerivatives(): void {
+  const timers = [10_000, 100].map((n): Timer => {
+    const system = compile(irregular(n));
+    const x = Float64Array.from({ length: n }, (_, i) => Math.sin(i));
+    const [f, matrix] = [system.residual(x), system.sparseJacobian(x)];
+    checkAnswer("reverse mode", [matrix.values[0]], [system.jvp(x, { x0: 1 })[0]], 1e-12);
+    return () => timeOf(() => system.residual(x, f).length + system.sparseJacobian(x, matrix).rows) / n;
+  });
+  const [ours, theirs] = race(12, ...timers);
+  reportRatio({ work: "irregular, n = 10000, F and J per equation", ours, peer: "n = 100", theirs });
+}
