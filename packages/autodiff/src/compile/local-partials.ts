@@ -1,10 +1,13 @@
-import type { NodeId } from "@zeroset/expr";
+import { LIMITS, ZerosetError, type NodeId } from "@zeroset/expr";
 import { varies, type Input, type Program } from "../blocks/program.js";
 import type { Algebra } from "../calculus/algebra.js";
 import { reverse } from "../calculus/reverse.js";
 import { indexAt, type IndexMap } from "../machine/index-map.js";
 import { assemble, type Entries } from "./assembly.js";
 import type { SparsityPattern } from "./types.js";
+
+/** With nothing shared, derivatives take fewer than this many nodes for each node of the equations. */
+const GROWTH = 10;
 
 /**
  * The partials of every block's outputs with respect to its own inputs, as one sparse matrix. Its rows are
@@ -22,11 +25,17 @@ export interface LocalPartials {
 /** One reverse sweep over a template gives the nonzeros of all its rows, so no colouring is needed. */
 export function localPartials(program: Program, m: Algebra): LocalPartials {
   const { blocks, equationCount, unknownCount, intermediateCount } = program;
+  // Each equation sweeps all that it shares with the others, so a long chain of `let`s costs its length squared.
+  const mostNodes = LIMITS.writtenOut + GROWTH * m.graph.size;
   const partials = blocks.map(({ count, inputs, outputs }) => {
     const variables = new Map<NodeId, Input>();
     for (const input of inputs) if (varies(input)) variables.set(input.node, input);
     return outputs.flatMap((output) => {
       const adjoints = reverse(m, [output.node], [m.one], (leaf) => variables.has(leaf));
+      if (m.graph.size > mostNodes) {
+        const advice = "Give a `let` that many equations share its own unknown.";
+        throw new ZerosetError("limit", `The Jacobian takes more than ${mostNodes} operations. ${advice}`);
+      }
       const family: (Entries & { node: NodeId })[] = [];
       for (const [leaf, node] of adjoints) {
         const { from, at } = variables.get(leaf) ?? inputs[0];

@@ -24,6 +24,7 @@ describe("derivative", () => {
     ["if(x > 0, sqrt(x), 2*x)", "if(x > 0, 1/(2*sqrt(x)), 2)"],
     ["1/(1 + exp(-x))", "1/(4*cosh(x/2)^2)"],
     ["L/(1 + exp(-k*(x - m)))", "k*L/(4*cosh(k*(x - m)/2)^2)"],
+    ["sum(j in 0..2: j^x)", "2^x*log(2)"],
     ["y", "0"],
   ])("of %s is %s", (text, expected) => {
     expect(format(derivative(text, "x"))).toBe(expected);

@@ -32,8 +32,10 @@ function readName(name: unknown): string {
 /** pi and e as names again, so that a value given for them later wins, as it does in the original. */
 function withNamedConstants({ graph, root }: Expression, variable: string): Expression {
   const constants = (["pi", "e"] as const).filter((name) => name !== variable);
+  const firstNew = graph.size;
   const names = new Map(constants.map((name) => [graph.leaf(name), graph.symbol(name)]));
-  return new Expression(graph, graph.substitute(root, names));
+  const isUsed = [...names.keys()].some((constant) => constant < firstNew);
+  return new Expression(graph, isUsed ? graph.substitute(root, names) : root);
 }
 
 /**

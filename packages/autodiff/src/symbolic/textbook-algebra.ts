@@ -47,6 +47,10 @@ export class TextbookAlgebra extends Algebra {
   /** A factor goes inside if(c, t, 0): where the tangent is 0, the factor may have no value. */
   override weigh(partial: NodeId, tangent: NodeId): NodeId {
     const { graph, zero } = this;
+    // 0^u·log(0) is 0, as for the first term of sum(j in 0..n: j^u).
+    const isAtZero = (node: NodeId, op: OperatorName): boolean =>
+      graph.op(node) === op && graph.operand(node, 0) === zero;
+    if (isAtZero(partial, "pow") && isAtZero(tangent, "log")) return zero;
     const negative = graph.op(tangent) === "neg";
     const choice = negative ? graph.operand(tangent, 0) : tangent;
     const [condition, a, b] = [0, 1, 2].map((which) => graph.operand(choice, which));

@@ -3,6 +3,7 @@ import { NONE, type Graph, type NodeId } from "../graph/graph.js";
 import { LIMITS } from "../limits.js";
 import { formatNode } from "../print/format.js";
 import { abridge, type Source } from "../syntax/source.js";
+import { countTerms } from "./term-count.js";
 import { Walker, isGuard } from "./walker.js";
 
 /**
@@ -59,13 +60,13 @@ export class Evaluator extends Walker {
     const index = graph.payload(reduction);
     const from = this.integer(graph.operand(reduction, 0));
     const to = this.integer(graph.operand(reduction, 1));
+    const isOutermost = graph.freeIndices(reduction).length === 0;
+    const foreseen = isOutermost ? countTerms(this, reduction, LIMITS.terms) : 0;
     this.terms += Math.max(to - from + 1, 0);
-    if (this.terms > LIMITS.terms) {
+    if (Math.max(this.terms, foreseen) > LIMITS.terms) {
       throw this.error("limit", `The sums and products have more than ${LIMITS.terms} terms.`, reduction);
     }
-    const outer = indices[index];
     for (indices[index] = from; indices[index] <= to; indices[index]++) if (visit()) return;
-    indices[index] = outer;
   }
 
   /** An error at the node's place in the text. */

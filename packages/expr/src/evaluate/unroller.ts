@@ -2,6 +2,7 @@ import { NONE, type Graph, type NodeId } from "../graph/graph.js";
 import { isCondition } from "../graph/operators.js";
 import { LIMITS } from "../limits.js";
 import type { Evaluator } from "./evaluator.js";
+import { countTerms } from "./term-count.js";
 import { Walker, isGuard } from "./walker.js";
 
 /** What the names of a parsed graph become in the flat one. */
@@ -84,8 +85,7 @@ export class Unroller extends Walker {
   private reduce(node: NodeId): NodeId {
     const { graph, flat, evaluator } = this;
     const isSum = graph.op(node) === "sum";
-    const length = evaluator.integer(graph.operand(node, 1)) - evaluator.integer(graph.operand(node, 0));
-    if (length > LIMITS.writtenOut) throw this.tooLarge(node);
+    if (countTerms(evaluator, node, LIMITS.writtenOut) > LIMITS.writtenOut) throw this.tooLarge(node);
     let total = NONE;
     evaluator.loop(node, () => {
       const term = this.result(graph.operand(node, 2));

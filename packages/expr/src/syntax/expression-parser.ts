@@ -52,13 +52,12 @@ export class ExpressionParser extends OperatorParser {
     return { from, to, index: this.names.openIndex(name) };
   }
 
-  /** `i in 1..n, j in 1..i:`. */
-  loopRanges(): Range[] {
-    const ranges = [this.range()];
-    while (this.lexer.take(",")) {
+  /** `i in 1..n, j in 1..i:`, added to the ranges of any `for` that it follows. */
+  loopRanges(ranges: Range[] = []): Range[] {
+    do {
       while (this.lexer.token.kind === "break") this.lexer.advance();
       if (ranges.push(this.range()) > LIMITS.nesting) throw this.tooDeep();
-    }
+    } while (this.lexer.take(","));
     if (!this.lexer.take(":")) throw this.lexer.expected('":" after the range');
     return ranges;
   }

@@ -15,6 +15,29 @@ function shape({ graph, root }) {
 }
 
 describe("errors", () => {
+  it("show no caret under a blank line", () => {
+    expect(() => parseSystem("")).toThrow(/no equation\.$/);
+  });
+
+  it("and warnings are placed in any order", () => {
+    const text = "y = 1/2x\r\nz = 1 + 1/(3/4y)x\nx = k";
+    const places = parseSystem(text).warnings.map((warning) => warning.split(":")[0]);
+    expect(places).toEqual(["Line 1, column 8", "Line 2, column 15", "Line 2, column 17"]);
+    expect(() => parseSystem(`${text}; let y = 1`)).toThrow("Line 1, column 1:");
+  });
+
+  it("blame a decimal comma only for arguments too many", () => {
+    expect(() => parse("if(x>0,1)")).toThrow("not 2.\n");
+  });
+
+  it("refuse `for` inside `for` past the limit", () => {
+    expect(() => parseSystem(`${"for i in 1..1: ".repeat(LIMITS.nesting + 1)}x`)).toThrow("levels deep");
+  });
+
+  it("refuse nested sums at the outermost, before adding any term", () => {
+    expect(() => evaluate("sum(i in 1..1e5: sum(j in 1..i: unset*j))")).toThrow(/column 1: .* terms/);
+  });
+
   it.each([
     ["x + * 2", "syntax", 1, 5, "Expected a number"],
     ["x = 1\ny = (2 + x\nz = 3", "syntax", 2, 5, "never closed"],

@@ -11,6 +11,8 @@ const CONTEXT = 60;
  */
 export class Source {
   readonly warnings: string[] = [];
+  /** Where the last search for a place ended. The next one, in that line or later, goes on from there. */
+  private scanned: { at: number; line: number; lineStart: number } | undefined;
 
   constructor(readonly text: string) {
     checkTextLength(text.length);
@@ -19,14 +21,15 @@ export class Source {
   /** The line and column of an offset, from 1. */
   place(offset: number): { line: number; column: number } {
     const { text } = this;
-    let line = 1;
-    let lineStart = text.charCodeAt(0) === 0xfeff ? 1 : 0;
-    for (let at = 0; at < offset; at++) {
+    const top = { at: 0, line: 1, lineStart: text.charCodeAt(0) === 0xfeff ? 1 : 0 };
+    let { at, line, lineStart } = this.scanned && this.scanned.lineStart <= offset ? this.scanned : top;
+    for (; at < offset; at++) {
       const code = text.charCodeAt(at);
       if (!isLineEnd(code)) continue;
       if (code !== 13 || text.charCodeAt(at + 1) !== 10) line++;
       lineStart = at + 1;
     }
+    this.scanned = { at, line, lineStart };
     return { line, column: Math.max(offset - lineStart, 0) + 1 };
   }
 

@@ -87,7 +87,7 @@ class StatementParser {
     const ranges: Range[] = [];
     while (lexer.at("for") && lexer.peek().kind === "name") {
       lexer.advance();
-      ranges.push(...expressions.loopRanges());
+      expressions.loopRanges(ranges);
     }
     this.checkLeadingSign();
     const left = expressions.expression();
