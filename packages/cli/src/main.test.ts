@@ -126,6 +126,13 @@ describe("files and pipes", () => {
     const write = () => Promise.reject(Object.assign(new Error(code), { code, syscall: "write" }));
     expect(await run(["solve", "x"], { write })).toMatchObject({ code: exit, err: message });
   });
+
+  test("a closed pipe does not cost the plot", async () => {
+    const write = () => Promise.reject(Object.assign(new Error(), { code: "EPIPE", syscall: "write" }));
+    const path = file("out.svg");
+    await run(["solve", "x^2 = 2", "--plot", path], { write });
+    expect(readFileSync(path, "utf8")).toContain("<svg");
+  });
 });
 
 test.each([

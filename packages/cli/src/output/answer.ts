@@ -25,10 +25,14 @@ export interface Answer {
 /** Prints an answer in the form that the flags ask for, and returns the exit code. */
 export async function deliver(answer: Answer, { flags, io }: Request): Promise<number> {
   for (const warning of new Set(answer.warnings)) warn(io, warning);
-  if (flags.json) await writeAll(io, jsonLine(answer.result));
-  else if (flags.csv && answer.csv) await writeAll(io, lines(answer.csv(), csvLine));
-  else await writeAll(io, lines(answer.text(), String));
-  if (flags.plot !== undefined && answer.plot) save(flags.plot, await answer.plot());
+  try {
+    if (flags.json) await writeAll(io, jsonLine(answer.result));
+    else if (flags.csv && answer.csv) await writeAll(io, lines(answer.csv(), csvLine));
+    else await writeAll(io, lines(answer.text(), String));
+  } finally {
+    // The picture is still wanted if the reader has closed the pipe.
+    if (flags.plot !== undefined && answer.plot) save(flags.plot, await answer.plot());
+  }
   return answer.found ? EXIT.answered : EXIT.noAnswer;
 }
 
