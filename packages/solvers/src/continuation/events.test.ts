@@ -212,6 +212,10 @@ describe("on an end of the range", () => {
     expectEvents(along("1 - (p + 1)x + x^2 y; p x - x^2 y", range), "hopf", [2]);
   });
 
+  test("so is one where the unknown goes to zero with the parameter", () => {
+    expectEvents(along("x^2 = p^2", [1, 0]), "branch-point", [0]);
+  });
+
   test("an event just outside is left out", () => {
     expect(along("p*x - x^3", [-1, -1e-6], options).events).toEqual([]);
     expect(along("p*x - x^3", [1e-6, 1], options).events).toEqual([]);

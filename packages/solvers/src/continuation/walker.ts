@@ -30,7 +30,7 @@ const SHORTEST = 1e-7;
 const OVERSHOOT = 1.5;
 /** A walk across an end of the range begins this far before it, and takes at most so many steps. */
 const RUN_UP = 1e-3;
-const CROSSING_STEPS = 12;
+const CROSSING_STEPS = 60;
 /** Events within this share of the range from its end are on it. */
 const ON_END = 1e-9;
 
@@ -118,7 +118,8 @@ export class Walker {
     for (let k = 0; k < CROSSING_STEPS; k++) {
       const { outcome, events } = this.step();
       found.push(...events);
-      if (outcome !== "advanced") break;
+      const distance = Math.abs(this.tracker.point.parameter - y[y.length - 1]);
+      if (outcome !== "advanced" || distance > 2 * RUN_UP * this.settings.span) break;
     }
     return found;
   }
