@@ -85,6 +85,11 @@ describe.each<FixedPointUpdate>(["jacobi", "gauss-seidel", "anderson"])("%s", (u
     ["x = x + 1/x", [1e9], undefined],
     ["x = x + exp(-x)", [1], undefined],
     ["x = y + exp(-y); y = x", [1, 1], undefined],
+    [
+      "var u[1..3, 1..3] = 0; for i in 1..3, j in 1..3: u[i, j] = (i/27 + u[max(i-1, 1), j] + u[min(i+1, 3), j] + u[i, max(j-1, 1)] + u[i, min(j+1, 3)])/4",
+      new Array<number>(9).fill(0),
+      undefined,
+    ],
     ["x = x + 1e-20(5 - x)", [1], undefined],
   ])("never calls %s from %o converged", (equations, start, tolerance) => {
     expect(fixedPoint(equations, { start, tolerance, update, maxIterations: 500 }).converged).toBe(false);

@@ -10,6 +10,8 @@ export const UNCERTAINTY = 1e-6;
 const BRACKET = 1e-3;
 /** Iterates that no longer improve may have built up this many rounding errors, as x ← 1 − 0.999x does. */
 const BUILD_UP = 1e4;
+/** A map that conserves something does not carry x this many times further out than its first step. */
+const DRIFT = 1e6;
 const NEWTON_STEPS = 30;
 
 /**
@@ -68,7 +70,7 @@ export class Verdict {
     if (!isWithin(residual, noise, 4)) return false;
     if (maxNorm(noise) === 0) return true;
     const idle = this.findIdle(x);
-    return this.isOneOfMany(idle) || this.isBracketed(x, idle);
+    return (this.isOneOfMany(idle) && !this.hasDrifted(x)) || this.isBracketed(x, idle);
   }
 
   /** The fixed point that Newton's method finds from x, if it does, whether or not it attracts. */
@@ -115,6 +117,13 @@ export class Verdict {
     const { start } = this;
     const roundings = start.map((_, j) => Number.EPSILON * this.size(start, j));
     return !(this.amplify(roundings, start) <= UNCERTAINTY) && idle.every((j) => this.isIdentity(j));
+  }
+
+  /** Whether x is so far out that rounding may hide a steady drift, as that of x = y + 1; y = x. */
+  private hasDrifted(x: Float64Array): boolean {
+    const { other, start } = this;
+    other.moveTo(start);
+    return maxNorm(x) > DRIFT * Math.max(maxNorm(start), maxNorm(other.image));
   }
 
   /** The unknowns whose row of I − G′ vanishes, so that to first order G leaves them as they are. */
