@@ -155,7 +155,9 @@ export class Descent implements Iteration<Details> {
   private conclude(finding: Finding): Ending {
     const { kernels, monitor } = this.landscape;
     const isLost =
-      finding.is === "slope" || (finding.is === "degenerate" && this.judge.isInValley(this.walk.at));
+      finding.is === "slope" ||
+      finding.is === "uneven" ||
+      (finding.is === "degenerate" && this.judge.isInValley(this.walk.at));
     // An interrupted judge has not finished its tests.
     return (
       monitor.interruption() ??

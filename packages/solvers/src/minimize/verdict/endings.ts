@@ -33,6 +33,11 @@ const ENDINGS: Record<Exclude<Finding["is"], "recession" | "edge">, Ending> = {
     message:
       "No step lowers the objective, but its gradient does not vanish: it has a kink or a jump here, or is badly scaled. Try another start.",
   },
+  uneven: {
+    status: "stalled",
+    message:
+      "x lies in a valley so narrow that rounding hides the slope of its floor, and may be no minimum. For a sum of squares, use solve or fit on the residuals.",
+  },
   plateau: {
     status: "stalled",
     message:

@@ -66,6 +66,18 @@ describe.each(["1*(f)", "1e-30*(f)", "1e30*(f)", "f + 1e6"])("with the objective
   });
 });
 
+it("does not take the floor of a valley that rounding hides for a minimum", () => {
+  // The squared gradient of Watson's function, whose least value is 0. Its Hessian has a condition near 1e18.
+  const { converged, minimum } = minimize(`var x[1..9] = 1; let t[i in 1..29] = i/29
+    let y[i in 1..29] = sum(j in 1..9: x[j] t[i]^(j-1))
+    let misfit[i in 1..29] = sum(j in 2..9: (j-1) x[j] t[i]^(j-2)) - y[i]^2 - 1
+    let first = x[2] - x[1]^2 - 1
+    let g[k in 1..9] = sum(i in 1..29: t[i]^(k-2) (k - 1 - 2 t[i] y[i]) misfit[i]) +
+      if(k == 1, x[1] (1 - 2 first), if(k == 2, first, 0))
+    sum(k in 1..9: g[k]^2)`);
+  expect(converged).toBe(minimum < 1e-12);
+});
+
 describe("a named method", () => {
   it.each(["newton", "bfgs", "steepest-descent"] as const)("%s stays at a saddle, and says so", (method) => {
     const saddle = minimize("x^2 - y^2", { start: [1, 0], method });

@@ -12,7 +12,7 @@ import { isRegular } from "./regularity.js";
 
 /** What a point is. `lower` is a lower point, valid until the judge is next asked. */
 export type Finding =
-  | { readonly is: "minimum" | "degenerate" | "kink" | "plateau" | "pole" | "slope" }
+  | { readonly is: "minimum" | "degenerate" | "kink" | "plateau" | "pole" | "slope" | "uneven" }
   | { readonly is: "saddle" | "maximum" | "ridge"; readonly lower: Site }
   | { readonly is: "recession"; readonly direction: Float64Array }
   | { readonly is: "edge"; readonly outside: Float64Array };
@@ -59,12 +59,13 @@ export class Judge {
     if (around === "curves-down") {
       return { is: this.isMaximum(polished) ? "maximum" : "saddle", lower: this.walk.at };
     }
-    if (regular) return around ? { is: "ridge", lower: this.walk.at } : { is: "minimum" };
+    if (regular) return around === "lower" ? { is: "ridge", lower: this.walk.at } : { is: "minimum" };
     const direction = this.recession.find(polished);
     if (direction) return { is: "recession", direction };
     // BFGS can follow curvature that is lost in the rounding of H.
     if (around === "lower" || this.nudges.slides(polished, this.bfgs, SLIDING_STEPS))
       return { is: "ridge", lower: this.walk.at };
+    if (around === "uneven") return { is: "uneven" };
     return { is: this.recession.underflows(polished) ? "plateau" : "degenerate" };
   }
 

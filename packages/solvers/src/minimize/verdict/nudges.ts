@@ -42,17 +42,25 @@ export class Nudges {
 
   /**
    * Around a point where the gradient vanishes: whether f curves down from it, or is merely lower further
-   * along a valley. The walk then stands on the lower point.
+   * along a valley. The walk then stands on the lower point. "uneven": most descents end far off and
+   * higher, so the floor of the valley slopes by less than the rounding of the gradient can show.
    */
-  aroundStationary(site: Site, method: Method, steps: number): "curves-down" | "lower" | undefined {
+  aroundStationary(
+    site: Site,
+    method: Method,
+    steps: number,
+  ): "curves-down" | "lower" | "uneven" | undefined {
     const { walk } = this;
+    let strays = 0;
     for (let k = 0; k < 2 * DIRECTIONS; k++) {
       if (!this.nudge(site, k)) continue;
       this.descend(method, steps, () => this.liesBelowTangent(site, walk.at));
       if (this.liesBelowTangent(site, walk.at)) return "curves-down";
       if (this.liesLowerElsewhere(site, walk.at)) return "lower";
+      const isAway = walk.landscape.distance(site.x, walk.at.x) > 10 * NUDGE;
+      if (isAway && this.liesLowerElsewhere(walk.at, site)) strays++;
     }
-    return undefined;
+    return strays > DIRECTIONS ? "uneven" : undefined;
   }
 
   /** Whether a method still gets away downhill from the site itself. */
