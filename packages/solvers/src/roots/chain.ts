@@ -1,4 +1,4 @@
-import { project, type Box } from "../core/box.js";
+import { isBlocked, project, type Box } from "../core/box.js";
 import { isUsable } from "../core/cursor.js";
 import { Monitor } from "../core/monitor.js";
 import type { Problem } from "../core/problem.js";
@@ -104,6 +104,18 @@ export class Chain {
         ? `The largest residual is ${Number(residualNorm.toPrecision(3))}, in ${search.naming.describeEquation(row)}.`
         : undefined;
     const { over, under } = status === "aborted" ? {} : this.describeStructure();
-    return { status, message: [message, worst, over, under].filter((part) => part !== undefined).join(" ") };
+    const parts = [message, worst, status === "stalled" ? this.describeBound() : undefined, over, under];
+    return { status, message: parts.filter((part) => part !== undefined).join(" ") };
+  }
+
+  /** Names the first unknown that a bound keeps from lowering ‖F‖. */
+  private describeBound(): string | undefined {
+    const { box, cursor, problem, naming } = this.search;
+    const { x, f } = cursor.at;
+    if (box === undefined) return undefined;
+    const slopes = new Float64Array(x.length);
+    problem.vjp(x, f, slopes);
+    const j = slopes.findIndex((slope, k) => isBlocked(box, x, k, -slope));
+    return j < 0 ? undefined : `${naming.unknowns.nameOf(j)} is held at its bound of ${x[j]}.`;
   }
 }

@@ -140,6 +140,12 @@ describe("with no root", () => {
     expect(result.x[0]).toBeCloseTo(-Math.PI / 2, 5);
   });
 
+  it("names a bound that is in the way", () => {
+    expect(solve("var x in [0, 5]; var y in [2, 3]; x = 1; y = 1").message).toContain(
+      "y is held at its bound of 2",
+    );
+  });
+
   it("spends a bounded number of evaluations", () => {
     expect(solve("x^2 + y^2 = 1; x + y = 5").evaluations).toBeLessThan(8000);
   });
