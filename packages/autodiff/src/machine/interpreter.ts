@@ -1,6 +1,5 @@
-import { OPERATORS, type Graph, type NodeId, type Operator, type OperatorName } from "@zeroset/expr";
-import { indexAt } from "./index-map.js";
-import type { Kernel, Loop } from "./loop.js";
+import type { Graph, NodeId, Operator, OperatorName } from "@zeroset/expr";
+import type { Access, Kernel, Loop, Store } from "./loop.js";
 import { buildTape, type Tape } from "./tape.js";
 
 /** The operators that `run` has a case for, in the order of its cases. The rest are called. */
@@ -52,7 +51,7 @@ class Interpreter {
           registers[target] = -a;
           break;
         case 5:
-          registers[target] = OPERATORS.weigh.apply(a, b, 0);
+          registers[target] = a === 0 || b === 0 ? 0 : a * b;
           break;
         default:
           registers[target] = called[code[at] - INLINED.length](a, b, registers[code[at + 4]]);
@@ -61,30 +60,67 @@ class Interpreter {
   }
 }
 
+/** Moves between registers and one array, listed as plain numbers so that they run as one tight loop. */
+interface Transfers {
+  readonly array: Access["array"];
+  readonly adds: boolean;
+  /** A register, a base and a stride for each move. */
+  readonly moves: number[];
+  /** If there is one, it gives each instance's index, and the base and stride are 0. */
+  readonly table: Int32Array | undefined;
+}
+
+/** Merges neighbouring accesses of one kind, and so keeps their order. */
+function listTransfers(accesses: readonly (Access | Store)[], registers: readonly number[]): Transfers[] {
+  const lists: Transfers[] = [];
+  accesses.forEach((access, j) => {
+    const { array, at } = access;
+    const adds = "adds" in access && access.adds;
+    let list = lists.at(-1);
+    if (list?.array !== array || list.adds !== adds || list.table !== at.table) {
+      lists.push((list = { array, adds, moves: [], table: at.table }));
+    }
+    list.moves.push(registers[j], at.base, at.stride);
+  });
+  return lists;
+}
+
+function load({ moves, table }: Transfers, from: Float64Array, registers: Float64Array, k: number): void {
+  const offset = table ? table[k] : 0;
+  for (let at = 0; at < moves.length; at += 3)
+    registers[moves[at]] = from[offset + moves[at + 1] + moves[at + 2] * k];
+}
+
+function store(
+  { moves, table, adds }: Transfers,
+  into: Float64Array,
+  registers: Float64Array,
+  k: number,
+): void {
+  const offset = table ? table[k] : 0;
+  for (let at = 0; at < moves.length; at += 3) {
+    const index = offset + moves[at + 1] + moves[at + 2] * k;
+    into[index] = adds ? into[index] + registers[moves[at]] : registers[moves[at]];
+  }
+}
+
 /** A loop as a kernel, with no code generated. */
-export function interpret({ tape, count, loads, stores, backward }: Loop): Kernel {
+export function interpret({ tape, count, backward, ...loop }: Loop): Kernel {
   const interpreter = new Interpreter(tape);
   const { registers } = interpreter;
-  const { inputs, outputs } = tape;
-  const args: Float64Array[] = [];
+  const loads = listTransfers(
+    loop.loads,
+    tape.inputs.map(({ register }) => register),
+  );
+  const stores = listTransfers(loop.stores, tape.outputs);
   return (a0, a1, a2, a3) => {
-    args[0] = a0;
-    args[1] = a1;
-    args[2] = a2;
-    args[3] = a3;
+    const arrayOf = ({ array }: Transfers): Float64Array =>
+      typeof array !== "number" ? array : array === 0 ? a0 : array === 1 ? a1 : array === 2 ? a2 : a3;
     for (let step = 0; step < count; step++) {
       const k = backward ? count - 1 - step : step;
-      for (let j = 0; j < loads.length; j++) {
-        const { array, at } = loads[j];
-        registers[inputs[j].register] = (typeof array === "number" ? args[array] : array)[indexAt(at, k)];
-      }
+      for (const list of loads) load(list, arrayOf(list), registers, k);
       interpreter.run();
-      for (let j = 0; j < stores.length; j++) {
-        const { array, at, adds } = stores[j];
-        const into = typeof array === "number" ? args[array] : array;
-        if (adds) into[indexAt(at, k)] += registers[outputs[j]];
-        else into[indexAt(at, k)] = registers[outputs[j]];
-      }
+      for (const list of stores) store(list, arrayOf(list), registers, k);
     }
   };
 }

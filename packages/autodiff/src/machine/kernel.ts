@@ -6,6 +6,9 @@ import type { Kernel, Loop } from "./loop.js";
 const LARGEST_GENERATED = 2000;
 /** Instances to interpret before generating code is worth its cost. */
 const WARM_UP = 100;
+/** V8 optimises a long function only after thousands of calls, so those wait about as long. */
+const LONG = 200;
+const LONG_WARM_UP = 2000;
 
 /**
  * When to generate code: at once, or once the kernel has been used enough to pay for it. Never generating
@@ -18,7 +21,7 @@ export function createKernel(loop: Loop, urgency: Urgency): Kernel {
   if (urgency === "never" || size > LARGEST_GENERATED) return interpret(loop);
   if (urgency === "now" || loop.count >= WARM_UP) return generate(loop) ?? interpret(loop);
   let kernel = interpret(loop);
-  let callsLeft = Math.ceil(WARM_UP / loop.count);
+  let callsLeft = Math.ceil((size > LONG ? LONG_WARM_UP : WARM_UP) / loop.count);
   return (a0, a1, a2, a3) => {
     if (callsLeft > 0 && --callsLeft === 0) kernel = generate(loop) ?? kernel;
     kernel(a0, a1, a2, a3);
