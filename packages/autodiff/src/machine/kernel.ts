@@ -6,9 +6,9 @@ import type { Kernel, Loop } from "./loop.js";
 const LARGEST_GENERATED = 2000;
 /** Instances to interpret before generating code is worth its cost. */
 const WARM_UP = 100;
-/** V8 optimises a long function only after thousands of calls, so those wait about as long. */
+/** V8 runs a long function as slow bytecode for thousands of calls, so it takes many more to pay. */
 const LONG = 200;
-const LONG_WARM_UP = 2000;
+const LONG_WARM_UP = 10_000;
 
 /**
  * When to generate code: at once, or once the kernel has been used enough to pay for it. Never generating
