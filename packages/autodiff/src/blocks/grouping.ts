@@ -1,11 +1,14 @@
 import type { Graph, NodeId } from "@zeroset/expr";
 import { strided, tabulate } from "../machine/index-map.js";
 import type { Block, Input, Output } from "./program.js";
+import { joinTerms, splitTerms } from "./terms.js";
 
 /** Nodes in a piece of straight-line code. With its derivatives it is still small enough to be optimised. */
 const PIECE = 300;
 /** Fewer equations of one shape are not worth a loop. */
 const SMALLEST_GROUP = 8;
+/** Up to this many nodes, irregular equations are left whole, and so are summed in the order written. */
+const LONGEST_UNSPLIT = 20 * PIECE;
 
 /** One equation, taken apart. */
 interface Member {
@@ -17,30 +20,51 @@ interface Member {
   readonly literals: readonly number[];
 }
 
+type InputOf = ReadonlyMap<NodeId, Input>;
+
 /**
  * Splits a block of written-out equations, if it is large. Equations that differ only in their unknowns and
- * numbers become one loop; the rest become pieces of bounded size.
+ * numbers become one loop. If many are left, so do their terms. The rest become pieces of bounded size.
  */
 export function groupByShape(graph: Graph, block: Block): Block[] {
-  if (graph.size <= PIECE || block.outputs.length === 1) return [block];
+  if (graph.size <= PIECE) return [block];
   const inputOf = new Map(block.inputs.map((input) => [input.node, input]));
+  const whole = group(graph, block.outputs, inputOf);
+  const isLong = graph.postorder(whole.ungrouped.map(({ node }) => node)).length > LONGEST_UNSPLIT;
+  const terms = isLong ? group(graph, splitTerms(graph, whole.ungrouped), inputOf) : undefined;
+  const rest = terms ? group(graph, joinTerms(graph, whole.ungrouped, terms.ungrouped), inputOf) : whole;
+  // Oversized equations stay together, so that what they share is computed once.
+  const oversized = rest.oversized.length > 0 ? [{ ...block, outputs: rest.oversized }] : [];
+  // Terms come last: they add to residuals that the others write.
+  return [
+    ...whole.loops,
+    ...pieces(rest.loners),
+    ...oversized,
+    ...(terms ? [...rest.loops, ...terms.loops] : []),
+  ];
+}
+
+/** Makes loops of the outputs whose shapes recur. The ungrouped ones are the loners and the oversized. */
+function group(
+  graph: Graph,
+  outputs: readonly Output[],
+  inputOf: InputOf,
+): { loops: Block[]; loners: Member[]; oversized: Output[]; ungrouped: Output[] } {
   const groups = new Map<string, Member[]>();
   const oversized: Output[] = [];
-  for (const output of block.outputs) {
+  for (const output of outputs) {
     const described = describe(graph, output, inputOf);
     if (!described) oversized.push(output);
     else if (!groups.get(described.shape)?.push(described.member))
       groups.set(described.shape, [described.member]);
   }
-  const blocks: Block[] = [];
+  const loops: Block[] = [];
   const loners: Member[] = [];
   for (const members of groups.values()) {
-    if (members.length >= SMALLEST_GROUP) blocks.push(loopOver(graph, members));
+    if (members.length >= SMALLEST_GROUP) loops.push(loopOver(graph, members));
     else loners.push(...members);
   }
-  // Oversized equations stay together, so that what they share is computed once.
-  const rest = oversized.length > 0 ? [{ ...block, outputs: oversized }] : [];
-  return [...blocks, ...pieces(loners), ...rest];
+  return { loops, loners, oversized, ungrouped: [...loners.map(({ output }) => output), ...oversized] };
 }
 
 /** Whether operand `which` is a number that may differ within a group. An exponent may not. */
@@ -54,7 +78,7 @@ function isFreeLiteral(graph: Graph, node: NodeId, which: number): boolean {
 function describe(
   graph: Graph,
   output: Output,
-  inputOf: ReadonlyMap<NodeId, Input>,
+  inputOf: InputOf,
 ): { shape: string; member: Member } | undefined {
   let size = 0;
   const order = graph.postorder([output.node], (node) => {
@@ -110,7 +134,7 @@ function loopOver(graph: Graph, members: readonly Member[]): Block {
   return {
     count,
     inputs,
-    outputs: [{ node, to: first.output.to, at: tabulate(count, (k) => members[k].output.at.base) }],
+    outputs: [{ ...first.output, node, at: tabulate(count, (k) => members[k].output.at.base) }],
   };
 }
 

@@ -12,7 +12,18 @@ const writtenOut = (n) => lines(n, (k) => `${k}*x${k}^2 - 2*sin(x${k + 1}) + ${k
 const irregular = (n) =>
   lines(n, (k) => `x${k}^${k % 50} + ${["sin", "cos", "exp", "atan"][k % 4]}(x${k + 1}*y)`);
 
+/** Equation k has a term for each bit of k, and one of a shape that few others share. */
+const network = (n) =>
+  lines(n, (k) => {
+    const terms = [0, 1, 2, 3, 4, 5, 6, 7, 8].filter((bit) => (k >> bit) & 1);
+    const flow = (bit) =>
+      `${bit % 2 ? "-" : "+"} ${k + bit}e-3*${bit < 4 ? "sin" : "exp"}(x${k % 40} - x${(k * bit) % 40}/${k})`;
+    return `x1 + x2 - (x${k % 40}^${k % 90} - 2) = ${k}e-3 ${terms.map(flow).join(" ")}`;
+  });
+
 const systems = {
+  "irregular equations with regular terms": network(400),
+  "one very long sum": lines(3000, (j) => `${j}e-6*x${j % 50}^2`).replaceAll("\n", "-"),
   "conditions on indices": tridiagonal(120),
   "a grid": `var u[1..9, 0..7]; for i in 1..9, j in 0..7:
     if(i == 1 or j == 0, u[i,j], u[i-1,j]*u[i,j-1] + if(i < 9 and u[i+1,j] > 0.5, u[i+1,j]^2, 0))`,
@@ -82,6 +93,10 @@ describe("block structure", () => {
 
   it("computes a shared sum once", () => {
     expect(counts(systems["a shared sum"])).toEqual([1, 8, 9]);
+  });
+
+  it("groups the terms of a long sum", () => {
+    expect(counts(systems["one very long sum"])).toEqual([1, 2999]);
   });
 
   it("groups written-out equations by shape", () => {

@@ -13,6 +13,8 @@ export interface Input {
 export interface Output {
   readonly node: NodeId;
   readonly to: "f" | "w";
+  /** Set for one term of a residual, which is added to what an earlier block wrote. */
+  readonly adds?: true;
   readonly at: IndexMap;
 }
 

@@ -74,7 +74,7 @@ export class Passes {
       const writes = block.outputs.map((output, k) => ({
         ...this.companionOf(output.to, output, RESULT),
         node: carried[k],
-        adds: output.to === "w",
+        adds: output.adds ?? output.to === "w",
       }));
       return this.loop(block, [...this.valueWrites(block, false), ...writes], { loads, urgency: "when-hot" });
     });
@@ -121,11 +121,11 @@ export class Passes {
   private valueWrites({ outputs }: Block, withResiduals: boolean): Write[] {
     return outputs
       .filter(({ to }) => withResiduals || to === "w")
-      .map(({ node, to, at }) => ({
+      .map(({ node, to, at, adds }) => ({
         node,
         array: to === "w" ? this.intermediates : F,
         at,
-        adds: to === "w",
+        adds: adds ?? to === "w",
       }));
   }
 
