@@ -19,6 +19,7 @@ it("exports exactly the public functions of the three libraries", async () => {
   expect(exported.sort()).toEqual([...new Set(promised)].sort());
 });
 
+// The aim for solve is 60 kB, which it misses: see docs/performance.md. This ceiling only stops it growing.
 it.each([
   ["solve", 73_000],
   ["evaluate", 15_000],
