@@ -3,10 +3,10 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-const layers = ["expr", "autodiff", "solvers", "cli"];
+const layers = ["expr", "autodiff", "solvers", "plot", "cli"];
 const untyped = ["**/*.js", "**/*.test.ts", "**/testing/**", "packages/solvers/assembly/**"];
 
-/** Imports run one way, expr <- autodiff <- solvers <- cli, by package name and public entry only. */
+/** Imports run one way, expr <- autodiff <- solvers <- plot <- cli, by package name and public entry only. */
 function importRules(layer, level) {
   const patterns = [
     {
@@ -21,7 +21,7 @@ function importRules(layer, level) {
   const portable = { regex: "^(?!\\.|@zeroset/)", message: "The libraries have no runtime dependency." };
   const files = [`packages/${layer}/src/**/*.ts`];
   const rules = (list) => ({ "no-restricted-imports": ["error", { patterns: list }] });
-  if (layer === "cli") return [{ files, rules: rules(patterns) }];
+  if (layer === "cli" || layer === "plot") return [{ files, rules: rules(patterns) }];
   return [
     { files, rules: rules(patterns) },
     {

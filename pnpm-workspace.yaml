@@ -7,6 +7,7 @@ packages:
 verifyDepsBeforeRun: install
 
 onlyBuiltDependencies:
+  - bun
   - esbuild
 
 # The packages depend on one another by plain version, so that any tool can pack them.

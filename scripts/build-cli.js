@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { alias, root } from "./sources.js";
+import { alias as sources, root } from "./sources.js";
 
 const source = (path) => `packages/cli/src/${path}.ts`;
 const external = Object.keys(JSON.parse(readFileSync(join(root, "package.json"), "utf8")).dependencies);
@@ -12,20 +12,23 @@ const worker = source("batch/worker");
 
 /** One script with its bytecode, which starts in half the time: see packages/cli/src/launch/script.ts. */
 function buildForRoot(dist) {
-  for (const folder of ["cli", "plot"]) rmSync(join(dist, folder), { recursive: true, force: true });
+  rmSync(join(dist, "cli"), { recursive: true, force: true });
   mkdirSync(join(dist, "cli"), { recursive: true });
   const entryPoints = {
     "cli/bin": source("launch/bin"),
     "cli/rehearse": source("launch/rehearse"),
     "cli/worker": worker,
-    "plot/standalone": source("plot/standalone"),
   };
-  buildSync({ ...common, alias, external, entryPoints, outdir: dist });
+  // The plots are loaded only when asked for, from beside the libraries.
+  const alias = { ...sources, "@zeroset/plot": "zeroset/plot" };
+  delete alias["zeroset/plot"];
+  delete alias.zeroset;
+  buildSync({ ...common, alias, external: [...external, "zeroset/plot"], entryPoints, outdir: dist });
   const { outputFiles } = buildSync({
     ...common,
     alias,
     // Every command needs commander, so it goes in the script, with its licence.
-    external: [...external.filter((name) => name !== "commander"), "../plot/standalone.js"],
+    external: [...external.filter((name) => name !== "commander"), "zeroset/plot"],
     footer: { js: `/* commander\n${readFileSync(join(root, "node_modules/commander/LICENSE"), "utf8")}*/` },
     minify: true,
     entryPoints: [source("index")],

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import ts from "typescript";
-import { libraries, root, withLocalImports } from "./sources.js";
+import { importable, root, withLocalImports } from "./sources.js";
 
 const work = join(root, ".cache/types");
 const folderOf = (name) => join(work, "node_modules/@zeroset", name);
@@ -15,7 +15,7 @@ function emitDeclarations() {
   rmSync(work, { recursive: true, force: true });
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   execFileSync(process.execPath, [tsc, "-p", join(root, "tsconfig.types.json")], { stdio: "inherit" });
-  for (const name of libraries) {
+  for (const name of importable) {
     const manifest = { name: `@zeroset/${name}`, version: "0.0.0", type: "module", types: "src/index.d.ts" };
     writeFileSync(join(work, "packages", name, "package.json"), JSON.stringify(manifest));
     cpSync(join(work, "packages", name), folderOf(name), { recursive: true });
@@ -81,7 +81,7 @@ function rollUp(name) {
 export function buildTypes() {
   emitDeclarations();
   mkdirSync(join(root, "dist"), { recursive: true });
-  libraries.forEach(rollUp);
+  importable.forEach(rollUp);
   writeFileSync(
     join(root, "dist/index.d.ts"),
     withLocalImports(readFileSync(join(work, "src/index.d.ts"), "utf8")),

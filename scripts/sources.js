@@ -17,6 +17,9 @@ export const alias = Object.fromEntries(
 /** The packages that the root package re-exports, lowest first. */
 export const libraries = ["expr", "autodiff", "solvers"];
 
+/** Those, and the plots, which have dependencies of their own and so are imported apart. */
+export const importable = [...libraries, "plot"];
+
 /** In the root package, the libraries are files side by side. */
 export function withLocalImports(code) {
   return code.replace(/from ["']@zeroset\/(\w+)["']/g, 'from "./$1.js"');

@@ -7,6 +7,7 @@ export {
   evaluate,
   format,
   freeVariables,
+  messageIn,
   parse,
   parseSystem,
   simplify,

@@ -1,4 +1,4 @@
-import type { Figure } from "@zeroset/cli/plot";
+import type { Figure } from "@zeroset/plot";
 import type { Status } from "zeroset";
 
 /** The most unknowns, and the most equations, that are shown one by one. */

@@ -1,4 +1,4 @@
-export { directionalDerivative, gradient, hessian } from "./calculus/at-a-point.js";
+export { directionalDerivative, gradient, hessian } from "./compile/at-a-point.js";
 export { checkGradient, checkJacobian } from "./check/check.js";
 export type { CheckOptions, CheckResult, ClaimedGradient, ClaimedJacobian, Mismatch } from "./check/types.js";
 export { CompiledSystem, compile } from "./compile/compile.js";

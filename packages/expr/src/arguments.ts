@@ -1,6 +1,6 @@
 // Checks on what callers pass, which the types cannot make for plain JavaScript.
 import { ZerosetError } from "./error.js";
-import { suggest } from "./syntax/suggest.js";
+import { suggest } from "./suggest.js";
 
 /**
  * Whether the value is an array or a typed array.

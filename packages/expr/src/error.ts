@@ -1,3 +1,5 @@
+import { LIBRARY_TERMS, keepWording, type Wording } from "./terms.js";
+
 /** What kind of input was refused. Codes are stable; messages may improve. */
 export type ErrorCode =
   /** Text that is not in the language. */
@@ -32,8 +34,9 @@ export class ZerosetError extends Error {
   readonly line?: number;
   readonly column?: number;
 
-  constructor(code: ErrorCode, message: string, place?: { line: number; column: number }) {
-    super(message);
+  constructor(code: ErrorCode, message: string | Wording, place?: { line: number; column: number }) {
+    super(typeof message === "string" ? message : message(LIBRARY_TERMS));
+    if (typeof message !== "string") keepWording(this, message);
     this.code = code;
     this.line = place?.line;
     this.column = place?.column;

@@ -7,8 +7,8 @@ export type {
   TraceResult,
   TraceStatus,
 } from "./continuation/types.js";
-export type { IterationOptions } from "./core/options.js";
-export type { Attempt, Iterate, Result, Status } from "./core/result.js";
+export type { IterationOptions } from "./iteration/options.js";
+export type { Attempt, Iterate, Result, Status } from "./iteration/result.js";
 export type { Data } from "./fit/data.js";
 export { fit } from "./fit/fit.js";
 export type { FitOptions, FitResult } from "./fit/types.js";
@@ -19,10 +19,10 @@ export {
   type PowerIterate,
   type PowerOptions,
   type PowerResult,
-} from "./linear/eigen/power-method.js";
-export { symmetricEigen, type SymmetricEigen } from "./linear/eigen/symmetric-eigen.js";
-export type { Matrix } from "./linear/matrix-input.js";
-export { solveSpd, type SpdOptions } from "./linear/solve-spd.js";
+} from "./matrix/power-method.js";
+export { symmetricEigen, type SymmetricEigen } from "./matrix/symmetric-eigen.js";
+export type { Matrix } from "./matrix/matrix-input.js";
+export { solveSpd, type SpdOptions } from "./matrix/solve-spd.js";
 export { minimize } from "./minimize/minimize.js";
 export type {
   MinimizeIterate,

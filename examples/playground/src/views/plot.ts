@@ -1,4 +1,4 @@
-import { draw, type Drawing, type Range } from "@zeroset/cli/plot";
+import { draw, type Drawing, type Range } from "@zeroset/plot";
 import { part } from "../dom.js";
 import type { Solution } from "../replies.js";
 import type { Session } from "../session.js";

@@ -1,4 +1,4 @@
-import { solveFigure } from "@zeroset/cli/plot";
+import { solveFigure } from "@zeroset/plot";
 import { ZerosetError, evaluate, solve } from "zeroset";
 import type { Bounds, CompiledSystem, Point, SolveIterate, SolveMethod, SolveResult } from "zeroset";
 import { SHOWN, type Outline, type Solution, type Step } from "../replies.js";

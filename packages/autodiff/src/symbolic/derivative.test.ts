@@ -1,6 +1,6 @@
 import { OPERATORS, ZerosetError, evaluate, format } from "@zeroset/expr";
 import { describe, expect, it } from "vitest";
-import { gradient } from "../calculus/at-a-point.js";
+import { gradient } from "../compile/at-a-point.js";
 import { PairMaker } from "../check/testing/pairs.js";
 import { derivative, symbolicJacobian } from "./derivative.js";
 

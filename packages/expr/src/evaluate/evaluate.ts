@@ -1,11 +1,11 @@
 import { requireRecord, describeValue } from "../arguments.js";
 import { ZerosetError } from "../error.js";
-import type { Expression, ExpressionLike } from "../graph/expression.js";
+import type { Expression, ExpressionLike } from "../syntax/expression.js";
 import type { NodeId } from "../graph/graph.js";
 import { elementName } from "../syntax/names.js";
 import { toExpression } from "../syntax/parse.js";
-import { suggest } from "../syntax/suggest.js";
-import type { NamedValues } from "../system/types.js";
+import { suggest } from "../suggest.js";
+import type { NamedValues } from "../types.js";
 import { constantValue } from "./constants.js";
 import { Evaluator } from "./evaluator.js";
 

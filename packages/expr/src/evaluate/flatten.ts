@@ -1,9 +1,9 @@
-import { Expression, type ExpressionLike } from "../graph/expression.js";
+import { Expression, type ExpressionLike } from "../syntax/expression.js";
 import { Graph, type NodeId } from "../graph/graph.js";
 import { elementName } from "../syntax/names.js";
 import { toExpression } from "../syntax/parse.js";
-import { inNaturalOrder } from "../system/natural-order.js";
-import type { NamedValues } from "../system/types.js";
+import { inNaturalOrder } from "../natural-order.js";
+import type { NamedValues } from "../types.js";
 import { constantNamed } from "./constants.js";
 import { evaluatorWith } from "./evaluate.js";
 import { Unroller } from "./unroller.js";

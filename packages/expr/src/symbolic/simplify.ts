@@ -1,8 +1,8 @@
-import { Expression, type ExpressionLike } from "../graph/expression.js";
+import { Expression, type ExpressionLike } from "../syntax/expression.js";
 import { NONE, type Graph, type NodeId } from "../graph/graph.js";
 import { isOperator, type Op } from "../graph/operators.js";
 import { toExpression } from "../syntax/parse.js";
-import { inNaturalOrder } from "../system/natural-order.js";
+import { inNaturalOrder } from "../natural-order.js";
 import { call } from "./calls.js";
 import { drawOutCommonFactors } from "./common-factors.js";
 import { Forms, type DomainRule, type Term } from "./forms.js";

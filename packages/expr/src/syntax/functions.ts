@@ -1,6 +1,6 @@
 import { NONE, type Graph, type NodeId } from "../graph/graph.js";
 import { OPERATORS, type OperatorName } from "../graph/operators.js";
-import { withinOneEdit } from "./suggest.js";
+import { withinOneEdit } from "../suggest.js";
 
 const FUNCTIONS: ReadonlyMap<string, OperatorName> = new Map([
   ...(Object.keys(OPERATORS) as OperatorName[])

@@ -1,6 +1,6 @@
 import { describeValue } from "../arguments.js";
 import { ZerosetError } from "../error.js";
-import { Expression, type ExpressionLike } from "../graph/expression.js";
+import { Expression, type ExpressionLike } from "./expression.js";
 import type { Supplied } from "./names.js";
 import { Source } from "./source.js";
 import { parseSoleExpression, parseStatements } from "./statement-parser.js";

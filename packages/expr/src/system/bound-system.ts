@@ -5,7 +5,7 @@ import { LIMITS } from "../limits.js";
 import { formatNode } from "../print/format.js";
 import { toTree, type SystemText } from "../syntax/parse.js";
 import { abridge } from "../syntax/source.js";
-import { suggest } from "../syntax/suggest.js";
+import { suggest } from "../suggest.js";
 import type { Equation, SystemTree } from "../syntax/tree.js";
 import { Dependence } from "./dependence.js";
 import { requireDetermined } from "./determinacy.js";
@@ -17,7 +17,7 @@ import { Parameters } from "./parameters.js";
 import { isInterval } from "./points.js";
 import { boundEquations, checkOptionTypes, checkParamNames, roleOf, suppliedBy } from "./roles.js";
 import type { BindOptions, Role } from "./roles.js";
-import type { Params, Unknowns } from "./types.js";
+import type { Params, Unknowns } from "../types.js";
 import { UnknownTable } from "./unknown-table.js";
 
 /**

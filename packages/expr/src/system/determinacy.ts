@@ -1,6 +1,6 @@
-import { likelyMeaning } from "../syntax/suggest.js";
+import { likelyMeaning } from "../suggest.js";
 import type { BoundSystem } from "./bound-system.js";
-import { inNaturalOrder } from "./natural-order.js";
+import { inNaturalOrder } from "../natural-order.js";
 import { listNames } from "./points.js";
 
 /** Too many unknowns are an error if some were neither declared nor given a start: they may be typing slips. */

@@ -1,8 +1,8 @@
 import { LIMITS } from "../limits.js";
-import { suggest } from "../syntax/suggest.js";
+import { suggest } from "../suggest.js";
 import type { BoundSystem } from "./bound-system.js";
 import { Family } from "./family.js";
-import { inNaturalOrder } from "./natural-order.js";
+import { inNaturalOrder } from "../natural-order.js";
 
 /**
  * Fills the table of unknowns: the declared ones, the rest in natural order, then any freed parameters; or in

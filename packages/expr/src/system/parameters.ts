@@ -2,7 +2,7 @@ import type { Evaluator } from "../evaluate/evaluator.js";
 import { NONE } from "../graph/graph.js";
 import type { Declaration, SystemTree } from "../syntax/tree.js";
 import { checkParamValue } from "./roles.js";
-import type { Params } from "./types.js";
+import type { Params } from "../types.js";
 
 /** The values of a system's parameters: the caller's where given, else the defaults in the text. */
 export class Parameters {

@@ -1,7 +1,7 @@
 import { isList, requireRecord, describeValue } from "../arguments.js";
 import { ZerosetError } from "../error.js";
-import { suggest } from "../syntax/suggest.js";
-import type { Bounds, NamedValues, Point, Unknowns } from "./types.js";
+import { suggest } from "../suggest.js";
+import type { Bounds, NamedValues, Point, Unknowns } from "../types.js";
 
 const NAMES_SHOWN = 8;
 

@@ -2,9 +2,9 @@ import { requireRecord, describeValue } from "../arguments.js";
 import { ZerosetError } from "../error.js";
 import { constantNamed } from "../evaluate/constants.js";
 import { NONE, ROW_INDEX, type NodeId } from "../graph/graph.js";
-import { suggest } from "../syntax/suggest.js";
+import { suggest } from "../suggest.js";
 import type { Equation, SystemTree } from "../syntax/tree.js";
-import type { Params } from "./types.js";
+import type { Params } from "../types.js";
 
 /**
  * What the caller says about the names of a system.

@@ -1,7 +1,7 @@
 import { ZerosetError } from "../error.js";
-import { suggest } from "../syntax/suggest.js";
+import { suggest } from "../suggest.js";
 import type { Family } from "./family.js";
-import type { Unknowns } from "./types.js";
+import type { Unknowns } from "../types.js";
 
 interface Segment {
   readonly name: string;

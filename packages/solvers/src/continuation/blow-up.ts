@@ -1,5 +1,5 @@
 import { maxNorm } from "../linear/vector.js";
-import type { CurvePoint } from "./curve.js";
+import type { CurvePoint } from "../path/curve.js";
 
 /** The parameter is compared each time the unknowns have grown by this factor. */
 const GROWTH = 1.2;

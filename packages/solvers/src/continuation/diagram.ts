@@ -1,7 +1,7 @@
-import type { Monitor } from "../core/monitor.js";
+import type { Monitor } from "../iteration/monitor.js";
 import { fillGeneric } from "../linear/vector.js";
 import { BlowUpWatch } from "./blow-up.js";
-import type { Curve, CurvePoint } from "./curve.js";
+import type { Curve, CurvePoint } from "../path/curve.js";
 import type { Endings } from "./endings.js";
 import type { Found } from "./events.js";
 import { crossingArms } from "./switching.js";

@@ -1,7 +1,7 @@
-import type { CurvePoint } from "./curve.js";
+import type { CurvePoint } from "../path/curve.js";
 import { locate, type Located } from "./locate.js";
 import type { Stability } from "./stability.js";
-import type { Tracker } from "./tracker.js";
+import type { Tracker } from "../path/tracker.js";
 import type { TraceEvent } from "./types.js";
 
 export interface Found extends Located {

@@ -1,7 +1,7 @@
-import { namesIn } from "../core/options.js";
+import { namesIn } from "../iteration/options.js";
 import type { Kernels, System } from "@zeroset/autodiff";
 import { isList, constantNamed, readPoint, ZerosetError, type Point } from "@zeroset/expr";
-import type { Box } from "../core/box.js";
+import type { Box } from "../model/box.js";
 import { Chain } from "../roots/chain.js";
 import { solve } from "../roots/solve.js";
 import type { SolveResult } from "../roots/types.js";

@@ -1,5 +1,5 @@
-import { CurvePoint } from "./curve.js";
-import type { Tracker } from "./tracker.js";
+import { CurvePoint } from "../path/curve.js";
+import type { Tracker } from "../path/tracker.js";
 
 /** A smooth function along a curve, whose zero marks an event. */
 export type TestFunction = (point: CurvePoint) => number;

@@ -1,8 +1,8 @@
 import { multiply } from "../linear/sparse-matrix.js";
 import { axpy, fillGeneric, scale } from "../linear/vector.js";
-import type { CurvePoint } from "./curve.js";
+import type { CurvePoint } from "../path/curve.js";
 import { VERTICAL } from "./events.js";
-import type { Tracker } from "./tracker.js";
+import type { Tracker } from "../path/tracker.js";
 
 const POWER_STEPS = 6;
 /** A ratio below this puts every singular point many steps away. */

@@ -1,6 +1,6 @@
 import type { Kernels } from "@zeroset/autodiff";
 import { checkKeys, ZerosetError } from "@zeroset/expr";
-import { badOption, checkCount, checkOptions } from "../core/options.js";
+import { badOption, checkCount, checkOptions } from "../iteration/options.js";
 import type { DiagramSettings } from "./diagram.js";
 import { dynamicsOf } from "./dynamics.js";
 import type { TraceOptions } from "./types.js";

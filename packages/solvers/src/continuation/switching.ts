@@ -1,8 +1,8 @@
 import { multiply } from "../linear/sparse-matrix.js";
 import { axpy, fillGeneric, scale } from "../linear/vector.js";
-import { CurvePoint } from "./curve.js";
+import { CurvePoint } from "../path/curve.js";
 import type { Located } from "./locate.js";
-import type { Tracker } from "./tracker.js";
+import type { Tracker } from "../path/tracker.js";
 
 /** An arm's first point lies within this distance of the branch point. */
 const NEAR = 0.02;

@@ -1,6 +1,6 @@
 import type { Kernels, SparsityPattern } from "@zeroset/autodiff";
-import type { Box } from "../core/box.js";
-import type { Curve } from "./curve.js";
+import type { Box } from "../model/box.js";
+import type { Curve } from "../path/curve.js";
 import type { Vocabulary } from "./endings.js";
 
 /** A compiled system, with its parameter as the last unknown. It remembers where it was last undefined. */

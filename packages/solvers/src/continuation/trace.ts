@@ -1,8 +1,8 @@
-import { namesIn } from "../core/options.js";
+import { namesIn } from "../iteration/options.js";
 import { kernelsFor, type Kernels, type System } from "@zeroset/autodiff";
 import { isList, requireRecord, suggest, ZerosetError } from "@zeroset/expr";
-import { boxFor, type Box } from "../core/box.js";
-import { Monitor } from "../core/monitor.js";
+import { boxFor, type Box } from "../model/box.js";
+import { Monitor } from "../iteration/monitor.js";
 import { Diagram } from "./diagram.js";
 import { Endings } from "./endings.js";
 import { Starter } from "./first-point.js";

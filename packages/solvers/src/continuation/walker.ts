@@ -1,11 +1,11 @@
 import { axpy } from "../linear/vector.js";
-import { type Curve, CurvePoint } from "./curve.js";
+import { type Curve, CurvePoint } from "../path/curve.js";
 import type { Dynamics } from "./dynamics.js";
 import { EventFinder, type Found } from "./events.js";
 import { passesThrough } from "./locate.js";
 import { mayHideFolds, SingularityLookout } from "./lookout.js";
 import { Stability } from "./stability.js";
-import { type StepOutcome, Tracker } from "./tracker.js";
+import { type StepOutcome, Tracker } from "../path/tracker.js";
 
 export interface WalkerSettings {
   /** The length of the parameter's range, and the longest step in it. */

@@ -1,9 +1,9 @@
-import { isBlocked } from "../core/box.js";
-import type { Cursor, Site } from "../core/cursor.js";
-import type { Iteration } from "../core/driver.js";
-import { LevenbergMarquardt } from "../core/levenberg-marquardt.js";
-import type { Outcome } from "../core/result.js";
-import { TrustRegion } from "../core/trust-region.js";
+import { isBlocked } from "../model/box.js";
+import type { Cursor, Site } from "../iteration/cursor.js";
+import type { Iteration } from "../iteration/driver.js";
+import { LevenbergMarquardt } from "../step/levenberg-marquardt.js";
+import type { Outcome } from "../iteration/result.js";
+import { TrustRegion } from "../step/trust-region.js";
 import { Cholesky } from "../linear/cholesky.js";
 import { maxNorm, norm } from "../linear/vector.js";
 import { Frame, slopeOf } from "./frame.js";

@@ -1,8 +1,8 @@
 import type { System } from "@zeroset/autodiff";
 import { byName, type BoundSystem } from "@zeroset/expr";
-import { Monitor } from "../core/monitor.js";
-import { checkOptions } from "../core/options.js";
-import { buildResult, type Outcome } from "../core/result.js";
+import { Monitor } from "../iteration/monitor.js";
+import { checkOptions } from "../iteration/options.js";
+import { buildResult, type Outcome } from "../iteration/result.js";
 import { maxNorm } from "../linear/vector.js";
 import type { Data } from "./data.js";
 import { linearParameters } from "./linearity.js";

@@ -1,4 +1,4 @@
-import type { Site } from "../core/cursor.js";
+import type { Site } from "../iteration/cursor.js";
 import { svd } from "../linear/svd.js";
 import { axpy, norm } from "../linear/vector.js";
 import { RANK_TOLERANCE } from "./reduced.js";

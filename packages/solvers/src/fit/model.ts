@@ -1,8 +1,8 @@
-import { namesIn } from "../core/options.js";
+import { namesIn } from "../iteration/options.js";
 import { bindSystem, kernelsFor, type Kernels, type System } from "@zeroset/autodiff";
 import { NONE, ParsedSystem, readPoint, suggest, ZerosetError } from "@zeroset/expr";
 import type { BoundSystem } from "@zeroset/expr";
-import { boxFor, project, type Box } from "../core/box.js";
+import { boxFor, project, type Box } from "../model/box.js";
 import { readNumbers, Table, type Data } from "./data.js";
 import type { FitOptions } from "./types.js";
 

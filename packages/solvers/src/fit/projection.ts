@@ -1,7 +1,7 @@
 // Variable projection (Golub and Pereyra, 1973): the linear parameters are solved for exactly wherever the
 // others stand. That straightens the valley of a model such as a exp(k t) with t far from zero.
-import { project } from "../core/box.js";
-import type { Cursor } from "../core/cursor.js";
+import { project } from "../model/box.js";
+import type { Cursor } from "../iteration/cursor.js";
 import { axpy, norm } from "../linear/vector.js";
 import { Frame } from "./frame.js";
 

@@ -1,5 +1,5 @@
 import type { Kernels, SparsityPattern } from "@zeroset/autodiff";
-import type { Residuals } from "../core/problem.js";
+import type { Residuals } from "../model/problem.js";
 import { RowReduction } from "../linear/dense/row-reduction.js";
 import { densePattern } from "../linear/sparse-matrix.js";
 import { maxNorm, norm } from "../linear/vector.js";

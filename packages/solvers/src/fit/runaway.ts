@@ -1,5 +1,5 @@
-import { project } from "../core/box.js";
-import type { Cursor } from "../core/cursor.js";
+import { project } from "../model/box.js";
+import type { Cursor } from "../iteration/cursor.js";
 import { Frame } from "./frame.js";
 
 const SHRINKINGS = [1e-4, 1e-8, 1e-12, 1e-16];

@@ -1,6 +1,6 @@
 import { Random, kernelsFor } from "@zeroset/autodiff";
 import { ParsedSystem } from "@zeroset/expr";
-import { Monitor } from "../core/monitor.js";
+import { Monitor } from "../iteration/monitor.js";
 import type { Model } from "./model.js";
 import { isClean, Search, type SearchSettings } from "./search.js";
 import type { FitOptions } from "./types.js";

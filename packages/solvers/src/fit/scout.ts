@@ -1,6 +1,6 @@
 import { Random } from "@zeroset/autodiff";
-import { project } from "../core/box.js";
-import type { Cursor } from "../core/cursor.js";
+import { project } from "../model/box.js";
+import type { Cursor } from "../iteration/cursor.js";
 import { norm } from "../linear/vector.js";
 import { solveLinear } from "./projection.js";
 

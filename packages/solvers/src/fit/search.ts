@@ -1,7 +1,7 @@
-import { Cursor } from "../core/cursor.js";
-import { drive, iterationLimit } from "../core/driver.js";
-import type { Monitor, Progress } from "../core/monitor.js";
-import type { Attempt, Outcome } from "../core/result.js";
+import { Cursor } from "../iteration/cursor.js";
+import { drive, iterationLimit } from "../iteration/driver.js";
+import type { Monitor, Progress } from "../iteration/monitor.js";
+import type { Attempt, Outcome } from "../iteration/result.js";
 import { maxNorm, norm } from "../linear/vector.js";
 import { Descent } from "./descent.js";
 import type { Frame } from "./frame.js";

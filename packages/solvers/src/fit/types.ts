@@ -1,6 +1,6 @@
 import type { Bounds, Params, Point } from "@zeroset/expr";
-import type { IterationOptions } from "../core/options.js";
-import type { Result } from "../core/result.js";
+import type { IterationOptions } from "../iteration/options.js";
+import type { Result } from "../iteration/result.js";
 
 export interface FitOptions extends IterationOptions {
   /** First guesses at the parameters. One that has none starts at 1. */

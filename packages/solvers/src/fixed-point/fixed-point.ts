@@ -1,10 +1,10 @@
 import type { System } from "@zeroset/autodiff";
 import { readPoint } from "@zeroset/expr";
-import { boxFor, project } from "../core/box.js";
-import { drive } from "../core/driver.js";
-import { Monitor } from "../core/monitor.js";
-import { namesIn, checkChoice, checkOptions } from "../core/options.js";
-import { buildResult, type Outcome } from "../core/result.js";
+import { boxFor, project } from "../model/box.js";
+import { drive } from "../iteration/driver.js";
+import { Monitor } from "../iteration/monitor.js";
+import { namesIn, checkChoice, checkOptions } from "../iteration/options.js";
+import { buildResult, type Outcome } from "../iteration/result.js";
 import { DIVERGED, FixedPointIteration } from "./iteration.js";
 import { readMap } from "./map.js";
 import type { FixedPointOptions, FixedPointResult, FixedPointUpdate } from "./types.js";

@@ -1,6 +1,6 @@
 import { numericFunction } from "@zeroset/autodiff";
 import { flattenSystem, Graph, LIMITS, ZerosetError, type NodeId } from "@zeroset/expr";
-import type { Box } from "../core/box.js";
+import type { Box } from "../model/box.js";
 import type { FixedPointMap } from "./map.js";
 
 /**

@@ -1,6 +1,6 @@
-import { project, type Box } from "../core/box.js";
-import type { Iteration } from "../core/driver.js";
-import type { Outcome } from "../core/result.js";
+import { project, type Box } from "../model/box.js";
+import type { Iteration } from "../iteration/driver.js";
+import type { Outcome } from "../iteration/result.js";
 import { maxNorm } from "../linear/vector.js";
 import { Anderson } from "./anderson.js";
 import { gaussSeidelSweep } from "./gauss-seidel.js";

@@ -1,5 +1,5 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
-import { looksDense } from "../core/density.js";
+import { looksDense } from "../linear/density.js";
 import { eigenvalues } from "../linear/eigenvalues.js";
 import { createLu } from "../linear/lu.js";
 import type { Lu } from "../linear/types.js";

@@ -1,6 +1,6 @@
 import type { Params, Point } from "@zeroset/expr";
-import type { IterationOptions } from "../core/options.js";
-import type { Result } from "../core/result.js";
+import type { IterationOptions } from "../iteration/options.js";
+import type { Result } from "../iteration/result.js";
 
 /** How `fixedPoint` makes the next iterate. */
 export type FixedPointUpdate = "jacobi" | "gauss-seidel" | "anderson";

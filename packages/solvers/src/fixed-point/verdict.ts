@@ -1,4 +1,4 @@
-import { project, type Box } from "../core/box.js";
+import { project, type Box } from "../model/box.js";
 import { axpy, fillGeneric, maxNorm } from "../linear/vector.js";
 import { Linearization } from "./linearization.js";
 import type { FixedPointMap } from "./map.js";

@@ -1,4 +1,4 @@
-import { householderVector, reduceToHessenberg, type Rows } from "./eigen/hessenberg.js";
+import { householderVector, reduceToHessenberg, type Rows } from "./dense/hessenberg.js";
 import { maxNorm, powerOfTwoBelow } from "./vector.js";
 
 /** Eigenvalue k is `real[k] + imaginary[k] i`. They are in no order, but conjugates are adjacent. */

@@ -1,4 +1,4 @@
-import type { Iteration } from "../core/driver.js";
+import type { Iteration } from "../iteration/driver.js";
 import { maxNorm, norm } from "../linear/vector.js";
 import { chooseCurvature } from "./curvature/choose.js";
 import type { Curvature } from "./curvature/curvature.js";

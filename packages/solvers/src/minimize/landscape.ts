@@ -1,7 +1,7 @@
 import type { Kernels } from "@zeroset/autodiff";
 import type { BoundSystem, Op } from "@zeroset/expr";
-import { isBlocked, type Box } from "../core/box.js";
-import type { Monitor } from "../core/monitor.js";
+import { isBlocked, type Box } from "../model/box.js";
+import type { Monitor } from "../iteration/monitor.js";
 import { maxNorm } from "../linear/vector.js";
 
 /** The operators that can give an objective a kink, a jump or a plateau. */

@@ -1,10 +1,10 @@
 import { kernelsFor, type System } from "@zeroset/autodiff";
 import { NONE, readPoint, ZerosetError, type BoundSystem } from "@zeroset/expr";
-import { boxFor, project } from "../core/box.js";
-import { drive } from "../core/driver.js";
-import { Monitor } from "../core/monitor.js";
-import { namesIn, checkChoice, checkOptions } from "../core/options.js";
-import { buildResult } from "../core/result.js";
+import { boxFor, project } from "../model/box.js";
+import { drive } from "../iteration/driver.js";
+import { Monitor } from "../iteration/monitor.js";
+import { namesIn, checkChoice, checkOptions } from "../iteration/options.js";
+import { buildResult } from "../iteration/result.js";
 import { Descent, type Details } from "./descent.js";
 import { Landscape } from "./landscape.js";
 import type { MinimizeMethod, MinimizeOptions, MinimizeResult } from "./types.js";

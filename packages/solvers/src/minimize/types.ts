@@ -1,6 +1,6 @@
 import type { Bounds, Params, Point } from "@zeroset/expr";
-import type { IterationOptions } from "../core/options.js";
-import type { Iterate, Result } from "../core/result.js";
+import type { IterationOptions } from "../iteration/options.js";
+import type { Iterate, Result } from "../iteration/result.js";
 
 /** The methods of `minimize`. */
 export type MinimizeMethod = "auto" | "steepest-descent" | "bfgs" | "newton";

@@ -1,4 +1,4 @@
-import { isBlocked, moveWithin } from "../core/box.js";
+import { isBlocked, moveWithin } from "../model/box.js";
 import { linearChange, Site, type Landscape } from "./landscape.js";
 
 /** The share of the fall that the slope foretells which a step must achieve: Armijo's c₁. */

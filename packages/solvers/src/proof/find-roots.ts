@@ -1,7 +1,7 @@
 import type { IntervalSystem, Intervals, System } from "@zeroset/autodiff";
 import { checkKeys, byName, type BoundSystem } from "@zeroset/expr";
-import { Monitor } from "../core/monitor.js";
-import { badOption, checkCount, checkOptions } from "../core/options.js";
+import { Monitor } from "../iteration/monitor.js";
+import { badOption, checkCount, checkOptions } from "../iteration/options.js";
 import { clamp, contains, inAscendingOrder, inflate, namedBox } from "./boxes.js";
 import { bindForProof, describeShape, intervalResiduals, plural, readBox } from "./input.js";
 import type { Enclosure } from "./krawczyk.js";

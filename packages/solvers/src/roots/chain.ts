@@ -1,8 +1,8 @@
-import { isBlocked, project, type Box } from "../core/box.js";
-import { isUsable } from "../core/cursor.js";
-import { Monitor } from "../core/monitor.js";
-import type { Problem } from "../core/problem.js";
-import { buildResult, type Outcome } from "../core/result.js";
+import { isBlocked, project, type Box } from "../model/box.js";
+import { isUsable } from "../iteration/cursor.js";
+import { Monitor } from "../iteration/monitor.js";
+import type { Problem } from "../model/problem.js";
+import { buildResult, type Outcome } from "../iteration/result.js";
 import type { Method } from "./methods/method.js";
 import { METHODS } from "./methods/registry.js";
 import { badStart, isFinal } from "./outcomes.js";

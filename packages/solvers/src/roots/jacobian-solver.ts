@@ -1,4 +1,4 @@
-import type { Cursor } from "../core/cursor.js";
+import type { Cursor } from "../iteration/cursor.js";
 import { createLu } from "../linear/lu.js";
 import type { Lu } from "../linear/types.js";
 import { BalancedLeastSquares } from "./balanced-least-squares.js";

@@ -1,4 +1,4 @@
-import { badOption, checkChoice, checkCount, checkOptions } from "../core/options.js";
+import { badOption, checkChoice, checkCount, checkOptions } from "../iteration/options.js";
 import { METHODS } from "./methods/registry.js";
 import type { SolveMethod, SolveOptions } from "./types.js";
 

@@ -1,5 +1,5 @@
-import { Site } from "../core/cursor.js";
-import type { Outcome } from "../core/result.js";
+import { Site } from "../iteration/cursor.js";
+import type { Outcome } from "../iteration/result.js";
 import { maxNorm } from "../linear/vector.js";
 import type { Search } from "./search.js";
 

@@ -1,9 +1,9 @@
 import type { Unknowns } from "@zeroset/expr";
-import type { Box } from "../core/box.js";
-import { Cursor } from "../core/cursor.js";
-import type { Monitor, Progress } from "../core/monitor.js";
-import type { Problem } from "../core/problem.js";
-import type { Attempt, Iterate, Outcome } from "../core/result.js";
+import type { Box } from "../model/box.js";
+import { Cursor } from "../iteration/cursor.js";
+import type { Monitor, Progress } from "../iteration/monitor.js";
+import type { Problem } from "../model/problem.js";
+import type { Attempt, Iterate, Outcome } from "../iteration/result.js";
 import { maxNorm, norm } from "../linear/vector.js";
 import { JacobianSolver } from "./jacobian-solver.js";
 import type { SolveIterate } from "./types.js";

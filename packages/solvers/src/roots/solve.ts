@@ -1,7 +1,7 @@
-import { namesIn } from "../core/options.js";
+import { namesIn } from "../iteration/options.js";
 import { kernelsFor, withParams, type Kernels, type System } from "@zeroset/autodiff";
 import { isList, checkKeys, readPoint, ZerosetError, type Params, type Point } from "@zeroset/expr";
-import { boxFor, type Box } from "../core/box.js";
+import { boxFor, type Box } from "../model/box.js";
 import { Chain } from "./chain.js";
 import { CodeSolver, isCodeSystem } from "./code/code-solver.js";
 import { checkSolveOptions, RUN_OPTIONS } from "./options.js";

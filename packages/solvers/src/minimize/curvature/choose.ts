@@ -1,7 +1,7 @@
 import { gradientKernels } from "@zeroset/autodiff";
 import { ZerosetError } from "@zeroset/expr";
-import { project } from "../../core/box.js";
-import { looksDense } from "../../core/density.js";
+import { project } from "../../model/box.js";
+import { looksDense } from "../../linear/density.js";
 import { fillGeneric } from "../../linear/vector.js";
 import type { Landscape } from "../landscape.js";
 import type { Curvature } from "./curvature.js";

@@ -1,4 +1,4 @@
-import { moveWithin } from "../../core/box.js";
+import { moveWithin } from "../../model/box.js";
 import { axpy, dot, fillGeneric, maxNorm, norm, scale } from "../../linear/vector.js";
 import { Site, type Landscape } from "../landscape.js";
 import { nextShift, type Curvature } from "./curvature.js";

@@ -2,7 +2,7 @@ import type { Kernels } from "@zeroset/autodiff";
 import { maxNorm } from "../../linear/vector.js";
 import type { Landscape, Site } from "../landscape.js";
 import { LEAST_SHIFT, nextShift, type Curvature } from "./curvature.js";
-import { SparseCholesky } from "./sparse-cholesky.js";
+import { SparseCholesky } from "../../linear/sparse/sparse-cholesky.js";
 
 /** How much the rest of its row counts towards the weight of an unknown whose own curvature is small. */
 const COUPLING = 1e-3;

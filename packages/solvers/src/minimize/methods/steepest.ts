@@ -1,5 +1,5 @@
-import type { Objective } from "../../core/problem.js";
-import { SteepestDescent } from "../../core/steepest-descent.js";
+import type { Objective } from "../../model/problem.js";
+import { SteepestDescent } from "../../step/steepest-descent.js";
 import { Site } from "../landscape.js";
 import type { Walk } from "../walk.js";
 import type { Method } from "./method.js";

@@ -1,5 +1,5 @@
 import type { BoundSystem } from "@zeroset/expr";
-import type { Outcome } from "../../core/result.js";
+import type { Outcome } from "../../iteration/result.js";
 import { maxNorm } from "../../linear/vector.js";
 import type { StationaryKind } from "../types.js";
 import type { Finding } from "./judge.js";

@@ -1,4 +1,4 @@
-import { project } from "../../core/box.js";
+import { project } from "../../model/box.js";
 import { fillGeneric } from "../../linear/vector.js";
 import type { Curvature } from "../curvature/curvature.js";
 import { linearChange, Site } from "../landscape.js";

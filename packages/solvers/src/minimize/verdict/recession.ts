@@ -1,4 +1,4 @@
-import { isBlocked } from "../../core/box.js";
+import { isBlocked } from "../../model/box.js";
 import { maxNorm } from "../../linear/vector.js";
 import type { Curvature } from "../curvature/curvature.js";
 import { Site, type Landscape } from "../landscape.js";

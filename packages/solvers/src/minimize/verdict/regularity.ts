@@ -1,4 +1,4 @@
-import { moveWithin } from "../../core/box.js";
+import { moveWithin } from "../../model/box.js";
 import { axpy, fillGeneric } from "../../linear/vector.js";
 import type { Curvature } from "../curvature/curvature.js";
 import type { Landscape, Site } from "../landscape.js";

@@ -1,8 +1,8 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
-import type { Curve } from "../../continuation/curve.js";
-import { Tracker } from "../../continuation/tracker.js";
-import { drive, type Iteration } from "../../core/driver.js";
-import type { Outcome } from "../../core/result.js";
+import type { Curve } from "../../path/curve.js";
+import { Tracker } from "../../path/tracker.js";
+import { drive, type Iteration } from "../../iteration/driver.js";
+import type { Outcome } from "../../iteration/result.js";
 import { maxNorm } from "../../linear/vector.js";
 import { RUNAWAY } from "../outcomes.js";
 import { relativeSize } from "../scales.js";

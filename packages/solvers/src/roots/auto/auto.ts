@@ -1,5 +1,5 @@
-import { isUsable } from "../../core/cursor.js";
-import type { Outcome } from "../../core/result.js";
+import { isUsable } from "../../iteration/cursor.js";
+import type { Outcome } from "../../iteration/result.js";
 import type { Context, Method } from "../methods/method.js";
 import { isFinal } from "../outcomes.js";
 import { DampedNewton } from "./damped-newton.js";

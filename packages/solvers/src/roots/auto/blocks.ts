@@ -1,8 +1,8 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
-import { Site } from "../../core/cursor.js";
-import { Monitor } from "../../core/monitor.js";
-import type { Problem } from "../../core/problem.js";
-import type { Outcome } from "../../core/result.js";
+import { Site } from "../../iteration/cursor.js";
+import { Monitor } from "../../iteration/monitor.js";
+import type { Problem } from "../../model/problem.js";
+import type { Outcome } from "../../iteration/result.js";
 import { multiplyTransposed } from "../../linear/sparse-matrix.js";
 import type { Context } from "../methods/method.js";
 import { Search, type Details } from "../search.js";

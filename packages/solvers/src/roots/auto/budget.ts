@@ -1,5 +1,5 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
-import type { Monitor } from "../../core/monitor.js";
+import type { Monitor } from "../../iteration/monitor.js";
 
 /** The linear algebra that a step needs. */
 export type StepKind = "lu" | "least-squares";

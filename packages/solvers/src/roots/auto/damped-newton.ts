@@ -1,4 +1,4 @@
-import type { Outcome } from "../../core/result.js";
+import type { Outcome } from "../../iteration/result.js";
 import { RootIteration, type Context } from "../methods/method.js";
 import { SINGULAR } from "../outcomes.js";
 import { relativeSize } from "../scales.js";

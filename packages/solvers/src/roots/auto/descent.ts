@@ -1,5 +1,5 @@
-import { LevenbergMarquardt } from "../../core/levenberg-marquardt.js";
-import type { Outcome } from "../../core/result.js";
+import { LevenbergMarquardt } from "../../step/levenberg-marquardt.js";
+import type { Outcome } from "../../iteration/result.js";
 import { Dogleg } from "../methods/dogleg.js";
 import type { Context } from "../methods/method.js";
 import { TrustRegionMethod } from "../methods/trust-region.js";

@@ -1,5 +1,5 @@
-import { iterationLimit } from "../../core/driver.js";
-import type { Outcome } from "../../core/result.js";
+import { iterationLimit } from "../../iteration/driver.js";
+import type { Outcome } from "../../iteration/result.js";
 import { norm } from "../../linear/vector.js";
 import type { Context, RootIteration } from "../methods/method.js";
 import { Newton } from "../methods/newton.js";

@@ -1,5 +1,5 @@
 import { Random } from "@zeroset/autodiff";
-import { project } from "../../core/box.js";
+import { project } from "../../model/box.js";
 import { maxNorm } from "../../linear/vector.js";
 import type { Search } from "../search.js";
 import { Restarts } from "./restarts.js";

@@ -1,5 +1,5 @@
 import { Random } from "@zeroset/autodiff";
-import { project } from "../../core/box.js";
+import { project } from "../../model/box.js";
 import type { Search } from "../search.js";
 
 /** The ways to draw a point. A round has one of each. */

@@ -1,4 +1,4 @@
-import type { Outcome } from "../../core/result.js";
+import type { Outcome } from "../../iteration/result.js";
 import { maxNorm } from "../../linear/vector.js";
 import { RootIteration, type Context } from "../methods/method.js";
 import { SINGULAR } from "../outcomes.js";

@@ -1,4 +1,4 @@
-import type { Progress } from "../../core/monitor.js";
+import type { Progress } from "../../iteration/monitor.js";
 import type { Details, Search } from "../search.js";
 
 /** A correction this small is rounding error. */

@@ -1,7 +1,7 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { isList, ZerosetError, type Unknowns } from "@zeroset/expr";
-import type { Box } from "../../core/box.js";
-import type { Problem } from "../../core/problem.js";
+import type { Box } from "../../model/box.js";
+import type { Problem } from "../../model/problem.js";
 import { densePattern, multiplyTransposed } from "../../linear/sparse-matrix.js";
 import type { Naming } from "../search.js";
 import type { CodeSystem } from "../types.js";

@@ -8,8 +8,8 @@ import {
   type Point,
   type Unknowns,
 } from "@zeroset/expr";
-import { boxFor, project } from "../../core/box.js";
-import { namesIn, badOption } from "../../core/options.js";
+import { boxFor, project } from "../../model/box.js";
+import { namesIn, badOption } from "../../iteration/options.js";
 import { Chain } from "../chain.js";
 import type { CodeSystem, SolveMethod, SolveOptions, SolveResult } from "../types.js";
 import { CodeProblem } from "./code-problem.js";

@@ -1,5 +1,5 @@
-import { isBlocked, moveWithin, type Box } from "../../core/box.js";
-import type { Residuals } from "../../core/problem.js";
+import { isBlocked, moveWithin, type Box } from "../../model/box.js";
+import type { Residuals } from "../../model/problem.js";
 import { maxNorm } from "../../linear/vector.js";
 import { irregular } from "../scales.js";
 

@@ -1,5 +1,5 @@
-import { moveWithin } from "../../core/box.js";
-import type { Outcome } from "../../core/result.js";
+import { moveWithin } from "../../model/box.js";
+import type { Outcome } from "../../iteration/result.js";
 import { createLu } from "../../linear/lu.js";
 import type { Lu } from "../../linear/types.js";
 import { axpy, dot, maxNorm, scale } from "../../linear/vector.js";

@@ -1,5 +1,5 @@
-import type { ScaledModel } from "../../core/scaled-model.js";
-import type { StepRule } from "../../core/trust-region.js";
+import type { ScaledModel } from "../../step/scaled-model.js";
+import type { StepRule } from "../../step/trust-region.js";
 import { dot, norm } from "../../linear/vector.js";
 
 /**

@@ -1,5 +1,5 @@
-import { moveWithin } from "../../core/box.js";
-import type { Outcome } from "../../core/result.js";
+import { moveWithin } from "../../model/box.js";
+import type { Outcome } from "../../iteration/result.js";
 import { axpy, maxNorm } from "../../linear/vector.js";
 import { leftDomain } from "../outcomes.js";
 import type { Details } from "../search.js";

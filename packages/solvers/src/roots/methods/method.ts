@@ -1,5 +1,5 @@
-import { drive, type Iteration } from "../../core/driver.js";
-import type { Outcome } from "../../core/result.js";
+import { drive, type Iteration } from "../../iteration/driver.js";
+import type { Outcome } from "../../iteration/result.js";
 import { hasRunAway, isFinal, RUNAWAY } from "../outcomes.js";
 import type { Details, Search } from "../search.js";
 import type { SolveOptions } from "../types.js";

@@ -1,4 +1,4 @@
-import type { Outcome } from "../../core/result.js";
+import type { Outcome } from "../../iteration/result.js";
 import { maxNorm } from "../../linear/vector.js";
 import { leftDomain, NO_MOVE, SINGULAR } from "../outcomes.js";
 import { RootIteration, type Context } from "./method.js";

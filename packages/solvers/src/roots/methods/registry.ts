@@ -1,4 +1,4 @@
-import { LevenbergMarquardt } from "../../core/levenberg-marquardt.js";
+import { LevenbergMarquardt } from "../../step/levenberg-marquardt.js";
 import { Auto } from "../auto/auto.js";
 import type { SolveMethod } from "../types.js";
 import { Broyden } from "./broyden.js";

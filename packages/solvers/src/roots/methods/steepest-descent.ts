@@ -1,6 +1,6 @@
-import type { Objective } from "../../core/problem.js";
-import type { Outcome } from "../../core/result.js";
-import { SteepestDescent, type DescentStop } from "../../core/steepest-descent.js";
+import type { Objective } from "../../model/problem.js";
+import type { Outcome } from "../../iteration/result.js";
+import { SteepestDescent, type DescentStop } from "../../step/steepest-descent.js";
 import { dot, maxNorm, scale } from "../../linear/vector.js";
 import type { Details, Search } from "../search.js";
 import { RootIteration, type Context } from "./method.js";

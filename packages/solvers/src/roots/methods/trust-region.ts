@@ -1,5 +1,5 @@
-import type { Outcome } from "../../core/result.js";
-import { TrustRegion, type StepRule, type TrustRegionStop } from "../../core/trust-region.js";
+import type { Outcome } from "../../iteration/result.js";
+import { TrustRegion, type StepRule, type TrustRegionStop } from "../../step/trust-region.js";
 import { RootIteration, type Context } from "./method.js";
 
 const STOPS: Record<TrustRegionStop, Outcome> = {

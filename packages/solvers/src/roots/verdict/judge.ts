@@ -1,4 +1,4 @@
-import type { Outcome } from "../../core/result.js";
+import type { Outcome } from "../../iteration/result.js";
 import { isFinal } from "../outcomes.js";
 import { relativeSize, sensitivity } from "../scales.js";
 import type { Search } from "../search.js";

@@ -1,5 +1,5 @@
-import type { Site } from "../../core/cursor.js";
-import type { Problem } from "../../core/problem.js";
+import type { Site } from "../../iteration/cursor.js";
+import type { Problem } from "../../model/problem.js";
 import { sensitivity } from "../scales.js";
 
 /** Rounding x alone moves a residual by up to ½ε Σ|Jᵢⱼ xⱼ|. This leaves room for a few more roundings. */

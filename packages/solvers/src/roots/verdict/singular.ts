@@ -1,4 +1,4 @@
-import { moveWithin } from "../../core/box.js";
+import { moveWithin } from "../../model/box.js";
 import { irregular } from "../scales.js";
 import type { Search } from "../search.js";
 import { fineSize, SolutionSet } from "./solution-set.js";

@@ -1,5 +1,5 @@
-import { project } from "../../core/box.js";
-import { Site } from "../../core/cursor.js";
+import { project } from "../../model/box.js";
+import { Site } from "../../iteration/cursor.js";
 import { multiply } from "../../linear/sparse-matrix.js";
 import { axpy, maxNorm } from "../../linear/vector.js";
 import { BalancedLeastSquares } from "../balanced-least-squares.js";

@@ -1,4 +1,4 @@
-import { project } from "../../core/box.js";
+import { project } from "../../model/box.js";
 import type { Search } from "../search.js";
 
 /**

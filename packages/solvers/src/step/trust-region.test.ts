@@ -1,8 +1,8 @@
 import { kernelsFor } from "@zeroset/autodiff";
 import { describe, expect, it } from "vitest";
 import { norm } from "../linear/vector.js";
-import type { Box } from "./box.js";
-import { Cursor } from "./cursor.js";
+import type { Box } from "../model/box.js";
+import { Cursor } from "../iteration/cursor.js";
 import { LevenbergMarquardt } from "./levenberg-marquardt.js";
 import { ScaledModel } from "./scaled-model.js";
 import { TrustRegion } from "./trust-region.js";

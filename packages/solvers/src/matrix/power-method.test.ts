@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { distance, parseRows } from "../testing/matrices.js";
+import { distance, parseRows } from "../linear/testing/matrices.js";
 import { powerMethod } from "./power-method.js";
 
 describe("powerMethod", () => {

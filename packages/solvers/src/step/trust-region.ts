@@ -1,5 +1,5 @@
 import { norm } from "../linear/vector.js";
-import type { Cursor } from "./cursor.js";
+import type { Cursor } from "../iteration/cursor.js";
 import { ScaledModel } from "./scaled-model.js";
 
 /** A way to choose a step that lowers the model within a radius. */

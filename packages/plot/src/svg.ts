@@ -1,13 +1,11 @@
-import { parseHTML } from "linkedom";
+import { detachedDocument } from "./document.js";
 import { SVG_NAMESPACE } from "./draw/canvas.js";
 import { draw } from "./draw/draw.js";
 import type { Figure } from "./figure.js";
 
-export * from "./index.js";
-
 /** A figure as the text of an SVG file. */
 export function toSvg(figure: Figure): string {
-  const { svg } = draw(figure, parseHTML("<html></html>").document);
+  const { svg } = draw(figure, detachedDocument());
   svg.setAttribute("xmlns", SVG_NAMESPACE);
   return `${svg.outerHTML}\n`;
 }

@@ -1,6 +1,6 @@
-import { readSymmetric, rowsOf, type Matrix } from "../matrix-input.js";
-import { maxNorm, powerOfTwoBelow, rotate } from "../vector.js";
-import { reduceToHessenberg, type Rows } from "./hessenberg.js";
+import { readSymmetric, rowsOf, type Matrix } from "./matrix-input.js";
+import { maxNorm, powerOfTwoBelow, rotate } from "../linear/vector.js";
+import { reduceToHessenberg, type Rows } from "../linear/dense/hessenberg.js";
 import { orient } from "./orientation.js";
 
 /** A = Q D Qᵀ, with the eigenvalues on the diagonal of D. */

@@ -1,4 +1,3 @@
-// Plots for the command line and the playground. Nothing reached from here uses Node.
 export { draw, type Drawing } from "./draw/draw.js";
 export type { Figure, Panel, Range, View } from "./figure.js";
 export { traceFigure } from "./figures/bifurcation.js";
@@ -6,3 +5,4 @@ export { convergenceFigure } from "./figures/convergence.js";
 export { fitFigure } from "./figures/fit.js";
 export { minimizeFigure, solveFigure } from "./figures/iterates.js";
 export { rootsFigure } from "./figures/roots.js";
+export { toSvg } from "./svg.js";

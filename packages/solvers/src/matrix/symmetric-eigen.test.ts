@@ -1,6 +1,14 @@
 import { Matrix } from "ml-matrix";
 import { describe, expect, it } from "vitest";
-import { band, distance, fromTriplets, parseRows, randomRows, seeded, toRows } from "../testing/matrices.js";
+import {
+  band,
+  distance,
+  fromTriplets,
+  parseRows,
+  randomRows,
+  seeded,
+  toRows,
+} from "../linear/testing/matrices.js";
 import { symmetricEigen } from "./symmetric-eigen.js";
 
 function randomSymmetric(n: number, unit: (i: number) => number): number[][] {

@@ -1,9 +1,9 @@
 import { readPoint, ZerosetError, type Point } from "@zeroset/expr";
-import { drive, type Iteration } from "../core/driver.js";
-import { Monitor } from "../core/monitor.js";
-import { checkChoice, checkOptions, type IterationOptions } from "../core/options.js";
-import { buildResult, type Outcome, type Result } from "../core/result.js";
-import { Cholesky } from "./cholesky.js";
+import { drive, type Iteration } from "../iteration/driver.js";
+import { Monitor } from "../iteration/monitor.js";
+import { checkChoice, checkOptions, type IterationOptions } from "../iteration/options.js";
+import { buildResult, type Outcome, type Result } from "../iteration/result.js";
+import { Cholesky } from "../linear/cholesky.js";
 import {
   numberedUnknowns,
   readSymmetric,
@@ -12,7 +12,7 @@ import {
   type Matrix,
   type Square,
 } from "./matrix-input.js";
-import { axpy, dot, maxNorm, norm } from "./vector.js";
+import { axpy, dot, maxNorm, norm } from "../linear/vector.js";
 
 /** The options of `solveSpd`. A `tolerance` stops it once ‖b − A x‖ ≤ tolerance ‖b‖. */
 export interface SpdOptions extends IterationOptions {

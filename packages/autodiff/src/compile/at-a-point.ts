@@ -9,11 +9,11 @@ import {
   suggest,
 } from "@zeroset/expr";
 import type { ExpressionLike, NamedValues, NodeId, Point } from "@zeroset/expr";
-import { modeOf, type ModeOptions } from "../compile/compile.js";
+import { modeOf, type ModeOptions } from "./compile.js";
 import { numericFunction } from "../machine/interpreter.js";
-import { Algebra } from "./algebra.js";
-import { forward } from "./forward.js";
-import { reverse } from "./reverse.js";
+import { Algebra } from "../calculus/algebra.js";
+import { forward } from "../calculus/forward.js";
+import { reverse } from "../calculus/reverse.js";
 
 interface Site {
   readonly m: Algebra;

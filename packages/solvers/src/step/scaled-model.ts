@@ -3,8 +3,8 @@ import { createLeastSquares } from "../linear/least-squares.js";
 import { multiply, multiplyTransposed } from "../linear/sparse-matrix.js";
 import type { LeastSquares } from "../linear/types.js";
 import { dot, norm } from "../linear/vector.js";
-import { isBlocked, type Box } from "./box.js";
-import type { Site } from "./cursor.js";
+import { isBlocked, type Box } from "../model/box.js";
+import type { Site } from "../iteration/cursor.js";
 
 /**
  * The linear model of ‖W F‖ in scaled unknowns: ‖A p − b‖ with A = W J D⁻¹, b = −W F / ‖W F‖ and

@@ -1,6 +1,6 @@
 import { formatNode } from "../print/format.js";
-import type { Source } from "../syntax/source.js";
-import type { Graph, NodeId } from "./graph.js";
+import type { Source } from "./source.js";
+import type { Graph, NodeId } from "../graph/graph.js";
 
 /** A parsed or derived expression. It never changes. */
 export class Expression {

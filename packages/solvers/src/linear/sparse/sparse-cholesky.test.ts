@@ -1,7 +1,7 @@
 import { compile } from "@zeroset/autodiff";
 import { expect, it } from "vitest";
-import { multiply } from "../../linear/sparse-matrix.js";
-import { fillGeneric } from "../../linear/vector.js";
+import { multiply } from "../sparse-matrix.js";
+import { fillGeneric } from "../vector.js";
 import { SparseCholesky } from "./sparse-cholesky.js";
 
 // The Laplacian of a 9 by 9 grid, whose least eigenvalue is 4 − 4cos(π/10).

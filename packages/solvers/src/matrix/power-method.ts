@@ -1,11 +1,11 @@
 import { readPoint, ZerosetError, type Point } from "@zeroset/expr";
-import { drive, type Iteration } from "../../core/driver.js";
-import { Monitor } from "../../core/monitor.js";
-import { checkOptions, type IterationOptions } from "../../core/options.js";
-import { buildResult, type Iterate, type Outcome, type Result } from "../../core/result.js";
-import { eigenvalues } from "../eigenvalues.js";
-import { numberedUnknowns, readSquare, rowsOf, type Matrix, type Square } from "../matrix-input.js";
-import { fillGeneric, maxNorm } from "../vector.js";
+import { drive, type Iteration } from "../iteration/driver.js";
+import { Monitor } from "../iteration/monitor.js";
+import { checkOptions, type IterationOptions } from "../iteration/options.js";
+import { buildResult, type Iterate, type Outcome, type Result } from "../iteration/result.js";
+import { eigenvalues } from "../linear/eigenvalues.js";
+import { numberedUnknowns, readSquare, rowsOf, type Matrix, type Square } from "./matrix-input.js";
+import { fillGeneric, maxNorm } from "../linear/vector.js";
 import { PowerIteration } from "./power-iteration.js";
 
 /** An iterate of the power method: a unit vector and its Rayleigh quotient. */

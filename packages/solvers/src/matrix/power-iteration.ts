@@ -1,5 +1,5 @@
-import { dot, maxNorm, norm } from "../vector.js";
-import type { Rows } from "./hessenberg.js";
+import { dot, maxNorm, norm } from "../linear/vector.js";
+import type { Rows } from "../linear/dense/hessenberg.js";
 import { orient } from "./orientation.js";
 
 /** The iteration x ← A x / ‖A x‖, with the Rayleigh quotient xᵀA x as its eigenvalue. */

@@ -1,6 +1,6 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { ZerosetError } from "@zeroset/expr";
-import { assemblyTree } from "../../linear/sparse/assembly-tree.js";
+import { assemblyTree } from "./assembly-tree.js";
 
 /** Up to this order, fill does not matter. */
 const SMALL_ORDER = 16;

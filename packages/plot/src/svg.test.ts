@@ -1,7 +1,7 @@
 import { fit, solve, trace } from "@zeroset/solvers";
 import { DOMParser } from "linkedom";
 import { describe, expect, test } from "vitest";
-import { fitFigure, solveFigure, toSvg, traceFigure, type Figure } from "./standalone.js";
+import { fitFigure, solveFigure, toSvg, traceFigure, type Figure } from "./index.js";
 
 const read = (svg: string) => new DOMParser().parseFromString(svg, "image/svg+xml");
 const textsOf = (svg: string) => [...read(svg).querySelectorAll("text")].map((text) => text.textContent);

@@ -1,4 +1,4 @@
-import { maxNorm } from "../vector.js";
+import { maxNorm } from "../linear/vector.js";
 
 /** Gives an eigenvector the sign that makes its largest component positive: the first, if several tie. */
 export function orient(x: Float64Array): void {

@@ -1,7 +1,7 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { maxNorm } from "../linear/vector.js";
-import { project, type Box } from "./box.js";
-import type { Residuals } from "./problem.js";
+import { project, type Box } from "../model/box.js";
+import type { Residuals } from "../model/problem.js";
 
 /** A point, with F and the entries of J there. */
 export class Site {

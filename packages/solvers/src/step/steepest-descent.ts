@@ -1,6 +1,6 @@
-import { isBlocked, moveWithin, type Box } from "./box.js";
+import { isBlocked, moveWithin, type Box } from "../model/box.js";
 import { norm } from "../linear/vector.js";
-import type { Objective } from "./problem.js";
+import type { Objective } from "../model/problem.js";
 
 /** Why a step of steepest descent could not be made. */
 export type DescentStop = "not-finite" | "zero-gradient" | "no-improvement";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { equationsToLatex, toLatex } from "./latex.js";
+import { equationsToLatex, toLatex } from "./to-latex.js";
 
 const tex = String.raw;
 

@@ -1,11 +1,11 @@
 import { ZerosetError } from "../error.js";
-import type { ExpressionLike } from "../graph/expression.js";
+import type { ExpressionLike } from "../syntax/expression.js";
 import { NONE, type Graph, type NodeId } from "../graph/graph.js";
 import { PRECEDENCE, type Op } from "../graph/operators.js";
 import { LIMITS } from "../limits.js";
 import { toExpression, toTree, type SystemText } from "../syntax/parse.js";
 import { BoundSystem } from "../system/bound-system.js";
-import { nameToLatex, numberToLatex } from "./latex-names.js";
+import { nameToLatex, numberToLatex } from "./names.js";
 
 /** The LaTeX of a node, with what its neighbours need to know of it. */
 interface Piece {

@@ -2,7 +2,7 @@ import { ZerosetError } from "@zeroset/expr";
 import { Matrix } from "ml-matrix";
 import { describe, expect, it } from "vitest";
 import { solveSpd } from "./solve-spd.js";
-import { distance, parseRows, randomRows, seeded } from "./testing/matrices.js";
+import { distance, parseRows, randomRows, seeded } from "../linear/testing/matrices.js";
 
 const A = parseRows("3 -1 1; -1 3 -1; 1 -1 3");
 const b = [-1, 7, -7];
