@@ -45,9 +45,6 @@ importers:
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
-      bun:
-        specifier: ^1.5.0
-        version: 1.5.0
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
@@ -120,6 +117,10 @@ importers:
       '@zeroset/expr':
         specifier: 0.1.0
         version: link:../expr
+    devDependencies:
+      bun:
+        specifier: ^1.5.0
+        version: 1.5.0
 
   packages/cli:
     dependencies:

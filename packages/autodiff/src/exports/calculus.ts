@@ -1,0 +1,1 @@
+export { numericFunction } from "../machine/interpreter.js";

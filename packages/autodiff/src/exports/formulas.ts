@@ -1,0 +1,2 @@
+export { derivative } from "../symbolic/derivative.js";
+export { symbolicJacobian } from "../symbolic/derivative.js";

@@ -1,0 +1,11 @@
+export { checkGradient, checkJacobian } from "../check/check.js";
+export type { CheckOptions, CheckResult, ClaimedGradient, ClaimedJacobian, Mismatch } from "../check/types.js";
+export { AffineForms } from "../interval/affine-forms.js";
+export {
+  IntervalSystem,
+  requireProvableSize,
+  type Fault,
+  type Intervals,
+} from "../interval/interval-system.js";
+export { addDown, addUp, down, up } from "../interval/rounding.js";
+export { Random } from "../random.js";

@@ -1,0 +1,5 @@
+export { Graph, NONE, type NodeId } from "../graph/graph.js";
+export { OPERATORS, PRECEDENCE, isCondition } from "../graph/operators.js";
+export type { Op, Operator, OperatorName } from "../graph/operators.js";
+export { isSmallWhole } from "../graph/special.js";
+export { formatNode } from "../print/format.js";

@@ -1,0 +1,9 @@
+export { trace } from "../continuation/trace.js";
+export type {
+  BranchEnd,
+  TraceEvent,
+  TraceOptions,
+  TracePoint,
+  TraceResult,
+  TraceStatus,
+} from "../continuation/types.js";

@@ -1,0 +1,11 @@
+export type { Data } from "../fit/data.js";
+export { fit } from "../fit/fit.js";
+export type { FitOptions, FitResult } from "../fit/types.js";
+export { minimize } from "../minimize/minimize.js";
+export type {
+  MinimizeIterate,
+  MinimizeMethod,
+  MinimizeOptions,
+  MinimizeResult,
+  StationaryKind,
+} from "../minimize/types.js";

@@ -1,0 +1,15 @@
+export { certify } from "../proof/certify.js";
+export { checkContraction } from "../proof/contraction.js";
+export { findRoots } from "../proof/find-roots.js";
+export type {
+  Certificate,
+  CertifyOptions,
+  ContractionOptions,
+  ContractionResult,
+  FindRootsOptions,
+  FindRootsResult,
+  FoundRoot,
+  NamedBox,
+  ProvenRoot,
+  SearchProgress,
+} from "../proof/types.js";

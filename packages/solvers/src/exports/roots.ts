@@ -1,0 +1,13 @@
+export type { IterationOptions } from "../iteration/options.js";
+export type { Attempt, Iterate, Result, Status } from "../iteration/result.js";
+export { fixedPoint } from "../fixed-point/fixed-point.js";
+export type { FixedPointOptions, FixedPointResult, FixedPointUpdate } from "../fixed-point/types.js";
+export { createSolver, solve } from "../roots/solve.js";
+export type {
+  CodeSystem,
+  SolveIterate,
+  SolveMethod,
+  SolveOptions,
+  SolveResult,
+  Solver,
+} from "../roots/types.js";
