@@ -16,7 +16,7 @@ function buildForRoot(dist) {
   mkdirSync(join(dist, "cli"), { recursive: true });
   const entryPoints = {
     "cli/bin": source("launch/bin"),
-    "cli/rehearse": source("launch/rehearse"),
+    "cli/warm-up": source("launch/warm-up"),
     "cli/worker": worker,
   };
   // The plots are loaded only when asked for, from beside the libraries.
@@ -38,8 +38,8 @@ function buildForRoot(dist) {
   });
   // A script with stored bytecode cannot call import() itself, so its loader lends it `load`.
   writeFileSync(join(dist, "cli/main.cjs"), outputFiles[0].text.replaceAll('import("', 'load("'));
-  execFileSync(process.execPath, [join(dist, "cli/rehearse.js")], { stdio: ["ignore", "ignore", "inherit"] });
-  rmSync(join(dist, "cli/rehearse.js"));
+  execFileSync(process.execPath, [join(dist, "cli/warm-up.js")], { stdio: ["ignore", "ignore", "inherit"] });
+  rmSync(join(dist, "cli/warm-up.js"));
 }
 
 /** On the libraries as installed, and split into chunks, so that a command loads only what it uses. */

@@ -1,7 +1,23 @@
 import { readCommandLine } from "./arguments/command-line.js";
+import type { CommandName } from "./arguments/commands.js";
+import type { Request } from "./arguments/request.js";
 import { cannot, systemCode } from "./failures.js";
 import { EXIT, type Io } from "./io.js";
 import { inCommandTerms } from "./wording.js";
+
+/** A command's code is loaded only when it runs. `run` returns the exit code. */
+const LOADERS: Record<CommandName, () => Promise<{ run: (request: Request) => Promise<number> }>> = {
+  solve: () => import("./commands/solve.js"),
+  check: () => import("./commands/check.js"),
+  diff: () => import("./commands/diff.js"),
+  eval: () => import("./commands/eval.js"),
+  minimize: () => import("./commands/minimize.js"),
+  fit: () => import("./commands/fit.js"),
+  trace: () => import("./commands/trace.js"),
+  roots: () => import("./commands/roots.js"),
+  linear: () => import("./commands/linear.js"),
+  eigen: () => import("./commands/eigen.js"),
+};
 
 /** Runs one command line, given without the program's name, and returns its exit code. */
 export async function main(argv: readonly string[], io: Io): Promise<number> {
@@ -11,7 +27,7 @@ export async function main(argv: readonly string[], io: Io): Promise<number> {
       await io.write(line.reply);
       return EXIT.answered;
     }
-    const { run } = await line.command.load();
+    const { run } = await LOADERS[line.command.name]();
     return await run({ operands: line.operands, flags: line.flags, io });
   } catch (error) {
     // The reader has all that it wants, as in `zeroset ... | head`.

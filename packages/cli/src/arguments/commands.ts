@@ -1,23 +1,16 @@
-// Every command: what it takes, and where its code is. The code is loaded only when the command runs.
-import type { Io } from "../io.js";
+// Every command, and what it takes.
 import * as shared from "./flags.js";
-import { flag, listFlag, type Flag, type Flags } from "./flags.js";
+import { flag, listFlag, type Flag } from "./flags.js";
 
-/** One run of a command. */
-export interface Request {
-  readonly operands: readonly string[];
-  readonly flags: Flags;
-  readonly io: Io;
-}
+export type CommandName =
+  "solve" | "check" | "diff" | "eval" | "minimize" | "fit" | "trace" | "roots" | "linear" | "eigen";
 
 export interface CommandSpec {
-  readonly name: string;
+  readonly name: CommandName;
   readonly summary: string;
   readonly operands: { readonly name: string; readonly help: string };
   readonly flags: readonly Flag[];
   readonly examples: readonly string[];
-  /** `run` returns the exit code. */
-  load(): Promise<{ run: (request: Request) => Promise<number> }>;
 }
 
 const { START, PARAM, BOUNDS, VARIABLES, JSON_OUTPUT, CSV_OUTPUT, PLOT, STOPPING, ITERATION_OUTPUT } = shared;
@@ -66,7 +59,6 @@ export const COMMANDS: readonly CommandSpec[] = [
       '"x^2 = 2" --certify',
       '"param a; x^3 + x = a" --batch rows.csv',
     ],
-    load: () => import("../commands/solve.js"),
   },
   {
     name: "check",
@@ -82,7 +74,6 @@ export const COMMANDS: readonly CommandSpec[] = [
       ...[PARAM, BOUNDS, VARIABLES, JSON_OUTPUT],
     ],
     examples: ["system.eqs --jacobian mine.txt", '"x^2*y" --gradient "2x*y, x^2"'],
-    load: () => import("../commands/check.js"),
   },
   {
     name: "diff",
@@ -98,7 +89,6 @@ export const COMMANDS: readonly CommandSpec[] = [
       ...[PARAM, VARIABLES, JSON_OUTPUT],
     ],
     examples: ['"x*sin(a*x)" --wrt x', '"x^2*y" --hessian --at x=1,y=2', "system.eqs --jacobian --latex"],
-    load: () => import("../commands/diff.js"),
   },
   {
     name: "eval",
@@ -106,7 +96,6 @@ export const COMMANDS: readonly CommandSpec[] = [
     operands: FORMULAS,
     flags: [...POINT, PARAM, VARIABLES, JSON_OUTPUT],
     examples: ['"-x^2 + sin(y)" --at x=2,y=pi/4', "system.eqs --at 0.5,0,-pi/6"],
-    load: () => import("../commands/eval.js"),
   },
   {
     name: "minimize",
@@ -121,7 +110,6 @@ export const COMMANDS: readonly CommandSpec[] = [
       '"(1 - x)^2 + 100(y - x^2)^2" --start -1.2,1',
       '"x^2 + 10y^2" --method steepest-descent --plot zigzag.svg',
     ],
-    load: () => import("../commands/minimize.js"),
   },
   {
     name: "fit",
@@ -136,7 +124,6 @@ export const COMMANDS: readonly CommandSpec[] = [
       '"y = a*exp(-k*t)" --data run.csv --start a=1,k=0.1',
       '"v = v0 + g*t" --data drop.csv --column "t=Time (s)" --plot fit.svg',
     ],
-    load: () => import("../commands/fit.js"),
   },
   {
     name: "trace",
@@ -157,7 +144,6 @@ export const COMMANDS: readonly CommandSpec[] = [
       flag("--show <name>", "the unknown to plot"),
     ],
     examples: ['"x^3 - x = p" --parameter p --range -1,1', "bratu.eqs --parameter lambda --range 0,4 --csv"],
-    load: () => import("../commands/trace.js"),
   },
   {
     name: "roots",
@@ -170,7 +156,6 @@ export const COMMANDS: readonly CommandSpec[] = [
       ...[TIME_LIMIT, JSON_OUTPUT, CSV_OUTPUT, PLOT],
     ],
     examples: ['"x^2 + y^2 = 4" "x*y = 1" --box x=-5..5,y=-5..5'],
-    load: () => import("../commands/roots.js"),
   },
   {
     name: "linear",
@@ -182,7 +167,6 @@ export const COMMANDS: readonly CommandSpec[] = [
       ...[COMPARE, START, DECIMAL, ...STOPPING, ...ITERATION_OUTPUT],
     ],
     examples: ['"4,1; 1,3" --rhs 1,2', "augmented.csv --method steepest-descent --table"],
-    load: () => import("../commands/linear.js"),
   },
   {
     name: "eigen",
@@ -193,6 +177,5 @@ export const COMMANDS: readonly CommandSpec[] = [
       ...[START, DECIMAL, ...STOPPING, ...ITERATION_OUTPUT],
     ],
     examples: ['"2,1; 1,2"', "matrix.csv --method power --table"],
-    load: () => import("../commands/eigen.js"),
   },
 ];

@@ -2,15 +2,15 @@
 import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { SolveOptions } from "@zeroset/solvers";
-import type { Request } from "../arguments/commands.js";
+import type { Request } from "../arguments/request.js";
 import { readCount } from "../arguments/values.js";
 import { EXIT, warn, type Io } from "../io.js";
 import { csvLine } from "../output/csv.js";
 import { wordsOf } from "../table/headings.js";
 import { withNamedTable } from "../table/named-table.js";
 import type { Block } from "../table/table.js";
-import { Crew } from "./crew.js";
-import { Ledger } from "./ledger.js";
+import { Threads } from "./threads.js";
+import { OrderedWriter } from "./ordered-writer.js";
 import { headingsOf, namesOffered, planBatch, unusedColumns } from "./plan.js";
 
 /** Past this many threads for each core, more only use up memory. */
@@ -24,51 +24,54 @@ export function solveBatch(
 ): Promise<number> {
   const { flags, io } = request;
   const cores = availableParallelism();
-  const threads = Math.min(readCount("--threads", flags.threads, 1) ?? cores, MOST_THREADS_A_CORE * cores);
+  const mostThreads = Math.min(
+    readCount("--threads", flags.threads, 1) ?? cores,
+    MOST_THREADS_A_CORE * cores,
+  );
   const names = (headings: readonly string[]): string[] => namesOffered(system, options, headings);
   return withNamedTable(path, request, { words: wordsOf(system), names, isLive: true }, async (table) => {
     const plan = planBatch(system, options, table, flags.json === true);
-    const crew = new Crew(plan, threads);
+    const threads = new Threads(plan, mostThreads);
     for (const doubt of unusedColumns(table, names(table.format.header)))
       warn(io, `${table.label}: ${doubt}`);
     if (!plan.isJson) await io.write(`${csvLine(headingsOf(plan))}\n`);
-    return solveAll(table.blocks, crew, new Ledger(table.label, io), io);
+    return solveAll(table.blocks, threads, new OrderedWriter(table.label, io), io);
   });
 }
 
 async function solveAll(
   blocks: AsyncGenerator<Block, void>,
-  crew: Crew,
-  ledger: Ledger,
+  threads: Threads,
+  writer: OrderedWriter,
   io: Io,
 ): Promise<number> {
   const stopListening = io.onInterrupt(() => {
-    ledger.stop();
+    writer.stop();
   });
   try {
-    for (let block; (block = await ledger.unlessStopped(blocks.next()))?.value;) {
-      for (const chunk of chunksOf(block.value, crew)) {
-        if (ledger.isStopped) break;
-        ledger.enter(crew.solve(chunk));
-        await ledger.catchUp(crew.window);
-        await crew.recruit();
+    for (let block; (block = await writer.unlessStopped(blocks.next()))?.value;) {
+      for (const chunk of chunksOf(block.value, threads)) {
+        if (writer.isStopped) break;
+        writer.enqueue(threads.solve(chunk));
+        await writer.catchUp(threads.window);
+        await threads.startWorkers();
         // Lets in Ctrl-C and the workers' answers.
         await nextTurn();
       }
     }
   } finally {
-    await ledger.close();
+    await writer.close();
     stopListening();
-    await crew.dismiss();
+    await threads.close();
   }
-  ledger.summarize();
-  if (ledger.isStopped) return EXIT.interrupted;
-  return ledger.failed > 0 ? EXIT.noAnswer : EXIT.answered;
+  writer.summarize();
+  if (writer.isStopped) return EXIT.interrupted;
+  return writer.failed > 0 ? EXIT.noAnswer : EXIT.answered;
 }
 
-function* chunksOf({ firstRow, records }: Block, crew: Crew): Generator<Block> {
+function* chunksOf({ firstRow, records }: Block, threads: Threads): Generator<Block> {
   for (let from = 0; from < records.length;) {
-    const to = from + crew.chunkRows;
+    const to = from + threads.chunkRows;
     yield { firstRow: firstRow + from, records: records.slice(from, to) };
     from = to;
   }

@@ -1,6 +1,6 @@
 import { bindSystem, checkGradient, checkJacobian, type CheckResult, type Mismatch } from "@zeroset/autodiff";
 import { ZerosetError } from "@zeroset/expr";
-import type { Request } from "../arguments/commands.js";
+import type { Request } from "../arguments/request.js";
 import { systemOptions } from "../arguments/options.js";
 import { namesOf } from "../arguments/values.js";
 import { badArgument } from "../failures.js";
@@ -8,7 +8,7 @@ import { gradientEntries, readClaim, type Claim } from "../input/claim.js";
 import { withEquations } from "../input/equations.js";
 import { deliver } from "../output/answer.js";
 import { pointText } from "../output/layout.js";
-import { formatNumber } from "../output/numbers.js";
+import { formatNumber } from "../numbers.js";
 
 const MOST_MISMATCHES = 20;
 

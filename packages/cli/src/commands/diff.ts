@@ -17,14 +17,14 @@ import {
   toLatex,
 } from "@zeroset/expr";
 import type { BoundSystem, Point } from "@zeroset/expr";
-import type { Request } from "../arguments/commands.js";
+import type { Request } from "../arguments/request.js";
 import type { Flags } from "../arguments/flags.js";
 import { namesOf, readNames } from "../arguments/values.js";
 import { badArgument } from "../failures.js";
 import { withEquations } from "../input/equations.js";
 import { namesFile } from "../input/files.js";
 import { namesInText } from "../input/names.js";
-import { readSite, sortSite, vectorAt } from "../input/site.js";
+import { readEvaluationPoint, separateParams, vectorAt } from "../input/point.js";
 import { deliver, type Answer } from "../output/answer.js";
 import { derivativesAnswer, type Kind } from "../output/derivatives.js";
 
@@ -52,7 +52,7 @@ function isLoneName(operand: string): boolean {
 }
 
 function differentiate(texts: string[], wrt: string[] | undefined, flags: Flags): Answer {
-  const { point, params } = sortSite(texts, readSite(flags));
+  const { point, params } = separateParams(texts, readEvaluationPoint(flags));
   const given = [...namesOf(point), ...(wrt ?? [])];
   const parameters = [...namesInText(texts, [...given, ...namesOf(params)]).params, ...namesOf(params)];
   const free = wrt?.filter((name) => parameters.includes(name));

@@ -1,12 +1,12 @@
 import { ZerosetError } from "@zeroset/expr";
 import { powerMethod, symmetricEigen } from "@zeroset/solvers";
-import type { Request } from "../arguments/commands.js";
+import type { Request } from "../arguments/request.js";
 import type { Flags } from "../arguments/flags.js";
 import { readRivals, refuseFlags, runOptions, systemOptions } from "../arguments/options.js";
 import { deliver, type Answer } from "../output/answer.js";
 import { iterationAnswer } from "../output/iteration.js";
 import { GAP, MOST, abridge, across, grid, valueLines } from "../output/layout.js";
-import { formatNumber } from "../output/numbers.js";
+import { formatNumber } from "../numbers.js";
 import { plotOf } from "../output/plot.js";
 import { readMatrix, requireSquare } from "../table/matrix.js";
 

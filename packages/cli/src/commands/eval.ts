@@ -9,25 +9,25 @@ import {
   toExpression,
 } from "@zeroset/expr";
 import type { Expression, NamedValues } from "@zeroset/expr";
-import type { Request } from "../arguments/commands.js";
+import type { Request } from "../arguments/request.js";
 import { isNamed, namesOf, readNames } from "../arguments/values.js";
 import { withEquations } from "../input/equations.js";
-import { readSite, sortSite, vectorAt, type Site } from "../input/site.js";
+import { readEvaluationPoint, separateParams, vectorAt, type EvaluationPoint } from "../input/point.js";
 import { deliver, type Answer } from "../output/answer.js";
 import { GAP, MOST, abridge } from "../output/layout.js";
-import { formatNumber } from "../output/numbers.js";
+import { formatNumber } from "../numbers.js";
 
 export function run(request: Request): Promise<number> {
-  const site = readSite(request.flags);
+  const at = readEvaluationPoint(request.flags);
   const variables = readNames(request.flags.variables);
   return withEquations(request, (texts) => {
     const expression = soleExpression(
       texts,
-      namesOf(isNamed(site.point) ? elementwise(site.point) : {}, site.params),
+      namesOf(isNamed(at.point) ? elementwise(at.point) : {}, at.params),
     );
     const answer = expression
-      ? valueOf(expression, site, variables)
-      : residualsOf(texts, sortSite(texts, site), variables);
+      ? valueOf(expression, at, variables)
+      : residualsOf(texts, separateParams(texts, at), variables);
     return deliver(answer, request);
   });
 }
@@ -43,8 +43,8 @@ function soleExpression(texts: readonly string[], supplied: readonly string[]): 
   }
 }
 
-function valueOf(expression: Expression, site: Site, variables: string[] | undefined): Answer {
-  const value = evaluate(expression, { ...site.params, ...valuesByName(expression, site, variables) });
+function valueOf(expression: Expression, at: EvaluationPoint, variables: string[] | undefined): Answer {
+  const value = evaluate(expression, { ...at.params, ...valuesByName(expression, at, variables) });
   const found = Number.isFinite(value);
   const doubts = found ? [] : ["The expression has no finite value here."];
   return {
@@ -57,7 +57,7 @@ function valueOf(expression: Expression, site: Site, variables: string[] | undef
 
 function valuesByName(
   expression: Expression,
-  { point = {}, params }: Site,
+  { point = {}, params }: EvaluationPoint,
   variables?: string[],
 ): Record<string, number> {
   if (isNamed(point)) return elementwise(point);
@@ -75,7 +75,11 @@ function elementwise(point: NamedValues): Record<string, number> {
   return Object.fromEntries(entries);
 }
 
-function residualsOf(texts: string[], { point, params }: Site, variables: string[] | undefined): Answer {
+function residualsOf(
+  texts: string[],
+  { point, params }: EvaluationPoint,
+  variables: string[] | undefined,
+): Answer {
   const kernels = kernelsFor(texts, { variables, params, given: namesOf(point) });
   const { system } = kernels;
   const x = vectorAt(system, point);

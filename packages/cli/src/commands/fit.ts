@@ -1,5 +1,5 @@
 import { fit, type FitResult } from "@zeroset/solvers";
-import type { Request } from "../arguments/commands.js";
+import type { Request } from "../arguments/request.js";
 import { given, runOptions, systemOptions } from "../arguments/options.js";
 import { namesOf } from "../arguments/values.js";
 import { badArgument } from "../failures.js";
@@ -9,7 +9,7 @@ import { deliver } from "../output/answer.js";
 import type { CsvCell } from "../output/csv.js";
 import { iterationAnswer } from "../output/iteration.js";
 import { grid } from "../output/layout.js";
-import { count, formatNumber } from "../output/numbers.js";
+import { count, formatNumber } from "../numbers.js";
 import { plotOf } from "../output/plot.js";
 import { listHeadings, wordsOf } from "../table/headings.js";
 import { readColumns } from "../table/columns.js";

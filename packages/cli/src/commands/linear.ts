@@ -1,6 +1,6 @@
 import { ZerosetError } from "@zeroset/expr";
 import { solveSpd } from "@zeroset/solvers";
-import type { Request } from "../arguments/commands.js";
+import type { Request } from "../arguments/request.js";
 import { readRivals, runOptions, systemOptions } from "../arguments/options.js";
 import { matrixRows } from "../arguments/split.js";
 import { badArgument } from "../failures.js";

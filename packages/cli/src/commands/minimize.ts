@@ -1,11 +1,11 @@
 import { minimize, type MinimizeResult } from "@zeroset/solvers";
-import type { Request } from "../arguments/commands.js";
+import type { Request } from "../arguments/request.js";
 import { readRivals, runOptions, systemOptions } from "../arguments/options.js";
 import { withEquations } from "../input/equations.js";
 import { deliver } from "../output/answer.js";
-import { answerOf, type Wording } from "../output/iteration.js";
+import { answerOf, type Presentation } from "../output/iteration.js";
 import { valueLines } from "../output/layout.js";
-import { formatNumber } from "../output/numbers.js";
+import { formatNumber } from "../numbers.js";
 import { plotOf } from "../output/plot.js";
 
 export function run(request: Request): Promise<number> {
@@ -17,11 +17,11 @@ export function run(request: Request): Promise<number> {
     const plot = plotOf(({ minimizeFigure }) =>
       minimizeFigure(objective, results, { params: options.params }),
     );
-    return deliver({ ...answerOf(results, methods, flags, wordingOf), plot }, request);
+    return deliver({ ...answerOf(results, methods, flags, presentationOf), plot }, request);
   });
 }
 
-function wordingOf(result: MinimizeResult): Wording {
+function presentationOf(result: MinimizeResult): Presentation {
   const value = formatNumber(result.minimum);
   const verdict =
     result.kind === "minimum" ? [`Local minimum: ${value}`] : [`Value: ${value}`, result.message];

@@ -1,11 +1,11 @@
 import { findRoots, type FindRootsResult, type NamedBox, type SearchProgress } from "@zeroset/solvers";
-import type { Request } from "../arguments/commands.js";
+import type { Request } from "../arguments/request.js";
 import { given, runOptions, systemOptions } from "../arguments/options.js";
 import { readBounds, readCount } from "../arguments/values.js";
 import { withEquations } from "../input/equations.js";
 import { deliver } from "../output/answer.js";
 import { GAP, MOST, abridge, across, grid } from "../output/layout.js";
-import { count } from "../output/numbers.js";
+import { count } from "../numbers.js";
 import { plotOf } from "../output/plot.js";
 import { Progress } from "../output/progress.js";
 import { provenDigits } from "../output/proof.js";

@@ -1,5 +1,5 @@
 import { createSolver, type Result, type SolveMethod, type SolveOptions } from "@zeroset/solvers";
-import type { Request } from "../arguments/commands.js";
+import type { Request } from "../arguments/request.js";
 import type { Flags } from "../arguments/flags.js";
 import {
   given,

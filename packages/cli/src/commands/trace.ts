@@ -6,7 +6,7 @@ import {
   type TraceResult,
   type TraceStatus,
 } from "@zeroset/solvers";
-import type { Request } from "../arguments/commands.js";
+import type { Request } from "../arguments/request.js";
 import type { Flags } from "../arguments/flags.js";
 import { given, refuseFlags, runOptions, systemOptions } from "../arguments/options.js";
 import { plainName, readCount, readPositive, readRange } from "../arguments/values.js";
@@ -15,7 +15,7 @@ import { withEquations } from "../input/equations.js";
 import { deliver } from "../output/answer.js";
 import { freeHeading, type CsvCell } from "../output/csv.js";
 import { GAP, MOST, abridge, across, grid, pointText } from "../output/layout.js";
-import { count, formatNumber } from "../output/numbers.js";
+import { count, formatNumber } from "../numbers.js";
 import { plotOf } from "../output/plot.js";
 import { inCommandTerms } from "../wording.js";
 

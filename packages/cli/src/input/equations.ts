@@ -1,5 +1,5 @@
 import { ZerosetError } from "@zeroset/expr";
-import type { Request } from "../arguments/commands.js";
+import type { Request } from "../arguments/request.js";
 import { badArgument } from "../failures.js";
 import { warn } from "../io.js";
 import { labelOf, namesFile, readText, sizeOf } from "./files.js";

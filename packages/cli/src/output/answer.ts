@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import type { Request } from "../arguments/commands.js";
+import type { Request } from "../arguments/request.js";
 import { cannot } from "../failures.js";
 import { EXIT, warn, type Io } from "../io.js";
 import { csvLine, type CsvCell } from "./csv.js";

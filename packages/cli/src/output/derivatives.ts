@@ -1,7 +1,7 @@
 // Derivatives as text that `zeroset check` reads back, as LaTeX, or as numbers.
 import type { Answer } from "./answer.js";
 import { GAP, MOST, abridge } from "./layout.js";
-import { formatNumber } from "./numbers.js";
+import { formatNumber } from "../numbers.js";
 
 export type Kind = "derivative" | "gradient" | "jacobian" | "hessian";
 

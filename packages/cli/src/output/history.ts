@@ -2,7 +2,7 @@
 import type { Iterate, Result } from "@zeroset/solvers";
 import { freeHeading, type CsvCell } from "./csv.js";
 import { across, grid } from "./layout.js";
-import { formatNumber, formatSize } from "./numbers.js";
+import { formatNumber, formatSize } from "../numbers.js";
 
 /** What some methods add to their iterates. */
 const DETAILS = ["g", "alpha", "lambda", "eigenvalue"] as const;

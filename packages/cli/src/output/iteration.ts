@@ -5,9 +5,9 @@ import { inCommandTerms } from "../wording.js";
 import type { Answer } from "./answer.js";
 import { historyLines, historyRows, type Column } from "./history.js";
 import { across, grid, valueLines } from "./layout.js";
-import { count, formatNumber, formatSize } from "./numbers.js";
+import { count, formatNumber, formatSize } from "../numbers.js";
 
-export interface Wording {
+export interface Presentation {
   /** What was looked for: "root". */
   readonly goal: string;
   /** What `residualNorm` is the largest of. */
@@ -18,17 +18,17 @@ export interface Wording {
   readonly columns?: readonly Column[];
 }
 
-export function iterationAnswer(result: Result, flags: Flags, wording: Wording): Answer {
+export function iterationAnswer(result: Result, flags: Flags, presentation: Presentation): Answer {
   return {
     found: result.converged,
     result,
     warnings: flags.csv && !result.converged ? [...result.warnings, result.message] : result.warnings,
     text: () => [
-      ...(flags.table ? [...historyLines(result, wording.columns), ""] : []),
-      ...summary(result, wording),
+      ...(flags.table ? [...historyLines(result, presentation.columns), ""] : []),
+      ...summary(result, presentation),
     ],
     csv() {
-      if (flags.table) return historyRows(result, wording.columns);
+      if (flags.table) return historyRows(result, presentation.columns);
       return result.converged ? [result.variables, [...result.x]] : [result.variables];
     },
   };
@@ -58,13 +58,13 @@ export function answerOf<Run extends Result>(
   results: readonly Run[],
   names: readonly string[],
   flags: Flags,
-  wording: (result: Run) => Wording,
+  presentation: (result: Run) => Presentation,
 ): Answer {
   if (flags.compare) return comparisonAnswer(results, names, flags);
-  return iterationAnswer(results[0], flags, wording(results[0]));
+  return iterationAnswer(results[0], flags, presentation(results[0]));
 }
 
-function summary(result: Result, { goal, residual = "residual", lines }: Wording): string[] {
+function summary(result: Result, { goal, residual = "residual", lines }: Presentation): string[] {
   const { status, message, iterations, method, attempts } = result;
   const effort = `${count(iterations, "iteration")} (${method})`;
   const size = `largest ${residual} ${formatSize(result.residualNorm)}`;

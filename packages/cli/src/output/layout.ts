@@ -1,5 +1,5 @@
 // Lists and tables for a person to read. Long ones are abridged.
-import { formatNumber } from "./numbers.js";
+import { formatNumber } from "../numbers.js";
 
 /** Stands for what an abridged list leaves out. */
 export const GAP = "...";

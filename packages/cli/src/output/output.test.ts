@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import type { Io } from "../io.js";
 import { csvLine } from "./csv.js";
 import { jsonPieces } from "./json.js";
-import { formatNumber } from "./numbers.js";
+import { formatNumber } from "../numbers.js";
 import { Progress } from "./progress.js";
 import { formatUpward, provenDigits } from "./proof.js";
 

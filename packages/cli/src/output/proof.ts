@@ -1,7 +1,7 @@
 // What a proof shows, printed so that rounding the print claims no more than was proven.
 import type { Certificate, ContractionResult, NamedBox } from "@zeroset/solvers";
 import { down } from "./layout.js";
-import { count, formatNumber } from "./numbers.js";
+import { count, formatNumber } from "../numbers.js";
 
 const MOST_DIGITS = 16;
 

@@ -1,13 +1,13 @@
 // Matrices and vectors: a table of numbers in a file, or typed in place as `4, 1; 1, 3`.
 import { ZerosetError } from "@zeroset/expr";
-import type { Request } from "../arguments/commands.js";
+import type { Request } from "../arguments/request.js";
 import { readChoice } from "../arguments/options.js";
 import { matrixRows } from "../arguments/split.js";
 import { readNumbers } from "../arguments/values.js";
 import { badArgument, within } from "../failures.js";
 import { namesFile } from "../input/files.js";
 import { warn } from "../io.js";
-import { count } from "../output/numbers.js";
+import { count } from "../numbers.js";
 import { DECIMAL_MARKS, isNumeric, notationOf } from "./notation.js";
 import { numbersIn } from "./row-reader.js";
 import { bodyOf, openTable, rowsOf, type Row } from "./table.js";

@@ -1,6 +1,6 @@
 // A table whose columns give values to names of the equations: data to fit, or the rows of a batch.
 import { ZerosetError } from "@zeroset/expr";
-import type { Request } from "../arguments/commands.js";
+import type { Request } from "../arguments/request.js";
 import { readChoice } from "../arguments/options.js";
 import { within } from "../failures.js";
 import { warn } from "../io.js";

@@ -1,5 +1,5 @@
 import { ZerosetError } from "@zeroset/expr";
-import { count } from "../output/numbers.js";
+import { count } from "../numbers.js";
 import { quote, readCell, type Notation } from "./notation.js";
 import type { Delimiter } from "./records.js";
 import type { Row } from "./table.js";

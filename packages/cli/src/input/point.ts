@@ -11,20 +11,23 @@ import type { Flags } from "../arguments/flags.js";
 import { isNamed, readParams, readPoint } from "../arguments/values.js";
 import { namesInText } from "./names.js";
 
-export interface Site {
+export interface EvaluationPoint {
   /** Undefined if none was given. */
   readonly point: Point | undefined;
   readonly params: Params;
 }
 
 /** What `--at`, `--start` and `--param` say. */
-export function readSite({ at, start, param }: Flags): Site {
+export function readEvaluationPoint({ at, start, param }: Flags): EvaluationPoint {
   const texts = at || start ? [...(at ?? []), ...(start ?? [])] : undefined;
   return { point: readPoint(at ? "--at" : "--start", texts), params: readParams(param) ?? {} };
 }
 
 /** Moves the values of the system's parameters out of the point. */
-export function sortSite(system: readonly string[], { point, params }: Site): Site {
+export function separateParams(
+  system: readonly string[],
+  { point, params }: EvaluationPoint,
+): EvaluationPoint {
   if (!isNamed(point)) return { point, params };
   const declared = namesInText(system, Object.keys({ ...point, ...params })).params;
   const entries = Object.entries(point);

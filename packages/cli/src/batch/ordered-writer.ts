@@ -1,10 +1,10 @@
 import { warn, type Io } from "../io.js";
-import { count } from "../output/numbers.js";
+import { count } from "../numbers.js";
 import { Progress } from "../output/progress.js";
 import { MOST_TOLD, type Solved } from "./row-solver.js";
 
 /** Writes the chunks of a batch in the order that they were begun, each whole, and keeps count. */
-export class Ledger {
+export class OrderedWriter {
   failed = 0;
   isStopped = false;
   private rows = 0;
@@ -25,7 +25,7 @@ export class Ledger {
   }
 
   /** Writes the chunk when its turn comes. */
-  enter(chunk: Promise<Solved>): void {
+  enqueue(chunk: Promise<Solved>): void {
     const written = Promise.all([chunk, this.pending.at(-1)])
       .then(([solved]) => this.write(solved))
       .catch((error: unknown) => {

@@ -14,7 +14,7 @@ const SOLO_MS = 40;
 const CHUNKS_A_WORKER = 3;
 
 /** The threads that solve a batch: this one, and once there proves to be enough work, a pool of others. */
-export class Crew {
+export class Threads {
   /** How many rows to hand over at a time. */
   chunkRows = 1;
   private readonly here: RowSolver;
@@ -24,19 +24,19 @@ export class Crew {
 
   constructor(
     private readonly plan: Plan,
-    private readonly threads: number,
+    private readonly count: number,
   ) {
     this.here = new RowSolver(plan);
   }
 
   /** How many chunks may be begun and not yet written. */
   get window(): number {
-    return 4 * CHUNKS_A_WORKER * this.threads;
+    return 4 * CHUNKS_A_WORKER * this.count;
   }
 
   /** Gives the chunk to a worker if one has room, and else solves it at once. */
   async solve(chunk: Block): Promise<Solved> {
-    const hasRoom = this.sent < CHUNKS_A_WORKER * (this.threads - 1);
+    const hasRoom = this.sent < CHUNKS_A_WORKER * (this.count - 1);
     const solved = this.pool && hasRoom ? await this.send(this.pool, chunk) : this.here.solve(chunk);
     this.spentMs += solved.milliseconds;
     const ideal = Math.floor((CHUNK_MS * chunk.records.length) / solved.milliseconds);
@@ -45,19 +45,19 @@ export class Crew {
   }
 
   /** Starts the workers, if it is time to. */
-  async recruit(): Promise<void> {
-    if (this.pool || this.threads === 1 || this.spentMs < SOLO_MS) return;
+  async startWorkers(): Promise<void> {
+    if (this.pool || this.count === 1 || this.spentMs < SOLO_MS) return;
     const { Tinypool } = await import("tinypool");
     setEnvironmentData(PLAN_KEY, this.plan);
     this.pool = new Tinypool({
       filename: new URL("./worker.js", import.meta.url).href,
-      minThreads: this.threads - 1,
-      maxThreads: this.threads - 1,
+      minThreads: this.count - 1,
+      maxThreads: this.count - 1,
       concurrentTasksPerWorker: CHUNKS_A_WORKER,
     });
   }
 
-  async dismiss(): Promise<void> {
+  async close(): Promise<void> {
     await this.pool?.destroy();
   }
 
