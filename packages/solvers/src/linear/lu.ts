@@ -6,7 +6,7 @@ import { BandLu } from "./sparse/band-lu.js";
 import { findBand, type Band } from "./sparse/band.js";
 import { SparseLu } from "./sparse/sparse-lu.js";
 import { TridiagonalLu } from "./sparse/tridiagonal-lu.js";
-import type { Lu } from "./types.js";
+import type { Lu, SquareSolver } from "./types.js";
 
 /** The largest order for plain loops. */
 const SMALL_ORDER = 24;
@@ -18,6 +18,11 @@ const DENSE_SHARE = 0.25;
 const BAND_WORK = 600;
 /** The most numbers that a band may store for each entry of the matrix. */
 const BAND_FILL = 12;
+
+/** The solver that suits a square pattern. */
+export function createSquareSolver(pattern: SparsityPattern): SquareSolver {
+  return createLu(pattern);
+}
 
 /** The LU factorisation that suits a square pattern. */
 export function createLu(pattern: SparsityPattern): Lu {

@@ -1,16 +1,25 @@
 /**
- * An LU factorisation with pivoting of square matrices that share one sparsity pattern. The pattern is
- * analysed once; `factor` and `solve` then allocate nothing. `createLu(pattern)` picks the algorithm.
+ * Solves with square matrices that share one sparsity pattern, which is analysed once.
+ * `createSquareSolver(pattern)` picks the algorithm.
  */
-export interface Lu {
+export interface SquareSolver {
   /**
    * Factors the matrix with these entries, given in the order of the pattern and left unchanged. Pivots
    * are chosen on rows scaled to unit size, so the units of an equation do not matter.
    * Returns false if a pivot is zero or not finite.
    */
   factor(entries: Float64Array): boolean;
-  /** Overwrites b with A⁻¹ b. */
-  solve(b: Float64Array): void;
+  /**
+   * Overwrites b with A⁻¹ b. It may stop once the residual is `tolerance` of b, in rows of unit size; by
+   * default it goes on to rounding error. Gives NaN where A proves singular only now.
+   */
+  solve(b: Float64Array, tolerance?: number): void;
+  /** About how many solves take as long as the last `factor`: 0 if the solves iterate. */
+  readonly factorCost: number;
+}
+
+/** A solver that always eliminates, and so knows the determinant. `createLu(pattern)` picks the algorithm. */
+export interface Lu extends SquareSolver {
   /** The sign of det A, and ln |det A|. */
   determinant(): { sign: number; logAbs: number };
 }

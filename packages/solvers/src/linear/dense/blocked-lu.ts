@@ -3,12 +3,14 @@ import { Determinant } from "../determinant.js";
 import { permutationSign } from "../permutation.js";
 import { findRowScales } from "../row-scaling.js";
 import type { Lu } from "../types.js";
+import { costInSolves } from "./cost.js";
 import { Front } from "./front.js";
 import { solveUnitLower, solveUpper } from "./triangular.js";
 import { borrowKernels } from "./workspace.js";
 
 /** Dense LU with partial pivoting, P S A = L U for row scales S, nearly all of it in matrix products. */
 export class BlockedLu implements Lu {
+  readonly factorCost: number;
   private readonly n: number;
   private readonly factors: Float64Array;
   private readonly scales: Float64Array;
@@ -18,6 +20,7 @@ export class BlockedLu implements Lu {
   constructor(private readonly pattern: SparsityPattern) {
     const n = pattern.rows;
     this.n = n;
+    this.factorCost = costInSolves(n * n, n ** 3 / 3);
     this.factors = new Float64Array(n * n);
     this.scales = new Float64Array(n);
     this.work = new Float64Array(n);

@@ -6,6 +6,7 @@ import { solveUpper } from "./triangular.js";
 
 /** Gaussian elimination with scaled partial pivoting in plain loops, for matrices too small to block. */
 export class SmallLu implements Lu {
+  readonly factorCost: number;
   private readonly n: number;
   /** L below the diagonal and U on and above it, row-major. */
   private readonly factors: Float64Array;
@@ -16,6 +17,7 @@ export class SmallLu implements Lu {
   constructor(private readonly pattern: SparsityPattern) {
     const n = pattern.rows;
     this.n = n;
+    this.factorCost = 1 + n / 3;
     this.factors = new Float64Array(n * n);
     this.rowSize = new Float64Array(n);
     this.exchanges = new Int32Array(n);

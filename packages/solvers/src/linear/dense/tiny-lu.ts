@@ -7,6 +7,7 @@ import type { Lu } from "../types.js";
  * completed by the identity. Rows are chosen by index and never moved.
  */
 export class TinyLu implements Lu {
+  readonly factorCost = 1;
   private readonly n: number;
   /** A, row-major, and the place in it of each entry of the pattern. */
   private readonly a = Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1);

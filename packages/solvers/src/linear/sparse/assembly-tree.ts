@@ -23,6 +23,8 @@ export interface AssemblyTree {
   /** The expected count of numbers in L and U, and of row and column indices in all fronts. */
   readonly factorSize: number;
   readonly indexSize: number;
+  /** The expected count of multiplications. */
+  readonly work: number;
 }
 
 /** Orders the nodes for little fill and groups them into fronts. The root takes the dense nodes. */
@@ -130,15 +132,17 @@ function storage(
   fronts: Int32Array,
   { weight, border }: Elimination,
   dense: number,
-): { factorSize: number; indexSize: number } {
+): { factorSize: number; indexSize: number; work: number } {
   let factorSize = dense * dense;
   checkFactorSize(factorSize);
+  let work = dense ** 3 / 3;
   let indexSize = 2 * dense;
   // Few dense nodes are likely to reach every front. Room for more is found when it is needed.
   const reach = Math.min(dense, 8);
   for (const node of fronts) {
     factorSize += weight[node] * (weight[node] + 2 * (border[node] + reach));
+    work += ((weight[node] + border[node]) ** 3 - border[node] ** 3) / 3;
     indexSize += 2 * (weight[node] + border[node] + reach);
   }
-  return { factorSize, indexSize };
+  return { factorSize, indexSize, work };
 }

@@ -11,6 +11,7 @@ import type { Band } from "./band.js";
  * column on. The step shifts these rows left as it updates them, so pivoting needs no more room.
  */
 export class BandLu implements Lu {
+  readonly factorCost: number;
   /** Row k of U from its diagonal on, `width` to a row. */
   private readonly upper: Float64Array;
   /** The multipliers of step k, `lower` to a step. */
@@ -26,6 +27,7 @@ export class BandLu implements Lu {
     private readonly band: Band,
   ) {
     const n = pattern.rows;
+    this.factorCost = 1 + band.lower / 2;
     this.upper = new Float64Array(n * band.width);
     this.multipliers = new Float64Array(n * band.lower);
     this.exchanges = new Uint8Array(n);

@@ -1,4 +1,5 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
+import { costInSolves } from "../dense/cost.js";
 import { Determinant } from "../determinant.js";
 import { findColumnScales, findRowScales } from "../row-scaling.js";
 import type { Lu } from "../types.js";
@@ -49,6 +50,10 @@ export class SparseLu implements Lu {
     return this.method?.factors.size ?? 0;
   }
 
+  get factorCost(): number {
+    return costInSolves(this.size, this.method?.tree.work ?? 0);
+  }
+
   factor(entries: Float64Array): boolean {
     const { pattern, scaled } = this;
     const balanced = this.columnScales !== undefined;
@@ -63,13 +68,13 @@ export class SparseLu implements Lu {
     return this.factor(entries);
   }
 
-  solve(b: Float64Array): void {
+  solve(b: Float64Array, tolerance = ACCURATE): void {
     const { target, residual, correction, columnScales } = this;
     for (let i = 0; i < target.length; i++) residual[i] = target[i] = this.rowScales[i] * b[i];
     this.method?.factors.solve(residual, b);
     for (let step = 0, previous = Infinity; step < MAX_REFINEMENTS; step++) {
       const error = this.backwardError(b);
-      if (!(error > ACCURATE && error < previous / 2)) break;
+      if (!(error > tolerance && error < previous / 2)) break;
       previous = error;
       this.method?.factors.solve(residual, correction);
       axpy(1, correction, b);

@@ -5,6 +5,7 @@ import type { Lu } from "../types.js";
 
 /** `BandLu` for three diagonals, the commonest band. What one step hands to the next stays in registers. */
 export class TridiagonalLu implements Lu {
+  readonly factorCost = 1;
   /** For each step k: uₖₖ, uₖₖ₊₁, uₖₖ₊₂ and the multiplier. */
   private readonly factors: Float64Array;
   /** 1 if step k exchanged rows k and k + 1. */
