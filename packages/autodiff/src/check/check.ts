@@ -6,9 +6,9 @@ import type { Observation } from "./evidence.js";
 import { FunctionClaim } from "./function-claim.js";
 import { misplacementHints } from "./misplacement.js";
 import { NoiseFilter } from "./noise.js";
-import { readProblem, type Problem } from "./problem.js";
+import { readProblem, type CheckProblem } from "./problem.js";
 import { likelySlip } from "./slips.js";
-import { survey, type Survey } from "./survey.js";
+import { compare, type Comparison } from "./comparison.js";
 import type { CheckOptions, CheckResult, ClaimedGradient, ClaimedJacobian, Mismatch } from "./types.js";
 
 /** Only this many wrong entries are searched for a slip of their own. */
@@ -23,8 +23,8 @@ interface Finding {
 
 /** Sorts the entries that are not right into wrong and untested. */
 function judge(
-  problem: Problem,
-  { evidence, points }: Survey,
+  problem: CheckProblem,
+  { evidence, points }: Comparison,
   code?: FunctionClaim,
 ): { wrong: Finding[]; untested: number[] } {
   const filter = code && new NoiseFilter(problem, code, points.length);
@@ -41,7 +41,7 @@ function judge(
 }
 
 function hintFor(
-  problem: Problem,
+  problem: CheckProblem,
   { entry, conflicts, agreesInPart }: Finding,
   expected: Expression,
 ): string | undefined {
@@ -66,8 +66,8 @@ function textOf(formula: Expression): string {
 }
 
 function explain(
-  problem: Problem,
-  { snapshots }: Survey,
+  problem: CheckProblem,
+  { snapshots }: Comparison,
   wrong: readonly Finding[],
   code?: FunctionClaim,
 ): Mismatch[] {
@@ -102,7 +102,7 @@ function explain(
 }
 
 function summarize(
-  problem: Problem,
+  problem: CheckProblem,
   points: number,
   wrong: number,
   untested: readonly number[],
@@ -138,7 +138,7 @@ function check(
 ): CheckResult {
   const problem = readProblem(kind, system, claim, options);
   const code = typeof claim === "function" ? new FunctionClaim(claim, problem) : undefined;
-  const found = survey(problem, code);
+  const found = compare(problem, code);
   const { wrong, untested } = judge(problem, found, code);
   const { verdict, message } = summarize(problem, found.points.length, wrong.length, untested);
   return {

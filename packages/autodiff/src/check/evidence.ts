@@ -1,4 +1,4 @@
-import type { Reading } from "./enclosure.js";
+import type { Reading } from "./point-evaluator.js";
 
 /** Both values of an entry at one point. */
 export interface Observation {

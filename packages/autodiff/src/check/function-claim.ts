@@ -1,6 +1,6 @@
 import { ZerosetError, describeValue } from "@zeroset/expr";
 import { describeEntry, readRows, type Layout } from "./claims.js";
-import type { Reading } from "./enclosure.js";
+import type { Reading } from "./point-evaluator.js";
 
 /** A function's rounding cannot be seen. It is allowed this share of its value, and this many times ours. */
 const TOLERANCE = 1e-10;

@@ -1,10 +1,10 @@
 // Telling a function's own rounding from a mistake. A mistake varies smoothly from point to point. Rounding
 // jitters, or, where every digit is lost, is joined to the points of agreement by a stretch that jitters.
 import type { NodeId } from "@zeroset/expr";
-import { Enclosure } from "./enclosure.js";
+import { PointEvaluator } from "./point-evaluator.js";
 import { refutes, type Evidence, type Observation } from "./evidence.js";
 import { BLUR, allowance, type FunctionClaim } from "./function-claim.js";
-import type { Problem } from "./problem.js";
+import type { CheckProblem } from "./problem.js";
 import { ORDINARY_POINTS } from "./sampler.js";
 
 /** Past this many powers of ten, an equal form may overflow: it need only take a fourth power. */
@@ -49,21 +49,21 @@ function turns(values: readonly number[], least: number): number {
 /** Examines the conflicts of one entry. */
 class Examination {
   calls = 0;
-  private readonly enclosure: Enclosure;
+  private readonly evaluator: PointEvaluator;
   private readonly residual: NodeId;
-  private readonly equation: Enclosure;
+  private readonly equation: PointEvaluator;
   /** The largest value that the claim gets right without extreme intermediates. */
   private readonly peak: number;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: CheckProblem,
     private readonly claim: FunctionClaim,
     private readonly entry: number,
     private readonly agreements: readonly Observation[],
   ) {
-    this.enclosure = new Enclosure(problem, [problem.exact[entry]]);
+    this.evaluator = new PointEvaluator(problem, [problem.exact[entry]]);
     this.residual = problem.residuals[Math.floor(entry / problem.unknowns.length)];
-    this.equation = new Enclosure(problem, [this.residual]);
+    this.equation = new PointEvaluator(problem, [this.residual]);
     const decades = agreements.map(({ x }) => this.extremity(x));
     const tame = Math.max(ABSORBING_DECADES, Math.min(...decades) + 3);
     this.peak = Math.max(0, ...agreements.map(({ exact }, k) => (decades[k] <= tame ? Math.abs(exact) : 0)));
@@ -111,9 +111,9 @@ class Examination {
     return Math.max(above, below);
   }
 
-  private movedTo(x: Float64Array): Enclosure {
-    this.enclosure.moveTo(x, BLUR);
-    return this.enclosure;
+  private movedTo(x: Float64Array): PointEvaluator {
+    this.evaluator.moveTo(x, BLUR);
+    return this.evaluator;
   }
 
   /** Both values at x, if it is in bounds and on the given branches, and the derivative is known there. */
@@ -121,7 +121,7 @@ class Examination {
     const { lower, upper, exact } = this.problem;
     if (x.some((value, j) => value < lower[j] || value > upper[j])) return undefined;
     const reading = this.movedTo(x).read(exact[this.entry]);
-    if (this.enclosure.branches() !== branches || !Number.isFinite(reading.value)) return undefined;
+    if (this.evaluator.branches() !== branches || !Number.isFinite(reading.value)) return undefined;
     this.calls++;
     const claimed = this.claim.at(x)[this.entry];
     const agrees = !refutes(reading, allowance(claimed, reading));
@@ -135,7 +135,7 @@ class Examination {
     const branches = this.movedTo(seen.x).branches();
     // Each coordinate moves at its own rate, so that their ratios change too.
     const rates = seen.x.map((value, j) => (lower[j] === upper[j] ? 0 : value * Math.cos(j)));
-    const { lo, hi } = this.enclosure.read(this.problem.exact[this.entry]);
+    const { lo, hi } = this.evaluator.read(this.problem.exact[this.entry]);
     const muchChange = 0.1 * Math.abs(seen.exact) + 4 * (hi - lo);
     let turned = 0;
     for (const spacing of SPACINGS) {
@@ -181,7 +181,7 @@ export class NoiseFilter {
   private spent = 0;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: CheckProblem,
     private readonly claim: FunctionClaim,
     private readonly pointCount: number,
   ) {}

@@ -17,7 +17,7 @@ const OPTIONS = ["variables", "params", "bounds", "seed"];
 const MAX_ENTRIES = 1_000_000;
 
 /** A system, its derivatives and any claimed formulas, in one flat graph. Entries are in row-major order. */
-export interface Problem extends Layout {
+export interface CheckProblem extends Layout {
   readonly graph: Graph;
   readonly algebra: Algebra;
   /** The symbol of each variable. */
@@ -62,7 +62,7 @@ function layoutOf({ equationCount: rows, unknowns }: BoundSystem, kind: Layout["
 }
 
 /** The declared bounds, with the caller's in their place where given. */
-function boundsOf(system: BoundSystem, { bounds = {} }: CheckOptions): Pick<Problem, "lower" | "upper"> {
+function boundsOf(system: BoundSystem, { bounds = {} }: CheckOptions): Pick<CheckProblem, "lower" | "upper"> {
   const lower = system.lower?.slice() ?? new Float64Array(system.unknowns.count).fill(-Infinity);
   const upper = system.upper?.slice() ?? new Float64Array(system.unknowns.count).fill(Infinity);
   readBounds(bounds, system.unknowns, lower, upper, "bounds");
@@ -75,7 +75,7 @@ export function readProblem(
   text: System,
   claim: unknown,
   options: CheckOptions,
-): Problem {
+): CheckProblem {
   checkOptions(options);
   const { variables, params, bounds = {}, seed = 1 } = options;
   const system = bindSystem(text, { variables, params, given: Object.keys(bounds) });

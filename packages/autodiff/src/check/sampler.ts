@@ -1,16 +1,16 @@
 import { Random } from "../random.js";
 import type { NodeId } from "@zeroset/expr";
 import { JUMP, KINK } from "../interval/registers.js";
-import { Enclosure } from "./enclosure.js";
-import { domainOf, findLandmarks, type Landmark } from "./landmarks.js";
-import type { Problem } from "./problem.js";
-import { Steering } from "./steering.js";
+import { PointEvaluator } from "./point-evaluator.js";
+import { domainOf, findBreakpoints, type Breakpoint } from "./breakpoints.js";
+import type { CheckProblem } from "./problem.js";
+import { LevelSolver } from "./level-solver.js";
 
 /** The first points have coordinates of order 1, so that a mismatch is shown at a readable point if it can be. */
 export const ORDINARY_POINTS = 16;
 const SPREAD_POINTS = 80;
 const MIXED_POINTS = 64;
-/** More landmarks than this are visited only in mixtures. */
+/** More breakpoints than this are visited only in mixtures. */
 const MAX_VISITED = 64;
 /** How far to stand from an edge, relative to x. 0 stands for a distance of order 1 in the edge's own terms. */
 const OFFSETS = [0, 0.3, 1e-2, 1e-5, 1e-9];
@@ -19,38 +19,38 @@ const REPAIR_ROUNDS = 40;
 
 /** Chooses the points of a check: strictly inside the bounds, and where every equation has a value. */
 export class Sampler {
-  private readonly steering: Steering;
-  private readonly equations: Enclosure;
+  private readonly levels: LevelSolver;
+  private readonly equations: PointEvaluator;
   private readonly points: Float64Array[] = [];
-  /** How often each landmark has proved out of reach; −∞ once it has been reached. */
+  /** How often each breakpoint has proved out of reach; −∞ once it has been reached. */
   private readonly failures = new Map<NodeId, number>();
   private readonly random: Random;
 
   /** Coordinates are spread over `decades` powers of ten on each side of 1. */
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: CheckProblem,
     private readonly decades: number,
   ) {
-    this.steering = new Steering(problem);
-    this.equations = new Enclosure(problem, problem.residuals);
+    this.levels = new LevelSolver(problem);
+    this.equations = new PointEvaluator(problem, problem.residuals);
     this.random = new Random(problem.seed);
   }
 
   /** At most `limit` points, the ordinary ones first. */
   sample(limit: number): Float64Array[] {
     for (let k = 0; k < ORDINARY_POINTS; k++) this.admit(this.ordinary(k));
-    const landmarks = this.shuffled(findLandmarks(this.problem));
+    const breakpoints = this.shuffled(findBreakpoints(this.problem));
     const spread = Array.from({ length: SPREAD_POINTS }, (_, k) => () => this.spread(k));
-    const visits = landmarks
+    const visits = breakpoints
       .slice(0, MAX_VISITED)
-      .flatMap((landmark) =>
+      .flatMap((breakpoint) =>
         OFFSETS.flatMap((offset) =>
-          [1, -1].map((side) => () => this.visit(this.base(), landmark, side, offset)),
+          [1, -1].map((side) => () => this.visit(this.base(), breakpoint, side, offset)),
         ),
       );
     const mixtures = Array.from(
-      { length: Math.min(MIXED_POINTS, 8 * landmarks.length * (landmarks.length - 1)) },
-      () => () => this.mixture(landmarks),
+      { length: Math.min(MIXED_POINTS, 8 * breakpoints.length * (breakpoints.length - 1)) },
+      () => () => this.mixture(breakpoints),
     );
     for (const plan of this.shuffled([...spread, ...visits, ...mixtures]).slice(0, limit - ORDINARY_POINTS)) {
       this.admit(plan());
@@ -117,24 +117,24 @@ export class Sampler {
     return x;
   }
 
-  private visit(x: Float64Array, { kind, node }: Landmark, side: number, offset: number): Float64Array {
+  private visit(x: Float64Array, { kind, node }: Breakpoint, side: number, offset: number): Float64Array {
     const jitter = side * (0.2 + 1.3 * this.random.uniform());
     const failures = this.failures.get(node) ?? 0;
     if (failures >= MAX_FAILURES) return x;
     const before = x.slice();
-    const reach = kind === "edge" ? this.steering.steer(x, node, 0) : 0;
+    const reach = kind === "edge" ? this.levels.solve(x, node, 0) : 0;
     if (reach === undefined) x.set(before);
-    const distance = reach === undefined || kind === "window" || offset === 0 ? 1 : offset * (reach || 1);
-    const arrived = this.steering.steer(x, node, jitter * distance) !== undefined;
+    const distance = reach === undefined || kind === "transition" || offset === 0 ? 1 : offset * (reach || 1);
+    const arrived = this.levels.solve(x, node, jitter * distance) !== undefined;
     this.failures.set(node, arrived && reach !== undefined ? -Infinity : failures + 1);
     return arrived ? x : before;
   }
 
-  /** A point on a random side of many landmarks at once, which reaches branches inside branches. */
-  private mixture(landmarks: readonly Landmark[]): Float64Array {
+  /** A point on a random side of many breakpoints at once, which reaches branches inside branches. */
+  private mixture(breakpoints: readonly Breakpoint[]): Float64Array {
     let x = this.base();
-    for (const landmark of this.shuffled(landmarks)) {
-      x = this.visit(x, landmark, this.sign(), OFFSETS[Math.floor(this.random.uniform() * 4)]);
+    for (const breakpoint of this.shuffled(breakpoints)) {
+      x = this.visit(x, breakpoint, this.sign(), OFFSETS[Math.floor(this.random.uniform() * 4)]);
     }
     return x;
   }
@@ -161,7 +161,7 @@ export class Sampler {
   }
 
   /**
-   * Steers each argument that is outside its function's domain to a little way inside. The overshoot shrinks
+   * Moves each argument that is outside its function's domain to a little way inside. The overshoot shrinks
    * with the violation, so that between two close walls the point settles.
    */
   private repair(x: Float64Array): boolean {
@@ -169,7 +169,7 @@ export class Sampler {
     for (let round = 0; round < REPAIR_ROUNDS; round++) {
       if (this.isUsable(x)) return true;
       const before = x.slice();
-      for (const node of this.shuffled(this.culprits())) {
+      for (const node of this.shuffled(this.domainViolations())) {
         const argument = problem.graph.operand(node, 0);
         const [low, high] = domainOf(problem, node) ?? [NaN, NaN];
         const value = equations.value(argument);
@@ -178,7 +178,7 @@ export class Sampler {
           Math.abs(value - end) * 100 ** -this.random.uniform(),
           (high - low) * this.random.uniform(),
         );
-        if (Number.isFinite(end + overshoot)) this.steering.steer(x, argument, end + inward * overshoot);
+        if (Number.isFinite(end + overshoot)) this.levels.solve(x, argument, end + inward * overshoot);
       }
       if (x.every((value, j) => value === before[j])) break;
     }
@@ -186,7 +186,7 @@ export class Sampler {
   }
 
   /** The operations, in the branches taken, that have no value though their operands do. */
-  private culprits(): NodeId[] {
+  private domainViolations(): NodeId[] {
     const { equations, problem } = this;
     const { graph } = problem;
     const faultyOperands = (node: NodeId): number => {

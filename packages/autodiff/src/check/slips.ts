@@ -7,7 +7,7 @@ import { symbolsUnder } from "../symbolic/derivative.js";
 import { TextbookAlgebra } from "../symbolic/textbook-algebra.js";
 import type { Observation } from "./evidence.js";
 import { isClose } from "./misplacement.js";
-import type { Problem } from "./problem.js";
+import type { CheckProblem } from "./problem.js";
 
 /** A formula, and its value at each observation. */
 interface Part {
@@ -31,7 +31,7 @@ const shown = (value: number): string => String(Number(value.toPrecision(10)));
 
 class Diagnosis {
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: CheckProblem,
     private readonly seen: readonly Observation[],
   ) {}
 
@@ -158,7 +158,7 @@ class Diagnosis {
 
 /** The slip that explains how an entry differs from `expected` at the points of conflict, if one does. */
 export function likelySlip(
-  problem: Problem,
+  problem: CheckProblem,
   entry: number,
   conflicts: readonly Observation[],
   expected: Expression,

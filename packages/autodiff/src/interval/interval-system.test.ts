@@ -100,7 +100,7 @@ describe("on random expressions", () => {
   }));
   const coordinate = fc.integer({ min: -2e6, max: 2e6 }).map((k) => (k + 0.37) / 1e6);
   const margin = fc.constantFrom(1e-3, 0.02, 0.3, 1.5);
-  const site = fc.tuple(coordinate, coordinate, margin, margin, margin, margin).map(([x, y, ...margins]) => ({
+  const pointInBox = fc.tuple(coordinate, coordinate, margin, margin, margin, margin).map(([x, y, ...margins]) => ({
     point: [x, y],
     box: Float64Array.of(x - margins[0], x + margins[1], y - margins[2], y + margins[3]),
   }));
@@ -115,7 +115,7 @@ describe("on random expressions", () => {
   }
 
   it("the slopes enclose every secant", () => {
-    const property = fc.property(expression, site, (text, { point, box }) => {
+    const property = fc.property(expression, pointInBox, (text, { point, box }) => {
       const system = intervalSystem(text);
       system.linearize(box);
       fc.pre(system.hasSlopes(0));
@@ -131,7 +131,7 @@ describe("on random expressions", () => {
   });
 
   it("narrowing and affine forms keep a zero", () => {
-    const property = fc.property(expression, site, (text, { point, box }) => {
+    const property = fc.property(expression, pointInBox, (text, { point, box }) => {
       const atPoint = intervalSystem(text);
       atPoint.evaluate(Float64Array.of(point[0], point[0], point[1], point[1]));
       fc.pre(atPoint.faultOf(0) === undefined);

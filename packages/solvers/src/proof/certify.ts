@@ -2,7 +2,7 @@ import type { IntervalSystem, Intervals, System } from "@zeroset/autodiff";
 import { checkKeys, ZerosetError, byName, readPoint, type BoundSystem, type Point } from "@zeroset/expr";
 import { holds, inflate, namedBox, pointBox, radius } from "./boxes.js";
 import { FAULT_PHRASES, bindForProof, describeShape, intervalResiduals } from "./input.js";
-import { Krawczyk, type Enclosure } from "./krawczyk.js";
+import { Krawczyk, type RootEnclosure } from "./krawczyk.js";
 import type { Certificate, CertifyOptions } from "./types.js";
 
 const MAX_UNKNOWNS = 2000;
@@ -25,7 +25,7 @@ function around(point: Float64Array, share: number): Intervals {
  * Whether the point approximates this root, and did not merely lead Newton's method to it: it is near, and
  * F is about linear between them, J(x*)⁻¹·F(point) ≈ point − x*.
  */
-function approximates(point: Float64Array, { x, box }: Enclosure, krawczyk: Krawczyk): boolean {
+function approximates(point: Float64Array, { x, box }: RootEnclosure, krawczyk: Krawczyk): boolean {
   const size = (entry: (j: number) => number): number =>
     point.reduce((largest, value, j) => Math.max(largest, Math.abs(entry(j)) / scaleOf(value)), 0);
   const distance = size((j) => point[j] - x[j]);

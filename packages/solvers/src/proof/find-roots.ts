@@ -4,9 +4,9 @@ import { Monitor } from "../iteration/monitor.js";
 import { badOption, checkCount, checkOptions } from "../iteration/options.js";
 import { clamp, contains, inAscendingOrder, inflate, namedBox } from "./boxes.js";
 import { bindForProof, describeShape, intervalResiduals, plural, readBox } from "./input.js";
-import type { Enclosure } from "./krawczyk.js";
+import type { RootEnclosure } from "./krawczyk.js";
 import { mergeBoxes } from "./merge.js";
-import { Search } from "./search.js";
+import { BranchAndPrune } from "./branch-and-prune.js";
 import type { FindRootsOptions, FindRootsResult, FoundRoot } from "./types.js";
 import type { Obstacle } from "./work-list.js";
 
@@ -44,7 +44,7 @@ function edgeDoubt(end: number): number {
 }
 
 /** Runs the search. Returns why it stopped early, if it did. */
-function run(search: Search, maxBoxes: number, options: FindRootsOptions): string | undefined {
+function run(search: BranchAndPrune, maxBoxes: number, options: FindRootsOptions): string | undefined {
   const monitor = new Monitor(options);
   const report = (fraction: number): void =>
     options.onProgress?.({
@@ -68,7 +68,7 @@ function run(search: Search, maxBoxes: number, options: FindRootsOptions): strin
   return undefined;
 }
 
-function describeRoot({ x, box }: Enclosure, domain: Intervals, names: readonly string[]): FoundRoot {
+function describeRoot({ x, box }: RootEnclosure, domain: Intervals, names: readonly string[]): FoundRoot {
   const point = x.map((value, j) => clamp(box, j, clamp(domain, j, value)));
   const onEdge = !contains(
     inflate(domain, (_, end) => -edgeDoubt(end)),
@@ -97,7 +97,7 @@ export function findRoots(system: System, options: FindRootsOptions = {}): FindR
   const bound = bindForProof("findRoots", system, options, [options.box], MAX_UNKNOWNS);
   const domain = readBox(bound, options.box);
   const residuals = intervalResiduals(bound);
-  const search = new Search(
+  const search = new BranchAndPrune(
     residuals,
     inflate(domain, (_, end) => edgeDoubt(end)),
   );

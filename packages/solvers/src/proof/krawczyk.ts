@@ -7,7 +7,7 @@ import { LinearModel, createCombination, sumBound, type Combination } from "./li
 const MAX_INFLATIONS = 8;
 
 /** A box that holds exactly one root, and the best point of it. */
-export interface Enclosure {
+export interface RootEnclosure {
   readonly x: Float64Array;
   readonly box: Intervals;
 }
@@ -51,7 +51,7 @@ export class Krawczyk {
    * Krawczyk's test with Rump's inflation: if K(X) = x − Y·F(x) + (I − Y·J(X))(X − x) lies in the interior
    * of X, then X holds exactly one root, and it is in K(X).
    */
-  prove(x: Float64Array): Enclosure | undefined {
+  prove(x: Float64Array): RootEnclosure | undefined {
     if (!this.factorAt(x)) return undefined;
     this.invert();
     const point = pointBox(x);
@@ -102,7 +102,7 @@ export class Krawczyk {
   }
 
   /** Shrinks a box around its one root: to a point, if a short number in it is exactly that root. */
-  private tighten(box: Intervals): Enclosure {
+  private tighten(box: Intervals): RootEnclosure {
     const { system } = this;
     const center = centerOf(box);
     system.narrow(box);

@@ -1,6 +1,6 @@
 import type { Intervals } from "@zeroset/autodiff";
 import { hull, overlap, shadow } from "./boxes.js";
-import type { Enclosure } from "./krawczyk.js";
+import type { RootEnclosure } from "./krawczyk.js";
 
 interface Entry {
   /** The lower end of the root's shadow. */
@@ -21,7 +21,7 @@ function position(run: readonly Entry[], key: number): number {
 
 /** Proven roots whose boxes are disjoint, so that no two are the same. */
 export class RootList {
-  readonly roots: Enclosure[] = [];
+  readonly roots: RootEnclosure[] = [];
   /** Sorted runs whose lengths are falling powers of 2, which keeps both adding and looking up quick. */
   private readonly runs: Entry[][] = [];
   private longestShadow = 0;
@@ -30,7 +30,7 @@ export class RootList {
   constructor(private readonly isRegular: (box: Intervals) => boolean) {}
 
   /** Adds a root unless it is listed. False if it cannot be told whether it is. */
-  add(root: Enclosure): boolean {
+  add(root: RootEnclosure): boolean {
     const { box } = root;
     const [first, last] = [shadow(box, 0), shadow(box, 1)];
     for (const run of this.runs) {

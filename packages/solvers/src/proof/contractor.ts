@@ -9,7 +9,7 @@ const PROGRESS = 0.8;
 const MAX_ROUNDS = 24;
 
 /** Shrinks boxes without losing a root, by constraint propagation and interval Newton steps in turn. */
-export class Pruner {
+export class Contractor {
   readonly model: LinearModel;
   readonly newton: IntervalNewton;
   private readonly forms: AffineForms;
@@ -25,7 +25,7 @@ export class Pruner {
   }
 
   /** False if the box holds no root. Otherwise `newton` is left prepared on a box that contains it. */
-  prune(box: Intervals): boolean {
+  contract(box: Intervals): boolean {
     for (let round = 0; round < MAX_ROUNDS; round++) {
       if (!this.relax(box)) return false;
       this.before.set(box);

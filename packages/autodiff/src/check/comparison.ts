@@ -1,10 +1,10 @@
 import { PRECEDENCE, formatNode, type NodeId } from "@zeroset/expr";
-import { Enclosure } from "./enclosure.js";
+import { PointEvaluator } from "./point-evaluator.js";
 import { Evidence } from "./evidence.js";
 import { BLUR, allowance, type FunctionClaim } from "./function-claim.js";
-import { varyingNodes } from "./landmarks.js";
+import { varyingNodes } from "./breakpoints.js";
 import type { Snapshot } from "./misplacement.js";
-import type { Problem } from "./problem.js";
+import type { CheckProblem } from "./problem.js";
 import { ORDINARY_POINTS, Sampler } from "./sampler.js";
 
 /** Powers of ten that coordinates span on each side of 1. A function's rounding cannot be seen, so it gets fewer. */
@@ -16,7 +16,7 @@ const SNAPSHOTS = 6;
 const MAX_BRANCH_WARNINGS = 5;
 
 /** The claim and the derivative, compared at every point. */
-export interface Survey {
+export interface Comparison {
   readonly points: readonly Float64Array[];
   /** By entry. One that is plainly zero in the system and in the claim is left out. */
   readonly evidence: ReadonlyMap<number, Evidence>;
@@ -28,15 +28,15 @@ export interface Survey {
 class BranchLog {
   private readonly truths: Map<NodeId, Set<number>>;
 
-  constructor(private readonly problem: Problem) {
+  constructor(private readonly problem: CheckProblem) {
     const isComparison = (node: NodeId): boolean =>
       problem.graph.operator(node)?.precedence === PRECEDENCE.comparison;
     const comparisons = [...varyingNodes(problem, problem.residuals)].filter(isComparison);
     this.truths = new Map(comparisons.map((node) => [node, new Set()]));
   }
 
-  note(enclosure: Enclosure): void {
-    for (const [node, seen] of this.truths) seen.add(enclosure.value(node));
+  note(evaluator: PointEvaluator): void {
+    for (const [node, seen] of this.truths) seen.add(evaluator.value(node));
   }
 
   warnings(): string[] {
@@ -49,17 +49,17 @@ class BranchLog {
 }
 
 /** Compares the claimed formulas, or `code` if the claim is a function, with the derivatives. */
-export function survey(problem: Problem, code: FunctionClaim | undefined): Survey {
+export function compare(problem: CheckProblem, code: FunctionClaim | undefined): Comparison {
   const { residuals, exact, claimed, algebra } = problem;
-  const enclosure = new Enclosure(problem, [...residuals, ...new Set(exact), ...new Set(claimed)]);
-  const limit = Math.max(MIN_POINTS, WORK / (1 + enclosure.size + exact.length));
+  const evaluator = new PointEvaluator(problem, [...residuals, ...new Set(exact), ...new Set(claimed)]);
+  const limit = Math.max(MIN_POINTS, WORK / (1 + evaluator.size + exact.length));
   const points = new Sampler(problem, code ? DECADES.code : DECADES.formulas).sample(limit);
   const evidence = new Map<number, Evidence>();
   const snapshots: Snapshot[] = [];
   const branches = new BranchLog(problem);
   points.forEach((x, k) => {
-    enclosure.moveTo(x, code ? BLUR : 0);
-    branches.note(enclosure);
+    evaluator.moveTo(x, code ? BLUR : 0);
+    branches.note(evaluator);
     const values = code?.at(x);
     const snapshot =
       k < SNAPSHOTS
@@ -69,8 +69,8 @@ export function survey(problem: Problem, code: FunctionClaim | undefined): Surve
     for (let entry = 0; entry < exact.length; entry++) {
       const claimsZero = values ? values[entry] === 0 : claimed[entry] === algebra.zero;
       if (exact[entry] === algebra.zero && claimsZero && !evidence.has(entry)) continue;
-      const right = enclosure.read(exact[entry]);
-      const given = values ? allowance(values[entry], right) : enclosure.read(claimed[entry]);
+      const right = evaluator.read(exact[entry]);
+      const given = values ? allowance(values[entry], right) : evaluator.read(claimed[entry]);
       const record = evidence.get(entry) ?? new Evidence();
       evidence.set(entry, record);
       record.add(x, right, given, k < ORDINARY_POINTS);

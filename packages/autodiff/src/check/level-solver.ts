@@ -2,10 +2,10 @@ import type { NodeId } from "@zeroset/expr";
 import { reverse } from "../calculus/reverse.js";
 import { numericFunction } from "../machine/interpreter.js";
 import { symbolsUnder } from "../symbolic/derivative.js";
-import type { Problem } from "./problem.js";
+import type { CheckProblem } from "./problem.js";
 
 /** A node g as a function of the few variables that it uses. */
-interface Gauge {
+interface LevelFunction {
   readonly positions: readonly number[];
   /** g, then its slope along each of `positions`. */
   readonly measure: (x: Float64Array) => number[];
@@ -19,7 +19,7 @@ const MAX_STALLS = 4;
 const STEP_SHARES = [1, 0.5, 0.2, 0.05, 1e-2, 1e-3, 1e-5, 1e-8, 1e-12];
 /** A variable that has run into a bound this often is held still, so that the others take over. */
 const MAX_BLOCKS = 3;
-/** Operations to spend on steering in one check. */
+/** Operations to spend on these solves in one check. */
 const BUDGET = 2e8;
 
 function largest(values: readonly number[], least: number): number {
@@ -27,31 +27,31 @@ function largest(values: readonly number[], least: number): number {
 }
 
 /** Moves points until a subexpression takes a wanted value, by damped Newton steps of least norm. */
-export class Steering {
-  private readonly gauges = new Map<NodeId, Gauge>();
+export class LevelSolver {
+  private readonly functions = new Map<NodeId, LevelFunction>();
   private spent = 0;
 
-  constructor(private readonly problem: Problem) {}
+  constructor(private readonly problem: CheckProblem) {}
 
   /**
    * Moves x, inside the bounds, towards node = target. If it gets there, returns Σ |xⱼ ∂g/∂xⱼ|: how far the node
    * moves when x changes by its own size.
    */
-  steer(x: Float64Array, node: NodeId, target: number): number | undefined {
+  solve(x: Float64Array, node: NodeId, target: number): number | undefined {
     if (this.spent > BUDGET) return undefined;
-    const gauge = this.gaugeFor(node);
-    const blocks = gauge.positions.map(() => 0);
+    const g = this.functionFor(node);
+    const blocks = g.positions.map(() => 0);
     let [last, stalls] = [NaN, 0];
     for (let iteration = 0; iteration < MAX_ITERATIONS && stalls < MAX_STALLS; iteration++) {
-      const measured = this.measure(gauge, x);
+      const measured = this.measure(g, x);
       const value = measured[0];
       const slopes = measured.slice(1);
       if (Math.abs(value - last) < 0.05 * Math.min(Math.abs(last), Math.abs(target - last))) stalls++;
       last = value;
-      const reach = slopes.reduce((sum, slope, k) => sum + Math.abs(slope * x[gauge.positions[k]]), 0);
+      const reach = slopes.reduce((sum, slope, k) => sum + Math.abs(slope * x[g.positions[k]]), 0);
       if (Math.abs(value - target) <= 1e-13 * reach + 1e-3 * Math.abs(target)) return reach;
       const free = slopes.map((slope, k) => (blocks[k] < MAX_BLOCKS || slopes.length === 1 ? slope : 0));
-      if (!this.step(x, gauge, free, { value, target }, blocks)) break;
+      if (!this.step(x, g, free, { value, target }, blocks)) break;
     }
     return undefined;
   }
@@ -59,13 +59,13 @@ export class Steering {
   /** Returns whether some share of the step came nearer to the target. */
   private step(
     x: Float64Array,
-    gauge: Gauge,
+    g: LevelFunction,
     slopes: readonly number[],
     { value, target }: { value: number; target: number },
     blocks: number[],
   ): boolean {
     const { lower, upper } = this.problem;
-    const { positions } = gauge;
+    const { positions } = g;
     const steepest = largest(slopes, 0);
     const norm = steepest * Math.sqrt(slopes.reduce((sum, slope) => sum + (slope / steepest) ** 2, 0));
     const length = (target - value) / norm;
@@ -81,7 +81,7 @@ export class Steering {
         x[position] = wall === wanted ? wanted : wall + (from[k] - wall) / 16;
         if (wall !== wanted && share === 1) blocks[k]++;
       });
-      const reached = this.measure(gauge, x)[0];
+      const reached = this.measure(g, x)[0];
       // Beside a huge target, progress shows only in the value itself.
       const isBetween = (reached - value) * (target - reached) > 0;
       if (isBetween || Math.abs(reached - target) < Math.abs(value - target)) return true;
@@ -90,30 +90,30 @@ export class Steering {
     return false;
   }
 
-  private measure(gauge: Gauge, x: Float64Array): number[] {
-    this.spent += gauge.cost;
-    return gauge.measure(x);
+  private measure(g: LevelFunction, x: Float64Array): number[] {
+    this.spent += g.cost;
+    return g.measure(x);
   }
 
-  private gaugeFor(node: NodeId): Gauge {
-    const known = this.gauges.get(node);
+  private functionFor(node: NodeId): LevelFunction {
+    const known = this.functions.get(node);
     if (known) return known;
     const { graph, algebra, positions } = this.problem;
     const adjoints = reverse(algebra, [node], [algebra.one], (leaf) => positions.has(leaf));
     const outputs = [node, ...adjoints.values()];
-    const gauge = {
+    const g = {
       positions: [...adjoints.keys()].map((leaf) => positions.get(leaf) ?? 0),
       measure: functionOfPoint(this.problem, outputs),
       cost: 50 + graph.postorder(outputs).length,
     };
-    this.spent += 100 * gauge.cost;
-    this.gauges.set(node, gauge);
-    return gauge;
+    this.spent += 100 * g.cost;
+    this.functions.set(node, g);
+    return g;
   }
 }
 
 /** Nodes of the problem's graph as a function of x, in doubles. */
-export function functionOfPoint(problem: Problem, outputs: readonly NodeId[]): (x: Float64Array) => number[] {
+export function functionOfPoint(problem: CheckProblem, outputs: readonly NodeId[]): (x: Float64Array) => number[] {
   const { graph, positions, paramValue } = problem;
   const symbols = symbolsUnder(graph, outputs);
   const evaluate = numericFunction(graph, symbols, outputs);

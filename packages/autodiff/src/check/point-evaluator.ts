@@ -2,7 +2,7 @@ import { NONE, isCondition, type NodeId, type Op, type Operator, type OperatorNa
 import { encloseConstant } from "../interval/constants.js";
 import { EMPTY, OUTSIDE, RESERVED, Registers, type Faults } from "../interval/registers.js";
 import { ruleFor, type Rule } from "../interval/rules.js";
-import type { Problem } from "./problem.js";
+import type { CheckProblem } from "./problem.js";
 
 /** A value as doubles compute it, and an interval that holds the true one. All NaN where there is none. */
 export interface Reading {
@@ -11,7 +11,7 @@ export interface Reading {
   readonly hi: number;
 }
 
-interface Step {
+interface Operation {
   readonly op: Op;
   readonly apply: Operator["apply"];
   readonly rule: Rule;
@@ -36,15 +36,15 @@ function isRounded(value: number): boolean {
  * Evaluates nodes at a point, in doubles and in interval arithmetic side by side. The intervals' widths are
  * the rounding errors, and they stay true through cancellation, overflow and underflow.
  */
-export class Enclosure {
+export class PointEvaluator {
   private readonly registerOf = new Map<NodeId, number>([[NONE, 0]]);
   private readonly registers: Registers;
   private readonly values: Float64Array;
   private readonly inputs: { register: number; position: number }[] = [];
-  private readonly steps: Step[] = [];
+  private readonly steps: Operation[] = [];
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: CheckProblem,
     roots: readonly NodeId[],
   ) {
     const order = problem.graph.postorder(roots);
@@ -161,7 +161,7 @@ export class Enclosure {
     this.registers.faults[register] = this.registers.set(register, value - error, value + error);
   }
 
-  private run({ apply, rule, target, a, b, c }: Step): void {
+  private run({ apply, rule, target, a, b, c }: Operation): void {
     const { registers, values } = this;
     const { faults } = registers;
     values[target] = apply(values[a], values[b], values[c]);

@@ -4,7 +4,7 @@ import { centerOf, contains, hull, inflate, overlap, radius } from "./boxes.js";
 import { IntervalNewton } from "./interval-newton.js";
 import { Krawczyk } from "./krawczyk.js";
 import { LinearModel } from "./linear-model.js";
-import { Pruner } from "./pruner.js";
+import { Contractor } from "./contractor.js";
 import { RootList } from "./root-list.js";
 import { RootLocator } from "./root-locator.js";
 import { WorkList, type Task } from "./work-list.js";
@@ -14,7 +14,7 @@ const PROBE_GROWTH = 1.25;
 const FIRST_PROBE = 32;
 
 /** Around a singular root, residuals up to this many times their noise take too many boxes to exclude. */
-const HALO = 2 ** 20;
+const SINGULAR_SLACK = 2 ** 20;
 
 /** From this many cuts for each unknown, a box that still holds a pole or a jump may never be rid of it. */
 const ROUGH_DEPTH = 8;
@@ -22,12 +22,12 @@ const ROUGH_DEPTH = 8;
 const POLISHING_STEPS = 24;
 
 /** Branch and prune. At every step, each root of the domain is in `found` or in a box that `work` holds. */
-export class Search {
+export class BranchAndPrune {
   readonly work: WorkList;
   readonly found: RootList;
   /** The boxes examined. */
   boxes = 0;
-  private readonly pruner: Pruner;
+  private readonly contractor: Contractor;
   private readonly bisector: Bisector;
   private readonly locator: RootLocator;
   /** For boxes other than the one being pruned. */
@@ -44,8 +44,8 @@ export class Search {
     const { rows, columns } = system.pattern;
     this.work = new WorkList(domain.slice());
     this.found = new RootList((box) => this.isRegular(box));
-    this.pruner = new Pruner(system);
-    this.bisector = new Bisector(this.pruner.model, domain);
+    this.contractor = new Contractor(system);
+    this.bisector = new Bisector(this.contractor.model, domain);
     this.locator = new RootLocator(system);
     this.newton = new IntervalNewton(new LinearModel(system));
     this.krawczyk = rows === columns ? new Krawczyk(system) : undefined;
@@ -56,14 +56,14 @@ export class Search {
     const task = this.work.next();
     if (task === undefined) return;
     this.boxes++;
-    if (!this.pruner.prune(task.box) || this.isolate(task.box)) this.work.finish(task);
+    if (!this.contractor.contract(task.box) || this.isolate(task.box)) this.work.finish(task);
     else this.branch(task);
   }
 
   /** Whether the pruned box is proven to hold no root but, at most, one that is now listed. */
   private isolate(box: Intervals): boolean {
     const { krawczyk } = this;
-    if (!krawczyk || !this.pruner.newton.isRegular()) return false;
+    if (!krawczyk || !this.contractor.newton.isRegular()) return false;
     const x = centerOf(box);
     const root = krawczyk.polish(x, POLISHING_STEPS) ? krawczyk.prove(x) : undefined;
     // The root may lie on the edge of the box or past it: what counts is that their hull holds no other.
@@ -73,7 +73,7 @@ export class Search {
 
   private branch(task: Task): void {
     const { work } = this;
-    const { model, newton } = this.pruner;
+    const { model, newton } = this.contractor;
     const halves = newton.isAtNoise(task.box) ? undefined : this.bisector.bisect(task.box);
     if (halves === undefined) work.giveUp(task, model.smooth ? "singular" : "rough");
     else if (this.holdsSingularRoot(task.box)) work.defer(task, halves, "singular");
@@ -90,7 +90,7 @@ export class Search {
     }
     if (!this.metSingularRoot) return false;
     const region = inflate(box, (j) => radius(box, j));
-    return this.reachesSingularRoot(centerOf(box), region, HALO);
+    return this.reachesSingularRoot(centerOf(box), region, SINGULAR_SLACK);
   }
 
   private reachesSingularRoot(x: Float64Array, region: Intervals, slack: number): boolean {
