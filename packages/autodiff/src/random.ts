@@ -17,6 +17,21 @@ export class Random {
     return (((bits ^ (bits >>> 16)) >>> 0) + 0.5) / 2 ** 32;
   }
 
+  /** 1 or −1. */
+  sign(): number {
+    return this.uniform() < 0.5 ? -1 : 1;
+  }
+
+  /** A whole number from 0 to count − 1. */
+  below(count: number): number {
+    return Math.floor(this.uniform() * count);
+  }
+
+  shuffled<Item>(items: readonly Item[]): Item[] {
+    const keyed = items.map((item) => ({ item, key: this.uniform() }));
+    return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
+  }
+
   /** Standard normal, by the Box-Muller transform. */
   normal(): number {
     return Math.sqrt(-2 * Math.log(this.uniform())) * Math.cos(2 * Math.PI * this.uniform());

@@ -113,7 +113,10 @@ export class LevelSolver {
 }
 
 /** Nodes of the problem's graph as a function of x, in doubles. */
-export function functionOfPoint(problem: CheckProblem, outputs: readonly NodeId[]): (x: Float64Array) => number[] {
+export function functionOfPoint(
+  problem: CheckProblem,
+  outputs: readonly NodeId[],
+): (x: Float64Array) => number[] {
   const { graph, positions, paramValue } = problem;
   const symbols = symbolsUnder(graph, outputs);
   const evaluate = numericFunction(graph, symbols, outputs);

@@ -39,7 +39,7 @@ export class Sampler {
   /** At most `limit` points, the ordinary ones first. */
   sample(limit: number): Float64Array[] {
     for (let k = 0; k < ORDINARY_POINTS; k++) this.admit(this.ordinary(k));
-    const breakpoints = this.shuffled(findBreakpoints(this.problem));
+    const breakpoints = this.random.shuffled(findBreakpoints(this.problem));
     const spread = Array.from({ length: SPREAD_POINTS }, (_, k) => () => this.spread(k));
     const visits = breakpoints
       .slice(0, MAX_VISITED)
@@ -52,23 +52,16 @@ export class Sampler {
       { length: Math.min(MIXED_POINTS, 8 * breakpoints.length * (breakpoints.length - 1)) },
       () => () => this.mixture(breakpoints),
     );
-    for (const plan of this.shuffled([...spread, ...visits, ...mixtures]).slice(0, limit - ORDINARY_POINTS)) {
+    for (const plan of this.random
+      .shuffled([...spread, ...visits, ...mixtures])
+      .slice(0, limit - ORDINARY_POINTS)) {
       this.admit(plan());
     }
     return this.points;
   }
 
-  private sign(): number {
-    return this.random.uniform() < 0.5 ? -1 : 1;
-  }
-
   private magnitude(decades: number): number {
     return 10 ** (decades * (2 * this.random.uniform() - 1));
-  }
-
-  private shuffled<Item>(items: readonly Item[]): Item[] {
-    const keyed = items.map((item) => ({ item, key: this.random.uniform() }));
-    return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
   }
 
   /** A point with these coordinates, save that one outside its bounds is put inside them. */
@@ -91,7 +84,7 @@ export class Sampler {
 
   /** Positive at first, then all negative, then of mixed signs. */
   private ordinary(k: number): Float64Array {
-    const sign = (): number => (k < 3 ? 1 : k === 3 ? -1 : this.sign());
+    const sign = (): number => (k < 3 ? 1 : k === 3 ? -1 : this.random.sign());
     return this.point(() => Number((sign() * this.magnitude(0.5)).toPrecision(5)));
   }
 
@@ -102,17 +95,18 @@ export class Sampler {
     const level =
       10 ** (decades * ((2 * (Math.floor(k / 5) + this.random.uniform())) / (SPREAD_POINTS / 5) - 1));
     if (kind < 2) return this.point(() => (kind === 0 ? level : -level) * this.magnitude(0.3));
-    if (kind < 4) return this.point(() => this.sign() * this.magnitude(kind === 2 ? 2 : decades));
+    if (kind < 4) return this.point(() => this.random.sign() * this.magnitude(kind === 2 ? 2 : decades));
     const spread = 10 ** (-3 * this.random.uniform());
     return this.point(
       (j) =>
-        problem.start[j] + this.sign() * spread * this.random.uniform() * (Math.abs(problem.start[j]) || 1),
+        problem.start[j] +
+        this.random.sign() * spread * this.random.uniform() * (Math.abs(problem.start[j]) || 1),
     );
   }
 
   /** Where a search starts. Newton's method can fail from one place and not from another. */
   private base(): Float64Array {
-    const x = this.point(() => this.sign() * this.magnitude(1));
+    const x = this.point(() => this.random.sign() * this.magnitude(1));
     this.repair(x);
     return x;
   }
@@ -133,8 +127,8 @@ export class Sampler {
   /** A point on a random side of many breakpoints at once, which reaches branches inside branches. */
   private mixture(breakpoints: readonly Breakpoint[]): Float64Array {
     let x = this.base();
-    for (const breakpoint of this.shuffled(breakpoints)) {
-      x = this.visit(x, breakpoint, this.sign(), OFFSETS[Math.floor(this.random.uniform() * 4)]);
+    for (const breakpoint of this.random.shuffled(breakpoints)) {
+      x = this.visit(x, breakpoint, this.random.sign(), OFFSETS[this.random.below(OFFSETS.length - 1)]);
     }
     return x;
   }
@@ -146,7 +140,9 @@ export class Sampler {
     if (!this.repair(x) && !this.putInOrder(x, drawn) && !this.retreat(x)) return;
     // On a kink itself, any slope would do.
     if (problem.residuals.some((residual) => (equations.faults(residual) & (KINK | JUMP)) !== 0)) {
-      x.set(this.point((j) => x[j] + this.sign() * this.magnitude(0.5) * 1e-7 * (Math.abs(x[j]) || 1)));
+      x.set(
+        this.point((j) => x[j] + this.random.sign() * this.magnitude(0.5) * 1e-7 * (Math.abs(x[j]) || 1)),
+      );
       if (!this.isUsable(x)) return;
     }
     this.points.push(x);
@@ -169,7 +165,7 @@ export class Sampler {
     for (let round = 0; round < REPAIR_ROUNDS; round++) {
       if (this.isUsable(x)) return true;
       const before = x.slice();
-      for (const node of this.shuffled(this.domainViolations())) {
+      for (const node of this.random.shuffled(this.domainViolations())) {
         const argument = problem.graph.operand(node, 0);
         const [low, high] = domainOf(problem, node) ?? [NaN, NaN];
         const value = equations.value(argument);
@@ -208,7 +204,7 @@ export class Sampler {
 
   /** Draws x towards a point already kept, until it is usable. */
   private retreat(x: Float64Array): boolean {
-    const anchor = this.points.at(Math.floor(this.random.uniform() * this.points.length));
+    const anchor = this.points.at(this.random.below(this.points.length));
     for (let attempt = 0; anchor && attempt < 12; attempt++) {
       x.set(x.map((value, j) => anchor[j] + (value - anchor[j]) / 8));
       if (this.isUsable(x)) return true;

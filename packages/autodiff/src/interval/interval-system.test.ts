@@ -100,10 +100,12 @@ describe("on random expressions", () => {
   }));
   const coordinate = fc.integer({ min: -2e6, max: 2e6 }).map((k) => (k + 0.37) / 1e6);
   const margin = fc.constantFrom(1e-3, 0.02, 0.3, 1.5);
-  const pointInBox = fc.tuple(coordinate, coordinate, margin, margin, margin, margin).map(([x, y, ...margins]) => ({
-    point: [x, y],
-    box: Float64Array.of(x - margins[0], x + margins[1], y - margins[2], y + margins[3]),
-  }));
+  const pointInBox = fc
+    .tuple(coordinate, coordinate, margin, margin, margin, margin)
+    .map(([x, y, ...margins]) => ({
+      point: [x, y],
+      box: Float64Array.of(x - margins[0], x + margins[1], y - margins[2], y + margins[3]),
+    }));
   const RUNS = { seed: 11, numRuns: 600 };
 
   /** The range of slopes·(point − center), in plain doubles. */

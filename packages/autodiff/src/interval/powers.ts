@@ -1,27 +1,38 @@
+// No rule here calls `Math.pow`, whose error has no bound: some engines square repeatedly, and lose hundreds of
+// units in the last place.
 import { abs, divide, narrowAbs, narrowFactor, square } from "./arithmetic.js";
 import { EMPTY, JUMP, KINK, ONE, OUTSIDE, POLE, SPARE, SPARE_2, TEMP } from "./registers.js";
-import type { Faults, Registers } from "./registers.js";
+import type { Enclose, Faults, Registers } from "./registers.js";
 import { MATH_ERROR, mulDown, mulUp, sqrtDown, sqrtUp, widenDown, widenUp } from "./rounding.js";
 
-/** Up to here a whole power is a product, which assumes nothing of `Math.pow`. */
-const MAX_MULTIPLIED = 8;
+/** A product loses a rounding for each factor. Up to here that is no more than exp(n·ln x) loses. */
+const MAX_MULTIPLIED = 64;
 
-/** The rounding of 1/n changes y^(1/n) by a share of at most |ln y|·2⁻⁵³, and |ln y| < 745. */
-const ROOT_ERROR = 2 ** -42;
+/** The relative error of y·ln x: that of the logarithm, of the product, and of a y that was itself rounded. */
+const EXPONENT_ERROR = MATH_ERROR + 2 * Number.EPSILON;
+
+/** Square and multiply, for base ≥ 0 and n ≥ 1. */
+function directedProduct(base: number, n: number, direction: number): number {
+  let product = base;
+  for (let bit = 30 - Math.clz32(n); bit >= 0; bit--) {
+    product = direction > 0 ? mulUp(product, product) : Math.max(mulDown(product, product), 0);
+    if (((n >> bit) & 1) === 0) continue;
+    product = direction > 0 ? mulUp(product, base) : Math.max(mulDown(product, base), 0);
+  }
+  return product;
+}
 
 /** base^exponent for base ≥ 0, rounded down (direction −1) or up (+1). */
 function directedPower(base: number, exponent: number, direction: number): number {
   if (base === 1 || exponent === 0) return 1;
   if (base === 0 && exponent > 0) return 0;
   if (Number.isInteger(exponent) && exponent > 0 && exponent <= MAX_MULTIPLIED) {
-    let product = base;
-    for (let k = 1; k < exponent; k++) {
-      product = direction > 0 ? mulUp(product, base) : Math.max(mulDown(product, base), 0);
-    }
-    return product;
+    return directedProduct(base, exponent, direction);
   }
-  const value = Math.pow(base, exponent);
-  return direction > 0 ? widenUp(value, MATH_ERROR) : Math.max(widenDown(value, MATH_ERROR), 0);
+  const logarithm = exponent * Math.log(base);
+  return direction > 0
+    ? widenUp(Math.exp(widenUp(logarithm, EXPONENT_ERROR)), MATH_ERROR)
+    : Math.max(widenDown(Math.exp(widenDown(logarithm, EXPONENT_ERROR)), MATH_ERROR), 0);
 }
 
 function oddPower(base: number, n: number, direction: number): number {
@@ -72,13 +83,17 @@ export function power(r: Registers, t: number, a: number, b: number): Faults {
   return OUTSIDE | faults | r.set(t, -r.hi[t], r.hi[t]);
 }
 
+/** The rule for base^a, with a fixed base above 1. */
+export function powerOf(base: number): Enclose {
+  return (r, t, a) => positivePower(r, t, base, base, a);
+}
+
 /** The real nth root, rounded down (direction −1) or up (+1). */
 function directedRoot(y: number, n: number, direction: number): number {
   if (y < 0) return -directedRoot(-y, n, -direction);
   if (y === 0 || n === 1) return y;
   if (n === 2) return direction > 0 ? sqrtUp(y) : sqrtDown(y);
-  const root = Math.pow(y, 1 / n);
-  return direction > 0 ? widenUp(root, ROOT_ERROR) : widenDown(root, ROOT_ERROR);
+  return directedPower(y, 1 / n, direction);
 }
 
 function narrowWholePower(r: Registers, t: number, a: number, n: number): boolean {

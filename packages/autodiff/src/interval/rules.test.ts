@@ -53,7 +53,7 @@ function enclose(op: OperatorName, operands: Operand[]): { r: Registers; value: 
   return { r, value: PRECISE[op](a, b, c) };
 }
 
-describe.each(Object.keys(OPERATORS) as OperatorName[])("the interval rule for %s", (op) => {
+describe.each(Object.keys(PRECISE) as OperatorName[])("the interval rule for %s", (op) => {
   it("encloses the true value, flags a missing one, and keeps the operands that give it", () => {
     const property = fc.property(operandsOf(op), margin, margin, (operands, below, above) => {
       const { r, value } = enclose(op, operands);
