@@ -3,3 +3,6 @@ export { OPERATORS, PRECEDENCE, isCondition } from "../graph/operators.js";
 export type { Op, Operator, OperatorName } from "../graph/operators.js";
 export { isSmallWhole } from "../graph/special.js";
 export { formatNode } from "../print/format.js";
+export { formatCall, type Callee } from "../graph/callee.js";
+export { Callables, type DifferentiableFunction, type Functions } from "../special/callables.js";
+export type { Table } from "../special/table.js";

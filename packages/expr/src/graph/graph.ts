@@ -1,4 +1,7 @@
-import { OPERATORS, STRUCTURES, type Op, type Operator, type OperatorName } from "./operators.js";
+import type { Callables } from "../special/callables.js";
+import type { Callee } from "./callee.js";
+import { CALL_OPERATORS, OPERATORS, type Op, type Operator } from "./operators.js";
+import { STRUCTURES } from "./structures.js";
 
 /**
  * A node of a graph. Operands always have smaller handles than the nodes that use them.
@@ -15,9 +18,10 @@ export const NONE: NodeId = -1;
 /** The loop index that runs over the rows of a data table. */
 export const ROW_INDEX = 0;
 
-const OPS: readonly Op[] = [...(Object.keys(OPERATORS) as OperatorName[]), ...STRUCTURES];
+const ALL_OPERATORS = { ...OPERATORS, ...CALL_OPERATORS };
+const OPS: readonly Op[] = [...(Object.keys(ALL_OPERATORS) as Op[]), ...STRUCTURES];
 const CODES = new Map(OPS.map((op, code) => [op, code]));
-const ROWS: readonly (Operator | undefined)[] = Object.values(OPERATORS);
+const ROWS: readonly (Operator | undefined)[] = Object.values(ALL_OPERATORS);
 
 // The fields of a node. The first five identify it.
 const CODE = 0;
@@ -70,12 +74,17 @@ export class Graph {
   position = NONE;
   /** The name of each loop index. */
   readonly indexNames: string[] = ["row"];
+  /** What the calls in a flat graph run. A graph that copies a call takes these with it. */
+  callables: Callables | undefined;
   private nodes = allocate(FIRST_CAPACITY * FIELDS);
   /** Open addressing; holds a handle plus one, or 0. */
   private table = allocate(2 * FIRST_CAPACITY);
   private readonly names = new Interned<string>();
   /** A literal is a double, or its digits where the double's shortest decimal form would lose some. */
   private readonly literals = new Interned<number | string>();
+  /** Each callee as JSON, and as it was given. */
+  private readonly calleeKeys = new Interned<string>();
+  private readonly callees: Callee[] = [];
   /** The distinct sets of free indices. */
   private readonly scopes: (readonly number[])[] = [[]];
   private visit = 0;
@@ -107,6 +116,23 @@ export class Graph {
   /** The name of a symbol, a column, or an element's family. */
   name(node: NodeId): string {
     return this.names.keys[this.payload(node)];
+  }
+
+  callee(call: NodeId): Callee {
+    return this.callees[this.payload(call)];
+  }
+
+  /** The operands of an operator, or the arguments of a call. A comma has none of its own. */
+  arguments(node: NodeId): NodeId[] {
+    const op = this.op(node);
+    let first = this.operand(node, 0);
+    if (op !== "call") {
+      const count = op === "comma" ? 0 : (this.operator(node)?.arity ?? 0);
+      return [first, this.operand(node, 1), this.operand(node, 2)].slice(0, count);
+    }
+    const rest: NodeId[] = [];
+    for (; this.op(first) === "comma"; first = this.operand(first, 0)) rest.push(this.operand(first, 1));
+    return [first, ...rest.reverse()];
   }
 
   /** The double nearest to a number node. */
@@ -157,6 +183,12 @@ export class Graph {
     return this.add(op, at, NONE, NONE, this.names.id(name));
   }
 
+  /** A call with one argument or more. */
+  call(callee: Callee, args: readonly NodeId[]): NodeId {
+    const joined = args.reduce((left, right) => this.add("comma", left, right));
+    return this.add("call", joined, NONE, NONE, this.calleeId(callee));
+  }
+
   leaf(op: Op, payload = 0): NodeId {
     return this.add(op, NONE, NONE, NONE, payload);
   }
@@ -203,6 +235,10 @@ export class Graph {
   ): NodeId {
     const a = from.operand(node, 0);
     if (a === NONE) return this.adopt(from, node);
+    if (from !== this && from.op(node) === "call") {
+      this.callables ??= from.callables;
+      return this.add("call", image(a), NONE, NONE, this.calleeId(from.callee(node)));
+    }
     const b = from.operand(node, 1);
     const c = from.operand(node, 2);
     return this.add(from.op(node), image(a), b === NONE ? b : image(b), c === NONE ? c : image(c), payload);
@@ -254,6 +290,12 @@ export class Graph {
       images.set(node, this.rebuild(this, node, image, this.payload(payloadOwner)));
     }
     return image(root);
+  }
+
+  private calleeId(callee: Callee): number {
+    const id = this.calleeKeys.id(JSON.stringify([callee.name, callee.lists, callee.by]));
+    this.callees[id] ??= callee;
+    return id;
   }
 
   private scopeOf(op: Op, a: NodeId, b: NodeId, c: NodeId, payload: number): number {

@@ -1,4 +1,5 @@
 import { erf, erfc, power } from "./special.js";
+import type { STRUCTURES } from "./structures.js";
 
 /**
  * How tightly each kind of operator binds. The parser and the printers share it.
@@ -104,33 +105,16 @@ export const OPERATORS = {
 export type OperatorName = keyof typeof OPERATORS;
 
 /**
- * Nodes that are not operators. A flat graph holds only operators and the first four.
- *
- * - `number`, `symbol`: a literal and a name. `pi`, `e`: the constants, once no user's name hides them.
- * - `input`: argument number `payload` of a template.
- * - `index`: the value of loop index number `payload`.
- * - `element`: the element of family `payload` at the `subscript` list a. A list node holds a, then the rest in b.
- * - `alias`: element a of an indexed `let`, which stands for b once its subscripts prove to be in range.
- * - `column`: row a of the data column named `payload`.
- * - `sum`, `prod`: of c, as index number `payload` runs from a to b.
+ * The nodes of a call to a table or to the caller's code, which may have any number of arguments. A `call` has
+ * its callee as payload, and as operand its arguments, joined by `comma`s. Neither has a value by `apply`.
  */
-export const STRUCTURES = [
-  "number",
-  "symbol",
-  "pi",
-  "e",
-  "input",
-  "index",
-  "element",
-  "subscript",
-  "alias",
-  "column",
-  "sum",
-  "prod",
-] as const;
+export const CALL_OPERATORS = {
+  call: call(1, () => NaN),
+  comma: call(2, () => 0),
+};
 
 /** @internal */
-export type Op = OperatorName | (typeof STRUCTURES)[number];
+export type Op = OperatorName | keyof typeof CALL_OPERATORS | (typeof STRUCTURES)[number];
 
 export function isOperator(op: Op): op is OperatorName {
   return Object.hasOwn(OPERATORS, op);
