@@ -1,36 +1,41 @@
 import type { Monitor, Progress } from "./monitor.js";
+import type { IterationLimit, Limit } from "./outcome.js";
 import type { Outcome } from "./result.js";
 
 /** An iterative method in progress, standing at the iterate `x`. */
-export interface Iteration<Extra extends object = object> extends Progress<Extra> {
+export interface Iteration<Extra extends object = object, Ending = Outcome> extends Progress<Extra> {
   /** The stopping test: an outcome if the run ends at this iterate. Called at the start too. */
-  test(): Outcome | undefined;
+  test(): Ending | undefined;
   /** Moves to the next iterate, or stays and says why it cannot move. */
-  step(): Outcome | undefined;
+  step(): Ending | undefined;
 }
 
 /** Runs a method until it ends, has made `maxIterations` steps, or is interrupted. */
-export function drive<Extra extends object>(
-  iteration: Iteration<Extra>,
+export function drive<Extra extends object, Ending>(
+  iteration: Iteration<Extra, Ending>,
   monitor: Monitor<Extra>,
   maxIterations: number,
   stepsMade = 0,
-): Outcome {
+): Ending | Limit {
   monitor.recordStart(iteration);
-  for (let count = stepsMade; ; count++) {
-    const outcome =
-      iteration.test() ??
-      (count < maxIterations ? (monitor.interruption() ?? iteration.step()) : iterationLimit(count));
-    if (outcome !== undefined) return outcome;
-    monitor.record(iteration);
-  }
+  return monitor.guard(() => {
+    for (let count = stepsMade; ; count++) {
+      const outcome =
+        iteration.test() ??
+        (count < maxIterations ? (monitor.interruption() ?? iteration.step()) : iterationLimit(count));
+      if (outcome !== undefined) return outcome;
+      monitor.record(iteration);
+    }
+  });
 }
 
 /** The outcome of running out of iterations. */
-export function iterationLimit(count: number): Outcome {
-  const steps = count === 1 ? "1 iteration" : `${count} iterations`;
+export function iterationLimit(iterations: number): IterationLimit {
+  const steps = iterations === 1 ? "1 iteration" : `${iterations} iterations`;
   return {
     status: "max-iterations",
+    reason: "iteration-limit",
+    iterations,
     message: `Not converged after ${steps}. Raise maxIterations, or try another start.`,
   };
 }

@@ -1,5 +1,6 @@
 import type { IterationOptions } from "./options.js";
-import type { Iterate, Outcome } from "./result.js";
+import type { Interruption } from "./outcome.js";
+import type { Iterate } from "./result.js";
 
 /** What the monitor sees of a running method. */
 export interface Progress<Extra> {
@@ -50,10 +51,18 @@ export class Monitor<Extra extends object = object> {
   }
 
   /** The outcome "aborted", if the caller's signal or time limit says to stop. */
-  interruption(): Outcome | undefined {
-    if (this.signal?.aborted === true) return { status: "aborted", message: "Stopped by the abort signal." };
+  interruption(): Interruption | undefined {
+    if (this.signal?.aborted === true)
+      return { status: "aborted", reason: "signal", message: "Stopped by the abort signal." };
     if (this.deadline === Infinity || Date.now() < this.deadline) return undefined;
-    return { status: "aborted", message: `Stopped at the time limit of ${this.timeLimitMs} ms.` };
+    const { timeLimitMs } = this;
+    const message = `Stopped at the time limit of ${timeLimitMs} ms.`;
+    return { status: "aborted", reason: "time-limit", timeLimitMs, message };
+  }
+
+  /** Runs some work, which the signal or the time limit ends at its next `checkpoint`. */
+  guard<Value>(work: () => Value): Value | Interruption {
+    return work();
   }
 
   private entry(progress: Progress<Extra>): Iterate & Extra {

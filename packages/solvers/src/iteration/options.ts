@@ -1,4 +1,4 @@
-import { isList, type Point, checkKeys, describeValue, suggest, ZerosetError } from "@zeroset/expr";
+import { checkKeys, describeValue, suggest, ZerosetError } from "@zeroset/expr";
 import type { Iterate } from "./result.js";
 
 /** The options that every iterative method takes. */
@@ -67,7 +67,4 @@ export function checkChoice<Choice extends string>(
   throw new ZerosetError("argument", message + (typeof value === "string" ? suggest(value, choices) : ""));
 }
 
-/** The names that a start or bounds mention. */
-export function namesIn(point: Point | null | undefined): string[] {
-  return typeof point === "object" && point !== null && !isList(point) ? Object.keys(point) : [];
-}
+export { namesIn } from "../model/options.js";

@@ -1,8 +1,7 @@
-import { byName, type Unknowns } from "@zeroset/expr";
+import { byName, keepWording, LIBRARY_TERMS, type Unknowns, type Wording } from "@zeroset/expr";
+import type { Outcome as Ending, Status } from "./outcome.js";
 
-/** How an iterative method ended. Only "converged" is an answer. */
-export type Status =
-  "converged" | "stalled" | "diverged" | "singular" | "domain-error" | "max-iterations" | "aborted";
+export type { Status };
 
 /** A status with its cause. */
 export interface Outcome {
@@ -32,6 +31,8 @@ export interface Attempt {
 export interface Result<Entry extends Iterate = Iterate> {
   status: Status;
   converged: boolean;
+  /** A stable code for the cause, such as "iteration-limit". */
+  reason: string;
   /** The cause, in the user's names, and what to try. */
   message: string;
   /** The names of the unknowns, in the order of `x`. */
@@ -55,7 +56,9 @@ export interface Result<Entry extends Iterate = Iterate> {
 
 /** The facts from which a result is built. */
 export interface Report<Entry extends Iterate> {
-  readonly outcome: Outcome;
+  readonly outcome: Outcome | Ending;
+  /** From `messageFor`. */
+  readonly message?: string | Wording;
   readonly unknowns: Unknowns;
   /** Copied, so it may be a workspace. */
   readonly x: Float64Array;
@@ -74,14 +77,16 @@ const EAGER_NAMES = 1000;
 /** Add further fields with `Object.assign(result, …)`: spreading it would build the lazy names. */
 export function buildResult<Entry extends Iterate>(report: Report<Entry>): Result<Entry> {
   const { outcome, unknowns, residualNorm, method, progress } = report;
-  const { status, message } = outcome;
+  const { status } = outcome;
+  const message = report.message ?? ("message" in outcome ? outcome.message : "");
   const { iterations, evaluations, history } = progress;
   const x = new Float64Array(report.x);
   const names = x.length <= EAGER_NAMES ? unknowns.names : [];
   const result: Result<Entry> = {
     status,
     converged: status === "converged",
-    message,
+    reason: "reason" in outcome ? outcome.reason : status,
+    message: typeof message === "string" ? message : message(LIBRARY_TERMS),
     variables: names.slice(),
     x,
     values: byName(names, x),
@@ -97,7 +102,7 @@ export function buildResult<Entry extends Iterate>(report: Report<Entry>): Resul
     defineLazily(result, "values", () => byName(unknowns.names, x));
   }
   if (history !== undefined) result.history = history;
-  return result;
+  return typeof message === "string" ? result : keepWording(result, message);
 }
 
 function defineLazily<Key extends keyof Result>(result: Result, key: Key, build: () => Result[Key]): void {

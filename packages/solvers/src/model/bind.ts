@@ -1,0 +1,55 @@
+import { kernelsFor, type Kernels, type System } from "@zeroset/autodiff";
+import { isList, readPoint, type BindOptions, type BoundSystem, type Unknowns } from "@zeroset/expr";
+import { boxFor, project, type Box } from "./box.js";
+import { bindOptionsFor, namesIn, type ModelOptions } from "./options.js";
+
+/** The unknowns of a system, with any start and bounds that its text declares. */
+export interface Declarations {
+  readonly unknowns: Unknowns;
+  readonly start?: Float64Array;
+  readonly lower?: Float64Array;
+  readonly upper?: Float64Array;
+}
+
+/** Where a method starts, and where it may go. */
+export interface Region {
+  /** In the box. */
+  readonly start: Float64Array;
+  readonly box: Box | undefined;
+}
+
+/** A system with its names settled, and the caller's start and bounds laid over those of the text. */
+export interface Model extends Region {
+  readonly system: BoundSystem;
+  readonly unknowns: Unknowns;
+  readonly warnings: readonly string[];
+  /** Compiled on first use. */
+  readonly kernels: Kernels;
+}
+
+/** What an entry point adds to its caller's options. */
+export interface BindSettings extends BindOptions {
+  /** For one use of a small system, "when-hot" is faster than generating code at once. */
+  readonly urgency?: "now" | "when-hot";
+}
+
+/** Settles the names, start and bounds of a system. Every entry point begins here. */
+export function bind(system: System, options: ModelOptions, { urgency, ...more }: BindSettings = {}): Model {
+  const kernels = kernelsFor(system, bindOptionsFor(options, more), urgency);
+  const { unknowns, warnings } = kernels.system;
+  return { system: kernels.system, unknowns, warnings, ...regionOf(kernels.system, options), kernels };
+}
+
+/** The caller's start and bounds, laid over those declared. */
+export function regionOf(declared: Declarations, options: ModelOptions): Region {
+  const box = boxFor(declared, options.bounds);
+  const start = declared.start?.slice() ?? new Float64Array(declared.unknowns.count).fill(1);
+  if (options.start !== undefined) readPoint(options.start, declared.unknowns, start, "start");
+  project(start, box);
+  return { start, box };
+}
+
+/** Refuses a surplus of unknowns that the caller has not named: they are probably slips. A list names them all. */
+export function requireDetermined(system: BoundSystem, ...given: ModelOptions["start"][]): void {
+  if (!given.some(isList)) system.requireDetermined(given.flatMap(namesIn));
+}
