@@ -51,6 +51,40 @@ describe("arguments", () => {
     expect((await json(["solve", ...argv])).x).toEqual(x.map((value) => expect.closeTo(value, 13)));
   });
 
+  const circle = ["x^2 + y^2 = 4", "x*y = 1"];
+  test.each([
+    [["solve", ...circle], "--start x=2, y=0.5"],
+    [["solve", ...circle], "--start=x=2, y=0.5"],
+    [["solve", ...circle], "--start x = 2 , y = 0.5"],
+    [["solve", ...circle], "--start -2, -0.5"],
+    [["solve", ...circle], "--bounds x=0..1, y=0..inf --variables y, x"],
+    [["solve", ...circle], "--start 2,1 --method steepest-descent, newton"],
+    [["solve", "x = a/b"], "--param a=1, b=pi/4"],
+    [["solve", "var u[1..3]; for i in 1..3: u[i]^2 = 1"], "--start u=[1, -2, 3]"],
+    [["roots", ...circle], "--box x=[0, 5], y=0..5"],
+    [["diff", "x*y*z"], "--wrt x, y --at x=1, y=2, z=3"],
+    [["check", "x*y"], "--gradient y, x"],
+    [["trace", "x = p", "--parameter", "p"], "--range 0, 1"],
+    [["linear", "4,1; 1,3"], "--rhs 1, 2"],
+  ])("%j reads %s as if it had been quoted", async (argv, flags) => {
+    const quoted = flags.split(/ (?=--)/).flatMap((flag) => flag.replace(/[ =]/, "\n").split("\n"));
+    const expected = await run([...argv, ...quoted]);
+    expect(expected.code).toBe(0);
+    expect(await run([...argv, ...flags.split(" ")])).toEqual(expected);
+  });
+
+  test("a list that ends in a comma does not swallow an equation", async () => {
+    expect((await json(["solve", "--start", "x=-1,", "x^2=4"])).x).toEqual([-2]);
+    expect((await json(["solve", "--start", "x=-1,", "x = 4/x"])).x).toEqual([-2]);
+  });
+
+  test.each([
+    [["solve", "x^2 + y^2 = 4", "--start", "x=2", "y=0.5"], "--start x=2,y=0.5"],
+    [["diff", "x*y", "--wrt", "x", "y"], "--wrt x,y"],
+  ])("%j shows its reading", async (argv, advice) => {
+    expect((await run(argv)).err).toContain(advice);
+  });
+
   test("a name such as __proto__ is only a name", async () => {
     const { out } = await run(["solve", "__proto__^2 = 4", "--start", "__proto__=-1", "--json"]);
     expect(out).toContain('"values":{"__proto__":-2}');
@@ -75,6 +109,7 @@ describe("arguments", () => {
     [["solve", "x", "--bounds", "x=0...5"], "two readings"],
     [["solve", "x", "--update", "anderson"], "--method fixed-point"],
     [["solve", "x", "--json", "--csv"], "cannot be used with"],
+    [["solve", "x", "--plot", "out.PNG"], "Use --plot out.svg"],
     [["solve", "-", "--batch", "-"], "Only one input"],
   ])("%j is refused", async (argv, cause) => {
     expect(await refusal(argv, "x = 1")).toContain(cause);

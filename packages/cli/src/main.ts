@@ -2,7 +2,8 @@ import { readCommandLine } from "./arguments/command-line.js";
 import type { CommandName } from "./arguments/commands.js";
 import type { Request } from "./arguments/request.js";
 import { cannot, systemCode } from "./failures.js";
-import { EXIT, type Io } from "./io.js";
+import { EXIT, warn, type Io } from "./io.js";
+import { requireSvg } from "./output/plot.js";
 import { inCommandTerms } from "./wording.js";
 
 /** A command's code is loaded only when it runs. `run` returns the exit code. */
@@ -27,6 +28,8 @@ export async function main(argv: readonly string[], io: Io): Promise<number> {
       await io.write(line.reply);
       return EXIT.answered;
     }
+    for (const warning of line.warnings) warn(io, warning);
+    requireSvg(line.flags.plot);
     const { run } = await LOADERS[line.command.name]();
     return await run({ operands: line.operands, flags: line.flags, io });
   } catch (error) {

@@ -3,9 +3,11 @@ import { Command, CommanderError, Option } from "commander";
 import { badArgument } from "../failures.js";
 import { COMMANDS, type CommandSpec } from "./commands.js";
 import type { Flag, Flags } from "./flags.js";
+import { sortWords } from "./words.js";
 
 /** A command to run, or the text that answers `--help` or `--version`. */
-export type CommandLine = { command: CommandSpec; operands: string[]; flags: Flags } | { reply: string };
+export type CommandLine =
+  { command: CommandSpec; operands: string[]; flags: Flags; warnings: string[] } | { reply: string };
 
 const OVERVIEW = `
 Examples:
@@ -18,9 +20,8 @@ Equations are arguments, a file (.eqs), or - for standard input.
 
 Exit codes: 0 answered; 1 no root, or a wrong derivative; 2 bad input.`;
 
-const FLAG = /^(-h|--[A-Za-z][\w-]*(=.*)?)$/s;
-
 export function readCommandLine(argv: readonly string[]): CommandLine {
+  const { ordered, warnings } = sortWords(argv);
   let reply = "";
   let chosen: CommandLine | undefined;
   const print = (text: string): void => void (reply += text);
@@ -32,10 +33,9 @@ export function readCommandLine(argv: readonly string[]): CommandLine {
     .exitOverride();
   for (const command of COMMANDS) {
     define(program, command).action((operands: string[], flags: Flags) => {
-      chosen = { command, operands, flags };
+      chosen = { command, operands, flags, warnings };
     });
   }
-  const ordered = operandsLast(argv);
   if (["-V", "-v"].includes(argv[0]) || optionsOf(ordered).includes("--version")) return { reply: version() };
   try {
     program.parse(ordered, { from: "user" });
@@ -62,29 +62,6 @@ function define(program: Command, { name, summary, operands, flags, examples }: 
 function toOption({ syntax, help, repeats, excludes = [] }: Flag): Option {
   const option = new Option(syntax, help).conflicts([...excludes]);
   return repeats ? option.argParser((value, earlier?: string[]) => [...(earlier ?? []), value]) : option;
-}
-
-/** Moves a command's operands behind "--", so that one such as `-x^2 + 1` is not taken for an option. */
-function operandsLast(argv: readonly string[]): string[] {
-  const command = COMMANDS.find(({ name }) => name === argv[0]);
-  if (!command) return [...argv];
-  const lacksDash = (word: string): boolean =>
-    command.flags.some(({ syntax }) => syntax.split(" ")[0] === `-${word}`);
-  const takesValue = (flag: string): boolean =>
-    command.flags.some(({ syntax }) => syntax.startsWith(`${flag} <`));
-  const options: string[] = [];
-  const operands: string[] = [];
-  let at = 1;
-  for (; at < argv.length && argv[at] !== "--"; at++) {
-    const word = argv[at];
-    if (lacksDash(word))
-      throw badArgument(`Did you mean -${word}? If it is an expression, put it after "--".`);
-    if (!FLAG.test(word)) operands.push(word);
-    else if (!takesValue(word)) options.push(word);
-    else if (at + 1 < argv.length && !FLAG.test(argv[at + 1])) options.push(`${word}=${argv[++at]}`);
-    else throw badArgument(`${word} needs a value. See "zeroset ${command.name} --help".`);
-  }
-  return [command.name, ...options, "--", ...operands, ...argv.slice(at + 1)];
 }
 
 function optionsOf(argv: readonly string[]): readonly string[] {

@@ -31,7 +31,7 @@ export function solveBatch(
   const names = (headings: readonly string[]): string[] => namesOffered(system, options, headings);
   return withNamedTable(path, request, { words: wordsOf(system), names, isLive: true }, async (table) => {
     const plan = planBatch(system, options, table, flags.json === true);
-    const threads = new Threads(plan, mostThreads);
+    const threads = new Threads(plan, mostThreads, io);
     for (const doubt of unusedColumns(table, names(table.format.header)))
       warn(io, `${table.label}: ${doubt}`);
     if (!plan.isJson) await io.write(`${csvLine(headingsOf(plan))}\n`);

@@ -1,5 +1,6 @@
 import { setEnvironmentData } from "node:worker_threads";
 import type { Tinypool } from "tinypool";
+import { warn, type Io } from "../io.js";
 import type { Block } from "../table/table.js";
 import type { Plan } from "./plan.js";
 import { PLAN_KEY, RowSolver, type Solved } from "./row-solver.js";
@@ -24,7 +25,8 @@ export class Threads {
 
   constructor(
     private readonly plan: Plan,
-    private readonly count: number,
+    private count: number,
+    private readonly io: Io,
   ) {
     this.here = new RowSolver(plan);
   }
@@ -47,24 +49,45 @@ export class Threads {
   /** Starts the workers, if it is time to. */
   async startWorkers(): Promise<void> {
     if (this.pool || this.count === 1 || this.spentMs < SOLO_MS) return;
-    const { Tinypool } = await import("tinypool");
-    setEnvironmentData(PLAN_KEY, this.plan);
-    this.pool = new Tinypool({
-      filename: new URL("./worker.js", import.meta.url).href,
-      minThreads: this.count - 1,
-      maxThreads: this.count - 1,
-      concurrentTasksPerWorker: CHUNKS_A_WORKER,
-    });
+    try {
+      const { Tinypool } = await import("tinypool");
+      setEnvironmentData(PLAN_KEY, this.plan);
+      this.pool = new Tinypool({
+        filename: new URL("./worker.js", import.meta.url).href,
+        minThreads: this.count - 1,
+        maxThreads: this.count - 1,
+        concurrentTasksPerWorker: CHUNKS_A_WORKER,
+      }).on("error", (error: unknown) => {
+        this.goOnAlone(error);
+      });
+    } catch (error) {
+      this.goOnAlone(error);
+    }
   }
 
   async close(): Promise<void> {
+    this.count = 1;
     await this.pool?.destroy();
   }
 
   private async send(pool: Tinypool, chunk: Block): Promise<Solved> {
     this.sent++;
-    const solved = (await pool.run(chunk)) as Solved;
-    this.sent--;
-    return solved;
+    try {
+      return (await pool.run(chunk)) as Solved;
+    } catch (error) {
+      this.goOnAlone(error);
+      // If the fault lies in the chunk, it shows again here.
+      return this.here.solve(chunk);
+    } finally {
+      this.sent--;
+    }
+  }
+
+  /** A sandbox or a limit on processes may refuse workers, at once or later. */
+  private goOnAlone(error: unknown): void {
+    if (this.count === 1) return;
+    this.count = 1;
+    const cause = error instanceof Error ? error.message.split("\n")[0] : String(error);
+    warn(this.io, `The workers cannot run, so the batch goes on in one thread. (${cause})`);
   }
 }
