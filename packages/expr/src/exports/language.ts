@@ -21,3 +21,4 @@ export type { BindOptions } from "../system/roles.js";
 export { positionsOver, valuesOver } from "../system/sweep.js";
 export type { Unknowns } from "../types.js";
 export { listedUnknowns } from "../system/unknown-table.js";
+export { checkpoint, interruptible } from "../checkpoint.js";
