@@ -5,3 +5,4 @@ export { LIBRARY_TERMS, keepWording } from "../terms.js";
 export { equationsToLatex } from "../latex/to-latex.js";
 export { simplifyNodes } from "../symbolic/simplify.js";
 export { Traits } from "../symbolic/traits.js";
+export { fromLatex } from "../latex/from-latex.js";

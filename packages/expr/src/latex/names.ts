@@ -9,12 +9,18 @@ const LETTERS =
   "ξxi πpi ρrho σsigma τtau υupsilon φvarphi ϕphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma " +
   "ΥUpsilon ΦPhi ΨPsi ΩOmega";
 
+/** The name of a Greek letter, given that name or the letter itself. */
+export function greekName(text: string): string | undefined {
+  if (GREEK.test(text)) return text;
+  if (text.length > 1 || text < "µ") return undefined;
+  return LETTERS.split(" ").find((entry) => entry.startsWith(text))?.slice(1);
+}
+
 /** One part of a name. Only a Greek letter's name becomes a command; anything else stays text. */
 function word(text: string): string {
   if (/^([A-Za-z]|\d+)$/.test(text)) return text;
-  if (GREEK.test(text)) return `\\${text}`;
-  const letter = text.length === 1 ? LETTERS.split(" ").find((entry) => entry.startsWith(text)) : undefined;
-  if (letter) return `\\${letter.slice(1)}`;
+  const greek = greekName(text);
+  if (greek !== undefined) return `\\${greek}`;
   if (/^[A-Za-z\d]+$/.test(text)) return `\\mathrm{${text}}`;
   return `\\text{${text.replace(/[_$%#&{}]/g, "\\$&")}}`;
 }

@@ -34,6 +34,11 @@ describe("toLatex", () => {
     expect(toLatex(text)).toBe(expected);
   });
 
+  it("writes an equation, and a system after its parameters", () => {
+    expect(toLatex("x^2 = 2")).toBe("x^{2} = 2");
+    expect(toLatex(["param k = 3", "x = k", "y"])).toBe(tex`\begin{aligned} k &= 3 \\ x &= k \\ y &= 0 \end{aligned}`);
+  });
+
   it("takes a sum of 100,000 terms", () => {
     const sum = Array.from({ length: 100_000 }, () => "x").join(" + ");
     expect(toLatex(sum)).toBe(sum);

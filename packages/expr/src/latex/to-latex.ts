@@ -1,220 +1,45 @@
-import { ZerosetError } from "../error.js";
-import type { ExpressionLike } from "../syntax/expression.js";
-import { NONE, type Graph, type NodeId } from "../graph/graph.js";
-import { PRECEDENCE, type Op } from "../graph/operators.js";
-import { LIMITS } from "../limits.js";
-import { toExpression, toTree, type SystemText } from "../syntax/parse.js";
+import { NONE } from "../graph/graph.js";
+import { Expression } from "../syntax/expression.js";
+import { toTree, type SystemText } from "../syntax/parse.js";
+import type { SystemTree } from "../syntax/tree.js";
 import { BoundSystem } from "../system/bound-system.js";
-import { nameToLatex, numberToLatex } from "./names.js";
+import { nameToLatex } from "./names.js";
+import { LatexPrinter } from "./printer.js";
 
-/** The LaTeX of a node, with what its neighbours need to know of it. */
-interface Piece {
-  /** Without any leading minus sign. */
-  readonly body: string;
-  readonly negative?: boolean;
-  readonly precedence: number;
-  /** It begins with a digit or a fraction, which would run into a factor before it. */
-  readonly numeric?: boolean;
-  /** It ends in a Σ or Π, which would take in a factor after it. */
-  readonly open?: boolean;
-}
-
-/** Operators and functions that are not written by their own name or symbol. */
-const COMMANDS: Partial<Record<Op, string>> = {
-  le: "\\le",
-  ge: "\\ge",
-  eq: "=",
-  ne: "\\ne",
-  and: "\\land",
-  or: "\\lor",
-  asin: "\\arcsin",
-  acos: "\\arccos",
-  atan: "\\arctan",
-  asinh: "\\operatorname{arsinh}",
-  acosh: "\\operatorname{arcosh}",
-  atanh: "\\operatorname{artanh}",
-  log: "\\ln",
-  log10: "\\log_{10}",
-  log2: "\\log_{2}",
-  sign: "\\operatorname{sgn}",
-};
-
-const FENCES: Partial<Record<Op, readonly [string, string]>> = {
-  sqrt: ["\\sqrt{", "}"],
-  cbrt: ["\\sqrt[3]{", "}"],
-  abs: ["\\left|", "\\right|"],
-  floor: ["\\left\\lfloor ", "\\right\\rfloor"],
-  ceil: ["\\left\\lceil ", "\\right\\rceil"],
-};
-
-const BUILT_IN = /^(sinh?|cosh?|tanh?|sec|csc|cot|exp|min|max)$/;
-/** Their powers are written sin²(x). */
-const TRIGONOMETRIC = /^(sinh?|cosh?|tanh?|sec|csc|cot)$/;
-
-const atom = (body: string): Piece => ({ body, precedence: PRECEDENCE.atom });
-const textOf = ({ body, negative }: Piece): string => (negative ? `-${body}` : body);
-const bracket = (piece: Piece): Piece => atom(`\\left(${textOf(piece)}\\right)`);
-
-/** The piece, bracketed if it binds less tightly than `least`. */
-function bound(piece: Piece, least: number): Piece {
-  return piece.precedence < least ? bracket(piece) : piece;
-}
-
-/** The same, for a place where a minus sign cannot stand. */
-function unsigned(piece: Piece, least: number): Piece {
-  return piece.negative ? bracket(piece) : bound(piece, least);
-}
-
-function product(first: Piece, second: Piece): Piece {
-  const left = first.open ? bracket(first) : bound(first, PRECEDENCE.product);
-  const right = unsigned(second, PRECEDENCE.product);
-  const gap = right.numeric ? " \\cdot " : " ";
-  return { ...left, body: left.body + gap + right.body, precedence: PRECEDENCE.product, open: right.open };
-}
-
-function fraction(top: Piece, bottom: Piece): Piece {
-  const negative = top.negative === true && top.precedence > PRECEDENCE.sum;
-  const body = `\\frac{${negative ? top.body : textOf(top)}}{${textOf(bottom)}}`;
-  return { body, negative, precedence: PRECEDENCE.power, numeric: true };
-}
-
-class LatexPrinter {
-  private readonly pieces = new Map<NodeId, Piece>();
-
-  constructor(private readonly graph: Graph) {}
-
-  print(root: NodeId): string {
-    const { graph, pieces } = this;
-    // An indexed `let` is shown by its name.
-    const follow = (node: NodeId): number => (pieces.has(node) ? 0 : graph.op(node) === "alias" ? 1 : 7);
-    for (const node of graph.postorder([root], follow)) {
-      const piece = pieces.get(node) ?? (graph.operator(node) ? this.operator(node) : this.structure(node));
-      if (piece.body.length > 2 * LIMITS.textLength) {
-        throw new ZerosetError("limit", "This expression is too long to write out as LaTeX.");
-      }
-      pieces.set(node, piece);
-    }
-    return textOf(this.piece(root));
-  }
-
-  private piece(node: NodeId): Piece {
-    return this.pieces.get(node) ?? atom("");
-  }
-
-  private operands(node: NodeId): Piece[] {
-    return [0, 1, 2].map((which) => this.piece(this.graph.operand(node, which)));
-  }
-
-  private operator(node: NodeId): Piece {
-    const op = this.graph.op(node);
-    const { symbol, precedence = PRECEDENCE.atom } = this.graph.operator(node) ?? {};
-    const [a, b] = this.operands(node);
-    switch (op) {
-      case "mul":
-      case "weigh":
-        return product(a, b);
-      case "div":
-        return fraction(a, b);
-      case "pow":
-        return this.power(node);
-      case "neg":
-        return { ...unsigned(a, PRECEDENCE.product), negative: true, precedence };
-      case "not":
-        return { body: `\\lnot ${bracket(a).body}`, precedence };
-      case "if":
-        return this.cases(node);
-      default: {
-        if (symbol === undefined) return this.call(node);
-        const left = bound(a, precedence);
-        const right = (precedence === PRECEDENCE.sum ? unsigned : bound)(b, precedence + 1);
-        return { ...left, body: `${left.body} ${COMMANDS[op] ?? symbol} ${textOf(right)}`, precedence };
-      }
-    }
-  }
-
-  private call(node: NodeId, power = ""): Piece {
-    const op = this.graph.op(node);
-    const [a, b] = this.operands(node).map(textOf);
-    const fence = FENCES[op];
-    if (fence) return atom(fence[0] + a + fence[1]);
-    const name = COMMANDS[op] ?? (BUILT_IN.test(op) ? `\\${op}` : `\\operatorname{${op}}`);
-    return atom(`${name}${power}\\left(${b === "" ? a : `${a}, ${b}`}\\right)`);
-  }
-
-  private power(node: NodeId): Piece {
-    const { graph } = this;
-    const [a, b] = this.operands(node);
-    const [base, exponent] = [graph.operand(node, 0), graph.literal(graph.operand(node, 1)) ?? NaN];
-    const raised = `^{${textOf(b)}}`;
-    const onName = TRIGONOMETRIC.test(graph.op(base)) && Number.isInteger(exponent) && exponent > 0;
-    const written = onName ? this.call(base, raised) : unsigned(a, PRECEDENCE.atom);
-    return { ...written, body: onName ? written.body : written.body + raised, precedence: PRECEDENCE.power };
-  }
-
-  /** if(p, a, if(q, b, c)) is one list of three cases. */
-  private cases(node: NodeId): Piece {
-    const opening = "\\begin{cases} ";
-    const [condition, value, other] = this.operands(node).map(textOf);
-    const continues = this.graph.op(this.graph.operand(node, 2)) === "if";
-    const rest = continues ? other.slice(opening.length) : `${other} & \\text{otherwise} \\end{cases}`;
-    return { body: `${opening}${value} & \\text{if } ${condition} \\\\ ${rest}`, precedence: PRECEDENCE.sum };
-  }
-
-  private structure(node: NodeId): Piece {
-    const { graph } = this;
-    const op = graph.op(node);
-    const [a, b, c] = this.operands(node);
-    switch (op) {
-      case "number": {
-        const body = numberToLatex(graph.digits(node));
-        return { body, precedence: body.includes("^") ? PRECEDENCE.product : PRECEDENCE.atom, numeric: true };
-      }
-      case "symbol":
-      case "column":
-        return atom(nameToLatex(graph.name(node)));
-      case "index":
-        return atom(this.index(graph.payload(node)));
-      case "element":
-        return atom(nameToLatex(graph.name(node), [a.body]));
-      case "subscript":
-        return atom(graph.operand(node, 1) === NONE ? textOf(a) : `${textOf(a)},${b.body}`);
-      case "alias":
-        return a;
-      case "sum":
-      case "prod": {
-        const limits = `_{${this.index(graph.payload(node))}=${textOf(a)}}^{${textOf(b)}}`;
-        const body = `\\${op}${limits} ${unsigned(c, PRECEDENCE.product).body}`;
-        return { body, precedence: PRECEDENCE.product, open: true };
-      }
-      default:
-        return atom(nameToLatex(op));
-    }
-  }
-
-  index(index: number): string {
-    return nameToLatex(this.graph.indexNames[index]);
-  }
-}
-
-/** The expression as LaTeX for math mode. It is shown as it stands, not simplified. */
-export function toLatex(expression: ExpressionLike): string {
-  const { graph, root } = toExpression(expression);
-  return new LatexPrinter(graph).print(root);
+/** The two sides of each equation. A `for` family is its template, followed by its ranges. */
+function sidesOf({ graph, equations }: SystemTree): [left: string, right: string][] {
+  const printer = new LatexPrinter(graph);
+  return equations.map(({ left, right, ranges }) => {
+    const loops = ranges.map(
+      ({ index, from, to }) => `${printer.index(index)} = ${printer.print(from)}, \\dots, ${printer.print(to)}`,
+    );
+    return [printer.print(left), [right === NONE ? "0" : printer.print(right), ...loops].join(", \\quad ")];
+  });
 }
 
 /**
- * Each equation of the text as `left = right`. A `for` family is its template, followed by its ranges.
+ * An expression, an equation or a system as LaTeX for math mode, as it stands. A system is an `aligned`
+ * environment, led by the values of its parameters.
+ * @example
+ * toLatex("x^2 = sqrt(y)"); // x^{2} = \sqrt{y}
+ */
+export function toLatex(system: SystemText): string {
+  if (system instanceof Expression) return new LatexPrinter(system.graph).print(system.root);
+  const tree = toTree(system);
+  const printer = new LatexPrinter(tree.graph);
+  const params = [...tree.declarations.values()]
+    .filter(({ kind, ranges, value }) => kind === "param" && ranges.length === 0 && value !== NONE)
+    .map(({ name, value }) => [nameToLatex(name), printer.print(value)]);
+  const rows = [...params, ...sidesOf(tree)];
+  if (rows.length !== 1) return `\\begin{aligned} ${rows.map((row) => row.join(" &= ")).join(" \\\\ ")} \\end{aligned}`;
+  const isExpression = tree.equations.some(({ right, ranges }) => right === NONE && ranges.length === 0);
+  return isExpression ? rows[0][0] : rows[0].join(" = ");
+}
+
+/**
+ * Each equation of the text as `left = right`.
  * @internal
  */
 export function equationsToLatex(system: SystemText | BoundSystem): string[] {
-  const { graph, equations } = system instanceof BoundSystem ? system.tree : toTree(system);
-  const printer = new LatexPrinter(graph);
-  return equations.map(({ left, right, ranges }) => {
-    const equation = `${printer.print(left)} = ${right === NONE ? "0" : printer.print(right)}`;
-    const loops = ranges.map(
-      ({ index, from, to }) =>
-        `${printer.index(index)} = ${printer.print(from)}, \\dots, ${printer.print(to)}`,
-    );
-    return [equation, ...loops].join(", \\quad ");
-  });
+  return sidesOf(system instanceof BoundSystem ? system.tree : toTree(system)).map((sides) => sides.join(" = "));
 }
