@@ -7,3 +7,4 @@ export type {
   TraceResult,
   TraceStatus,
 } from "../continuation/types.js";
+export { jsonPieces, toJson } from "../json.js";
