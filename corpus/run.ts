@@ -2,13 +2,23 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { allRoots } from "./all-roots.js";
+import { expectationSuites } from "./expectations/suites.js";
 import { nist } from "./nist.js";
 import { reports } from "./reports.js";
 import { engineering, minpack, nonlin23 } from "./roots.js";
 import type { CaseResult, Suite, Tally } from "./suite.js";
 import { textbook } from "./textbook.js";
 
-const SUITES: Suite[] = [textbook, reports, minpack, nonlin23, engineering, nist, allRoots];
+const SUITES: Suite[] = [
+  textbook,
+  reports,
+  minpack,
+  nonlin23,
+  engineering,
+  nist,
+  allRoots,
+  ...expectationSuites,
+];
 
 function printCase({ name, passed, falseClaim, milliseconds, detail }: CaseResult): void {
   const mark = falseClaim === true ? "FALSE" : passed ? "ok" : "MISS";

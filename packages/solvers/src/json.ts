@@ -23,7 +23,11 @@ export function* jsonPieces(value: unknown): Generator<string> {
       yield* itemPieces(value.slice(from, from + SLICE), from > 0);
     }
     yield "]";
-  } else if (typeof value === "object" && value !== null && !("toJSON" in value && typeof value.toJSON === "function")) {
+  } else if (
+    typeof value === "object" &&
+    value !== null &&
+    !("toJSON" in value && typeof value.toJSON === "function")
+  ) {
     let separator = "";
     yield "{";
     for (const key of Object.keys(value)) {

@@ -43,7 +43,11 @@ export abstract class CallReader extends OperatorReader {
     exponent ??= stream.take("^") ? this.script() : undefined;
     if (exponent?.text === "-1") {
       if (!HAS_INVERSE.test(name) && name !== "normcdf")
-        throw stream.error("ambiguous", `${written}^{-1} may be an inverse or a reciprocal. Write the one you mean.`, at);
+        throw stream.error(
+          "ambiguous",
+          `${written}^{-1} may be an inverse or a reciprocal. Write the one you mean.`,
+          at,
+        );
       [name, exponent] = [name === "normcdf" ? "norminv" : `a${name}`, undefined];
     }
     const args = this.argumentList(written);
@@ -78,10 +82,16 @@ export abstract class CallReader extends OperatorReader {
     const { stream } = this;
     let last = this.factor();
     let argument = last;
-    while (this.atFactor() && stream.peek().kind !== "operator" && !stream.at("\\sum") && !stream.at("\\prod")) {
+    while (
+      this.atFactor() &&
+      stream.peek().kind !== "operator" &&
+      !stream.at("\\sum") &&
+      !stream.at("\\prod")
+    ) {
       const { kind, gap } = stream.peek();
       const isCoefficient = /^([\d./*]|pi)+$/.test(argument.text);
-      const isPlainLetter = kind === "letter" && gap !== "space" && !stream.at("e", "^") && !last.text.endsWith(")");
+      const isPlainLetter =
+        kind === "letter" && gap !== "space" && !stream.at("e", "^") && !last.text.endsWith(")");
       if (!isCoefficient && !isPlainLetter) throw this.unclearArgument(name);
       last = this.factorAfter(last);
       argument = times(argument, last);
@@ -92,7 +102,10 @@ export abstract class CallReader extends OperatorReader {
   }
 
   private unclearArgument(name: string): Error {
-    return this.stream.error("ambiguous", `It is unclear where the argument of ${name} ends. Put it in brackets.`);
+    return this.stream.error(
+      "ambiguous",
+      `It is unclear where the argument of ${name} ends. Put it in brackets.`,
+    );
   }
 
   /** An argument of \frac or \sqrt: a group, or a single digit or letter. */

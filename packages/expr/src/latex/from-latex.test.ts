@@ -31,14 +31,20 @@ describe("fromLatex", () => {
     [tex`\log_{10} x + \log_2(y) + \lg z + \max\{a, b\}`, "log(x, 10) + log(y, 2) + log10(z) + max(a, b)"],
     [tex`xsin(x) + sqrt{y} + 2pi \cdot z`, "x*sin(x) + sqrt(y) + 2*pi*z"],
     [tex`\operatorname{\mathrm{erf}}\left(x\right)\exponentialE^{x}`, "erf(x)*e^x"],
-    [tex`\Gamma(1 + 1/k) + \Phi(d_1) + \Phi^{-1}(p) + n!`, "gamma(1 + 1/k) + normcdf(d_1) + norminv(p) + gamma(n + 1)"],
+    [
+      tex`\Gamma(1 + 1/k) + \Phi(d_1) + \Phi^{-1}(p) + n!`,
+      "gamma(1 + 1/k) + normcdf(d_1) + norminv(p) + gamma(n + 1)",
+    ],
     [tex`\Gamma(x - 1) + \Gamma`, "Gamma*(x - 1) + Gamma"],
     [tex`\Gamma(\gamma)`, "Gamma(gamma)"],
     [tex`x J_1(x) + I_0(e^v - 1)`, "x*besselj(1, x) + I_0*(e^v - 1)"],
     [tex`6.02 \times 10^{23} x + 1\,000 + 0{,}5 + 5\%`, "6.02e23*x + 1000 + 0.5 + 5/100"],
     [tex`2/3 \times 10^{5}`, "2/3*1e5"],
     [tex`\sum_{i=1}^{n} a_i x_{i+1} + x_1`, "sum(i in 1..n: a[i]*x[i + 1]) + x[1]"],
-    [tex`\sum\limits_{i=1}^2 \prod_{j=1}^{i} a_{ij} b_{2j}`, "sum(i in 1..2: prod(j in 1..i: a[i, j]*b[2*j]))"],
+    [
+      tex`\sum\limits_{i=1}^2 \prod_{j=1}^{i} a_{ij} b_{2j}`,
+      "sum(i in 1..2: prod(j in 1..i: a[i, j]*b[2*j]))",
+    ],
     [tex`y = \begin{cases} -x, & x < 0 \\ x & \text{otherwise} \end{cases}`, "y = if(x < 0, -x, x)"],
     [tex`\begin{cases} 1 & \text{if } 0 \le x \le 1 \end{cases}`, "if(0 <= x <= 1, 1, 0/0)"],
     [tex`f(x) = x^2 - 2 \\ f(y + 1) = 7`, "f(x) = x^2 - 2\nf(y + 1) = 7"],
@@ -66,7 +72,9 @@ describe("fromLatex", () => {
   });
 
   it("joins the rows of one long equation", () => {
-    expect(fromLatex(tex`\begin{aligned} y &= a \\ &\quad + b \\ &= c \end{aligned}`)).toBe("y = a + b\na + b = c");
+    expect(fromLatex(tex`\begin{aligned} y &= a \\ &\quad + b \\ &= c \end{aligned}`)).toBe(
+      "y = a + b\na + b = c",
+    );
   });
 
   it.each([
@@ -90,7 +98,11 @@ describe("fromLatex", () => {
     ["$ $", "syntax", 1, /no formula/],
     ["{".repeat(5000) + "x", "limit", 256, /nests/],
   ])("refuses case %#", (latex, code, column, cause) => {
-    expect(failure(() => fromLatex(latex))).toMatchObject({ code, column, message: expect.stringMatching(cause) });
+    expect(failure(() => fromLatex(latex))).toMatchObject({
+      code,
+      column,
+      message: expect.stringMatching(cause),
+    });
   });
 
   it("takes a sum of 100,000 terms", () => {
@@ -100,23 +112,55 @@ describe("fromLatex", () => {
 });
 
 describe("the round trip", () => {
-  const at = { x: 0.7, e: 1.3, x_1: -0.4, theta: 2.1, gamma: 1.4, Gamma: 0.3, Delta: 1.7, Phi: 0.9, T_in: 3, Re: 0.2, J_0: 2, d: 5 };
-  const functions = Object.entries(OPERATORS).filter(([op, { symbol }]) => !symbol && op !== "if" && !isCondition(op));
+  const at = {
+    x: 0.7,
+    e: 1.3,
+    x_1: -0.4,
+    theta: 2.1,
+    gamma: 1.4,
+    Gamma: 0.3,
+    Delta: 1.7,
+    Phi: 0.9,
+    T_in: 3,
+    Re: 0.2,
+    J_0: 2,
+    d: 5,
+  };
+  const functions = Object.entries(OPERATORS).filter(
+    ([op, { symbol }]) => !symbol && op !== "if" && !isCondition(op),
+  );
   const { term } = fc.letrec((tie) => ({
     term: fc.oneof(
       { depthSize: "small", maxDepth: 4 },
-      fc.constantFrom(...Object.keys(at).filter((name) => !/gamma/i.test(name)), "pi", "2", "10", "0.5", "1e-3", "6.02e2"),
-      fc.tuple(tie("term"), fc.constantFrom("+", "-", "*", "*", "/", "^"), tie("term")).map(([a, op, b]) => `(${a} ${op} ${b})`),
+      fc.constantFrom(
+        ...Object.keys(at).filter((name) => !/gamma/i.test(name)),
+        "pi",
+        "2",
+        "10",
+        "0.5",
+        "1e-3",
+        "6.02e2",
+      ),
+      fc
+        .tuple(tie("term"), fc.constantFrom("+", "-", "*", "*", "/", "^"), tie("term"))
+        .map(([a, op, b]) => `(${a} ${op} ${b})`),
       tie("term").map((a) => `(-${a})`),
-      fc.tuple(fc.constantFrom(...functions), tie("term"), tie("term")).map(([[op, { arity }], a, b]) =>
-        op.startsWith("bessel") ? `${op}(1, ${a})` : `${op}(${[a, b].slice(0, arity).join(", ")})`),
+      fc
+        .tuple(fc.constantFrom(...functions), tie("term"), tie("term"))
+        .map(([[op, { arity }], a, b]) =>
+          op.startsWith("bessel") ? `${op}(1, ${a})` : `${op}(${[a, b].slice(0, arity).join(", ")})`,
+        ),
       fc.tuple(tie("condition"), tie("term"), tie("term")).map((parts) => `if(${parts.join(", ")})`),
       fc.tuple(fc.constantFrom("sum", "prod"), tie("term")).map(([op, a]) => `${op}(k in 1..2: k*${a})`),
     ),
     condition: fc.oneof(
       { depthSize: "small", maxDepth: 2 },
-      fc.tuple(tie("term"), fc.constantFrom("<", "<=", ">", ">=", "==", "!="), tie("term")).map((parts) => parts.join(" ")),
-      fc.tuple(tie("condition"), fc.constantFrom("and", "or"), tie("condition")).map(([a, op, b]) => `(${a}) ${op} (${b})`),
+      fc
+        .tuple(tie("term"), fc.constantFrom("<", "<=", ">", ">=", "==", "!="), tie("term"))
+        .map((parts) => parts.join(" ")),
+      fc
+        .tuple(tie("condition"), fc.constantFrom("and", "or"), tie("condition"))
+        .map(([a, op, b]) => `(${a}) ${op} (${b})`),
       tie("condition").map((a) => `not (${a})`),
     ),
   }));
@@ -125,7 +169,8 @@ describe("the round trip", () => {
   it("keeps the value of any expression", () => {
     const property = fc.property(term, (text) => {
       const [before, after] = [text, fromLatex(toLatex(text))].map((each) => evaluate(each, values));
-      if (Number.isFinite(before)) expect(Math.abs(after - before)).toBeLessThanOrEqual(1e-9 * (1 + Math.abs(before)));
+      if (Number.isFinite(before))
+        expect(Math.abs(after - before)).toBeLessThanOrEqual(1e-9 * (1 + Math.abs(before)));
     });
     fc.assert(property, { seed: 13, numRuns: 2000 });
   });

@@ -19,7 +19,8 @@ interface Statement {
  * solve(fromLatex(String.raw`\frac{x^2}{4} + y = 2 \\ xy = 2`));
  */
 export function fromLatex(text: string): string {
-  if (typeof text !== "string") throw new ZerosetError("argument", `LaTeX must be text, not ${describeValue(text)}.`);
+  if (typeof text !== "string")
+    throw new ZerosetError("argument", `LaTeX must be text, not ${describeValue(text)}.`);
   const source = new Source(text);
   const statements = statementsOf(rowsOf(tokenize(source)), source);
   if (statements.length === 0) throw source.error("syntax", "There is no formula in this LaTeX.", 0);
@@ -30,7 +31,9 @@ export function fromLatex(text: string): string {
   const lines = read();
   // A range needs a parameter, and needs it first.
   const sizes = new Set(lines.filter((line) => usage.limits.has(/^(\S+) = \d+$/.exec(line)?.[1] ?? "")));
-  return [...[...sizes].map((line) => `param ${line}`), ...lines.filter((line) => !sizes.has(line))].join("\n");
+  return [...[...sizes].map((line) => `param ${line}`), ...lines.filter((line) => !sizes.has(line))].join(
+    "\n",
+  );
 }
 
 function statementsOf(rows: Token[][], source: Source): Statement[] {
@@ -64,7 +67,10 @@ function noteDefinition(row: readonly Token[], usage: Usage): void {
 
 function translate({ row, ranges }: Statement, source: Source, usage: Usage): string[] {
   const indices: string[] = [];
-  const whole = <Value>(tokens: Token[], read: (reader: LatexReader, stream: TokenStream) => Value): Value => {
+  const whole = <Value>(
+    tokens: Token[],
+    read: (reader: LatexReader, stream: TokenStream) => Value,
+  ): Value => {
     const stream = new TokenStream([...tokens], source);
     const reader = new LatexReader(stream, usage);
     reader.indices.push(...indices);

@@ -56,7 +56,9 @@ export abstract class NameReader extends CallReader {
     if (!this.atArguments(name, first)) return atom(name);
     const args = this.argumentList(name);
     const order = /^J_(\d+)$/.exec(name)?.[1];
-    return order === undefined || usage.defined.has(name) ? call(name, args) : call("besselj", [atom(order), ...args]);
+    return order === undefined || usage.defined.has(name)
+      ? call(name, args)
+      : call("besselj", [atom(order), ...args]);
   }
 
   protected gammaFunction(): string {
@@ -74,7 +76,8 @@ export abstract class NameReader extends CallReader {
     }
     const token = stream.peek();
     if (token.kind !== "letter" && token.kind !== "word") throw stream.unexpected("a name");
-    if (!NAME.test(token.text)) throw stream.error("syntax", `"${token.text}" is neither a name nor mathematics.`);
+    if (!NAME.test(token.text))
+      throw stream.error("syntax", `"${token.text}" is neither a name nor mathematics.`);
     stream.advance();
     const isChange = token.text === "Delta" && /^[a-zA-Z]$/.test(stream.peek().text);
     const letters = isChange ? `Δ${stream.advance().text}` : token.text;
@@ -97,7 +100,11 @@ export abstract class NameReader extends CallReader {
     if (first.kind === "word") return true;
     if (inside.some(({ text }) => text === "+" || text === "-")) return false;
     if (/^J_\d+$/.test(name)) return true;
-    return /^[a-zA-Z](_|$)/.test(name) && inside.every(({ kind }) => kind !== "mark") && inside.some(({ kind }) => kind === "letter");
+    return (
+      /^[a-zA-Z](_|$)/.test(name) &&
+      inside.every(({ kind }) => kind !== "mark") &&
+      inside.some(({ kind }) => kind === "letter")
+    );
   }
 
   /** T_{in} is a name of its own; x_{i+1} and u_{2,5} are elements. */
@@ -112,7 +119,10 @@ export abstract class NameReader extends CallReader {
     const join = (all: Phrase[]): string => [stem, ...all.map(({ text }) => text)].join("_");
     const [family, subscripts] = [join(labels), parts.slice(labels.length)];
     if (hasIndex) this.usage.indexed.add(family);
-    if (subscripts.length === 0 || !(this.usage.indexed.has(family) || (subscripts.length > 1 && subscripts.every(isWhole))))
+    if (
+      subscripts.length === 0 ||
+      !(this.usage.indexed.has(family) || (subscripts.length > 1 && subscripts.every(isWhole)))
+    )
       return join(parts);
     return `${family}[${subscripts.map(({ text }) => text).join(", ")}]`;
   }
@@ -120,7 +130,8 @@ export abstract class NameReader extends CallReader {
   private subscriptParts(): Phrase[] {
     const { stream } = this;
     if (stream.take("\\infty") || stream.take("{", "\\infty", "}")) return [atom("inf")];
-    if (!stream.at("{")) return [atom(this.stream.peek().kind === "mark" ? this.stem() : stream.advance().text)];
+    if (!stream.at("{"))
+      return [atom(this.stream.peek().kind === "mark" ? this.stem() : stream.advance().text)];
     return this.bracketed(() => {
       const parts: Phrase[] = [];
       do parts.push(...this.subscriptPart());

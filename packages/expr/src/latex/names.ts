@@ -13,7 +13,9 @@ const LETTERS =
 export function greekName(text: string): string | undefined {
   if (GREEK.test(text)) return text;
   if (text.length > 1 || text < "µ") return undefined;
-  return LETTERS.split(" ").find((entry) => entry.startsWith(text))?.slice(1);
+  return LETTERS.split(" ")
+    .find((entry) => entry.startsWith(text))
+    ?.slice(1);
 }
 
 /** One part of a name. Only a Greek letter's name becomes a command; anything else stays text. */

@@ -36,7 +36,8 @@ export abstract class OperatorReader {
     const { stream } = this;
     const conjunction = (): Phrase => {
       let all = this.comparison();
-      while (stream.take("\\land") || stream.take("and")) all = infix(all, "and", this.comparison(), PRECEDENCE.and);
+      while (stream.take("\\land") || stream.take("and"))
+        all = infix(all, "and", this.comparison(), PRECEDENCE.and);
       return all;
     };
     let any = conjunction();
@@ -58,13 +59,15 @@ export abstract class OperatorReader {
     const { stream } = this;
     const signed = (): Phrase => this.signed(() => this.product());
     let total = signed();
-    while (stream.at("+") || stream.at("-")) total = infix(total, stream.advance().text, signed(), PRECEDENCE.sum);
+    while (stream.at("+") || stream.at("-"))
+      total = infix(total, stream.advance().text, signed(), PRECEDENCE.sum);
     return total;
   }
 
   protected signed(read: () => Phrase): Phrase {
     let isNegative = false;
-    while (this.stream.at("-") || this.stream.at("+")) isNegative = isNegative !== (this.stream.advance().text === "-");
+    while (this.stream.at("-") || this.stream.at("+"))
+      isNegative = isNegative !== (this.stream.advance().text === "-");
     return isNegative ? negated(read()) : read();
   }
 
@@ -73,7 +76,7 @@ export abstract class OperatorReader {
     const operand = (): Phrase => this.signed(() => this.factor());
     let last = this.factor();
     let result = last;
-    for (let isDivisor = false; ; ) {
+    for (let isDivisor = false; ;) {
       if (stream.at("*") || stream.at("/")) {
         isDivisor = stream.advance().text === "/";
         const isMantissa = result === last && /^[\d.]+$/.test(last.text) && !isDivisor;
@@ -121,16 +124,18 @@ export abstract class OperatorReader {
   protected factor(): Phrase {
     const { stream } = this;
     let base = this.nested(() => this.primary());
-    for (let isRaised = false; ; ) {
+    for (let isRaised = false; ;) {
       if (stream.take("°") || stream.take("^", "\\circ") || stream.take("^", "{", "\\circ", "}")) {
         base = call("radians", [base]);
       } else if (!isRaised && stream.take("^")) {
         isRaised = true;
         const exponent = this.script();
-        const isLiteral = base.text === "10" && WHOLE.test(exponent.text) && Math.abs(Number(exponent.text)) <= 308;
+        const isLiteral =
+          base.text === "10" && WHOLE.test(exponent.text) && Math.abs(Number(exponent.text)) <= 308;
         base = isLiteral ? atom(`1e${exponent.text}`) : power(base, exponent);
       } else if (stream.at("!", "!")) throw stream.error("syntax", "Double factorials are not read.");
-      else if (stream.take("!")) base = call(this.gammaFunction(), [infix(base, "+", atom("1"), PRECEDENCE.sum)]);
+      else if (stream.take("!"))
+        base = call(this.gammaFunction(), [infix(base, "+", atom("1"), PRECEDENCE.sum)]);
       else if (stream.take("\\%")) base = over(base, atom("100"));
       else return base;
     }
@@ -139,7 +144,9 @@ export abstract class OperatorReader {
   /** What follows ^ or _: a group, or one symbol. All of x^10 and x^-1 is raised, as was surely meant. */
   protected script(): Phrase {
     const { stream } = this;
-    return this.signed(() => (stream.peek().kind === "letter" ? atom(stream.advance().text) : this.nested(() => this.primary())));
+    return this.signed(() =>
+      stream.peek().kind === "letter" ? atom(stream.advance().text) : this.nested(() => this.primary()),
+    );
   }
 
   private nested(read: () => Phrase): Phrase {

@@ -55,7 +55,9 @@ function fraction(top: Piece, bottom: Piece): Piece {
   const negative = top.negative === true && top.precedence > PRECEDENCE.sum;
   const above = negative ? top.body : textOf(top);
   // \frac{d y}{d x} would be a derivative.
-  const below = /^d\b/.test(above) ? textOf(bottom).replace(/^d (?![-+]|\\cdot)/, "d \\cdot ") : textOf(bottom);
+  const below = /^d\b/.test(above)
+    ? textOf(bottom).replace(/^d (?![-+]|\\cdot)/, "d \\cdot ")
+    : textOf(bottom);
   const body = `\\frac{${above}}{${below}}`;
   return { body, negative, precedence: PRECEDENCE.power, numeric: true };
 }

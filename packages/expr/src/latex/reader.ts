@@ -3,7 +3,12 @@ import { ACCENT, NameReader } from "./name-reader.js";
 import { atom, call, over, power, type Phrase } from "./phrase.js";
 import { LEADS_IN } from "./rows.js";
 
-const FENCED: Readonly<Record<string, string>> = { "|": "abs", "\\lvert": "abs", "\\lfloor": "floor", "\\lceil": "ceil" };
+const FENCED: Readonly<Record<string, string>> = {
+  "|": "abs",
+  "\\lvert": "abs",
+  "\\lfloor": "floor",
+  "\\lceil": "ceil",
+};
 
 /** Reads one row of LaTeX as text in the language. */
 export class LatexReader extends NameReader {
@@ -39,7 +44,8 @@ export class LatexReader extends NameReader {
   private root(): Phrase {
     const degree = this.stream.at("[") ? this.bracketed(() => this.sum()) : atom("2");
     const radicand = this.script();
-    if (degree.text === "2" || degree.text === "3") return call(degree.text === "2" ? "sqrt" : "cbrt", [radicand]);
+    if (degree.text === "2" || degree.text === "3")
+      return call(degree.text === "2" ? "sqrt" : "cbrt", [radicand]);
     const exponent = over(atom("1"), degree);
     if (!/^\d*[13579]$/.test(degree.text)) return power(radicand, exponent);
     // An odd root of a negative number is real.
@@ -75,7 +81,8 @@ export class LatexReader extends NameReader {
   private cases(): Phrase {
     const { stream } = this;
     const at = stream.advance();
-    if (!/^(d?cases|array|matrix)$/.test(at.text)) throw stream.error("syntax", `A ${at.text} cannot stand in a formula.`, at);
+    if (!/^(d?cases|array|matrix)$/.test(at.text))
+      throw stream.error("syntax", `A ${at.text} cannot stand in a formula.`, at);
     const { isInBars } = this;
     this.isInBars = false;
     const skip = (pattern: RegExp): void => {

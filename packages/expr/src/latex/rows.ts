@@ -39,7 +39,8 @@ function cellsOf(tokens: readonly Token[]): Cell[] {
     const cell = cells[cells.length - 1].tokens;
     const isBraceOfCases = text === "\\{" && tokens.slice(k + 1, k + 3).some((next) => next.kind === "begin");
     if (isBraceOfCases || (text === "\n" && depth > 0)) continue;
-    const opens = text === "\\displaylines" || (kind === "begin" && cell.length === 0 && !isPiecewise(tokens, k));
+    const opens =
+      text === "\\displaylines" || (kind === "begin" && cell.length === 0 && !isPiecewise(tokens, k));
     const closes = wrappers > 0 && (kind === "end" || text === "}");
     if (depth === 0 && (opens || closes)) {
       if (text === "\\displaylines") k++;

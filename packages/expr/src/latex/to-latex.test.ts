@@ -36,7 +36,9 @@ describe("toLatex", () => {
 
   it("writes an equation, and a system after its parameters", () => {
     expect(toLatex("x^2 = 2")).toBe("x^{2} = 2");
-    expect(toLatex(["param k = 3", "x = k", "y"])).toBe(tex`\begin{aligned} k &= 3 \\ x &= k \\ y &= 0 \end{aligned}`);
+    expect(toLatex(["param k = 3", "x = k", "y"])).toBe(
+      tex`\begin{aligned} k &= 3 \\ x &= k \\ y &= 0 \end{aligned}`,
+    );
   });
 
   it("takes a sum of 100,000 terms", () => {

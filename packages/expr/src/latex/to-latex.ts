@@ -11,7 +11,8 @@ function sidesOf({ graph, equations }: SystemTree): [left: string, right: string
   const printer = new LatexPrinter(graph);
   return equations.map(({ left, right, ranges }) => {
     const loops = ranges.map(
-      ({ index, from, to }) => `${printer.index(index)} = ${printer.print(from)}, \\dots, ${printer.print(to)}`,
+      ({ index, from, to }) =>
+        `${printer.index(index)} = ${printer.print(from)}, \\dots, ${printer.print(to)}`,
     );
     return [printer.print(left), [right === NONE ? "0" : printer.print(right), ...loops].join(", \\quad ")];
   });
@@ -31,7 +32,8 @@ export function toLatex(system: SystemText): string {
     .filter(({ kind, ranges, value }) => kind === "param" && ranges.length === 0 && value !== NONE)
     .map(({ name, value }) => [nameToLatex(name), printer.print(value)]);
   const rows = [...params, ...sidesOf(tree)];
-  if (rows.length !== 1) return `\\begin{aligned} ${rows.map((row) => row.join(" &= ")).join(" \\\\ ")} \\end{aligned}`;
+  if (rows.length !== 1)
+    return `\\begin{aligned} ${rows.map((row) => row.join(" &= ")).join(" \\\\ ")} \\end{aligned}`;
   const isExpression = tree.equations.some(({ right, ranges }) => right === NONE && ranges.length === 0);
   return isExpression ? rows[0][0] : rows[0].join(" = ");
 }
@@ -41,5 +43,7 @@ export function toLatex(system: SystemText): string {
  * @internal
  */
 export function equationsToLatex(system: SystemText | BoundSystem): string[] {
-  return sidesOf(system instanceof BoundSystem ? system.tree : toTree(system)).map((sides) => sides.join(" = "));
+  return sidesOf(system instanceof BoundSystem ? system.tree : toTree(system)).map((sides) =>
+    sides.join(" = "),
+  );
 }

@@ -5,7 +5,10 @@ import { depthChange, type Token } from "./tokens.js";
 /** Why some LaTeX has no place in an equation. */
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^\\(pm|mp)$/, "Write the equation once with + and once with -."],
-  [/^(\\(i*int|oint|lim|partial|prime|nabla|differentialD)|')$/, "Integrals, limits and derivatives are not read."],
+  [
+    /^(\\(i*int|oint|lim|partial|prime|nabla|differentialD)|')$/,
+    "Integrals, limits and derivatives are not read.",
+  ],
   [/^(<|>|\\[lgn]e|\\approx)$/, 'An equation needs "=". To keep an unknown in a range, give it bounds.'],
   [/^\\dots$/, "Write the terms out, or use \\sum."],
   [/^\\placeholder$/, "Fill in the empty box."],
@@ -94,6 +97,9 @@ export class TokenStream {
     const { text } = this.peek();
     const advice = ADVICE.find(([pattern]) => pattern.test(text))?.[1];
     if (advice !== undefined) return this.error("syntax", `${text} cannot be used here. ${advice}`);
-    return this.error("syntax", `Expected ${wanted}, but found ${text === "" ? "the end of the equation" : `"${text}"`}.`);
+    return this.error(
+      "syntax",
+      `Expected ${wanted}, but found ${text === "" ? "the end of the equation" : `"${text}"`}.`,
+    );
   }
 }

@@ -17,7 +17,8 @@ const SPACE = /~|\\[ ,:;>]|\\(?:enspace|thinspace|space)\b|\\hspace\s*\{[^{}]*\}
 const NUMBER = /(?:\d+(?:\\,\d{3}(?!\d))*(?:(?:\.(?=\d)|\{,\}(?=\d))\d+)?|\.\d+)(?:[eE][-+]?\d+)?/y;
 const ENVIRONMENT = /\\(begin|end)\s*\{([a-zA-Z]+)\*?\}/y;
 const COLUMNS = /\s*\{(?:[^{}]|\{[^{}]*\})*\}/y;
-const UPRIGHT = /\\(operatorname\*?|text(?:rm|it|bf)?|mbox|math(?:rm|it|bf|sf))\s*\{((?:[^{}\\^=+]|\\[_$%#&{} ])*)\}/y;
+const UPRIGHT =
+  /\\(operatorname\*?|text(?:rm|it|bf)?|mbox|math(?:rm|it|bf|sf))\s*\{((?:[^{}\\^=+]|\\[_$%#&{} ])*)\}/y;
 /** MathLive wraps a function's name twice. */
 const WRAPPED_OPERATOR = /\\operatorname\s*\{\s*\\mathrm\s*\{(\w+)\}\s*\}/y;
 const FENCE = /\\m?(left|right)(?![a-zA-Z])\s*(\||\\vert\b|\.)?/y;

@@ -37,7 +37,12 @@ export const FUNCTION_NAMES: Readonly<Record<string, string>> = {
 };
 
 /** The Bessel functions, by the letter that carries their order. */
-export const BESSEL: Readonly<Record<string, string>> = { J: "besselj", Y: "bessely", I: "besseli", K: "besselk" };
+export const BESSEL: Readonly<Record<string, string>> = {
+  J: "besselj",
+  Y: "bessely",
+  I: "besseli",
+  K: "besselk",
+};
 
 /** Letters that are functions, unless they also stand without a bracket. */
 export const LETTER_FUNCTIONS: Readonly<Record<string, string>> = { Gamma: "gamma", Phi: "normcdf" };
@@ -50,7 +55,10 @@ const FUNCTION_COMMANDS =
 export const UNMARKED = {
   functions: /* @__PURE__ */ new Set(/* @__PURE__ */ `${FUNCTION_COMMANDS} lg tg sgn`.split(" ")),
   pattern: /* @__PURE__ */ new RegExp(
-    /* @__PURE__ */ `${FUNCTION_COMMANDS} sqrt pi alpha beta gamma delta theta lambda sigma omega`.replaceAll(" ", "|"),
+    /* @__PURE__ */ `${FUNCTION_COMMANDS} sqrt pi alpha beta gamma delta theta lambda sigma omega`.replaceAll(
+      " ",
+      "|",
+    ),
     "y",
   ),
 };
