@@ -1,6 +1,6 @@
 import { LevenbergMarquardt } from "../../step/levenberg-marquardt.js";
 import type { Outcome } from "../../iteration/result.js";
-import { Dogleg } from "../methods/dogleg.js";
+import { Dogleg } from "../../step/dogleg.js";
 import type { Context } from "../methods/method.js";
 import { TrustRegionMethod } from "../methods/trust-region.js";
 import { sensitivity, sizesAt } from "../scales.js";
