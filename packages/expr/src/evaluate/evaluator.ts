@@ -4,7 +4,7 @@ import { LIMITS } from "../limits.js";
 import { formatNode } from "../print/format.js";
 import { abridge, type Source } from "../syntax/source.js";
 import { countTerms } from "./term-count.js";
-import { Walker, isGuard } from "./walker.js";
+import { GraphFold, isGuard } from "./fold.js";
 
 /**
  * Where names get their values. Each method throws if there is none.
@@ -23,7 +23,7 @@ const LARGEST_INDEX = 2 ** 30;
  * Plain evaluation of any node of a parsed graph.
  * @internal
  */
-export class Evaluator extends Walker {
+export class Evaluator extends GraphFold {
   /** The present value of each loop index. */
   readonly indices: number[];
   private readonly subscriptValues: number[][] = [];

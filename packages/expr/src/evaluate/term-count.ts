@@ -1,6 +1,6 @@
 import type { NodeId } from "../graph/graph.js";
 import type { Evaluator } from "./evaluator.js";
-import { isGuard } from "./walker.js";
+import { isGuard } from "./fold.js";
 
 /**
  * The terms of a sum or product and of those inside it, found from their ranges alone. Counting stops once it

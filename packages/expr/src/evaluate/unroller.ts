@@ -3,7 +3,7 @@ import { isCondition } from "../graph/operators.js";
 import { LIMITS } from "../limits.js";
 import type { Evaluator } from "./evaluator.js";
 import { countTerms } from "./term-count.js";
-import { Walker, isGuard } from "./walker.js";
+import { GraphFold, isGuard } from "./fold.js";
 
 /** What the names of a parsed graph become in the flat one. */
 export interface Naming {
@@ -37,7 +37,7 @@ export function decide(
 }
 
 /** Writes sums, products and elements out, into a flat graph. Each result is a node of that graph. */
-export class Unroller extends Walker {
+export class Unroller extends GraphFold {
   private steps = 0;
 
   constructor(

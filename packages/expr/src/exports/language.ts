@@ -8,7 +8,7 @@ export { checkKeys, describeValue, isList, requireRecord } from "../arguments.js
 export { constantNamed } from "../evaluate/constants.js";
 export { flatten } from "../evaluate/flatten.js";
 export { decide } from "../evaluate/unroller.js";
-export { isGuard } from "../evaluate/walker.js";
+export { isGuard } from "../evaluate/fold.js";
 export { LIMITS } from "../limits.js";
 export { toExpression, toTree } from "../syntax/parse.js";
 export { suggest } from "../suggest.js";
@@ -18,7 +18,7 @@ export { flattenSystem, type FlatSystem } from "../system/flat-system.js";
 export { inNaturalOrder } from "../natural-order.js";
 export { byName, readBounds, readPoint } from "../system/points.js";
 export type { BindOptions } from "../system/roles.js";
-export { positionsOver, valuesOver } from "../system/sweep.js";
+export { positionsOver, valuesOver } from "../system/vectorized.js";
 export type { Unknowns } from "../types.js";
 export { listedUnknowns } from "../system/unknown-table.js";
 export { checkpoint, interruptible } from "../checkpoint.js";

@@ -11,7 +11,7 @@ import { Dependence } from "./dependence.js";
 import { requireDetermined } from "./determinacy.js";
 import { ONCE, enter, extend, type Domain } from "./domain.js";
 import { findFault } from "./explain.js";
-import { Family } from "./family.js";
+import { Family } from "../evaluate/family.js";
 import { listUnknowns } from "./listing.js";
 import { Parameters } from "./parameters.js";
 import { isInterval } from "./points.js";

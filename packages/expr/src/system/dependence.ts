@@ -1,4 +1,4 @@
-import { isGuard } from "../evaluate/walker.js";
+import { isGuard } from "../evaluate/fold.js";
 import { NONE, type NodeId } from "../graph/graph.js";
 import { isCondition } from "../graph/operators.js";
 import type { Declaration, Equation, SystemTree } from "../syntax/tree.js";

@@ -1,7 +1,7 @@
 import { LIMITS } from "../limits.js";
 import { suggest } from "../suggest.js";
 import type { BoundSystem } from "./bound-system.js";
-import { Family } from "./family.js";
+import { Family } from "../evaluate/family.js";
 import { inNaturalOrder } from "../natural-order.js";
 
 /**

@@ -1,6 +1,6 @@
 import { ZerosetError } from "../error.js";
 import { suggest } from "../suggest.js";
-import type { Family } from "./family.js";
+import type { Family } from "../evaluate/family.js";
 import type { Unknowns } from "../types.js";
 
 interface Segment {

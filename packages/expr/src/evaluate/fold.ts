@@ -15,7 +15,7 @@ export function isGuard(graph: Graph, node: NodeId): boolean {
  * Computes a result for a node from those of its operands, as loop indices change. What depends on no
  * index is computed once; the rest is replayed from a list. It recurses only into sums and guards.
  */
-export abstract class Walker {
+export abstract class GraphFold {
   /** The latest result of each node. */
   protected readonly results: Float64Array;
   private readonly settled: Uint8Array;

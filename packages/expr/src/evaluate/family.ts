@@ -1,4 +1,4 @@
-import type { Evaluator } from "../evaluate/evaluator.js";
+import type { Evaluator } from "./evaluator.js";
 import type { NodeId } from "../graph/graph.js";
 import { elementName } from "../syntax/names.js";
 import type { Declaration } from "../syntax/tree.js";

@@ -1,6 +1,6 @@
 // Evaluation over all the instances of a loop, an operator at a time. It is many times faster than the
 // Evaluator, which remains the authority: it redoes whatever is out of the ordinary, and raises the errors.
-import { isGuard } from "../evaluate/walker.js";
+import { isGuard } from "../evaluate/fold.js";
 import { NONE, type NodeId } from "../graph/graph.js";
 import type { BoundSystem } from "./bound-system.js";
 import { enter, type Domain } from "./domain.js";
@@ -30,7 +30,7 @@ const ARITHMETIC: Partial<Record<string, (r: Column, a: Column, b: Column) => vo
 /** Computes one node for the chunk of instances that begins at `start`. Returns false to give the chunk up. */
 type Step = (start: number) => boolean;
 
-class Sweep {
+class VectorizedEvaluator {
   private readonly registers = new Map<NodeId, Column>();
   private readonly width: number;
 
@@ -129,7 +129,7 @@ export function valuesOver(
   domain: Domain,
   out: Float64Array = new Float64Array(domain.count),
 ): Float64Array {
-  new Sweep(system, domain).run(node, out, () => system.evaluator.result(node));
+  new VectorizedEvaluator(system, domain).run(node, out, () => system.evaluator.result(node));
   return out;
 }
 
@@ -141,7 +141,7 @@ export function positionsOver(system: BoundSystem, element: NodeId, domain: Doma
   const { evaluator, graph, table } = system;
   const family = system.familyOf(element);
   const positions = new Int32Array(domain.count);
-  new Sweep(system, domain).run(element, positions, () =>
+  new VectorizedEvaluator(system, domain).run(element, positions, () =>
     family.checkedOffset(element, evaluator.subscripts(element), evaluator),
   );
   const first = table.firstSlot(graph.name(element));
