@@ -11,8 +11,9 @@ export function forward(m: Algebra, roots: readonly NodeId[], seeds: ReadonlyMap
   const tangents = new Map<NodeId, NodeId>();
   for (const node of graph.postorder(roots)) {
     let tangent = seeds.get(node) ?? m.zero;
-    for (let which = 0; which < (graph.operator(node)?.arity ?? 0); which++) {
-      const inner = tangents.get(graph.operand(node, which));
+    const args = graph.arguments(node);
+    for (let which = 0; which < args.length; which++) {
+      const inner = tangents.get(args[which]);
       if (inner !== undefined) tangent = m.add(tangent, m.weigh(partial(m, node, which), inner));
     }
     if (tangent !== m.zero) tangents.set(node, tangent);

@@ -1,7 +1,8 @@
 // Two measures that travel up a graph beside its values. They tell a root from a residual that is merely small.
-import type { NodeId } from "@zeroset/expr";
+import type { NodeId, Op } from "@zeroset/expr";
 import type { Algebra } from "./algebra.js";
 import { partial } from "./partials.js";
+import { cap, reach } from "./singularities.js";
 
 type Measure = (operand: NodeId) => NodeId;
 
@@ -24,8 +25,8 @@ function propagate(
 /** Σ |∂r/∂a| · measure(a) over the operands. */
 function spread(m: Algebra, node: NodeId, of: Measure): NodeId {
   let total = m.zero;
-  for (let which = 0; which < (m.graph.operator(node)?.arity ?? 0); which++) {
-    const measure = of(m.graph.operand(node, which));
+  for (const [which, operand] of m.graph.arguments(node).entries()) {
+    const measure = of(operand);
     if (measure !== m.zero) total = m.add(total, m.weigh(m.abs(partial(m, node, which)), measure));
   }
   return total;
@@ -77,60 +78,53 @@ export function termSizes(
   return propagate(m, roots, known, termSize);
 }
 
-/** The operand of a node that can reach a pole or outrun its period, and how far it may move before it does. */
-function reach(m: Algebra, node: NodeId): [operand: NodeId, distance: NodeId] | undefined {
-  const [a, b] = [m.graph.operand(node, 0), m.graph.operand(node, 1)];
-  switch (m.graph.op(node)) {
-    case "div":
-      return [b, m.abs(b)];
-    case "log":
-    case "log2":
-    case "log10":
-      return [a, a];
-    case "log1p":
-      return [a, m.add(m.one, a)];
-    case "atanh":
-      return [a, m.sub(m.one, m.abs(a))];
-    case "pow":
-      if ((m.graph.literal(b) ?? -1) >= 0) return undefined;
-      return [a, m.call("if", m.call("lt", b, m.zero), m.abs(a), m.number(Infinity))];
-    case "sin":
-    case "cos":
-    case "floor":
-    case "ceil":
-      return [a, m.one];
-    case "tan":
-    case "sec":
-    case "csc":
-    case "cot":
-      return [a, m.reciprocal(m.call("max", m.one, m.abs(node)))];
-    default:
-      return undefined;
+/** Operators that can give 0 by underflow, and their operands that make a 0 exact. */
+const UNDERFLOWING: Partial<Record<Op, readonly number[]>> = {
+  mul: [0, 1],
+  weigh: [0, 1],
+  div: [0],
+  pow: [0],
+  exp: [],
+  erfc: [],
+  sech: [],
+  csch: [],
+  gamma: [],
+  normcdf: [],
+  normpdf: [],
+  besselk: [],
+  besseli: [1],
+  besselj: [1],
+};
+
+/**
+ * The error of a value that is zero only by underflow, such as e⁻ˣ at 800, or the product of two such values.
+ * An exact zero has none, and nor has a product with one.
+ */
+function underflow(m: Algebra, node: NodeId, error: Measure): NodeId {
+  const { graph } = m;
+  const factors = UNDERFLOWING[graph.op(node)];
+  if (!factors) return m.zero;
+  let bound = m.number(SMALLEST_NORMAL);
+  for (const factor of factors.map((which) => graph.operand(node, which))) {
+    bound = m.call("if", m.call("eq", m.add(m.abs(factor), error(factor)), m.zero), m.zero, bound);
   }
+  return m.call("if", m.call("eq", node, m.zero), bound, m.zero);
 }
 
-/** Where the slope is infinite but the function is not, an error e moves it by about a root of e. */
-function cap(m: Algebra, node: NodeId, error: Measure): NodeId | undefined {
-  const [a, b] = [m.graph.operand(node, 0), m.graph.operand(node, 1)];
-  const op = m.graph.op(node);
-  const exponent = op === "pow" ? (m.graph.literal(b) ?? 1) : 1;
-  if (exponent > 0 && exponent < 1) return m.pow(error(a), b);
-  if (op === "sqrt" || op === "cbrt") return m.call(op, error(a));
-  return op === "asin" || op === "acos" || op === "acosh"
-    ? m.mul(m.number(2), m.call("sqrt", error(a)))
-    : undefined;
-}
+/** The special functions round this many times, where the others round once. */
+const SPECIAL_ROUNDINGS = 16;
+const SPECIAL = /gamma|norm|bessel|lambert/;
 
-/** The error of a value that is zero only by underflow, such as e⁻ˣ at 800. An exact zero has none. */
-function underflow(m: Algebra, node: NodeId): NodeId {
+/** The error that a node makes from exact operands. */
+function ownError(m: Algebra, node: NodeId): NodeId {
   const { graph } = m;
   const op = graph.op(node);
-  if (!["exp", "erfc", "pow", "div", "mul"].includes(op)) return m.zero;
-  let error = m.number(SMALLEST_NORMAL);
-  for (let which = op === "mul" ? 1 : 0; which >= 0; which--) {
-    error = m.call("if", m.call("eq", graph.operand(node, which), m.zero), m.zero, error);
-  }
-  return m.call("if", m.call("eq", node, m.zero), error, m.zero);
+  const roundings = SPECIAL.test(op) ? SPECIAL_ROUNDINGS : 1;
+  // Near their zeros, these two are differences of terms of about 1.
+  const size = op === "lgamma" || op === "digamma" ? m.add(m.abs(node), m.one) : m.abs(node);
+  const rounding = m.mul(m.number(roundings * Number.EPSILON), size);
+  if (op !== "call") return rounding;
+  return m.add(rounding, graph.call({ ...graph.callee(node), noise: true }, graph.arguments(node)));
 }
 
 function roundingError(m: Algebra, node: NodeId, error: Measure): NodeId {
@@ -148,7 +142,7 @@ function roundingError(m: Algebra, node: NodeId, error: Measure): NodeId {
     const slope = m.weigh(node, m.call("log", m.abs(graph.operand(node, 0))));
     inherited = m.add(inherited, m.weigh(m.abs(slope), error(exponent)));
   }
-  const total = m.add(m.add(inherited, underflow(m, node)), m.mul(m.number(Number.EPSILON), m.abs(node)));
+  const total = m.add(m.add(inherited, underflow(m, node, error)), ownError(m, node));
   const [operand, distance] = reach(m, node) ?? [];
   if (operand === undefined || distance === undefined || error(operand) === m.zero) return total;
   return m.call(

@@ -1,8 +1,7 @@
 import type { NodeId, OperatorName } from "@zeroset/expr";
 import type { Algebra } from "./algebra.js";
-
-/** The partial derivative of r = op(a, b) with respect to one operand. */
-type Partial = (m: Algebra, a: NodeId, b: NodeId, r: NodeId) => NodeId;
+import { LIBRARY_PARTIALS } from "./library-partials.js";
+import { acoshSlope, asinSlope, atanSlope, oneMinusSquare, type Partial } from "./slopes.js";
 
 /** Conditions and steps: constant wherever they have a slope. */
 const FLAT: readonly Partial[] = [];
@@ -11,9 +10,6 @@ const one: Partial = (m) => m.one;
 const minusOne: Partial = (m) => m.number(-1);
 const logSlope = (m: Algebra, a: NodeId, scale: NodeId): NodeId =>
   m.withinDomain(m.reciprocal(m.mul(a, scale)), a);
-/** 1 − a², factored so that it keeps its digits near ±1. */
-const oneMinusSquare = (m: Algebra, a: NodeId): NodeId => m.mul(m.sub(m.one, a), m.add(m.one, a));
-const asinSlope: Partial = (m, a) => m.reciprocal(m.call("sqrt", oneMinusSquare(m, a)));
 const erfSlope: Partial = (m, a) =>
   m.mul(m.div(m.number(2), m.call("sqrt", m.graph.leaf("pi"))), m.call("exp", m.neg(m.square(a))));
 /** top / (a² + b²), without squaring anything that might overflow. */
@@ -56,15 +52,15 @@ const PARTIALS: Readonly<Record<OperatorName, readonly Partial[]>> = {
   csc: [(m, a, _b, r) => m.neg(m.mul(r, m.call("cot", a)))],
   cot: [(m, _a, _b, r) => m.neg(m.add(m.one, m.square(r)))],
   asin: [asinSlope],
-  acos: [(m, a, b, r) => m.neg(asinSlope(m, a, b, r))],
-  atan: [(m, a) => m.reciprocal(m.add(m.one, m.square(a)))],
+  acos: [(m, a) => m.neg(asinSlope(m, a))],
+  atan: [atanSlope],
   atan2: [(m, a, b) => overSquaredRadius(m, b, a, b), (m, a, b) => m.neg(overSquaredRadius(m, a, a, b))],
   sinh: [(m, a) => m.call("cosh", a)],
   cosh: [(m, a) => m.call("sinh", a)],
   // 1 − tanh² would round to 0 from |a| = 19.
   tanh: [(m, a) => m.reciprocal(m.square(m.call("cosh", a)))],
   asinh: [(m, a) => m.reciprocal(m.call("hypot", a, m.one))],
-  acosh: [(m, a) => m.reciprocal(m.mul(m.call("sqrt", m.sub(a, m.one)), m.call("sqrt", m.add(a, m.one))))],
+  acosh: [acoshSlope],
   atanh: [(m, a) => logSlope(m, oneMinusSquare(m, a), m.one)],
   exp: [(_m, _a, _b, r) => r],
   expm1: [(m, a) => m.call("exp", a)],
@@ -91,11 +87,17 @@ const PARTIALS: Readonly<Record<OperatorName, readonly Partial[]>> = {
   ],
   floor: FLAT,
   ceil: FLAT,
+  ...LIBRARY_PARTIALS,
 };
 
-/** ∂node/∂(operand number `which`), for an operator node of a flat graph. */
+/** ∂node/∂(argument number `which`), for an operator or a call in a flat graph. */
 export function partial(m: Algebra, node: NodeId, which: number): NodeId {
   const { graph } = m;
-  const rule = PARTIALS[graph.op(node) as OperatorName].at(which);
+  const op = graph.op(node);
+  if (op === "call") {
+    const callee = graph.callee(node);
+    return graph.call({ ...callee, by: [...callee.by, which].sort((i, j) => i - j) }, graph.arguments(node));
+  }
+  const rule = op === "comma" ? undefined : PARTIALS[op as OperatorName].at(which);
   return rule ? rule(m, graph.operand(node, 0), graph.operand(node, 1), node) : m.zero;
 }

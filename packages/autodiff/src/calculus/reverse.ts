@@ -30,10 +30,10 @@ export function reverse(
   const leaves = new Map<NodeId, NodeId>();
   for (const node of [...adjoints.keys()].reverse()) {
     const adjoint = adjoints.get(node) ?? m.zero;
-    const arity = graph.operator(node)?.arity ?? 0;
-    if (arity === 0) leaves.set(node, adjoint);
-    for (let which = 0; which < arity && adjoint !== m.zero; which++) {
-      const operand = graph.operand(node, which);
+    if (!graph.operator(node)) leaves.set(node, adjoint);
+    const args = graph.arguments(node);
+    for (let which = 0; which < args.length && adjoint !== m.zero; which++) {
+      const operand = args[which];
       const sum = adjoints.get(operand);
       if (sum !== undefined) adjoints.set(operand, m.add(sum, m.weigh(partial(m, node, which), adjoint)));
     }

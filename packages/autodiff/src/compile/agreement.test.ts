@@ -1,12 +1,14 @@
 // Every route to a derivative must give the same one, and that one must match finite differences.
-import { OPERATORS, bind, evaluate } from "@zeroset/expr";
+import { LIBRARY_OPERATORS, OPERATORS, bind, evaluate } from "@zeroset/expr";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { CompiledSystem, compile, gradient, hessian } from "../index.js";
 import { SystemKernels } from "./system-kernels.js";
 
 const variables = ["x", "y", "z"];
-const functions = Object.entries(OPERATORS).filter(([name, { symbol }]) => !symbol && name !== "if");
+const functions = Object.entries(OPERATORS).filter(
+  ([name, { symbol }]) => !symbol && name !== "if" && !(name in LIBRARY_OPERATORS),
+);
 
 const { expression } = fc.letrec((tie) => {
   const inner = tie("expression");

@@ -1,1 +1,2 @@
 export { numericFunction } from "../machine/interpreter.js";
+export { unprovenFunction } from "../interval/special.js";

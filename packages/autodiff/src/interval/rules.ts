@@ -1,32 +1,22 @@
-import { OPERATORS, type OperatorName } from "@zeroset/expr";
+import { OPERATORS, type Op, type OperatorName } from "@zeroset/expr";
 import * as arithmetic from "./arithmetic.js";
 import { monotone } from "./monotone.js";
 import * as piecewise from "./piecewise.js";
 import * as powers from "./powers.js";
-import { SPARE, TEMP, byInverse, requireOperands, type Enclose, type Narrow } from "./registers.js";
+import { OUTSIDE, SPARE, TEMP, type Enclose, type Narrow } from "./registers.js";
 import { up } from "./rounding.js";
+import { estimated } from "./special-estimates.js";
+import { invertible, strict, type Rule } from "./special-rule.js";
+import { libraryRules } from "./special.js";
 import * as trig from "./trigonometry.js";
 
-export interface Rule {
-  readonly enclose: Enclose;
-  readonly narrow: Narrow;
-  /** The operator can have a value where an operand has none, so `enclose` returns all the faults itself. */
-  readonly lazy: boolean;
-}
+export type { Rule };
 
 /** A bound on the relative error of our erf and erfc, given that of `Math.exp`. */
 export const ERF_ERROR = 2 ** -46;
 
-function strict(enclose: Enclose, narrow: Narrow = requireOperands): Rule {
-  return { enclose, narrow, lazy: false };
-}
-
 function lazy(enclose: Enclose, narrow: Narrow = () => true): Rule {
   return { enclose, narrow, lazy: true };
-}
-
-function invertible(enclose: Enclose, inverse: Enclose): Rule {
-  return strict(enclose, byInverse(inverse));
 }
 
 function swapped(enclose: Enclose, narrow: Narrow): Rule {
@@ -40,13 +30,9 @@ function logarithm(f: (x: number) => number): Enclose {
   return monotone(f, { domain: [0, Infinity], poles: true, exactAt: 1 });
 }
 
-function exponential(f: (x: number) => number): Enclose {
-  return monotone(f, { range: [0, Infinity] });
-}
-
 /** The interval rule of every operator: forward to its value, and backward to its operands. */
 function createRules(): Record<OperatorName, Rule> {
-  const exp = exponential(Math.exp);
+  const exp = monotone(Math.exp, { range: [0, Infinity] });
   const log = logarithm(Math.log);
   const expm1 = monotone(Math.expm1, { range: [-1, Infinity] });
   const log1p = monotone(Math.log1p, { domain: [-1, Infinity], poles: true });
@@ -64,7 +50,7 @@ function createRules(): Record<OperatorName, Rule> {
   });
   const erf = (x: number): number => OPERATORS.erf.apply(x, 0, 0);
   const erfc = (x: number): number => OPERATORS.erfc.apply(x, 0, 0);
-  return {
+  const base = {
     add: strict(arithmetic.add, arithmetic.narrowSum),
     sub: strict(arithmetic.subtract, arithmetic.narrowDifference),
     mul: strict(arithmetic.multiply, powers.narrowProduct),
@@ -112,14 +98,8 @@ function createRules(): Record<OperatorName, Rule> {
     exp: invertible(exp, log),
     expm1: invertible(expm1, log1p),
     log: invertible(log, exp),
-    log10: invertible(
-      logarithm(Math.log10),
-      exponential((x) => Math.pow(10, x)),
-    ),
-    log2: invertible(
-      logarithm(Math.log2),
-      exponential((x) => Math.pow(2, x)),
-    ),
+    log10: invertible(logarithm(Math.log10), powers.powerOf(10)),
+    log2: invertible(logarithm(Math.log2), powers.powerOf(2)),
     log1p: invertible(log1p, expm1),
     sqrt: invertible(powers.sqrt, arithmetic.square),
     cbrt: invertible(monotone(Math.cbrt), powers.cube),
@@ -133,10 +113,18 @@ function createRules(): Record<OperatorName, Rule> {
     floor: strict(piecewise.staircase(Math.floor), piecewise.narrowStaircase(0, 1)),
     ceil: strict(piecewise.staircase(Math.ceil), piecewise.narrowStaircase(1, 0)),
   };
+  return { ...base, ...libraryRules(base) };
 }
 
-let rules: Record<OperatorName, Rule> | undefined;
+let rules: Partial<Record<Op, Rule>> | undefined;
 
-export function ruleFor(op: OperatorName): Rule {
-  return (rules ??= createRules())[op];
+/** A comma only passes on the faults of a call's arguments. A call has no bound here: see `ruleForCall`. */
+export function ruleFor(op: Op): Rule {
+  rules ??= { ...createRules(), comma: strict((r, t) => r.set(t, 0, 0)) };
+  return rules[op] ?? strict((r, t) => OUTSIDE | r.set(t, -Infinity, Infinity));
+}
+
+/** The estimated rule of a call whose arguments are in these registers. */
+export function ruleForCall(run: (...args: number[]) => number, args: readonly number[]): Rule {
+  return estimated(run, args);
 }

@@ -41,9 +41,11 @@ class Writer {
     return `${name}[${stride === 1 ? "k" : `${stride} * k`} + ${base}]`;
   }
 
-  instruction({ op, operator, target, ...operands }: Instruction): string {
+  instruction({ op, operator, target, call, ...operands }: Instruction): string {
     const [a, b] = [this.register(operands.a), this.register(operands.b)];
     const r = `r${target}`;
+    if (call)
+      return `const ${r} = ${this.capture(call.run)}(${call.args.map((k) => this.register(k)).join()});`;
     const exponent = op === "pow" ? this.tape.constants[operands.b] : undefined;
     if (exponent !== undefined && isSmallWhole(exponent)) return `const ${r} = ${product(a, exponent)};`;
     switch (op) {

@@ -17,10 +17,11 @@ class Interpreter {
     const code = (this.code = new Int32Array(instructions.length * WIDTH));
     for (let k = 0; k < constants.length; k++) registers[k] = constants[k] ?? 0;
     let at = 0;
-    for (const { op, operator, target, a, b, c } of instructions) {
+    for (const { op, operator, target, a, b, c, call } of instructions) {
+      const apply = call ? (): number => call.run(...call.args.map((k) => registers[k])) : operator.apply;
       const squares = op === "pow" && constants[b] === 2;
       const inlined = INLINED.indexOf(squares ? "mul" : op);
-      code[at++] = inlined >= 0 ? inlined : INLINED.length + this.called.push(operator.apply) - 1;
+      code[at++] = inlined >= 0 ? inlined : INLINED.length + this.called.push(apply) - 1;
       code[at++] = target;
       code[at++] = a;
       code[at++] = squares ? a : b;

@@ -1,4 +1,5 @@
 import { NONE, type Graph, type NodeId, type Operator, type OperatorName } from "@zeroset/expr";
+import { implementCall, type Gradients, type Implementation } from "../external/calls.js";
 
 /** Computes register `target` from registers a, b and c. An absent operand is register 0. */
 export interface Instruction {
@@ -8,6 +9,8 @@ export interface Instruction {
   readonly a: number;
   readonly b: number;
   readonly c: number;
+  /** For a call, what to run in place of the operator, and on which registers. */
+  readonly call?: { readonly run: Implementation; readonly args: readonly number[] };
 }
 
 /** Part of a flat graph as a straight list of instructions, each register written once. */
@@ -30,6 +33,7 @@ export function buildTape(
   const inputs: { leaf: NodeId; register: number }[] = [];
   const instructions: Instruction[] = [];
   const registers = new Map<NodeId, number>();
+  const gradients: Gradients = new Map();
   const registerOf = (node: NodeId): number => (node === NONE ? 0 : (registers.get(node) ?? 0));
   for (const node of graph.postorder(outputs)) {
     const target = constants.length;
@@ -41,7 +45,13 @@ export function buildTape(
       const b = registerOf(graph.operand(node, 1));
       const c = registerOf(graph.operand(node, 2));
       const [p, q, r] = [constants[a], constants[b], constants[c]];
-      if (p !== undefined && q !== undefined && r !== undefined) value = operator.apply(p, q, r);
+      if (op === "call") {
+        const call = {
+          run: implementCall(graph, node, gradients),
+          args: graph.arguments(node).map(registerOf),
+        };
+        instructions.push({ op: op as OperatorName, operator, target, a, b, c, call });
+      } else if (p !== undefined && q !== undefined && r !== undefined) value = operator.apply(p, q, r);
       else instructions.push({ op: op as OperatorName, operator, target, a, b, c });
     } else if (numbers === "exact") inputs.push({ leaf: node, register: target });
     else if (op === "number") value = graph.value(node);

@@ -8,6 +8,8 @@ export interface Callee {
   readonly lists: readonly (string | readonly number[])[];
   /** The arguments that it is differentiated by, counted from 0, ascending. Empty for its value. */
   readonly by: readonly number[];
+  /** Asks for an estimate of the noise in that value, in its place. */
+  readonly noise?: true;
 }
 
 /**

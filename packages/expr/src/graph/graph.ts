@@ -125,11 +125,12 @@ export class Graph {
   /** The operands of an operator, or the arguments of a call. A comma has none of its own. */
   arguments(node: NodeId): NodeId[] {
     const op = this.op(node);
+    const arity = op === "comma" ? 0 : (this.operator(node)?.arity ?? 0);
     let first = this.operand(node, 0);
-    if (op !== "call") {
-      const count = op === "comma" ? 0 : (this.operator(node)?.arity ?? 0);
-      return [first, this.operand(node, 1), this.operand(node, 2)].slice(0, count);
-    }
+    if (arity === 0) return [];
+    if (arity === 2) return [first, this.operand(node, 1)];
+    if (arity === 3) return [first, this.operand(node, 1), this.operand(node, 2)];
+    if (op !== "call") return [first];
     const rest: NodeId[] = [];
     for (; this.op(first) === "comma"; first = this.operand(first, 0)) rest.push(this.operand(first, 1));
     return [first, ...rest.reverse()];
@@ -293,7 +294,7 @@ export class Graph {
   }
 
   private calleeId(callee: Callee): number {
-    const id = this.calleeKeys.id(JSON.stringify([callee.name, callee.lists, callee.by]));
+    const id = this.calleeKeys.id(JSON.stringify([callee.name, callee.lists, callee.by, callee.noise]));
     this.callees[id] ??= callee;
     return id;
   }

@@ -1,4 +1,9 @@
-import { erf, erfc, power } from "./special.js";
+import { besseli, besselj, besselk, bessely } from "../special/bessel.js";
+import { cosd, degrees, leg, mod, radians, round, sind, tand, wholeDegrees } from "../special/elementary.js";
+import { gamma, lgamma, polygamma } from "../special/gamma.js";
+import { lambertw } from "../special/lambert.js";
+import { erf, erfc, normcdf, norminv, normpdf } from "../special/normal.js";
+import { power } from "../special/power.js";
 import type { STRUCTURES } from "./structures.js";
 
 /**
@@ -39,6 +44,41 @@ function infix(symbol: string, precedence: number, apply: Apply): Operator {
 function prefix(symbol: string, precedence: number, apply: Apply): Operator {
   return { arity: 1, apply, symbol, precedence };
 }
+
+/**
+ * The functions whose names are not reserved: text may use any of them as a name of its own.
+ * @internal
+ */
+export const LIBRARY_OPERATORS = {
+  sech: call(1, (a) => 1 / Math.cosh(a)),
+  csch: call(1, (a) => 1 / Math.sinh(a)),
+  coth: call(1, (a) => 1 / Math.tanh(a)),
+  acot: call(1, (a) => Math.atan(1 / (a + 0))),
+  asec: call(1, (a) => Math.atan2(leg(a), Math.sign(a))),
+  acsc: call(1, (a) => Math.atan2(Math.sign(a), leg(a))),
+  sind: call(1, sind),
+  cosd: call(1, cosd),
+  tand: call(1, tand),
+  asind: call(1, (a) => wholeDegrees(Math.asin(a), sind, a)),
+  acosd: call(1, (a) => wholeDegrees(Math.acos(a), cosd, a)),
+  atand: call(1, (a) => wholeDegrees(Math.atan(a), tand, a)),
+  radians: call(1, radians),
+  degrees: call(1, degrees),
+  mod: call(2, mod),
+  round: call(1, round),
+  gamma: call(1, gamma),
+  lgamma: call(1, lgamma),
+  digamma: call(1, (a) => polygamma(0, a)),
+  polygamma: call(2, polygamma),
+  normcdf: call(1, normcdf),
+  normpdf: call(1, normpdf),
+  norminv: call(1, norminv),
+  besselj: call(2, besselj),
+  bessely: call(2, bessely),
+  besseli: call(2, besseli),
+  besselk: call(2, besselk),
+  lambertw: call(1, lambertw),
+};
 
 /**
  * The value and syntax of every operator. A condition is 1, 0, or NaN when it compares a NaN, so that a
@@ -99,6 +139,7 @@ export const OPERATORS = {
   max: call(2, (a, b) => Math.max(a, b)),
   floor: call(1, Math.floor),
   ceil: call(1, Math.ceil),
+  ...LIBRARY_OPERATORS,
 };
 
 /** @internal */

@@ -1,5 +1,4 @@
 // The operators in high precision, as truth for the interval rules. NaN stands for no value.
-import type { OperatorName } from "@zeroset/expr";
 import { Decimal } from "decimal.js";
 
 const Wide = Decimal.clone({ precision: 1500 });
@@ -62,7 +61,7 @@ function power(a: Decimal, b: Decimal): Decimal {
 
 const cosineOf = (x: Decimal): Decimal => sqrt(x.times(x).neg().plus(1));
 
-export const PRECISE: Record<OperatorName, (a: Decimal, b: Decimal, c: Decimal) => Decimal> = {
+export const PRECISE: Record<string, (a: Decimal, b: Decimal, c: Decimal) => Decimal> = {
   add: (a, b) => a.plus(b),
   sub: (a, b) => a.minus(b),
   mul: (a, b) => a.times(b),

@@ -1,0 +1,73 @@
+import { ZerosetError, type Callables, type Graph, type NodeId } from "@zeroset/expr";
+import { noiseOf, slopeOf } from "./differences.js";
+
+export type Implementation = (...args: number[]) => number;
+
+/** The latest gradient at each call of a tape, by the function's name and the node of its arguments. */
+export type Gradients = Map<string, { slopes: readonly number[] }>;
+
+/** Each round of differences loses about this factor in precision. */
+const LOSS = 2 ** 11;
+
+/**
+ * What computes a call node from its arguments. Nodes that share `gradients` must be run in the order in which
+ * they were implemented: the first partial at a call asks for the whole gradient, and the others read it.
+ */
+export function implementCall(graph: Graph, node: NodeId, gradients?: Gradients): Implementation {
+  const { callables } = graph;
+  const callee = graph.callee(node);
+  const { name, by } = callee;
+  if (!callables) throw new ZerosetError("unknown-function", `There is no function "${name}" here.`);
+  const table = callee.lists.length > 0 ? callables.table(callee) : undefined;
+  if (callee.noise) {
+    const at: Field = table ? ([x]) => table.at(x, by.length) : probing(derivativeOf(callables, name, by).at);
+    return (...args) => noiseOf(at, args);
+  }
+  if (table) return (x) => table.at(x, by.length);
+  if (by.length !== 1 || !callables.hasGradient(name)) {
+    const { at } = derivativeOf(callables, name, by);
+    return (...args) => at(args);
+  }
+  const key = `${name} ${graph.operand(node, 0)}`;
+  const earlier = gradients?.get(key);
+  if (earlier) return () => earlier.slopes[by[0]];
+  const latest = { slopes: [0] };
+  gradients?.set(key, latest);
+  return (...args) => (latest.slopes = callables.gradient(name, args))[by[0]];
+}
+
+type Field = (args: number[]) => number;
+
+/** A derivative of the caller's function: by differences of its gradient if it has one, else of its values. */
+function derivativeOf(
+  callables: Callables,
+  name: string,
+  by: readonly number[],
+): { at: Field; precision: number } {
+  if (by.length === 0) {
+    const callee = { name, lists: [], by };
+    return { at: (args) => callables.value(callee, args), precision: Number.EPSILON };
+  }
+  const [which, ...rest] = by;
+  if (rest.length === 0 && callables.hasGradient(name))
+    return { at: (args) => callables.gradient(name, args)[which], precision: Number.EPSILON };
+  const { at, precision } = derivativeOf(callables, name, rest);
+  const near = probing(at);
+  const slope: Field = (args) => {
+    const found = slopeOf((x) => near(args.with(which, x)), args[which], precision);
+    // If the code fails all around the point, its error at the point itself is worth more than a NaN.
+    return Number.isNaN(found) ? found + at(args) : found;
+  };
+  return { at: slope, precision: LOSS * precision };
+}
+
+/** The caller did not ask for the points of a difference, so where the code throws there, it has no value. */
+function probing(f: Field): Field {
+  return (args) => {
+    try {
+      return f(args);
+    } catch {
+      return NaN;
+    }
+  };
+}
