@@ -1,3 +1,4 @@
+import { checkpoint } from "@zeroset/expr";
 import type { DenseKernels } from "./dense/kernels.js";
 import { plainKernels } from "./dense/kernels.js";
 import { solveUpper, solveUpperTransposed } from "./dense/triangular.js";
@@ -46,6 +47,7 @@ function factorRows(kernels: DenseKernels, n: number, from: number, to: number):
   // A₂₂ −= R₁₂ᵀ R₁₂, in strips that skip most of the lower triangle.
   for (let top = middle; top < to; top += STRIP) {
     const r = from * n + top;
+checkpoint(STRIP * (n - top) * (middle - from));
     kernels.subtractProduct(
       Math.min(STRIP, to - top),
       n - top,

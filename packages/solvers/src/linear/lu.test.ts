@@ -53,19 +53,19 @@ const FAMILIES: [string, number, string, Family][] = [
   ],
   ["zero-diagonal banded", 60, "BandLu", noDiagonal((random) => band(60, 2, 2, random))],
   ["banded", 80, "BandLu", (random) => band(80, 4, 3, random)],
-  ["grid", 144, "SparseLu", (random) => grid(18, 8, random)],
-  ["zero-diagonal grid", 144, "SparseLu", noDiagonal((random) => grid(18, 8, random))],
+  ["grid", 144, "SparseSolver", (random) => grid(18, 8, random)],
+  ["zero-diagonal grid", 144, "SparseSolver", noDiagonal((random) => grid(18, 8, random))],
   [
     "unsymmetric",
     150,
-    "SparseLu",
+    "SparseSolver",
     (random) => [...band(150, 0, 1, random), ...scattered(150, 150, 3, random)],
   ],
-  ["bordered", 141, "SparseLu", (random) => bordered(band(140, 1, 1, random), 140, random, random)],
+  ["bordered", 141, "SparseSolver", (random) => bordered(band(140, 1, 1, random), 140, random, random)],
   [
     "saddle-point",
     140,
-    "SparseLu",
+    "SparseSolver",
     (random) => {
       const constraints = [...band(40, 0, 0, random), ...scattered(40, 100, 2, random)];
       const mirrored = constraints.flatMap(([i, j, value]): Triplet[] => [

@@ -4,7 +4,7 @@ import { SmallLu } from "./dense/small-lu.js";
 import { TinyLu } from "./dense/tiny-lu.js";
 import { BandLu } from "./sparse/band-lu.js";
 import { findBand, type Band } from "./sparse/band.js";
-import { SparseLu } from "./sparse/sparse-lu.js";
+import { SparseSolver } from "./sparse/sparse-solver.js";
 import { TridiagonalLu } from "./sparse/tridiagonal-lu.js";
 import type { Lu, SquareSolver } from "./types.js";
 
@@ -21,11 +21,16 @@ const BAND_FILL = 12;
 
 /** The solver that suits a square pattern. */
 export function createSquareSolver(pattern: SparsityPattern): SquareSolver {
-  return createLu(pattern);
+  return specialLu(pattern) ?? new SparseSolver(pattern, true);
 }
 
 /** The LU factorisation that suits a square pattern. */
 export function createLu(pattern: SparsityPattern): Lu {
+  return specialLu(pattern) ?? new SparseSolver(pattern, false);
+}
+
+/** For a matrix that is small, banded or dense. */
+function specialLu(pattern: SparsityPattern): Lu | undefined {
   const n = pattern.rows;
   if (n >= 1 && n <= 3) return new TinyLu(pattern);
   if (n <= SMALL_ORDER) return new SmallLu(pattern);
@@ -33,7 +38,7 @@ export function createLu(pattern: SparsityPattern): Lu {
   if (band.lower <= 1 && band.upper <= 1) return new TridiagonalLu(pattern, band.order);
   if (isNarrow(band, pattern)) return new BandLu(pattern, band);
   if (n <= DENSE_ORDER || pattern.rowStart[n] >= DENSE_SHARE * n * n) return new BlockedLu(pattern);
-  return new SparseLu(pattern);
+  return undefined;
 }
 
 function isNarrow({ lower, width }: Band, { rows, rowStart }: SparsityPattern): boolean {

@@ -1,4 +1,5 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
+import { checkpoint } from "@zeroset/expr";
 import { rowsByLength } from "./sparse-matrix.js";
 
 /** Pairs of a row and a column that share an entry, no two in one row or column. −1 means unmatched. */
@@ -20,6 +21,7 @@ export function maximumMatching(pattern: SparsityPattern): Matching {
   const unmatched = rowsByLength(pattern);
   let count = pattern.rows;
   for (let phase = 0; count > 0; phase++) {
+checkpoint(10 * pattern.columnIndex.length);
     const before = count;
     count = 0;
     for (let k = 0; k < before; k++) {

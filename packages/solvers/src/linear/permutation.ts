@@ -12,6 +12,13 @@ export function gather(table: Int32Array, indices: Int32Array): Int32Array {
   return picked;
 }
 
+/** The place of each item in an order. */
+export function inversePermutation(order: Int32Array): Int32Array {
+  const place = new Int32Array(order.length);
+  for (let k = 0; k < order.length; k++) place[order[k]] = k;
+  return place;
+}
+
 /** +1 for an even permutation, −1 for an odd one. */
 export function permutationSign(order: Int32Array): number {
   const seen = new Uint8Array(order.length);

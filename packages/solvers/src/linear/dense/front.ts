@@ -1,9 +1,12 @@
+import { checkpoint } from "@zeroset/expr";
 import { swap } from "../permutation.js";
 import { heapNorm } from "./householder.js";
 import type { DenseKernels } from "./kernels.js";
 
 /** Columns eliminated without a matrix product. */
 const LEAF = 4;
+/** Rows updated by one matrix product, which cannot be interrupted. */
+const STRIP = 288;
 /** The size that a row may reach, from 1, at no cost that a step of refinement cannot repair. */
 const HARMLESS_GROWTH = 1024;
 
@@ -127,22 +130,13 @@ export class Front {
   /** Takes multiples of pivot rows `from` to `to - 1` off rows `to` to `bottom - 1`. */
   private subtractRows(from: number, to: number, bottom: number, left: number, right: number): void {
     const { width } = this;
-    const l = to * width + from;
     const u = from * width + left;
-    const target = to * width + left;
-    this.kernels.subtractProduct(
-      bottom - to,
-      right - left,
-      to - from,
-      l,
-      width,
-      1,
-      u,
-      width,
-      1,
-      target,
-      width,
-    );
+    for (let top = to; top < bottom; top += STRIP) {
+      const rows = Math.min(STRIP, bottom - top);
+      const row = top * width;
+checkpoint(rows * (right - left) * (to - from));
+      this.kernels.subtractProduct(rows, right - left, to - from, row + from, width, 1, u, width, 1, row + left, width);
+    }
   }
 
   private swapRows(i: number, k: number): void {

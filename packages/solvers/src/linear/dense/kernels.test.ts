@@ -1,5 +1,5 @@
 import { afterAll, assert, describe, expect, it, vi } from "vitest";
-import { enterHost } from "../testing/hosts.js";
+import { enterHost, leaveHost } from "../testing/hosts.js";
 import { distance, randomVector, seeded } from "../testing/matrices.js";
 import { plainKernels, type DenseKernels } from "./kernels.js";
 import { simdKernels } from "./simd.js";
@@ -55,7 +55,7 @@ describe("the SIMD kernels match their plain twins", () => {
 });
 
 describe("borrowKernels", () => {
-  afterAll(() => vi.unstubAllGlobals());
+  afterAll(leaveHost);
 
   it.each([
     ["with WebAssembly", WebAssembly, true],

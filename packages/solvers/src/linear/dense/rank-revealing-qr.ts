@@ -1,3 +1,4 @@
+import { checkpoint } from "@zeroset/expr";
 import { swap } from "../permutation.js";
 import { heapNorm, makeReflector, reflect } from "./householder.js";
 import { plainKernels, type DenseKernels } from "./kernels.js";
@@ -51,6 +52,7 @@ export class RankRevealingQr {
     this.remaining.set(columnNorms);
     this.summed.set(columnNorms);
     for (this.rank = 0; this.rank < maxRank; this.rank++) {
+checkpoint(n * n);
       const best = this.bestColumn(columnNorms, tolerance);
       if (best < 0) break;
       for (const list of [order, columnNorms, this.remaining, this.summed]) swap(list, this.rank, best);
@@ -106,6 +108,7 @@ export class RankRevealingQr {
     const { heap } = kernels;
     for (let i = 0; i < rank; i++) for (let j = 0; j < n; j++) heap[i * n + j] = trapezoid[i * (n + 1) + j];
     for (let k = 0; k < rank; k++) {
+checkpoint(n * rank);
       this.taus[k] = reduceColumn(kernels, n, k, rank);
       for (let j = k; j < rank; j++) core[k * n + j] = heap[j * n + k];
     }

@@ -1,4 +1,5 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
+import { checkpoint } from "@zeroset/expr";
 import { makeReflector, reflect } from "./householder.js";
 import { plainKernels, type DenseKernels } from "./kernels.js";
 import { borrowKernels } from "./workspace.js";
@@ -95,6 +96,7 @@ export class RowReduction {
   private absorb(kernels: DenseKernels, height: number, first: number): void {
     const { n, block, width, taus } = this;
     for (let from = first; from < n; from += PANEL) {
+checkpoint(PANEL * height * (n - from));
       const to = Math.min(from + PANEL, n);
       const reach = n - from > 2 * PANEL ? to : width;
       for (let j = from; j < to; j++) {

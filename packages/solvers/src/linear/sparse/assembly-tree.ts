@@ -2,23 +2,20 @@ import type { SparsityPattern } from "@zeroset/autodiff";
 import { gather } from "../permutation.js";
 import { groupByKey, rowIndices, type Groups } from "../sparse-matrix.js";
 import { checkFactorSize } from "./growth.js";
-import { minimumDegree, type Elimination } from "./minimum-degree.js";
-import { nodeGraph, type Nodes } from "./node-graph.js";
+import type { Elimination } from "./minimum-degree.js";
 
 /** The zeros that a merged front may store to save the overhead of a separate one. */
-const FRONT_OVERHEAD = 48;
+const FRONT_OVERHEAD = 24;
 /** The share of its stored entries that a large merged front may spend on zeros. */
 const ZERO_SHARE = 0.08;
 
 /** The plan of a multifrontal factorisation. Fronts are numbered in postorder; the last is the only root. */
 export interface AssemblyTree {
   readonly childCount: Int32Array;
-  /** The rows and the columns that become complete in each front, and the entries that it takes from A. */
-  readonly rows: Groups;
-  readonly columns: Groups;
+  /** The unknowns whose rows and columns become complete in each front, and the entries it takes from A. */
+  readonly members: Groups;
   readonly entries: Groups;
-  readonly frontOfRow: Int32Array;
-  readonly frontOfColumn: Int32Array;
+  readonly frontOf: Int32Array;
   readonly rowOfEntry: Int32Array;
   /** The expected count of numbers in L and U, and of row and column indices in all fronts. */
   readonly factorSize: number;
@@ -27,27 +24,23 @@ export interface AssemblyTree {
   readonly work: number;
 }
 
-/** Orders the nodes for little fill and groups them into fronts. The root takes the dense nodes. */
-export function assemblyTree(pattern: SparsityPattern, nodes: Nodes): AssemblyTree {
-  const elimination = minimumDegree(nodeGraph(pattern, nodes));
+/** Groups the pivots into fronts, overwriting the elimination. The root takes the dense nodes. */
+export function assemblyTree(pattern: SparsityPattern, elimination: Elimination): AssemblyTree {
   const dense = elimination.pivots.reduce((left, pivot) => left - elimination.weight[pivot], pattern.rows);
   if (dense > 0) chainRoots(elimination);
   const fronts = amalgamate(elimination, dense);
   const { frontOfNode, childCount } = numberFronts(fronts, elimination.parent);
-  const frontOfRow = gather(frontOfNode, nodes.ofRow);
-  const frontOfColumn = gather(frontOfNode, nodes.ofColumn);
+  const frontOf = gather(frontOfNode, elimination.nodeOf);
   const rowOfEntry = rowIndices(pattern);
-  const frontOfEntry = gather(frontOfColumn, pattern.columnIndex);
+  const frontOfEntry = gather(frontOf, pattern.columnIndex);
   for (let k = 0; k < rowOfEntry.length; k++)
-    frontOfEntry[k] = Math.min(frontOfEntry[k], frontOfRow[rowOfEntry[k]]);
+    frontOfEntry[k] = Math.min(frontOfEntry[k], frontOf[rowOfEntry[k]]);
 
   return {
     childCount,
-    rows: groupByKey(frontOfRow, childCount.length),
-    columns: groupByKey(frontOfColumn, childCount.length),
+    members: groupByKey(frontOf, childCount.length),
     entries: groupByKey(frontOfEntry, childCount.length),
-    frontOfRow,
-    frontOfColumn,
+    frontOf,
     rowOfEntry,
     ...storage(fronts, elimination, dense),
   };
@@ -130,19 +123,17 @@ function owningFronts(fronts: Int32Array, parent: Int32Array): Int32Array {
 
 function storage(
   fronts: Int32Array,
-  { weight, border }: Elimination,
+  { weight, border, work }: Elimination,
   dense: number,
 ): { factorSize: number; indexSize: number; work: number } {
   let factorSize = dense * dense;
   checkFactorSize(factorSize);
-  let work = dense ** 3 / 3;
   let indexSize = 2 * dense;
   // Few dense nodes are likely to reach every front. Room for more is found when it is needed.
   const reach = Math.min(dense, 8);
   for (const node of fronts) {
     factorSize += weight[node] * (weight[node] + 2 * (border[node] + reach));
-    work += ((weight[node] + border[node]) ** 3 - border[node] ** 3) / 3;
     indexSize += 2 * (weight[node] + border[node] + reach);
   }
-  return { factorSize, indexSize, work };
+  return { factorSize, indexSize, work: work + dense ** 3 / 3 };
 }

@@ -1,23 +1,29 @@
-/** Nodes in doubly linked lists by degree: a priority queue with constant-time changes. */
+import { MAX_DEPTH } from "./dissection.js";
+
+/**
+ * Nodes in doubly linked lists by degree: a priority queue with constant-time changes. Nodes that have a
+ * rank come after all others, by rank alone.
+ */
 export class DegreeQueue {
   private readonly head: Int32Array;
   private readonly next: Int32Array;
   private readonly previous: Int32Array;
   private lowest = 0;
 
-  constructor(nodes: number, maxDegree: number) {
-    this.head = new Int32Array(maxDegree + 1).fill(-1);
+  constructor(nodes: number, private readonly maxDegree: number, private readonly rank: Uint8Array = new Uint8Array(nodes)) {
+    this.head = new Int32Array(maxDegree + MAX_DEPTH + 1).fill(-1);
     this.next = new Int32Array(nodes);
     this.previous = new Int32Array(nodes);
   }
 
   insert(node: number, degree: number): void {
-    const first = this.head[degree];
+    const key = this.keyOf(node, degree);
+    const first = this.head[key];
     this.next[node] = first;
     this.previous[node] = -1;
     if (first >= 0) this.previous[first] = node;
-    this.head[degree] = node;
-    if (degree < this.lowest) this.lowest = degree;
+    this.head[key] = node;
+    if (key < this.lowest) this.lowest = key;
   }
 
   remove(node: number, degree: number): void {
@@ -25,7 +31,7 @@ export class DegreeQueue {
     const after = this.next[node];
     if (after >= 0) this.previous[after] = before;
     if (before >= 0) this.next[before] = after;
-    else this.head[degree] = after;
+    else this.head[this.keyOf(node, degree)] = after;
   }
 
   /** Removes and returns the latest node of least degree. The queue must not be empty. */
@@ -34,5 +40,9 @@ export class DegreeQueue {
     const node = this.head[this.lowest];
     this.remove(node, this.lowest);
     return node;
+  }
+
+  private keyOf(node: number, degree: number): number {
+    return this.rank[node] > 0 ? this.maxDegree + this.rank[node] : degree;
   }
 }

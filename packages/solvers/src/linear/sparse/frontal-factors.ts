@@ -29,7 +29,7 @@ export class FrontalFactors {
     this.height = new Int32Array(count);
     this.width = new Int32Array(count);
     this.nameStart = new Int32Array(count + 1);
-    this.local = new Float64Array(tree.frontOfRow.length);
+    this.local = new Float64Array(tree.frontOf.length);
   }
 
   /** Keeps the factors of front `index`. Fronts must come in order, from 0. Overwrites the Schur complement. */

@@ -1,11 +1,14 @@
 import { ZerosetError } from "@zeroset/expr";
 
 /** The most numbers that the factors of one matrix may hold: 2 GiB of them. */
-const MAX_FACTOR_SIZE = 2 ** 28;
+export const MAX_FACTOR_SIZE = 2 ** 28;
 
 export function checkFactorSize(size: number): void {
-  if (size <= MAX_FACTOR_SIZE) return;
-  throw new ZerosetError(
+  if (size > MAX_FACTOR_SIZE) throw factorLimit();
+}
+
+export function factorLimit(): ZerosetError {
+  return new ZerosetError(
     "limit",
     `The equations are too many and too closely coupled: the factors of their matrix would hold more than ${MAX_FACTOR_SIZE} numbers.`,
   );

@@ -1,5 +1,6 @@
+import { checkpoint } from "@zeroset/expr";
 import { DegreeQueue } from "./degree-queue.js";
-import { checkFactorSize, withRoom } from "./growth.js";
+import { MAX_FACTOR_SIZE, withRoom } from "./growth.js";
 import { denseDegree, type NodeGraph } from "./node-graph.js";
 
 /** An order of elimination, as a forest of pivot nodes. Arrays other than `pivots` are indexed by node. */
@@ -14,6 +15,10 @@ export interface Elimination {
   /** For a pivot, the number of columns eliminated with it, and the order of its Schur complement. */
   readonly weight: Int32Array;
   readonly border: Int32Array;
+  /** The node of each unknown. */
+  readonly nodeOf: Int32Array;
+  /** The multiplications of LU in this order. */
+  readonly work: number;
 }
 
 /** A variable awaits elimination. An element stands for the clique that an elimination made. */
@@ -24,10 +29,12 @@ const GONE = 2;
 /**
  * The approximate minimum degree ordering of Amestoy, Davis and Duff, which keeps fill low. It works on the
  * quotient graph, in which a variable lists the variables and elements next to it and an element lists its
- * variables. The graph is overwritten.
+ * variables. The graph is overwritten. Nodes that have a `rank` wait for all of a lower one.
+ * Undefined once the work passes `maxWork`, or the factors their limit.
  */
-export function minimumDegree(graph: NodeGraph): Elimination {
-  return new QuotientGraph(graph).eliminateAll();
+export function minimumDegree(graph: NodeGraph, maxWork: number, rank?: Uint8Array): Elimination | undefined {
+  const elimination = new QuotientGraph(graph, rank).eliminateAll(maxWork);
+  return elimination && { ...elimination, nodeOf: graph.nodeOf };
 }
 
 class QuotientGraph {
@@ -53,7 +60,7 @@ class QuotientGraph {
   /** The weight of all variables. */
   private remaining = 0;
 
-  constructor({ start, length, pool, weight }: NodeGraph) {
+  constructor({ start, length, pool, weight }: NodeGraph, rank?: Uint8Array) {
     const count = length.length;
     this.start = start;
     this.length = length;
@@ -73,30 +80,37 @@ class QuotientGraph {
       if (length[node] > dense) this.kind[node] = GONE;
       else this.remaining += weight[node];
     }
-    this.queue = new DegreeQueue(count, this.remaining);
+    this.queue = new DegreeQueue(count, this.remaining, rank);
     for (let node = 0; node < count; node++) if (this.kind[node] === VARIABLE) this.enqueue(node);
   }
 
-  eliminateAll(): Elimination {
+  eliminateAll(maxWork: number): Omit<Elimination, "nodeOf"> | undefined {
     const { weight, degree } = this;
     const pivots = new Int32Array(weight.length);
     let count = 0;
     let factorSize = 0;
+    let work = 0;
     while (this.remaining > 0) {
       const pivot = this.queue.pop();
       pivots[count++] = pivot;
       this.formElement(pivot);
       const from = this.start[pivot];
       const to = from + this.length[pivot];
+checkpoint(200 * (to - from + 1));
       for (let k = from; k < to; k++) this.measureOverlaps(this.pool[k], pivot);
       for (let k = from; k < to; k++) this.prune(this.pool[k], pivot);
       for (let k = from; k < to; k++) this.mergeTwins(this.pool[k]);
       this.remaining -= weight[pivot];
       this.requeue(pivot);
       factorSize += weight[pivot] * (weight[pivot] + 2 * degree[pivot]);
-      checkFactorSize(factorSize + degree[pivot] ** 2);
+      // The border is a clique, which is still to be eliminated.
+      const border = degree[pivot];
+      const order = weight[pivot] + border;
+      const least = work + (order * order * order) / 3;
+      if (least > maxWork || factorSize + border * border > MAX_FACTOR_SIZE) return undefined;
+      work = least - (border * border * border) / 3;
     }
-    return { pivots: pivots.subarray(0, count), parent: this.parent, weight, border: degree };
+    return { pivots: pivots.subarray(0, count), parent: this.parent, weight, border: degree, work };
   }
 
   private enqueue(node: number): void {

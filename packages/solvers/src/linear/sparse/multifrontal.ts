@@ -1,4 +1,5 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
+import { checkpoint } from "@zeroset/expr";
 import { Front } from "../dense/front.js";
 import { borrowKernels } from "../dense/workspace.js";
 import type { Groups } from "../sparse-matrix.js";
@@ -44,8 +45,8 @@ export class Multifrontal {
   ) {
     this.factors = new FrontalFactors(tree);
     this.front = new Front(borrowKernels(0), pattern.rows);
-    this.rows = new FrontIndex(tree.rows, tree.frontOfRow, this.front.rows);
-    this.columns = new FrontIndex(tree.columns, tree.frontOfColumn, this.front.columns);
+    this.rows = new FrontIndex(tree.members, tree.frontOf, this.front.rows);
+    this.columns = new FrontIndex(tree.members, tree.frontOf, this.front.columns);
     this.waiting = new Int32Array(tree.childCount.length);
 
     this.delayBudget = 4 * SPARE_DELAYS + Math.sqrt(tree.factorSize) / 2;
@@ -60,6 +61,7 @@ export class Multifrontal {
     for (let index = 0; index < childCount.length; index++) {
       const firstChild = this.waitingCount - childCount[index];
       this.layOut(front, index, firstChild);
+checkpoint(10 * front.height * front.width);
       this.addEntries(front, index, entries);
       while (this.waitingCount > firstChild) this.addChild(front, this.waiting[--this.waitingCount]);
       const pivots = this.eliminate(front, mayRelax ? THRESHOLDS.length : 1);

@@ -1,13 +1,10 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
+import { identityPermutation } from "../permutation.js";
 
-/**
- * Rows and columns gathered into the nodes that an ordering moves as one. Each node has as many rows as
- * columns, and should hold good pivots among them.
- */
+/** Unknowns gathered into the nodes that an ordering moves as one. Each should hold good pivots. */
 export interface Nodes {
   readonly count: number;
-  readonly ofRow: Int32Array;
-  readonly ofColumn: Int32Array;
+  readonly nodeOf: Int32Array;
 }
 
 /** Node i has the `length[i]` neighbours from `pool[start[i]]` on. The pool has room to spare after them. */
@@ -17,6 +14,7 @@ export interface NodeGraph {
   readonly pool: Int32Array;
   /** The number of columns in each node. */
   readonly weight: Int32Array;
+  readonly nodeOf: Int32Array;
 }
 
 /** The number of entries above which a row or node counts as dense, and is left until last. */
@@ -25,28 +23,28 @@ export function denseDegree(n: number): number {
 }
 
 /** The undirected graph that joins two nodes if an entry has its row in one and its column in the other. */
-export function nodeGraph({ rows, rowStart, columnIndex }: SparsityPattern, nodes: Nodes): NodeGraph {
-  const { count, ofRow, ofColumn } = nodes;
+export function nodeGraph({ rows, rowStart, columnIndex }: SparsityPattern, nodes?: Nodes): NodeGraph {
+  const { count, nodeOf } = nodes ?? { count: rows, nodeOf: identityPermutation(rows) };
   const start = new Int32Array(count + 1);
   const weight = new Int32Array(count);
   for (let i = 0; i < rows; i++) {
-    weight[ofColumn[i]]++;
-    start[ofRow[i] + 1] += rowStart[i + 1] - rowStart[i];
-    for (let k = rowStart[i]; k < rowStart[i + 1]; k++) start[ofColumn[columnIndex[k]] + 1]++;
+    weight[nodeOf[i]]++;
+    start[nodeOf[i] + 1] += rowStart[i + 1] - rowStart[i];
+    for (let k = rowStart[i]; k < rowStart[i + 1]; k++) start[nodeOf[columnIndex[k]] + 1]++;
   }
   for (let node = 0; node < count; node++) start[node + 1] += start[node];
 
   const length = new Int32Array(count);
   const pool = new Int32Array(start[count] + count);
   for (let i = 0; i < rows; i++) {
-    const from = ofRow[i];
+    const from = nodeOf[i];
     for (let k = rowStart[i]; k < rowStart[i + 1]; k++) {
-      const to = ofColumn[columnIndex[k]];
+      const to = nodeOf[columnIndex[k]];
       pool[start[from] + length[from]++] = to;
       pool[start[to] + length[to]++] = from;
     }
   }
-  const graph = { start, length, pool, weight };
+  const graph = { start, length, pool, weight, nodeOf };
   dropRepeats(graph);
   return graph;
 }

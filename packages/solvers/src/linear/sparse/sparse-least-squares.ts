@@ -3,6 +3,7 @@ import { multiply, multiplyTransposed, transposePattern } from "../sparse-matrix
 import type { LeastSquares } from "../types.js";
 import { axpy, dot, fillGeneric, maxNorm, norm, powerOfTwoBelow } from "../vector.js";
 import type { Nodes } from "./node-graph.js";
+import { bestOrder } from "./ordering.js";
 import { SparseLu } from "./sparse-lu.js";
 import { weightedMatching } from "./weighted-matching.js";
 
@@ -115,7 +116,7 @@ export class SparseLeastSquares implements LeastSquares {
     this.shift = shift;
     this.factored = false;
     if (Number.isNaN(shift)) return;
-    this.lu ??= new SparseLu(this.augmented, matchedNodes(this.pattern, this.entries));
+    this.lu ??= new SparseLu(this.augmented, bestOrder(this.augmented, matchedNodes(this.pattern, this.entries)));
     this.writeAugmented(this.entries, shift);
     this.factored = this.lu.factor(this.augmentedEntries);
   }
@@ -168,5 +169,5 @@ function matchedNodes(pattern: SparsityPattern, entries: Float64Array): Nodes {
   let count = columns;
   for (let i = 0; i < rows; i++) node[i] = columnOfRow[i] >= 0 ? columnOfRow[i] : count++;
   for (let j = 0; j < columns; j++) node[rows + j] = j;
-  return { count, ofRow: node, ofColumn: node };
+  return { count, nodeOf: node };
 }

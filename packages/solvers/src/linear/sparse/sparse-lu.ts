@@ -1,23 +1,29 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
+import { checkpoint } from "@zeroset/expr";
 import { costInSolves } from "../dense/cost.js";
-import { Determinant } from "../determinant.js";
+import type { Determinant } from "../determinant.js";
 import { findColumnScales, findRowScales } from "../row-scaling.js";
+import { findSymmetrizer, mirrorEntries } from "../symmetry.js";
 import type { Lu } from "../types.js";
 import { axpy, maxNorm } from "../vector.js";
-import { assemblyTree } from "./assembly-tree.js";
+import { assemblyTree, type AssemblyTree } from "./assembly-tree.js";
+import type { FrontalFactors } from "./frontal-factors.js";
+import type { Elimination } from "./minimum-degree.js";
 import { Multifrontal } from "./multifrontal.js";
-import type { Nodes } from "./node-graph.js";
-import { pivotPairs } from "./pivot-pairs.js";
+import { StaticFactors } from "./static-factors.js";
 
 /** The componentwise backward error at which a solution needs no refinement. */
 const ACCURATE = 1e-14;
+/** The backward error that refinement must reach, or pivots on the diagonal were not good enough. */
+const SOUND = 1e-10;
 const MAX_REFINEMENTS = 8;
 /** The growth of the factors that calls for a new analysis: the entries have drifted from those analysed. */
 const DRIFT = 2;
 
 /**
- * General sparse LU: multifrontal, with threshold pivoting, and iterative refinement to make up for the
- * growth that the threshold allows. The analysis waits for the first entries, which show where pivots lie.
+ * Sparse LU in a given order. It tries the pivots on the diagonal, with half the work if the matrix is
+ * symmetric, and turns to threshold pivoting where those are unsound. Iterative refinement makes up for the
+ * growth that either allows.
  */
 export class SparseLu implements Lu {
   private readonly rowScales: Float64Array;
@@ -28,15 +34,22 @@ export class SparseLu implements Lu {
   private readonly target: Float64Array;
   private readonly residual: Float64Array;
   private readonly correction: Float64Array;
-  private method: Multifrontal | undefined;
-  /** The size of the factors when the analysis was made. */
+  private readonly tree: AssemblyTree;
+  private readonly mirror: Int32Array;
+  private readonly onDiagonal: StaticFactors;
+  private pivoting: Multifrontal | undefined;
+  private factors: StaticFactors | FrontalFactors;
+  /** The size of the first factors. */
   private plannedSize = 0;
 
-  /** `nodes` groups the rows and columns that hold pivots, if the caller knows them. */
   constructor(
     private readonly pattern: SparsityPattern,
-    private readonly nodes?: Nodes,
+    order: Elimination,
   ) {
+    this.tree = assemblyTree(pattern, order);
+    this.mirror = mirrorEntries(pattern);
+checkpoint(50 * this.mirror.length);
+    this.factors = this.onDiagonal = new StaticFactors(pattern, this.tree);
     const n = pattern.rows;
     this.rowScales = new Float64Array(n);
     this.scaled = new Float64Array(pattern.rowStart[n]);
@@ -47,46 +60,64 @@ export class SparseLu implements Lu {
 
   /** The count of numbers in L and U. */
   get size(): number {
-    return this.method?.factors.size ?? 0;
+    return this.factors.size;
   }
 
   get factorCost(): number {
-    return costInSolves(this.size, this.method?.tree.work ?? 0);
+    return costInSolves(this.tree.factorSize, this.tree.work);
+  }
+
+  /** Whether another order is called for. */
+  get hasDrifted(): boolean {
+    return this.size > DRIFT * Math.max(this.plannedSize, this.tree.factorSize);
   }
 
   factor(entries: Float64Array): boolean {
-    const { pattern, scaled } = this;
-    const balanced = this.columnScales !== undefined;
+    const { pattern, scaled, onDiagonal } = this;
     if (!this.scale(entries)) return false;
-    const kept = this.nodes !== undefined || this.size <= DRIFT * this.plannedSize ? this.method : undefined;
-    this.method =
-      kept ?? new Multifrontal(pattern, assemblyTree(pattern, this.nodes ?? pivotPairs(pattern, scaled)));
-    const outcome = this.method.factor(scaled, balanced);
-    if (!kept) this.plannedSize = Math.max(this.size, this.method.tree.factorSize);
-    if (outcome !== "crowded") return outcome === "regular";
-    this.columnScales = new Float64Array(pattern.columns);
-    return this.factor(entries);
+    this.factors = onDiagonal;
+    const isRegular = onDiagonal.factor(scaled, findSymmetrizer(pattern, scaled, this.mirror)) || this.pivot();
+    this.plannedSize ||= this.size;
+    return isRegular;
   }
 
   solve(b: Float64Array, tolerance = ACCURATE): void {
-    const { target, residual, correction, columnScales } = this;
+    const { target, residual, correction } = this;
     for (let i = 0; i < target.length; i++) residual[i] = target[i] = this.rowScales[i] * b[i];
-    this.method?.factors.solve(residual, b);
-    for (let step = 0, previous = Infinity; step < MAX_REFINEMENTS; step++) {
-      const error = this.backwardError(b);
+    this.factors.solve(residual, b);
+    let error = Infinity;
+    for (let step = 0, previous = error; step < MAX_REFINEMENTS; step++, previous = error) {
+      error = this.backwardError(b);
       if (!(error > tolerance && error < previous / 2)) break;
-      previous = error;
-      this.method?.factors.solve(residual, correction);
+      this.factors.solve(residual, correction);
       axpy(1, correction, b);
     }
+    const { columnScales } = this;
     if (columnScales) for (let j = 0; j < b.length; j++) b[j] *= columnScales[j];
+    if (this.factors !== this.onDiagonal || !(error > Math.max(tolerance, SOUND))) return;
+    for (let i = 0; i < b.length; i++) b[i] = target[i] / this.rowScales[i];
+    if (this.pivot()) this.solve(b, tolerance);
+    else b.fill(NaN);
   }
 
   determinant(): Determinant {
-    const determinant = this.method?.factors.determinant() ?? new Determinant();
+    const determinant = this.factors.determinant();
     for (const scale of this.rowScales) determinant.divide(scale);
     for (const scale of this.columnScales ?? []) determinant.divide(scale);
     return determinant;
+  }
+
+  /** Factors the scaled matrix with threshold pivoting. */
+  private pivot(): boolean {
+    const { pattern, scaled } = this;
+    const method = (this.pivoting ??= new Multifrontal(pattern, this.tree));
+    this.factors = method.factors;
+    const outcome = method.factor(scaled, this.columnScales !== undefined);
+    if (outcome !== "crowded") return outcome === "regular";
+    this.columnScales = new Float64Array(pattern.columns);
+    // The scales are powers of two, so this gives back the entries.
+    const { rowOfEntry } = this.tree;
+    return this.scale(scaled.map((entry, k) => entry / this.rowScales[rowOfEntry[k]])) && this.pivot();
   }
 
   /** Returns false if a row is zero or not finite. */

@@ -1,12 +1,16 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
+import { checkpoint } from "@zeroset/expr";
 import type { Matching } from "../matching.js";
 import { rowsByLength } from "../sparse-matrix.js";
 import { maxNorm } from "../vector.js";
 import { MinHeap } from "./min-heap.js";
 import { denseDegree } from "./node-graph.js";
 
-/** Costs are −log₂ |a| in whole steps of this size: sums are exact, and near ties end a search early. */
-const COST_STEP = 0.5;
+/**
+ * Costs are −log₂ |a| in whole steps of this size, so that sums are exact. Coarse steps would take a network's
+ * strong links for ties with its diagonal, and pivots on those cancel.
+ */
+const COST_STEP = 2 ** -8;
 /** A zero costs as much as an entry this far below its row, since it may not be zero next time. */
 const ZERO_SHARE = 1e-20;
 /** The mark of a column from which no path leads to a free one. */
@@ -101,6 +105,7 @@ class Assignment {
       settled.push(column);
       this.relax(this.rowOfColumn[column], key);
     }
+checkpoint(200 * settled.length);
     if (this.goal < 0) {
       for (const column of settled) this.reachedIn[column] = DEAD_END;
       return false;
@@ -117,6 +122,7 @@ class Assignment {
   private setCosts(row: number, entries: Float64Array): void {
     const { rowStart, columnIndex } = this.pattern;
     const largest = maxNorm(entries, rowStart[row], rowStart[row + 1]) || 1;
+checkpoint(50 * (rowStart[row + 1] - rowStart[row]));
     for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
       this.cost[k] = Math.round(-Math.log2(Math.abs(entries[k]) / largest || ZERO_SHARE) / COST_STEP);
       this.columnPrice[columnIndex[k]] = Math.min(this.columnPrice[columnIndex[k]], this.cost[k]);

@@ -16,6 +16,12 @@ export function enterHost(webAssembly: unknown): void {
   vi.stubGlobal("WebAssembly", webAssembly);
 }
 
+/** Returns to the real host, and forgets what modules have learnt of the other. */
+export function leaveHost(): void {
+  vi.unstubAllGlobals();
+  vi.resetModules();
+}
+
 /** Runs a suite on the SIMD kernels and on the plain ones. `loaded()` gives the module as that host loads it. */
 export function describeInHosts<Module>(
   name: string,
@@ -28,7 +34,7 @@ export function describeInHosts<Module>(
       enterHost(webAssembly);
       module = await load();
     });
-    afterAll(() => vi.unstubAllGlobals());
+    afterAll(leaveHost);
     suite(() => module);
   });
 }

@@ -12,7 +12,7 @@ import {
   shuffled,
   type Triplet,
 } from "../testing/matrices.js";
-import { SparseLu } from "./sparse-lu.js";
+import { SparseSolver } from "./sparse-solver.js";
 
 const SIDE = 50;
 const N = SIDE * SIDE;
@@ -20,9 +20,9 @@ const stencil = (diagonal: number) => (i: number, j: number) => (i === j ? diago
 const one = () => 1;
 
 /** Factors a matrix, and checks a solution. */
-function factored(n: number, triplets: Triplet[]): SparseLu {
+function factored(n: number, triplets: Triplet[]): SparseSolver {
   const a = fromTriplets(n, n, triplets);
-  const lu = new SparseLu(a);
+  const lu = new SparseSolver(a, false);
   expect(lu.factor(a.values)).toBe(true);
   const b = randomVector(n, seeded(n));
   const x = b.slice();
@@ -31,7 +31,7 @@ function factored(n: number, triplets: Triplet[]): SparseLu {
   return lu;
 }
 
-describe("SparseLu", () => {
+describe("SparseSolver", () => {
   // A band ordering of the grid would store 100 N numbers.
   it("keeps the fill of a grid low, in any order and units", () => {
     const random = seeded(1);

@@ -1,26 +1,24 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { identityPermutation } from "../permutation.js";
-import { denseDegree, type Nodes } from "./node-graph.js";
+import { denseDegree } from "./node-graph.js";
 import { weightedMatching } from "./weighted-matching.js";
 
 /** The share of its row's 1-norm that makes a diagonal entry a likely pivot. */
 const SOUND_DIAGONAL = 0.02;
 
 /**
- * Pairs each row of a square matrix with the column of its likely pivot, whatever the order in which the
+ * For each column of a square matrix, the row of its likely pivot, whatever the order in which the
  * equations were written. A sound diagonal is kept, since it preserves any symmetry of the pattern.
  */
-export function pivotPairs(pattern: SparsityPattern, entries: Float64Array): Nodes {
-  const count = pattern.rows;
-  const ofColumn = identityPermutation(count);
-  if (hasSoundDiagonal(pattern, entries)) return { count, ofRow: ofColumn, ofColumn };
+export function pivotRows(pattern: SparsityPattern, entries: Float64Array): Int32Array {
+  if (hasSoundDiagonal(pattern, entries)) return identityPermutation(pattern.rows);
   const { columnOfRow, rowOfColumn } = weightedMatching(pattern, entries);
-  for (let row = 0, spare = 0; row < count; row++) {
+  for (let row = 0, spare = 0; row < pattern.rows; row++) {
     if (columnOfRow[row] >= 0) continue;
     while (rowOfColumn[spare] >= 0) spare++;
-    columnOfRow[row] = spare++;
+    rowOfColumn[spare] = row;
   }
-  return { count, ofRow: columnOfRow, ofColumn };
+  return rowOfColumn;
 }
 
 function hasSoundDiagonal({ rows, rowStart, columnIndex }: SparsityPattern, entries: Float64Array): boolean {

@@ -1,0 +1,55 @@
+import type { SparseMatrix } from "@zeroset/autodiff";
+import { mirrorEntries } from "../symmetry.js";
+
+/** The least share of its diagonal entry that a pivot keeps. Without a floor, the solves can blow up. */
+const LEAST_SHARE = 0.25;
+
+/**
+ * The incomplete factorisation (L + D) D⁻¹ (D + U) that keeps the triangles L and U of A, and chooses D to
+ * keep its diagonal too (Pommerell's D-ILU). On five- and seven-point stencils it is ILU(0).
+ */
+export class IncompleteLu {
+  /** The index of each diagonal entry, or −1. */
+  readonly diagonal: Int32Array;
+  readonly mirror: Int32Array;
+  private readonly inversePivots: Float64Array;
+
+  constructor(private readonly matrix: SparseMatrix) {
+    const { rows, rowStart, columnIndex } = matrix;
+    this.mirror = mirrorEntries(matrix);
+    this.inversePivots = new Float64Array(rows);
+    this.diagonal = new Int32Array(rows).fill(-1);
+    for (let i = 0; i < rows; i++)
+      for (let k = rowStart[i]; k < rowStart[i + 1]; k++) if (columnIndex[k] === i) this.diagonal[i] = k;
+  }
+
+  /** Factors the matrix as it now is. Returns false if its diagonal has a zero. */
+  factor(): boolean {
+    const { diagonal, mirror, inversePivots } = this;
+    const { rows, rowStart, columnIndex, values } = this.matrix;
+    for (let i = 0; i < rows; i++) {
+      if (diagonal[i] < 0 || values[diagonal[i]] === 0) return false;
+      let loss = 0;
+      for (let k = rowStart[i]; k < diagonal[i]; k++)
+        if (mirror[k] >= 0) loss += values[k] * inversePivots[columnIndex[k]] * values[mirror[k]];
+      inversePivots[i] = 1 / (values[diagonal[i]] * Math.max(1 - loss / values[diagonal[i]], LEAST_SHARE));
+    }
+    return true;
+  }
+
+  /** x = (D + U)⁻¹ D (L + D)⁻¹ b. They may be one array. */
+  solve(b: Float64Array, x: Float64Array): void {
+    const { diagonal, inversePivots } = this;
+    const { rows, rowStart, columnIndex, values } = this.matrix;
+    for (let i = 0; i < rows; i++) {
+      let sum = b[i];
+      for (let k = rowStart[i], end = diagonal[i]; k < end; k++) sum -= values[k] * x[columnIndex[k]];
+      x[i] = sum * inversePivots[i];
+    }
+    for (let i = rows - 1; i >= 0; i--) {
+      let sum = 0;
+      for (let k = rowStart[i + 1] - 1, end = diagonal[i]; k > end; k--) sum += values[k] * x[columnIndex[k]];
+      x[i] -= sum * inversePivots[i];
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import type { SparsityPattern } from "@zeroset/autodiff";
+import { dissect } from "./dissection.js";
+import { factorLimit } from "./growth.js";
+import { minimumDegree, type Elimination } from "./minimum-degree.js";
+import { nodeGraph, type Nodes } from "./node-graph.js";
+
+/**
+ * The multiplications for each entry of A, and in all, from which fill counts as bad. Measured: multigrid
+ * overtakes LDLᵀ about there. Grids pass it from 20³ and 700² points.
+ */
+const BAD_WORK_PER_ENTRY = 3000;
+const BAD_WORK = 3e8;
+
+function badWork({ rows, rowStart }: SparsityPattern): number {
+  return Math.max(BAD_WORK, BAD_WORK_PER_ENTRY * rowStart[rows]);
+}
+
+/** The minimum degree order, unless it fills badly. */
+export function cheapOrder(pattern: SparsityPattern, nodes?: Nodes): Elimination | undefined {
+  return minimumDegree(nodeGraph(pattern, nodes), badWork(pattern));
+}
+
+/** Minimum degree, or where that fills badly, the better of it and nested dissection. */
+export function bestOrder(pattern: SparsityPattern, nodes?: Nodes): Elimination {
+  const plain = minimumDegree(nodeGraph(pattern, nodes), Infinity);
+  if (plain && plain.work <= badWork(pattern)) return plain;
+  const graph = nodeGraph(pattern, nodes);
+  const best = minimumDegree(graph, plain?.work ?? Infinity, dissect(graph)) ?? plain;
+  if (!best) throw factorLimit();
+  return best;
+}

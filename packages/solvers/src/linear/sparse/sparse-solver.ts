@@ -1,0 +1,70 @@
+import type { SparsityPattern } from "@zeroset/autodiff";
+import { checkpoint } from "@zeroset/expr";
+import { Determinant } from "../determinant.js";
+import { IterativeSolver } from "../iterative/iterative-solver.js";
+import { permutationSign } from "../permutation.js";
+import type { Lu } from "../types.js";
+import { maxNorm } from "../vector.js";
+import { AlignedMatrix } from "./aligned-matrix.js";
+import { bestOrder, cheapOrder } from "./ordering.js";
+import { SparseLu } from "./sparse-lu.js";
+
+/**
+ * Solves with a general sparse matrix: by elimination, or by multigrid where the factors would fill badly
+ * and for as long as it converges. The analysis waits for the first entries, which show where pivots lie.
+ */
+export class SparseSolver implements Lu {
+  private aligned: AlignedMatrix | undefined;
+  private direct: SparseLu | undefined;
+  private iterative: IterativeSolver | undefined;
+
+  /** Only without `mayIterate` is there always a determinant. */
+  constructor(
+    private readonly pattern: SparsityPattern,
+    private mayIterate: boolean,
+  ) {}
+
+  /** The count of numbers in the factors. */
+  get size(): number {
+    return this.direct?.size ?? 0;
+  }
+
+  get factorCost(): number {
+    return this.direct?.factorCost ?? 0;
+  }
+
+  factor(entries: Float64Array): boolean {
+    if (!(maxNorm(entries) < Infinity)) return false;
+    if (this.direct?.hasDrifted) this.aligned = this.direct = undefined;
+    this.aligned?.load(entries);
+    const aligned = (this.aligned ??= new AlignedMatrix(this.pattern, entries));
+checkpoint(20 * entries.length);
+    if (this.mayIterate && !this.direct && !this.iterative) {
+      const order = cheapOrder(aligned.core);
+      if (order) this.direct = new SparseLu(aligned.core, order);
+      else this.iterative = new IterativeSolver(aligned.core);
+    }
+    return this.iterative?.refresh() || this.eliminate(aligned);
+  }
+
+  solve(b: Float64Array, tolerance?: number): void {
+    const { aligned, iterative } = this;
+    if (!aligned) return;
+    aligned.reduce(b);
+    if (iterative?.solve(b, tolerance)) return;
+    if (iterative && !this.eliminate(aligned)) b.fill(NaN);
+    else this.direct?.solve(b, tolerance);
+  }
+
+  determinant(): Determinant {
+    const determinant = this.direct?.determinant() ?? new Determinant();
+    if (this.aligned) determinant.multiply(permutationSign(this.aligned.rowOf));
+    return determinant;
+  }
+
+  private eliminate({ core }: AlignedMatrix): boolean {
+    this.mayIterate = false;
+    this.iterative = undefined;
+    return (this.direct ??= new SparseLu(core, bestOrder(core))).factor(core.values);
+  }
+}
