@@ -47,7 +47,7 @@ function factorRows(kernels: DenseKernels, n: number, from: number, to: number):
   // A₂₂ −= R₁₂ᵀ R₁₂, in strips that skip most of the lower triangle.
   for (let top = middle; top < to; top += STRIP) {
     const r = from * n + top;
-checkpoint(STRIP * (n - top) * (middle - from));
+    checkpoint(STRIP * (n - top) * (middle - from));
     kernels.subtractProduct(
       Math.min(STRIP, to - top),
       n - top,

@@ -28,7 +28,7 @@ export function eigenvalues(entries: Float64Array, n: number): Spectrum {
   reduceToHessenberg(h);
 
   for (let last = n - 1, steps = 0; last >= 0 && steps < MAX_STEPS;) {
-checkpoint(10 * last * last);
+    checkpoint(10 * last * last);
     const first = blockStart(h, last);
     if (last - first > 1) {
       francisStep(h, first, last, ++steps);

@@ -21,7 +21,7 @@ export function maximumMatching(pattern: SparsityPattern): Matching {
   const unmatched = rowsByLength(pattern);
   let count = pattern.rows;
   for (let phase = 0; count > 0; phase++) {
-checkpoint(10 * pattern.columnIndex.length);
+    checkpoint(10 * pattern.columnIndex.length);
     const before = count;
     count = 0;
     for (let k = 0; k < before; k++) {

@@ -35,7 +35,7 @@ export function svd(entries: Float64Array, n: number): Svd {
 function sweep(columns: Float64Array[], vectors: Float64Array[]): boolean {
   let rotated = false;
   for (let j = 1; j < columns.length; j++) {
-checkpoint(10 * j * columns.length);
+    checkpoint(10 * j * columns.length);
     for (let i = 0; i < j; i++) {
       const first = dot(columns[i], columns[i]);
       const second = dot(columns[j], columns[j]);

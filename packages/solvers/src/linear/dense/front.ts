@@ -134,8 +134,20 @@ export class Front {
     for (let top = to; top < bottom; top += STRIP) {
       const rows = Math.min(STRIP, bottom - top);
       const row = top * width;
-checkpoint(rows * (right - left) * (to - from));
-      this.kernels.subtractProduct(rows, right - left, to - from, row + from, width, 1, u, width, 1, row + left, width);
+      checkpoint(rows * (right - left) * (to - from));
+      this.kernels.subtractProduct(
+        rows,
+        right - left,
+        to - from,
+        row + from,
+        width,
+        1,
+        u,
+        width,
+        1,
+        row + left,
+        width,
+      );
     }
   }
 

@@ -24,7 +24,7 @@ export function householderVector(x: Float64Array): number {
 export function reduceToHessenberg(a: Rows, basis?: Rows): void {
   const n = a.length;
   for (let k = 0; k < n - 2; k++) {
-checkpoint(4 * n * n);
+    checkpoint(4 * n * n);
     const v = Float64Array.from(a.slice(k + 1), (row) => row[k]);
     const tau = householderVector(v);
     if (tau === 0) continue;

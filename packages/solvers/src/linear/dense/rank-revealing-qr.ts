@@ -52,7 +52,7 @@ export class RankRevealingQr {
     this.remaining.set(columnNorms);
     this.summed.set(columnNorms);
     for (this.rank = 0; this.rank < maxRank; this.rank++) {
-checkpoint(n * n);
+      checkpoint(n * n);
       const best = this.bestColumn(columnNorms, tolerance);
       if (best < 0) break;
       for (const list of [order, columnNorms, this.remaining, this.summed]) swap(list, this.rank, best);
@@ -108,7 +108,7 @@ checkpoint(n * n);
     const { heap } = kernels;
     for (let i = 0; i < rank; i++) for (let j = 0; j < n; j++) heap[i * n + j] = trapezoid[i * (n + 1) + j];
     for (let k = 0; k < rank; k++) {
-checkpoint(n * rank);
+      checkpoint(n * rank);
       this.taus[k] = reduceColumn(kernels, n, k, rank);
       for (let j = k; j < rank; j++) core[k * n + j] = heap[j * n + k];
     }

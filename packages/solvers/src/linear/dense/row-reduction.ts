@@ -96,7 +96,7 @@ export class RowReduction {
   private absorb(kernels: DenseKernels, height: number, first: number): void {
     const { n, block, width, taus } = this;
     for (let from = first; from < n; from += PANEL) {
-checkpoint(PANEL * height * (n - from));
+      checkpoint(PANEL * height * (n - from));
       const to = Math.min(from + PANEL, n);
       const reach = n - from > 2 * PANEL ? to : width;
       for (let j = from; j < to; j++) {

@@ -21,7 +21,11 @@ export interface Coarsening {
  * Smoothed aggregation (Vaněk, Mandel and Brezina), for a matrix with these diagonal entries and row weights
  * W. Undefined if it has no useful coarse level.
  */
-export function coarsen(a: SparseMatrix, diagonal: Int32Array, weights: Float64Array): Coarsening | undefined {
+export function coarsen(
+  a: SparseMatrix,
+  diagonal: Int32Array,
+  weights: Float64Array,
+): Coarsening | undefined {
   const { rows, rowStart, columnIndex, values } = a;
   const isStrong = strongEntries(a, diagonal);
   const { count, aggregateOf } = aggregate(a, isStrong);
@@ -37,7 +41,8 @@ export function coarsen(a: SparseMatrix, diagonal: Int32Array, weights: Float64A
     const step = pull === 0 ? 0 : DAMPING / (pull + Math.abs(own) * Math.sign(pull));
     row.add(aggregateOf[i], 1 - step * own);
     for (let k = rowStart[i]; k < rowStart[i + 1]; k++)
-      if (isStrong[k] && aggregateOf[columnIndex[k]] >= 0) row.add(aggregateOf[columnIndex[k]], -step * values[k]);
+      if (isStrong[k] && aggregateOf[columnIndex[k]] >= 0)
+        row.add(aggregateOf[columnIndex[k]], -step * values[k]);
   });
   if (!prolongator || count === 0) return undefined;
 
@@ -48,7 +53,8 @@ export function coarsen(a: SparseMatrix, diagonal: Int32Array, weights: Float64A
       const j = restriction.columnIndex[k];
       fine.addRow(prolongator.values[restriction.source[k]] * weights[j], a, j);
     }
-    for (let k = 0; k < fine.count; k++) row.addRow(fine.values[fine.columns[k]], prolongator, fine.columns[k]);
+    for (let k = 0; k < fine.count; k++)
+      row.addRow(fine.values[fine.columns[k]], prolongator, fine.columns[k]);
     fine.clear();
     row.columns.subarray(0, row.count).sort();
   });
@@ -67,7 +73,8 @@ function strongEntries({ rows, rowStart, values }: SparseMatrix, diagonal: Int32
       if (pull > 0) total += pull;
     }
     if (total < DOMINATED) continue;
-    for (let k = rowStart[i]; k < rowStart[i + 1]; k++) if (unit * values[k] >= STRONG * strongest) isStrong[k] = 1;
+    for (let k = rowStart[i]; k < rowStart[i + 1]; k++)
+      if (unit * values[k] >= STRONG * strongest) isStrong[k] = 1;
   }
   return isStrong;
 }

@@ -82,7 +82,7 @@ export class IterativeSolver {
       const direction = (directions[k % DIRECTIONS] ??= new Float64Array(n));
       const image = (images[k % DIRECTIONS] ??= new Float64Array(n));
       for (let i = 0; i < n; i++) work[i] = residual[i] * diagonal[i];
-checkpoint(20 * matrix.rowStart[n]);
+      checkpoint(20 * matrix.rowStart[n]);
       precondition(work, direction);
       multiply(matrix, matrix.values, direction, image);
       for (let i = 0; i < n; i++) image[i] /= diagonal[i];

@@ -26,7 +26,8 @@ export class SparseRow {
 
   /** Adds a multiple of row i of a matrix. */
   addRow(factor: number, { rowStart, columnIndex, values }: SparseMatrix, i: number): void {
-    for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) this.add(columnIndex[k], factor * values[k]);
+    for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++)
+      this.add(columnIndex[k], factor * values[k]);
   }
 
   clear(): void {
@@ -48,9 +49,10 @@ export function matrixOfRows(
   const values = new Float64Array(room);
   for (let i = 0, used = 0; i < rows; rowStart[++i] = used) {
     write(i, row);
-checkpoint(200 * row.count);
+    checkpoint(200 * row.count);
     if (used + row.count > room) return undefined;
-    for (let k = 0; k < row.count; k++) values[used + k] = row.values[(columnIndex[used + k] = row.columns[k])];
+    for (let k = 0; k < row.count; k++)
+      values[used + k] = row.values[(columnIndex[used + k] = row.columns[k])];
     used += row.count;
     row.clear();
   }

@@ -10,7 +10,11 @@ export class DegreeQueue {
   private readonly previous: Int32Array;
   private lowest = 0;
 
-  constructor(nodes: number, private readonly maxDegree: number, private readonly rank: Uint8Array = new Uint8Array(nodes)) {
+  constructor(
+    nodes: number,
+    private readonly maxDegree: number,
+    private readonly rank: Uint8Array = new Uint8Array(nodes),
+  ) {
     this.head = new Int32Array(maxDegree + MAX_DEPTH + 1).fill(-1);
     this.next = new Int32Array(nodes);
     this.previous = new Int32Array(nodes);

@@ -32,7 +32,7 @@ export function dissect({ start, length, pool }: NodeGraph): Uint8Array {
         queue[size++] = pool[k];
       }
     }
-checkpoint(100 * size);
+    checkpoint(100 * size);
     return size;
   };
 

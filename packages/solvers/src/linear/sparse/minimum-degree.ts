@@ -96,7 +96,7 @@ class QuotientGraph {
       this.formElement(pivot);
       const from = this.start[pivot];
       const to = from + this.length[pivot];
-checkpoint(200 * (to - from + 1));
+      checkpoint(200 * (to - from + 1));
       for (let k = from; k < to; k++) this.measureOverlaps(this.pool[k], pivot);
       for (let k = from; k < to; k++) this.prune(this.pool[k], pivot);
       for (let k = from; k < to; k++) this.mergeTwins(this.pool[k]);

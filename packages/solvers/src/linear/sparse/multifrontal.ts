@@ -61,7 +61,7 @@ export class Multifrontal {
     for (let index = 0; index < childCount.length; index++) {
       const firstChild = this.waitingCount - childCount[index];
       this.layOut(front, index, firstChild);
-checkpoint(10 * front.height * front.width);
+      checkpoint(10 * front.height * front.width);
       this.addEntries(front, index, entries);
       while (this.waitingCount > firstChild) this.addChild(front, this.waiting[--this.waitingCount]);
       const pivots = this.eliminate(front, mayRelax ? THRESHOLDS.length : 1);

@@ -58,8 +58,9 @@ export class Panels {
       head[supernodeOf[columns[at]]] = s;
     };
     for (let s = 0; s < count; s++) {
-      for (let at = columnStart[s]; at < columnStart[s + 1]; at++) this.place[columns[at]] = at - columnStart[s];
-      for (let source = head[s]; source >= 0; ) {
+      for (let at = columnStart[s]; at < columnStart[s + 1]; at++)
+        this.place[columns[at]] = at - columnStart[s];
+      for (let source = head[s]; source >= 0;) {
         const after = next[source];
         const base = columnStart[source];
         let end = reached[source];
@@ -104,7 +105,14 @@ export class Panels {
   }
 
   /** Takes rows `from` to `to - 1` of a panel off the target's rows that its columns `left` to `right - 1` name. */
-  private update(source: number, from: number, to: number, target: number, left: number, right: number): void {
+  private update(
+    source: number,
+    from: number,
+    to: number,
+    target: number,
+    left: number,
+    right: number,
+  ): void {
     const { lower } = this;
     for (; left < right; left += STRIP) {
       const rows = Math.min(STRIP, right - left);
@@ -132,7 +140,7 @@ export class Panels {
     const corner = panelStart[source] + from * width + left;
     const targetWidth = columnStart[target + 1] - columnStart[target];
     const origin = side + panelStart[target];
-checkpoint(depth * rows * length);
+    checkpoint(depth * rows * length);
     for (let r = 0, at = scratch; r < depth; r++) {
       const inverse = 1 / pivots[first[source] + from + r];
       const row = this.lower - side + corner + r * width;
@@ -142,7 +150,19 @@ checkpoint(depth * rows * length);
     const isOwn = source === target;
     const out = isOwn ? origin + left * width + left : scratch + depth * rows;
     if (!isOwn) kernels.clear(rows * length, out);
-    kernels.subtractProduct(rows, length, depth, scratch, 1, rows, side + corner, width, 1, out, isOwn ? width : length);
+    kernels.subtractProduct(
+      rows,
+      length,
+      depth,
+      scratch,
+      1,
+      rows,
+      side + corner,
+      width,
+      1,
+      out,
+      isOwn ? width : length,
+    );
     if (isOwn) return;
     const places = 2 * (out + rows * length);
     for (let i = 0; i < rows; i++) integers[places + i] = origin + place[columns[names + i]] * targetWidth;

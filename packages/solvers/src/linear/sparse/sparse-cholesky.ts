@@ -34,7 +34,8 @@ export class SparseCholesky {
     }
     const full = { rows, columns: rows, rowStart: start, columnIndex: columns.subarray(0, start[rows]) };
     const tree = assemblyTree(full, bestOrder(full));
-    if (tree.work > MAX_WORK) throw new ZerosetError("limit", "The Hessian is too closely coupled to factor.");
+    if (tree.work > MAX_WORK)
+      throw new ZerosetError("limit", "The Hessian is too closely coupled to factor.");
     this.factors = new StaticFactors(full, tree);
     this.values = new Float64Array(start[rows]);
     this.ones = new Float64Array(rows).fill(1);

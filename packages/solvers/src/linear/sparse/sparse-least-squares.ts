@@ -116,7 +116,10 @@ export class SparseLeastSquares implements LeastSquares {
     this.shift = shift;
     this.factored = false;
     if (Number.isNaN(shift)) return;
-    this.lu ??= new SparseLu(this.augmented, bestOrder(this.augmented, matchedNodes(this.pattern, this.entries)));
+    this.lu ??= new SparseLu(
+      this.augmented,
+      bestOrder(this.augmented, matchedNodes(this.pattern, this.entries)),
+    );
     this.writeAugmented(this.entries, shift);
     this.factored = this.lu.factor(this.augmentedEntries);
   }

@@ -48,7 +48,7 @@ export class SparseLu implements Lu {
   ) {
     this.tree = assemblyTree(pattern, order);
     this.mirror = mirrorEntries(pattern);
-checkpoint(50 * this.mirror.length);
+    checkpoint(50 * this.mirror.length);
     this.factors = this.onDiagonal = new StaticFactors(pattern, this.tree);
     const n = pattern.rows;
     this.rowScales = new Float64Array(n);
@@ -76,7 +76,8 @@ checkpoint(50 * this.mirror.length);
     const { pattern, scaled, onDiagonal } = this;
     if (!this.scale(entries)) return false;
     this.factors = onDiagonal;
-    const isRegular = onDiagonal.factor(scaled, findSymmetrizer(pattern, scaled, this.mirror)) || this.pivot();
+    const isRegular =
+      onDiagonal.factor(scaled, findSymmetrizer(pattern, scaled, this.mirror)) || this.pivot();
     this.plannedSize ||= this.size;
     return isRegular;
   }

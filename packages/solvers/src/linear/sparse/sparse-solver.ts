@@ -38,7 +38,7 @@ export class SparseSolver implements Lu {
     if (this.direct?.hasDrifted) this.aligned = this.direct = undefined;
     this.aligned?.load(entries);
     const aligned = (this.aligned ??= new AlignedMatrix(this.pattern, entries));
-checkpoint(20 * entries.length);
+    checkpoint(20 * entries.length);
     if (this.mayIterate && !this.direct && !this.iterative) {
       const order = cheapOrder(aligned.core);
       if (order) this.direct = new SparseLu(aligned.core, order);

@@ -3,6 +3,7 @@ import { checkpoint } from "@zeroset/expr";
 import { plainKernels, type DenseKernels } from "../dense/kernels.js";
 import { borrowKernels, createKernels, RESIDENT_SIZE } from "../dense/workspace.js";
 import { Determinant } from "../determinant.js";
+import { powerOfTwoBelow } from "../vector.js";
 import type { AssemblyTree } from "./assembly-tree.js";
 import { Panels, scratchSize } from "./panels.js";
 import { findSupernodes, type Supernodes } from "./supernodes.js";
@@ -70,7 +71,7 @@ export class StaticFactors {
   solve(b: Float64Array, x: Float64Array): void {
     const { work, rowScales, columnScales } = this;
     const { order, first } = this.plan;
-checkpoint(this.size);
+    checkpoint(this.size);
     for (let k = 0; k < order.length; k++) work[k] = rowScales[order[k]] * b[order[k]];
     for (let s = 0; s < first.length - 1; s++) this.forward(s);
     for (let s = first.length - 2; s >= 0; s--) this.backward(s);
@@ -95,7 +96,7 @@ checkpoint(this.size);
       if (!symmetrizer) continue;
       let size = 0;
       for (let k = rowStart[i]; k < rowStart[i + 1]; k++) size += Math.abs(entries[k]);
-      columnScales[i] = 1 / Math.sqrt(Math.abs(symmetrizer[i]) * size);
+      columnScales[i] = powerOfTwoBelow(1 / Math.sqrt(Math.abs(symmetrizer[i]) * size));
       rowScales[i] = symmetrizer[i] * columnScales[i];
     }
   }

@@ -63,7 +63,7 @@ export function findSupernodes({ columnIndex }: SparsityPattern, tree: AssemblyT
     }
     columnStart[s + 1] = used;
     panelStart[s + 1] = panelStart[s] + (first[s + 1] - first[s]) * (used - from);
-checkpoint(100 * (used - from));
+    checkpoint(100 * (used - from));
     waiting.push(s);
   }
   return { order, first, supernodeOf: gather(tree.frontOf, order), columnStart, columns, panelStart, places };

@@ -105,7 +105,7 @@ class Assignment {
       settled.push(column);
       this.relax(this.rowOfColumn[column], key);
     }
-checkpoint(200 * settled.length);
+    checkpoint(200 * settled.length);
     if (this.goal < 0) {
       for (const column of settled) this.reachedIn[column] = DEAD_END;
       return false;
@@ -122,7 +122,7 @@ checkpoint(200 * settled.length);
   private setCosts(row: number, entries: Float64Array): void {
     const { rowStart, columnIndex } = this.pattern;
     const largest = maxNorm(entries, rowStart[row], rowStart[row + 1]) || 1;
-checkpoint(50 * (rowStart[row + 1] - rowStart[row]));
+    checkpoint(50 * (rowStart[row + 1] - rowStart[row]));
     for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
       this.cost[k] = Math.round(-Math.log2(Math.abs(entries[k]) / largest || ZERO_SHARE) / COST_STEP);
       this.columnPrice[columnIndex[k]] = Math.min(this.columnPrice[columnIndex[k]], this.cost[k]);
