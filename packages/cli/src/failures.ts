@@ -1,4 +1,5 @@
 import { ZerosetError } from "@zeroset/expr";
+import { messageOf } from "./terms.js";
 
 const CAUSES = new Map([
   ["ENOENT", "no such file or folder"],
@@ -31,6 +32,11 @@ export function within<Value>(origin: string, work: () => Value): Value {
   try {
     return work();
   } catch (error) {
-    throw error instanceof ZerosetError ? new ZerosetError(error.code, `${origin}: ${error.message}`) : error;
+    throw reworded(error, (message) => `${origin}: ${message}`);
   }
+}
+
+/** A complaint about input, with more said. Any other error stays as it is. */
+export function reworded(error: unknown, say: (message: string) => string): unknown {
+  return error instanceof ZerosetError ? new ZerosetError(error.code, say(messageOf(error))) : error;
 }

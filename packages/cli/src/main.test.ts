@@ -146,7 +146,7 @@ describe("files and pipes", () => {
   });
 
   test("a workbook is named as one", async () => {
-    expect(await refusal(["eigen", file("a.xlsx", "PK\x03\x04...")])).toContain("Save the sheet as CSV");
+    expect(await refusal(["solve", file("a.xlsx", "PK\x03\x04...")])).toMatch(/a workbook[^]*--data /);
   });
 
   test("an unwritable plot is one line", async () => {

@@ -4,7 +4,7 @@ import type { Request } from "./arguments/request.js";
 import { cannot, systemCode } from "./failures.js";
 import { EXIT, warn, type Io } from "./io.js";
 import { requireSvg } from "./output/plot.js";
-import { inCommandTerms } from "./wording.js";
+import { messageOf } from "./terms.js";
 
 /** A command's code is loaded only when it runs. `run` returns the exit code. */
 const LOADERS: Record<CommandName, () => Promise<{ run: (request: Request) => Promise<number> }>> = {
@@ -42,7 +42,7 @@ export async function main(argv: readonly string[], io: Io): Promise<number> {
 function complain(error: unknown, io: Io): number {
   // By name, since the plots may be bundled with their own copy of the class.
   if (error instanceof Error && error.name === "ZerosetError") {
-    io.note(`zeroset: ${inCommandTerms(error.message)}\n`);
+    io.note(`zeroset: ${messageOf(error)}\n`);
     return EXIT.badInput;
   }
   const details = error instanceof Error ? (error.stack ?? error.message) : String(error);

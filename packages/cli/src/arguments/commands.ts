@@ -116,7 +116,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     summary: "fit a model to data by least squares",
     operands: { name: "model", help: "an equation over columns and parameters, or a file that holds one" },
     flags: [
-      flag("--data <table>", "the table of data, or - for standard input"),
+      listFlag("--data <table>", "the table of data, or - for standard input"),
       flag("--weights <column>", "the column of weights, such as 1/sigma^2"),
       ...[COLUMN, DECIMAL, START, PARAM, BOUNDS, VARIABLES, ...STOPPING, ...ITERATION_OUTPUT],
     ],

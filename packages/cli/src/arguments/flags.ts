@@ -9,7 +9,7 @@ export interface Flags {
   readonly column?: string[];
   readonly compare?: string[];
   readonly csv?: true;
-  readonly data?: string;
+  readonly data?: string[];
   readonly decimal?: string;
   /** A switch for `diff`; the claim for `check`. */
   readonly gradient?: true | string[];

@@ -1,6 +1,7 @@
 // Flags as the library's options.
 import { suggest, type Bounds, type Params, type Point } from "@zeroset/expr";
 import { badArgument } from "../failures.js";
+import { flagOf } from "../terms.js";
 import type { Flags } from "./flags.js";
 import { readBounds, readCount, readNames, readParams, readPoint, readPositive } from "./values.js";
 
@@ -50,26 +51,11 @@ export function readChoice<Choice extends string>(
   throw badArgument(`${flag} must be one of ${choices.join(", ")}, not "${text}".${suggest(text, choices)}`);
 }
 
-/** The methods that `--method` or `--compare` lists; none if neither was given. */
-export function readMethods<Method extends string>(flags: Flags, choices: readonly Method[]): Method[] {
-  const flag = flags.compare ? "--compare" : "--method";
-  return (readNames(flags.compare ?? flags.method) ?? []).flatMap(
-    (name) => readChoice(flag, name, choices) ?? [],
-  );
-}
-
-/** The same, for a command that cannot run methods in turn: one, unless they are to be compared. */
-export function readRivals<Method extends string>(flags: Flags, choices: readonly Method[]): Method[] {
-  const methods = readMethods(flags, choices);
-  if (methods.length > 1 && !flags.compare) throw badArgument("This command takes one --method.");
-  return methods.length > 0 ? methods : [choices[0]];
-}
-
 /** Refuses flags that would have no effect. `reason` ends the sentence that begins with the flag. */
 export function refuseFlags(flags: Flags, names: readonly (keyof Flags)[], reason: string): void {
   const name = names.find((candidate) => flags[candidate] !== undefined);
   if (name === undefined) return;
-  throw badArgument(`--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)} ${reason}.`);
+  throw badArgument(`${flagOf(name)} ${reason}.`);
 }
 
 /** Drops the options that have no value: the library refuses a key that it does not take, even so. */

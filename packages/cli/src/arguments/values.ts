@@ -1,6 +1,7 @@
 // The values of flags: numbers, points, ranges and boxes.
 import { evaluate, type Bounds, type NamedValues, type Params, type Point } from "@zeroset/expr";
 import { badArgument, within } from "../failures.js";
+import { inLanguage } from "./latex.js";
 import { insideBrackets, listItems, splitTopLevel } from "./split.js";
 
 const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -8,7 +9,7 @@ const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 /** A number, or a constant expression such as `pi/4`. */
 export function readNumber(flag: string, text: string): number {
   if (text.trim() === "") throw badArgument(`${flag}: A number is missing.`);
-  const value = PLAIN_NUMBER.test(text) ? Number(text) : within(flag, () => evaluate(text));
+  const value = PLAIN_NUMBER.test(text) ? Number(text) : within(flag, () => evaluate(inLanguage(text)));
   if (Number.isFinite(value)) return value;
   throw badArgument(`${flag}: "${text}" comes to ${value}, but a finite number is needed.`);
 }
@@ -87,10 +88,11 @@ export function readNames(texts: readonly string[] | undefined): string[] | unde
   return texts?.flatMap(listItems).map(plainName);
 }
 
-/** A name as the language spells it: `u[2, 5]` is `u[2,5]`, `x₁` is `x1` and `x_{1}` is `x_1`. */
+/** A name as the language spells it: `u[2, 5]` is `u[2,5]`, `x₁` is `x1`, `x_{1}` is `x_1` and `\theta` is `theta`. */
 export function plainName(text: string): string {
   return text
     .trim()
+    .replace(/^\\(?=[A-Za-z])/, "")
     .replace(/\[.*\]$/, (subscripts) => subscripts.replace(/\s/g, ""))
     .replace(/_\{(\w+)\}/, "_$1")
     .replace(/[₀-₉]/g, (digit) => digit.normalize("NFKC"));

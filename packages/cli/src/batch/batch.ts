@@ -7,11 +7,11 @@ import { readCount } from "../arguments/values.js";
 import { EXIT, warn, type Io } from "../io.js";
 import { csvLine } from "../output/csv.js";
 import { wordsOf } from "../table/headings.js";
-import { withNamedTable } from "../table/named-table.js";
-import type { Block } from "../table/table.js";
+import type { Block } from "../table/records.js";
 import { Threads } from "./threads.js";
 import { OrderedWriter } from "./ordered-writer.js";
 import { headingsOf, namesOffered, planBatch, unusedColumns } from "./plan.js";
+import { withRows } from "./rows.js";
 
 /** Past this many threads for each core, more only use up memory. */
 const MOST_THREADS_A_CORE = 4;
@@ -29,7 +29,7 @@ export function solveBatch(
     MOST_THREADS_A_CORE * cores,
   );
   const names = (headings: readonly string[]): string[] => namesOffered(system, options, headings);
-  return withNamedTable(path, request, { words: wordsOf(system), names, isLive: true }, async (table) => {
+  return withRows(path, request, { words: wordsOf(system), lists: [], names }, async (table) => {
     const plan = planBatch(system, options, table, flags.json === true);
     const threads = new Threads(plan, mostThreads, io);
     for (const doubt of unusedColumns(table, names(table.format.header)))

@@ -1,9 +1,9 @@
 import { ZerosetError, byName } from "@zeroset/expr";
-import { createSolver, type SolveResult, type Solver } from "@zeroset/solvers";
+import { createSolver, toJson, type SolveResult, type Solver } from "@zeroset/solvers";
 import { csvLine, type CsvCell } from "../output/csv.js";
-import { toJson } from "../output/json.js";
+import { messageOf } from "../terms.js";
 import { numbersIn } from "../table/row-reader.js";
-import { rowsOf, type Block, type Row } from "../table/table.js";
+import { rowsOf, type Block, type Row } from "../table/records.js";
 import type { Plan } from "./plan.js";
 
 /** The output for a block of rows. */
@@ -54,11 +54,11 @@ export class RowSolver {
     for (const row of rows) {
       const { numbers, outcome } = this.solveRow(row);
       const input = this.plan.copied.map(
-        ({ column }, k) => numbers?.[this.sources[k]] ?? row.cells?.at(column) ?? "",
+        ({ column }, k) => numbers?.[this.sources[k]] ?? row.cells.at(column) ?? "",
       );
       text += `${this.plan.isJson ? this.jsonLine(input, outcome) : this.csvLine(input, outcome)}\n`;
       if (typeof outcome === "string") failures.push(outcome);
-      else if (!outcome.converged) failures.push(`Row ${row.number}: ${outcome.message}`);
+      else if (!outcome.converged) failures.push(`Row ${row.number}: ${messageOf(outcome)}`);
       else for (const warning of outcome.warnings) if (warnings.size < MOST_TOLD) warnings.add(warning);
     }
     return {
@@ -89,7 +89,7 @@ export class RowSolver {
       if (!(error instanceof ZerosetError)) throw error;
       return {
         numbers,
-        outcome: numbers ? `Row ${row.number}: ${error.message.split("\n")[0]}` : error.message,
+        outcome: numbers ? `Row ${row.number}: ${messageOf(error).split("\n")[0]}` : error.message,
       };
     }
   }

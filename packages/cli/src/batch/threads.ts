@@ -1,7 +1,7 @@
 import { setEnvironmentData } from "node:worker_threads";
 import type { Tinypool } from "tinypool";
 import { warn, type Io } from "../io.js";
-import type { Block } from "../table/table.js";
+import type { Block } from "../table/records.js";
 import type { Plan } from "./plan.js";
 import { PLAN_KEY, RowSolver, type Solved } from "./row-solver.js";
 

@@ -1,6 +1,6 @@
 // The entry of a worker thread of `solve --batch`.
 import { getEnvironmentData } from "node:worker_threads";
-import type { Block } from "../table/table.js";
+import type { Block } from "../table/records.js";
 import type { Plan } from "./plan.js";
 import { PLAN_KEY, RowSolver, type Solved } from "./row-solver.js";
 

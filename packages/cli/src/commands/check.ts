@@ -3,7 +3,7 @@ import { ZerosetError } from "@zeroset/expr";
 import type { Request } from "../arguments/request.js";
 import { systemOptions } from "../arguments/options.js";
 import { namesOf } from "../arguments/values.js";
-import { badArgument } from "../failures.js";
+import { badArgument, reworded } from "../failures.js";
 import { gradientEntries, readClaim, type Claim } from "../input/claim.js";
 import { withEquations } from "../input/equations.js";
 import { deliver } from "../output/answer.js";
@@ -39,7 +39,7 @@ function blaming({ label, mayHaveDecimalCommas }: Claim, check: () => CheckResul
     if (!(error instanceof ZerosetError)) throw error;
     const isSplit = error.code === "shape" && mayHaveDecimalCommas;
     const advice = isSplit ? " A comma ends an entry: write 0.5, not a decimal comma." : "";
-    throw new ZerosetError(error.code, `${label}${error.message}${advice}`);
+    throw reworded(error, (message) => label + message + advice);
   }
 }
 

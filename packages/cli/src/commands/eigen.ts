@@ -2,19 +2,21 @@ import { ZerosetError } from "@zeroset/expr";
 import { powerMethod, symmetricEigen } from "@zeroset/solvers";
 import type { Request } from "../arguments/request.js";
 import type { Flags } from "../arguments/flags.js";
-import { readRivals, refuseFlags, runOptions, systemOptions } from "../arguments/options.js";
+import { EIGEN_METHODS, readRivals } from "../arguments/methods.js";
+import { refuseFlags, runOptions, systemOptions } from "../arguments/options.js";
 import { deliver, type Answer } from "../output/answer.js";
 import { iterationAnswer } from "../output/iteration.js";
 import { GAP, MOST, abridge, across, grid, valueLines } from "../output/layout.js";
 import { formatNumber } from "../numbers.js";
 import { plotOf } from "../output/plot.js";
 import { readMatrix, requireSquare } from "../table/matrix.js";
+import { messageOf } from "../terms.js";
 
 const POWER_FLAGS = ["start", "table", "plot", "tolerance", "maxIterations", "timeLimit"] as const;
 
 export async function run(request: Request): Promise<number> {
   const { flags } = request;
-  const [method] = readRivals(flags, ["auto", "symmetric", "power"]);
+  const [method] = readRivals(flags, EIGEN_METHODS);
   if (method === "symmetric") refuseFlags(flags, POWER_FLAGS, "goes with --method power");
   const matrix = requireSquare(await readMatrix(request));
   if (method === "symmetric") return deliver(allPairs(matrix), request);
@@ -28,7 +30,7 @@ function asManyAsPossible(matrix: number[][], flags: Flags): Answer {
   } catch (error) {
     if (!(error instanceof ZerosetError && error.code === "matrix")) throw error;
     const answer = dominantPair(matrix, flags);
-    const warning = `${error.message} So only the dominant eigenvalue is sought.`;
+    const warning = `${messageOf(error)} So only the dominant eigenvalue is sought.`;
     return { ...answer, warnings: [warning, ...(answer.warnings ?? [])] };
   }
 }

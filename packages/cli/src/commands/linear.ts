@@ -1,7 +1,8 @@
 import { ZerosetError } from "@zeroset/expr";
 import { solveSpd } from "@zeroset/solvers";
 import type { Request } from "../arguments/request.js";
-import { readRivals, runOptions, systemOptions } from "../arguments/options.js";
+import { LINEAR_METHODS, readRivals } from "../arguments/methods.js";
+import { runOptions, systemOptions } from "../arguments/options.js";
 import { matrixRows } from "../arguments/split.js";
 import { badArgument } from "../failures.js";
 import { namesFile } from "../input/files.js";
@@ -12,7 +13,7 @@ import { readMatrix, readVector, requireSquare } from "../table/matrix.js";
 
 export async function run(request: Request): Promise<number> {
   const { flags } = request;
-  const methods = readRivals(flags, ["conjugate-gradient", "steepest-descent"]);
+  const methods = readRivals(flags, LINEAR_METHODS);
   const options = { ...systemOptions(flags), ...runOptions(flags) };
   const { matrix, rhs } = await readSystem(request);
   const results = methods.map((method) => solveSpd(matrix, rhs, { ...options, method }));

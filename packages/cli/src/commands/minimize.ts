@@ -1,16 +1,18 @@
 import { minimize, type MinimizeResult } from "@zeroset/solvers";
 import type { Request } from "../arguments/request.js";
-import { readRivals, runOptions, systemOptions } from "../arguments/options.js";
+import { MINIMIZE_METHODS, readRivals } from "../arguments/methods.js";
+import { runOptions, systemOptions } from "../arguments/options.js";
 import { withEquations } from "../input/equations.js";
 import { deliver } from "../output/answer.js";
 import { answerOf, type Presentation } from "../output/iteration.js";
 import { valueLines } from "../output/layout.js";
 import { formatNumber } from "../numbers.js";
 import { plotOf } from "../output/plot.js";
+import { messageOf } from "../terms.js";
 
 export function run(request: Request): Promise<number> {
   const { flags } = request;
-  const methods = readRivals(flags, ["auto", "steepest-descent", "bfgs", "newton"]);
+  const methods = readRivals(flags, MINIMIZE_METHODS);
   const options = { ...systemOptions(flags), ...runOptions(flags) };
   return withEquations(request, (objective) => {
     const results = methods.map((method) => minimize(objective, { ...options, method }));
@@ -24,7 +26,7 @@ export function run(request: Request): Promise<number> {
 function presentationOf(result: MinimizeResult): Presentation {
   const value = formatNumber(result.minimum);
   const verdict =
-    result.kind === "minimum" ? [`Local minimum: ${value}`] : [`Value: ${value}`, result.message];
+    result.kind === "minimum" ? [`Local minimum: ${value}`] : [`Value: ${value}`, messageOf(result)];
   return {
     goal: "minimum",
     residual: "slope",

@@ -9,7 +9,7 @@ import { count } from "../numbers.js";
 import { plotOf } from "../output/plot.js";
 import { Progress } from "../output/progress.js";
 import { provenDigits } from "../output/proof.js";
-import { inCommandTerms } from "../wording.js";
+import { messageOf } from "../terms.js";
 
 const MOST_UNDECIDED = 20;
 
@@ -30,8 +30,8 @@ export function run(request: Request): Promise<number> {
     const answer = {
       found: result.roots.length > 0,
       result,
-      warnings: flags.csv && !result.complete ? [result.message] : [],
-      text: () => [...rootLines(result), ...undecidedLines(result), inCommandTerms(result.message)],
+      warnings: flags.csv && !result.complete ? [messageOf(result)] : [],
+      text: () => [...rootLines(result), ...undecidedLines(result), messageOf(result)],
       csv: () => [result.variables, ...result.roots.map(({ x }) => [...x])],
       plot: plotOf(({ rootsFigure }) => rootsFigure(system, result, options)),
     };

@@ -1,10 +1,10 @@
 import { createSolver, type Result, type SolveMethod, type SolveOptions } from "@zeroset/solvers";
 import type { Request } from "../arguments/request.js";
 import type { Flags } from "../arguments/flags.js";
+import { SOLVE_METHODS, readMethods } from "../arguments/methods.js";
 import {
   given,
   readChoice,
-  readMethods,
   refuseFlags,
   runOptions,
   systemOptions,
@@ -16,20 +16,9 @@ import { deliver, type Answer } from "../output/answer.js";
 import { answerOf } from "../output/iteration.js";
 import { plotOf } from "../output/plot.js";
 
-const METHODS = [
-  "auto",
-  "newton",
-  "broyden",
-  "steepest-descent",
-  "homotopy",
-  "trust-region",
-  "levenberg-marquardt",
-  "fixed-point",
-] as const satisfies readonly (SolveMethod | "fixed-point")[];
-
 export function run(request: Request): Promise<number> {
   const { flags } = request;
-  const named = readMethods(flags, METHODS);
+  const named = readMethods(flags, SOLVE_METHODS);
   const methods = named.filter((method) => method !== "fixed-point");
   const isFixedPoint = methods.length < named.length;
   checkFlags(flags, named);

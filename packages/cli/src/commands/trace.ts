@@ -17,7 +17,7 @@ import { freeHeading, type CsvCell } from "../output/csv.js";
 import { GAP, MOST, abridge, across, grid, pointText } from "../output/layout.js";
 import { count, formatNumber } from "../numbers.js";
 import { plotOf } from "../output/plot.js";
-import { inCommandTerms } from "../wording.js";
+import { messageOf } from "../terms.js";
 
 /** The endings that leave part of the curve unseen. With the others, the curve itself ends. */
 const FAILURES: readonly TraceStatus[] = ["no-start", "stalled", "max-points", "aborted"];
@@ -33,7 +33,7 @@ export function run(request: Request): Promise<number> {
     const answer = {
       found,
       result,
-      warnings: flags.csv && !found ? [...result.warnings, result.message] : result.warnings,
+      warnings: flags.csv && !found ? [...result.warnings, messageOf(result)] : result.warnings,
       text: () => [...pointLines(result, flags.table === true), ...summary(result)],
       csv: () => pointRows(result),
       plot: plotOf(({ traceFigure }) => traceFigure(result, { variable })),
@@ -80,17 +80,18 @@ function pointLines(
   return [...grid([header, ...abridge(points.length, isFull ? Infinity : MOST.lines, rowAt, [GAP])]), ""];
 }
 
-function summary({ parameter, variables, points, events, branches, status, message }: TraceResult): string[] {
+function summary(result: TraceResult): string[] {
+  const { parameter, variables, points, events, branches, status } = result;
   const eventLine = ({ kind, parameter: value, x, frequency }: TraceEvent): string =>
     `  ${kind} at ${parameter} = ${formatNumber(value, DIGITS.event)}: ${pointText(variables, x, DIGITS.point)}` +
     (frequency === undefined ? "" : `; frequency ${formatNumber(frequency, DIGITS.point)}`);
   return [
     `${count(points.length, "point")}, ${count(events.length, "event")}.`,
     ...events.map(eventLine),
-    `Ended (${status}): ${inCommandTerms(message)}`,
+    `Ended (${status}): ${messageOf(result)}`,
     ...branches
       .slice(1)
-      .map((end, k) => `Branch ${k + 1} ended (${end.status}): ${inCommandTerms(end.message)}`),
+      .map((end, k) => `Branch ${k + 1} ended (${end.status}): ${messageOf(end)}`),
   ];
 }
 

@@ -16,14 +16,17 @@ export interface Claim {
 const HEADING = /^\w+\s*=\s*(?=[[{]|np\.|numpy\.)/;
 const NUMPY_ARRAY = /^(?:np|numpy)\.array\((.*)\)$/s;
 /** Tabs between two formulas, as from a spreadsheet, and not beside an operator. */
-const CELL_BREAK = /(?<=[^\s=+*/^,([{-])\t+(?![\s=*/^,)\]}]|[+-]\s)/g;
+const CELL_BREAK = /(?<=[^\s=+*/^,([{-]) *\t\s*(?![\s=*/^,)\]}]|[+-]\s)/g;
+/** Spaces between two cells in quotes. */
+const QUOTED_BREAK = /(?<=^[ \t]*(?:"[^"\n]*" +)*"[^"\n]*") +(?=")/gm;
 
 /** Reads a row a line, with commas between entries. Each source is a file, or rows typed in place. */
 export async function readClaim(sources: readonly string[], io: Io): Promise<Claim> {
   const lines: string[] = [];
   for (const source of sources) {
     const written = namesFile(source) ? await readText(source, io) : source;
-    const uncommented = written.replace(/#.*/g, "");
+    // A formula has no quotes of its own: they are a spreadsheet's, or JSON's.
+    const uncommented = written.replace(/#.*/g, "").replace(QUOTED_BREAK, ",").replace(/["“”]/g, "");
     requireClosedBrackets(uncommented, source);
     const text = uncommented.trim().replace(/;$/, "");
     for (const line of matrixRows(text.replace(HEADING, "").replace(NUMPY_ARRAY, "$1"))) lines.push(line);

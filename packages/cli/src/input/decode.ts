@@ -4,10 +4,11 @@ import { LIMITS, ZerosetError } from "@zeroset/expr";
 /** Bytes 0x80 to 0x9F. The others are as in Latin-1. Node 20's own decoder has these wrong. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+export const ZIP_SIGNATURE = "PK\x03\x04";
 /** The first bytes of files that are often mistaken for text. */
 const SIGNATURES = [
-  ["PK\x03\x04", "a workbook or a zip archive. Save the sheet as CSV"],
-  ["\xd0\xcf\x11\xe0", "an Office file. Save the sheet as CSV"],
+  [ZIP_SIGNATURE, "a workbook, a document or a zip archive, but plain text is needed here"],
+  ["\xd0\xcf\x11\xe0", "an old or encrypted Office file. Save it as .xlsx or CSV, with no password"],
   ["\x1f\x8b", "compressed with gzip. Pipe it through gunzip"],
   ["\xff\xfe\0\0", "UTF-32 text. Save it as UTF-8"],
   ["\0\0\xfe\xff", "UTF-32 text. Save it as UTF-8"],

@@ -1,11 +1,14 @@
 import { ZerosetError } from "@zeroset/expr";
+import { inLanguage } from "../arguments/latex.js";
 import type { Request } from "../arguments/request.js";
-import { badArgument } from "../failures.js";
-import { warn } from "../io.js";
+import { badArgument, reworded } from "../failures.js";
+import { warn, type Io } from "../io.js";
 import { labelOf, namesFile, readText, sizeOf } from "./files.js";
 
+const TABLE_FILE = /\.(csv|tsv|json|xlsx)$/i;
+
 /**
- * Runs a command on the texts of its operands, each a file or typed in place.
+ * Runs a command on the texts of its operands, each a file or typed in place, in the language or in LaTeX.
  * An error at a line of the only file is given the file's name.
  */
 export async function withEquations(
@@ -17,19 +20,26 @@ export async function withEquations(
       'No equation was given. Type one, as in "x^2 = 2", or name a file, or - for standard input.',
     );
   }
-  const texts: string[] = [];
-  for (const operand of operands) {
-    if (/^-[A-Za-z]$/.test(operand) && operands.length > 1)
-      warn(io, `"${operand}" is read as an equation, not as an option.`);
-    if (namesFile(operand)) texts.push(await readText(operand, io));
-    else if (sizeOf(`${operand}.eqs`) === undefined || operand.length < 3) texts.push(operand);
-    else throw badArgument(`There is no file "${operand}". Did you mean "${operand}.eqs"?`);
-  }
   try {
+    const texts: string[] = [];
+    for (const operand of operands) {
+      if (/^-[A-Za-z]$/.test(operand) && operands.length > 1)
+        warn(io, `"${operand}" is read as an equation, not as an option.`);
+      texts.push(inLanguage(await readOperand(operand, io)));
+    }
     return await command(texts);
   } catch (error) {
-    const isInFile = error instanceof ZerosetError && error.line !== undefined && operands.length === 1;
-    if (!isInFile || !namesFile(operands[0])) throw error;
-    throw new ZerosetError(error.code, `${labelOf(operands[0])}: ${error.message}`);
+    if (!(error instanceof ZerosetError)) throw error;
+    const table = operands.find((operand) => TABLE_FILE.test(operand));
+    if (table !== undefined)
+      throw reworded(error, (message) => `${message}\n${table} was read as equations. For a table, write --data ${table}.`);
+    const isInFile = error.line !== undefined && operands.length === 1 && namesFile(operands[0]);
+    throw isInFile ? reworded(error, (message) => `${labelOf(operands[0])}: ${message}`) : error;
   }
+}
+
+async function readOperand(operand: string, io: Io): Promise<string> {
+  if (namesFile(operand)) return readText(operand, io);
+  if (sizeOf(`${operand}.eqs`) === undefined || operand.length < 3) return operand;
+  throw badArgument(`There is no file "${operand}". Did you mean "${operand}.eqs"?`);
 }

@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
+import { jsonPieces } from "@zeroset/solvers";
 import type { Request } from "../arguments/request.js";
 import { cannot } from "../failures.js";
 import { EXIT, warn, type Io } from "../io.js";
 import { csvLine, type CsvCell } from "./csv.js";
-import { jsonPieces } from "./json.js";
 
 const WRITE_LENGTH = 2 ** 16;
 

@@ -1,7 +1,7 @@
 // The answer of an iterative method, or of several side by side.
 import type { Result } from "@zeroset/solvers";
 import type { Flags } from "../arguments/flags.js";
-import { inCommandTerms } from "../wording.js";
+import { messageOf } from "../terms.js";
 import type { Answer } from "./answer.js";
 import { historyLines, historyRows, type Column } from "./history.js";
 import { across, grid, valueLines } from "./layout.js";
@@ -22,7 +22,7 @@ export function iterationAnswer(result: Result, flags: Flags, presentation: Pres
   return {
     found: result.converged,
     result,
-    warnings: flags.csv && !result.converged ? [...result.warnings, result.message] : result.warnings,
+    warnings: flags.csv && !result.converged ? [...result.warnings, messageOf(result)] : result.warnings,
     text: () => [
       ...(flags.table ? [...historyLines(result, presentation.columns), ""] : []),
       ...summary(result, presentation),
@@ -65,7 +65,7 @@ export function answerOf<Run extends Result>(
 }
 
 function summary(result: Result, { goal, residual = "residual", lines }: Presentation): string[] {
-  const { status, message, iterations, method, attempts } = result;
+  const { status, iterations, method, attempts } = result;
   const effort = `${count(iterations, "iteration")} (${method})`;
   const size = `largest ${residual} ${formatSize(result.residualNorm)}`;
   const values = (): string[] => valueLines(result.variables, result.x);
@@ -73,7 +73,7 @@ function summary(result: Result, { goal, residual = "residual", lines }: Present
   const tried = [...new Set(attempts.map((attempt) => attempt.method))];
   return [
     `No ${goal} found: ${status} after ${effort}.`,
-    inCommandTerms(message),
+    messageOf(result),
     ...(tried.length > 1 ? [`Tried: ${tried.join(", ")}.`] : []),
     `Best point reached, with ${size}:`,
     ...values(),

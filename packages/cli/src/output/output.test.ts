@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Io } from "../io.js";
 import { csvLine } from "./csv.js";
-import { jsonPieces } from "./json.js";
 import { formatNumber } from "../numbers.js";
 import { Progress } from "./progress.js";
 import { formatUpward, provenDigits } from "./proof.js";
@@ -33,13 +32,6 @@ test("a bound is never rounded down", () => {
     return printed >= bound && printed <= 1.011 * bound;
   };
   fc.assert(fc.property(bounds, holds), { seed: 1, numRuns: 1000 });
-});
-
-test("JSON in pieces is JSON", () => {
-  const agrees = (value: unknown): boolean => [...jsonPieces(value)].join("") === JSON.stringify(value);
-  fc.assert(fc.property(fc.jsonValue(), agrees), { seed: 1 });
-  const odd = { x: Float64Array.of(1, NaN), absent: undefined, bounds: [[-Infinity, 0]] };
-  expect([...jsonPieces(odd)].join("")).toBe('{"x":[1,"NaN"],"bounds":[["-Infinity",0]]}');
 });
 
 test("CSV disarms formulas, but not numbers", () => {

@@ -2,30 +2,57 @@ import { ZerosetError } from "@zeroset/expr";
 import { within } from "../failures.js";
 import { warn, type Io } from "../io.js";
 import type { NamedTable } from "./named-table.js";
-import { numbersIn } from "./row-reader.js";
-import { rowsOf, type Row } from "./table.js";
+import { rowsOf, type Row } from "./records.js";
+import { numberAt, requireWidth } from "./row-reader.js";
+
+/** What a column is read as: one number, a list whose places count, or observations in any order. */
+export type ColumnKind = "number" | "list" | "observations";
 
 /** The label of a row that a spreadsheet adds below its data. */
 const SUMMARY = /^((grand )?totals?|sum|mean|average):?$/i;
 
-/** Every row's numbers, a column at a time. Rows of totals at the foot are not data. */
-export async function readColumns({ label, format, blocks }: NamedTable, io: Io): Promise<Float64Array[]> {
-  const columns = format.columns.map((): number[] => []);
+/** Every row's numbers, a column at a time. A number need fill only its first row. */
+export async function readColumns(table: NamedTable, kindsByName: ReadonlyMap<string, ColumnKind>, io: Io): Promise<Map<string, number[]>> {
+  const { label, names, format } = table;
+  const kinds = names.map((name) => kindsByName.get(name));
+  const columns = names.map((): number[] => []);
   const add = (row: Row): void => {
-    numbersIn(row, format).forEach((value, k) => columns[k].push(value));
+    requireWidth(row, format);
+    format.columns.forEach((column, k) => {
+      const { length } = columns[k];
+      if (kinds[k] === "number" && length > 0 && !row.cells.at(column)) return;
+      const read = (): number => numberAt(row, column, format);
+      columns[k].push(kinds[k] === "list" ? within(`${names[k]}[${length + 1}]`, read) : read());
+    });
   };
-  const summaries: Row[] = [];
-  for await (const block of blocks) {
+  // In a lone column, an empty cell looks like an empty row. To skip it would move the rest of a list up.
+  const hasNoGaps = format.header.length === 1 && kinds[0] === "list";
+  let last: number | undefined;
+  for await (const rows of dataRows(table, io)) {
     within(label, () => {
-      for (const row of rowsOf(block, format.delimiter)) {
-        if (SUMMARY.test(row.cells?.at(0) ?? "") && columns[0].length > 0) summaries.push(row);
-        else if (summaries.length === 0) add(row);
-        else [...summaries.splice(0), row].forEach(add);
+      for (const row of rows) {
+        if (hasNoGaps && last !== undefined && row.number > last + 1) add({ number: last + 1, cells: [] });
+        add(row);
+        last = row.number;
       }
     });
   }
-  for (const { number } of summaries)
-    warn(io, `${label}: Row ${number} sums up the others, so it is skipped.`);
-  if (columns[0].length === 0) throw new ZerosetError("data", `${label} has a header but no rows of data.`);
-  return columns.map((column) => Float64Array.from(column));
+  if (last === undefined) throw new ZerosetError("data", `${label} has a header but no rows of data.`);
+  return new Map(names.map((name, k) => [name, columns[k]]));
+}
+
+/** Rows of totals at the foot are not data. */
+async function* dataRows({ label, format, blocks }: NamedTable, io: Io): AsyncGenerator<Row[], void> {
+  const summaries: Row[] = [];
+  let hasData = false;
+  for await (const block of blocks) {
+    const rows: Row[] = [];
+    for (const row of rowsOf(block, format.delimiter)) {
+      if (hasData && SUMMARY.test(row.cells.at(0) ?? "")) summaries.push(row);
+      else rows.push(...summaries.splice(0), row);
+      hasData = true;
+    }
+    yield rows;
+  }
+  for (const { number } of summaries) warn(io, `${label}: Row ${number} sums up the others, so it is skipped.`);
 }

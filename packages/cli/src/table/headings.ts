@@ -50,6 +50,27 @@ export function soughtBy(words: Iterable<string>, mapping: Mapping): Sought {
     mapped.has(inAnyCase(heading)) || known.has(inAnyCase(withoutUnit(heading)).replace(/\[.*\]$/, ""));
 }
 
+/** Whether a heading spells the name exactly, apart from a unit. */
+export function isHeadingOf(heading: string, name: string): boolean {
+  return withoutUnit(heading) === exactly(name);
+}
+
+/** Whether `--column` could mean a column of this header by that heading. */
+export function hasHeading(header: readonly string[], heading: string): boolean {
+  return LIKENESSES.some((likeness) => header.some((other) => likeness(other) === likeness(heading)));
+}
+
+/** The headings of the columns of a matrix A, in order: A1, A_1 or A[1], and so on from 1. */
+export function numberedHeadings(header: readonly string[], name: string): string[] {
+  const names = header.map(withoutUnit);
+  const found: string[] = [];
+  for (let k = 1; ; k++) {
+    const next = [`${name}${k}`, `${name}_${k}`, `${name}[${k}]`].find((spelling) => names.includes(spelling));
+    if (next === undefined) return found;
+    found.push(next);
+  }
+}
+
 /** The position of the column for each of the names that has one. No column serves two. */
 export function matchColumns(
   header: readonly string[],

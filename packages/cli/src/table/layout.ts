@@ -25,9 +25,9 @@ const RECORDS_EXAMINED = 200;
 const SEPARATOR_LINE = /^"?sep=(.)"?\s*$/i;
 
 /** The reading that finds the most of the headings sought, then the most numbers, then the least text. */
-export function findLayout(records: readonly string[], { sought, mark }: Clues): Layout {
+export function findLayout(records: readonly string[], { sought, mark }: Clues, known?: Delimiter): Layout {
   const sample = records.slice(0, RECORDS_EXAMINED);
-  const stated = DELIMITERS.find((delimiter) => delimiter === SEPARATOR_LINE.exec(sample.at(0) ?? "")?.[1]);
+  const stated = known ?? DELIMITERS.find((delimiter) => delimiter === SEPARATOR_LINE.exec(sample.at(0) ?? "")?.[1]);
   // Decimal commas can stand between commas only in quotes.
   const barsCommas = mark === "comma" && !sample.some((record) => record.includes('"'));
   const candidates = DELIMITERS.filter((delimiter) => !barsCommas || delimiter !== ",");
@@ -43,10 +43,10 @@ interface Reading {
 }
 
 function read(sample: readonly string[], delimiter: Delimiter, sought: Sought): Reading {
-  const rows = cellsOf(sample, delimiter).map((cells, at) => (isBlank(sample[at]) ? [] : (cells ?? [])));
+  const rows = cellsOf(sample, delimiter).map((cells, at) => (isBlank(sample[at]) ? [] : cells));
   // NumPy writes its header as a comment.
   const uncommented = sample.map((record) => record.replace(/^\s*#\s*/, ""));
-  const headers = cellsOf(uncommented, delimiter).map((cells = []) =>
+  const headers = cellsOf(uncommented, delimiter).map((cells) =>
     delimiter === " " ? joinUnits(cells) : cells,
   );
   const width = usualWidth(rows);

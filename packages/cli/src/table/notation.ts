@@ -1,7 +1,9 @@
 // Numbers as spreadsheets write them: 1234.5, 1,234.5, 1.234,5, 1 234,5, 1.2345E+3.
+import type { Flags } from "../arguments/flags.js";
+import { readChoice } from "../arguments/options.js";
 import type { Delimiter } from "./records.js";
 
-export const DECIMAL_MARKS = ["point", "comma"] as const;
+const DECIMAL_MARKS = ["point", "comma"] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
 /** What each mark means where a cell does not tell by itself: in 1.234 and in 1,234. */
@@ -17,6 +19,10 @@ interface Spelling {
   readonly value: number;
   readonly thousands: string | undefined;
   readonly decimal: string | undefined;
+}
+
+export function readMark({ decimal }: Flags): DecimalMark | undefined {
+  return readChoice("--decimal", decimal, DECIMAL_MARKS);
 }
 
 function spellingOf(cell: string): Spelling | undefined {

@@ -4,8 +4,16 @@ import Papa from "papaparse";
 export const DELIMITERS = ["\t", ";", "|", ",", " "] as const;
 export type Delimiter = (typeof DELIMITERS)[number];
 
-/** The trimmed cells of a record; undefined if its quotes do not pair. */
-export type Cells = string[] | undefined;
+/** Some records of a table in a row. Rows are counted as a spreadsheet does, from 1 at the top of the file. */
+export interface Block {
+  readonly firstRow: number;
+  readonly records: readonly string[];
+}
+
+export interface Row {
+  readonly number: number;
+  readonly cells: readonly string[];
+}
 
 const QUOTED_CELL = /(?<=^|[\t;|, ])"[^"]*(?:""[^"]*)*"(?=$|[\t;|, ])/g;
 const OPEN_CELL = /(?:^|[\t;|, ])"[^"]*(?:""[^"]*)*$/;
@@ -45,19 +53,37 @@ function linesInRecord(lines: readonly string[], first: number): number | undefi
   return 1;
 }
 
-/** The cells of each record. */
-export function cellsOf(records: readonly string[], delimiter: Delimiter): Cells[] {
+/** The rows of a block that hold something. */
+export function rowsOf({ firstRow, records }: Block, delimiter: Delimiter): Row[] {
+  const rows: Row[] = [];
+  cellsOf(records, delimiter).forEach((cells, k) => {
+    if (!isBlank(records[k])) rows.push({ number: firstRow + k, cells });
+  });
+  return rows;
+}
+
+/** The trimmed cells of each record. */
+export function cellsOf(records: readonly string[], delimiter: Delimiter): string[][] {
   if (records.length === 0) return [];
   const text = records.join("\n");
   const spaced = delimiter === " " ? text.replace(/[\t\u00a0]/g, " ") : text;
   const tidy = text.includes(' "') ? spaced.replace(SPACE_BEFORE_QUOTE, "$1") : spaced;
   if (tidy === "") return [[]];
   const { data, errors } = Papa.parse<string[]>(tidy, { delimiter, newline: "\n" });
-  if (errors.length > 0 || data.length !== records.length) {
-    return records.length === 1 ? [undefined] : records.flatMap((record) => cellsOf([record], delimiter));
-  }
-  return data.map((cells) =>
+  const isClean = errors.length === 0 && data.length === records.length;
+  if (!isClean && records.length > 1) return records.flatMap((record) => cellsOf([record], delimiter));
+  return (isClean ? data : [withStrayQuotes(tidy, delimiter)]).map((cells) =>
     (delimiter === " " ? cells.filter((cell) => cell !== "") : cells).map((cell) => cell.trim()),
+  );
+}
+
+/** Quotes that do not enclose a whole cell, as in `"big" pipe`, are part of its text. */
+function withStrayQuotes(record: string, delimiter: Delimiter): string[] {
+  const enclosed = `"((?:[^"]|"")*)" *(?=$|[${delimiter}])`;
+  const bare = `((?:"[^"]*"(?= ))?[^${delimiter}]*)`;
+  return Array.from(
+    (delimiter + record).matchAll(new RegExp(`[${delimiter}](?:${enclosed}|${bare})`, "g")),
+    ([, quoted, text = ""]: (string | undefined)[]) => quoted?.replaceAll('""', '"') ?? text,
   );
 }
 

@@ -2,11 +2,13 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { LineDecoder } from "../input/decode.js";
 import { json, refusal, run } from "../testing/run.js";
+import { workbook } from "../testing/workbook.js";
 import { RecordSplitter } from "./records.js";
 
 const FIT = ["fit", "y = a + b*t", "--data", "-"];
 /** On the line y = 2.5 - 2t. */
 const CLEAN = "t,y\n0.25,2\n1.125,0.25\n1200.5,-2398.5\n";
+const POINTS = [[0.25, 2], [1.125, 0.25], [1200.5, -2398.5]];
 const line = [expect.closeTo(2.5, 9), expect.closeTo(-2, 9)];
 const german = (text: string): string => text.replaceAll(",", ";").replaceAll(".", ",");
 
@@ -41,6 +43,16 @@ describe("data as people save them", () => {
       "text columns",
       'note,t,y,\n"a, ""b""\nc",0.25,2,\n5" tall,1.125,0.25\n#3,1200.5,-2398.5,\nTotal,1201.875,-2396.25',
     ],
+    ["stray quotes", 'c,t,y,d\n"big, red" pipe,0.25,"2","q" \n"open,1.125,0.25,x\n""x"",1200.5,-2398.5,5" "'],
+    ["JSON records", '[{"t":0.25,"y":2},\n{"y":0.25,"t":1.125,"note":"# a\\tb"},{"t":1200.5,"y":"-2398.5"}]'],
+    ["JSON lists", '{"run":2,"t":[0.25,1.125,1200.5],"y":[2,0.25,-2398.5]}'],
+    ["JSON rows", '{"meta":{"by":"me"},"rows":[["t","y"],[0.25,2],[1.125,0.25],[1200.5,-2398.5]]}'],
+    ["JSON Lines", '{"t":0.25,"y":2}\n{"t":1.125,"y":0.25}\n\n{"t":1200.5,"y":-2398.5}\n'],
+    ["JSON of pandas", '{"t":{"0":0.25,"1":1.125,"2":1200.5},"y":{"0":2,"1":0.25,"2":-2398.5}}'],
+    ["JSON of pandas, split", '{"columns":["t","y"],"data":[[0.25,2],[1.125,0.25],[1200.5,-2398.5]]}'],
+    ["a title in brackets", `[Run 2]\n${CLEAN}`],
+    ["a workbook", workbook({ Notes: [["t", "the time"]], Run: [["Cooling"], [], ["t", "y"], ...POINTS] })],
+    ["a workbook, whatever --decimal says", workbook({ Run: [["t", "y"], ...POINTS] }), "--decimal", "comma"],
     ["a heading that is mapped", CLEAN.replace("t,y", '"Time, s",y'), "--column", "t=Time, s"],
     ["two that are mapped", CLEAN.replace("t,y", "Time (s),Height"), "--column", "Time (s)=t,y=height"],
     ["no header", CLEAN.slice(4), "--column", "t=1,y=2"],
@@ -58,15 +70,21 @@ describe("data as people save them", () => {
     ["t,y\n1,1e999\n", "too large"],
     ["t,y\n1,2\n1,5,2,5\n", "Row 3 has 4 cells"],
     ["t y z\n1 2 3\n1 3\n", "Row 3 has 2 cells"],
-    ['t,y,note\n1,2,"a\n2,3,b\n', "Row 2 has a quotation mark"],
+    ['t,y\n1,"2\n2,3\n', 'Row 2, column "y" is "\\"2"'],
     ["t\ty\n1\t1,234\n", "1.234 or 1234"],
     ["t;y\n1,5;1.234\n", "1.234 or 1234"],
     ["t,y,y\n1,2,3\n", 'column 2 ("y") or column 3 ("y")'],
     ["Time,Height\n1,2\n", 'The columns are "Time", "Height"'],
     ["1,2\n3,4\n", "no header"],
+    ['[{"t":1,"y":2},{"t":2,"y":null}]', 'Row 2, column "y" is "null"'],
+    ['[{"t":1,"y":2},{"t":2}]', 'Row 2, column "y" is empty'],
+    ['[{"t":1,"y":2},\n{"t":2 "y":3}]', "line 2, column 8"],
+    [workbook({ A: [["t", "y"], [1, 2]], B: [["t", "y"], [2, 3]] }), "Name one"],
+    [workbook({ Run: [[], ["t", "y"], [1, 2], [2]] }), 'Row 4, column "y" is empty'],
+    ["PK\x03\x04...", "not an .xlsx workbook"],
     ["t,y\n", "no rows"],
     ["\n", "is empty"],
-  ])("%j is refused", async (table, cause) => {
+  ])("bad table %# is refused", async (table, cause) => {
     expect(await refusal(FIT, table)).toContain(cause);
   });
 
@@ -104,6 +122,7 @@ describe("matrices as people save them", () => {
     "Stiffness, run 2\n\n2.5,1,\n1,2.5,\n",
     ",a,b\na,2.5,1\nb,1,2.5",
     "0,1\n2.5,1\n1,2.5",
+    "[[2.5, 1],\n [1, 2.5]]",
   ])("%j", async (table) => {
     expect((await json(["eigen", "-"], table)).eigenvalues).toEqual([
       expect.closeTo(1.5),

@@ -1,90 +1,46 @@
-// The one reader of tables. It streams, so a table may be larger than memory.
-import { ZerosetError } from "@zeroset/expr";
-import { labelOf, readLines } from "../input/files.js";
-import type { Io } from "../io.js";
+// A sheet whose separator and header have been found.
+import { prepend } from "../input/files.js";
 import { findLayout, type Clues } from "./layout.js";
-import { RecordSplitter, cellsOf, isBlank, type Cells, type Delimiter } from "./records.js";
-
-/** Some records of a table in a row. Rows are counted as a spreadsheet does, from 1 at the top of the file. */
-export interface Block {
-  readonly firstRow: number;
-  readonly records: readonly string[];
-}
-
-export interface Row {
-  readonly number: number;
-  readonly cells: Cells;
-}
+import { notationOf, type Notation } from "./notation.js";
+import { isBlank, rowsOf, type Block, type Delimiter, type Row } from "./records.js";
+import type { Sheet } from "./sheets.js";
 
 export interface Table {
-  /** How messages name the file. */
-  readonly label: string;
+  readonly sheet: Sheet;
   readonly delimiter: Delimiter;
   /** Undefined if no row names a column that is sought. */
   readonly header: readonly string[] | undefined;
   /** The rows above the data, if there is no such header. */
   readonly preamble: readonly Row[];
-  /** The first records of the data, from which the notation of its numbers is judged. */
+  /** The first records of the data. */
   readonly head: Block;
-  /** The others. Whoever opens a table must read these to the end, or `return`. */
-  readonly rest: AsyncGenerator<Block, void>;
+  /** The notation of its numbers, judged from some of its cells. */
+  notationOf(cells: readonly string[]): Notation;
 }
 
-/** The characters read before the layout is settled. */
-const HEAD_LENGTH = 2 ** 18;
-
-/** Reads the start of a table. If `isLive`, it waits for no more than a header and one row. */
-export async function openTable(path: string, io: Io, clues: Clues, isLive = false): Promise<Table> {
-  const label = labelOf(path);
-  const rest = blocksOf(path, io);
-  let records: string[] = [];
-  let length = 0;
-  while (length < HEAD_LENGTH && !(isLive && hasFirstRow(records, clues))) {
-    const { value: block } = await rest.next();
-    if (!block) break;
-    records = records.concat(block.records);
-    for (const record of block.records) length += record.length + 1;
-  }
-  if (length < HEAD_LENGTH && records.every(isBlank)) throw new ZerosetError("data", `${label} is empty.`);
-  const { delimiter, header, body } = findLayout(records, clues);
-  const preamble = rowsOf({ firstRow: 1, records: records.slice(0, header ? 0 : body) }, delimiter);
+export function layOut(sheet: Sheet, clues: Clues): Table {
+  const { firstRow, records } = sheet.head;
+  const { delimiter, header, body } = findLayout(records, clues, sheet.isTyped ? "\t" : undefined);
   return {
-    label,
+    sheet,
     delimiter,
     header,
-    preamble,
-    head: { firstRow: body + 1, records: records.slice(body) },
-    rest,
+    preamble: rowsOf({ firstRow, records: records.slice(0, header ? 0 : body) }, delimiter),
+    head: { firstRow: firstRow + body, records: records.slice(body) },
+    notationOf(cells) {
+      const notation = notationOf(cells, delimiter, clues.mark);
+      return sheet.isTyped ? { ...notation, ".": "decimal" } : notation;
+    },
   };
 }
 
-/** The rows of a block that hold something. */
-export function rowsOf({ firstRow, records }: Block, delimiter: Delimiter): Row[] {
-  const rows: Row[] = [];
-  cellsOf(records, delimiter).forEach((cells, k) => {
-    if (!isBlank(records[k])) rows.push({ number: firstRow + k, cells });
-  });
-  return rows;
-}
-
 /** All the data of a table, a block at a time. */
-export async function* bodyOf({ head, rest }: Pick<Table, "head" | "rest">): AsyncGenerator<Block, void> {
-  yield head;
-  yield* rest;
+export function bodyOf({ head, sheet }: Pick<Table, "head" | "sheet">): AsyncGenerator<Block, void> {
+  return prepend([head], sheet.rest);
 }
 
-function hasFirstRow(records: readonly string[], clues: Clues): boolean {
+/** Whether the records reach as far as a header and one row. */
+export function hasFirstRow(records: readonly string[], clues: Clues): boolean {
   const { header, body } = findLayout(records, clues);
   return header !== undefined && !records.slice(body).every(isBlank);
-}
-
-async function* blocksOf(path: string, io: Io): AsyncGenerator<Block, void> {
-  const splitter = new RecordSplitter();
-  let firstRow = 1;
-  for await (const lines of readLines(path, io)) {
-    const records = splitter.push(lines, false);
-    yield { firstRow, records };
-    firstRow += records.length;
-  }
-  yield { firstRow, records: splitter.push("", true) };
 }
