@@ -12,7 +12,10 @@ export interface Methods<Method extends string> {
 }
 
 /** The methods that are listed; none if neither flag was given. */
-export function readMethods<Method extends string>(flags: Flags, { names, others }: Methods<Method>): Method[] {
+export function readMethods<Method extends string>(
+  flags: Flags,
+  { names, others }: Methods<Method>,
+): Method[] {
   const flag = flags.compare ? "--compare" : "--method";
   return (readNames(flags.compare ?? flags.method) ?? []).flatMap((name) => {
     const plain = lettersOf(name);
@@ -36,9 +39,21 @@ function lettersOf(name: string): string {
 }
 
 export const SOLVE_METHODS = {
-  names: ["auto", "newton", "broyden", "steepest-descent", "homotopy", "trust-region", "levenberg-marquardt", "fixed-point"],
+  names: [
+    "auto",
+    "newton",
+    "broyden",
+    "steepest-descent",
+    "homotopy",
+    "trust-region",
+    "levenberg-marquardt",
+    "fixed-point",
+  ],
   others: [
-    [/bisect|falsi|falsepos|brent|ridder|illinois|dekker|fzero/, "--method auto with --bounds x=A..B; zeroset roots bisects a box, with proof"],
+    [
+      /bisect|falsi|falsepos|brent|ridder|illinois|dekker|fzero/,
+      "--method auto with --bounds x=A..B; zeroset roots bisects a box, with proof",
+    ],
     [/^(lm|gaussnewton|levenberg|marquardt|leastsq.*)$/, "--method levenberg-marquardt"],
     [/dogleg|powell|hybr|fsolve|^trf?$/, "--method trust-region"],
     [/quasinewton|broyden|bfgs|chord/, "--method broyden"],
@@ -66,7 +81,10 @@ export const MINIMIZE_METHODS = {
 export const LINEAR_METHODS = {
   names: ["conjugate-gradient", "steepest-descent"],
   others: [
-    [/jacobi|seidel|^gs$|^sor$/, 'zeroset solve "x = ..." "y = ..." --method fixed-point, with --update jacobi or gauss-seidel'],
+    [
+      /jacobi|seidel|^gs$|^sor$/,
+      'zeroset solve "x = ..." "y = ..." --method fixed-point, with --update jacobi or gauss-seidel',
+    ],
     [/^p?cg$|conjugate|gmres|minres|bicg/, "--method conjugate-gradient"],
     [/gradient|^steepest$/, "--method steepest-descent"],
   ],
@@ -75,7 +93,10 @@ export const LINEAR_METHODS = {
 export const EIGEN_METHODS = {
   names: ["auto", "symmetric", "power"],
   others: [
-    [/^q[rl]$|jacobi|householder|lanczos|deflation|inverse/, "--method symmetric, for all the eigenvalues of a symmetric matrix"],
+    [
+      /^q[rl]$|jacobi|householder|lanczos|deflation|inverse/,
+      "--method symmetric, for all the eigenvalues of a symmetric matrix",
+    ],
     [/power|rayleigh|arnoldi|mises/, "--method power"],
   ],
 } as const satisfies Methods<string>;

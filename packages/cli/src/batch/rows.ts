@@ -30,7 +30,10 @@ export async function withRows<Value>(
   const [table = tables[0], ...others] = tables.filter(({ header }) => header);
   try {
     for (const other of others)
-      warn(io, `A batch is one table, so ${other.sheet.label}, with ${listHeadings(headingsOf(other))}, is not read.`);
+      warn(
+        io,
+        `A batch is one table, so ${other.sheet.label}, with ${listHeadings(headingsOf(other))}, is not read.`,
+      );
     const wanted = demand.names([...headingsOf(table), ...mapping.keys()]);
     const named = nameColumns(table, wanted, mapping, io);
     if (!named) throw noColumns(table, wanted);

@@ -18,7 +18,8 @@ const DIGITS = { value: 11, error: 5 } as const;
 export function run(request: Request): Promise<number> {
   const { flags } = request;
   const { weights } = flags;
-  if (flags.data === undefined) throw badArgument("fit needs a table: --data FILE, or --data - for standard input.");
+  if (flags.data === undefined)
+    throw badArgument("fit needs a table: --data FILE, or --data - for standard input.");
   const options = { ...systemOptions(flags), ...runOptions(flags), ...given({ weights }) };
   return withEquations(request, async (model) => {
     const { data, advice } = await readObservations(model, options, request);

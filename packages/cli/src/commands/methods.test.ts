@@ -26,10 +26,16 @@ describe("fit", () => {
     expect(err).toContain('"time"');
   });
 
-  test.each([[[]], [["--start", "a=90,k=0.1"]]])("advises --column for a heading that is spelt out %j", async (flags) => {
-    const { err } = await run(["fit", "T = a*exp(-k*t)", "--data", "-", ...flags], "Time,T\n0,90\n10,59\n20,41\n30,33");
-    expect(err).toContain('--column "t=Time"');
-  });
+  test.each([[[]], [["--start", "a=90,k=0.1"]]])(
+    "advises --column for a heading that is spelt out %j",
+    async (flags) => {
+      const { err } = await run(
+        ["fit", "T = a*exp(-k*t)", "--data", "-", ...flags],
+        "Time,T\n0,90\n10,59\n20,41\n30,33",
+      );
+      expect(err).toContain('--column "t=Time"');
+    },
+  );
 
   test("reads weights from a column", async () => {
     const { x } = await json(

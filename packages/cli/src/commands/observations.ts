@@ -15,20 +15,31 @@ export interface Observations {
   readonly advice: string | undefined;
 }
 
-export async function readObservations(model: string[], options: FitOptions, request: Request): Promise<Observations> {
+export async function readObservations(
+  model: string[],
+  options: FitOptions,
+  request: Request,
+): Promise<Observations> {
   const weights = typeof options.weights === "string" ? [options.weights] : [];
-  const parameters = [...namesOf(options.start, options.params, options.bounds), ...(options.variables ?? [])];
+  const parameters = [
+    ...namesOf(options.start, options.params, options.bounds),
+    ...(options.variables ?? []),
+  ];
   const isData = (name: string): boolean => !parameters.includes(name);
   const candidates = (offered: readonly string[]): string[] => [
     ...new Set([...namesInText(model, [...offered, ...parameters]).free.filter(isData), ...weights]),
   ];
   const { values, unread } = await readData(request, {
     words: [...wordsOf(model), ...weights].filter(isData),
-    slots: (offered) => candidates(offered).map((name): Slot => ({ name, kind: "observations", isRequired: false })),
+    slots: (offered) =>
+      candidates(offered).map((name): Slot => ({ name, kind: "observations", isRequired: false })),
   });
   const open = candidates([...values.keys()]).filter((name) => !values.has(name));
   return {
-    data: Object.fromEntries([...unread.map((heading) => [heading, []]), ...values]) as Record<string, number[]>,
+    data: Object.fromEntries([...unread.map((heading) => [heading, []]), ...values]) as Record<
+      string,
+      number[]
+    >,
     advice: columnAdvice(open, unread),
   };
 }

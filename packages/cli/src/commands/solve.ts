@@ -2,13 +2,7 @@ import { createSolver, type Result, type SolveMethod, type SolveOptions } from "
 import type { Request } from "../arguments/request.js";
 import type { Flags } from "../arguments/flags.js";
 import { SOLVE_METHODS, readMethods } from "../arguments/methods.js";
-import {
-  given,
-  readChoice,
-  refuseFlags,
-  runOptions,
-  systemOptions,
-} from "../arguments/options.js";
+import { given, readChoice, refuseFlags, runOptions, systemOptions } from "../arguments/options.js";
 import { readCount } from "../arguments/values.js";
 import { badArgument } from "../failures.js";
 import { withEquations } from "../input/equations.js";

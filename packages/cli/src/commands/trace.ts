@@ -89,9 +89,7 @@ function summary(result: TraceResult): string[] {
     `${count(points.length, "point")}, ${count(events.length, "event")}.`,
     ...events.map(eventLine),
     `Ended (${status}): ${messageOf(result)}`,
-    ...branches
-      .slice(1)
-      .map((end, k) => `Branch ${k + 1} ended (${end.status}): ${messageOf(end)}`),
+    ...branches.slice(1).map((end, k) => `Branch ${k + 1} ended (${end.status}): ${messageOf(end)}`),
   ];
 }
 

@@ -32,7 +32,10 @@ export async function withEquations(
     if (!(error instanceof ZerosetError)) throw error;
     const table = operands.find((operand) => TABLE_FILE.test(operand));
     if (table !== undefined)
-      throw reworded(error, (message) => `${message}\n${table} was read as equations. For a table, write --data ${table}.`);
+      throw reworded(
+        error,
+        (message) => `${message}\n${table} was read as equations. For a table, write --data ${table}.`,
+      );
     const isInFile = error.line !== undefined && operands.length === 1 && namesFile(operands[0]);
     throw isInFile ? reworded(error, (message) => `${labelOf(operands[0])}: ${message}`) : error;
   }

@@ -12,7 +12,11 @@ export type ColumnKind = "number" | "list" | "observations";
 const SUMMARY = /^((grand )?totals?|sum|mean|average):?$/i;
 
 /** Every row's numbers, a column at a time. A number need fill only its first row. */
-export async function readColumns(table: NamedTable, kindsByName: ReadonlyMap<string, ColumnKind>, io: Io): Promise<Map<string, number[]>> {
+export async function readColumns(
+  table: NamedTable,
+  kindsByName: ReadonlyMap<string, ColumnKind>,
+  io: Io,
+): Promise<Map<string, number[]>> {
   const { label, names, format } = table;
   const kinds = names.map((name) => kindsByName.get(name));
   const columns = names.map((): number[] => []);
@@ -54,5 +58,6 @@ async function* dataRows({ label, format, blocks }: NamedTable, io: Io): AsyncGe
     }
     yield rows;
   }
-  for (const { number } of summaries) warn(io, `${label}: Row ${number} sums up the others, so it is skipped.`);
+  for (const { number } of summaries)
+    warn(io, `${label}: Row ${number} sums up the others, so it is skipped.`);
 }

@@ -27,12 +27,17 @@ export async function readNamedColumns(
   io: Io,
 ): Promise<{ values: Map<string, DataValue>; unread: string[] }> {
   const headings = headingsOf(table);
-  const namesOf = ({ name, kind }: Slot): string[] => (kind === "matrix" ? numberedHeadings(headings, name) : [name]);
+  const namesOf = ({ name, kind }: Slot): string[] =>
+    kind === "matrix" ? numberedHeadings(headings, name) : [name];
   const kinds = new Map(
-    slots.flatMap((slot) => namesOf(slot).map((name) => [name, slot.kind === "matrix" ? "observations" : slot.kind])),
+    slots.flatMap((slot) =>
+      namesOf(slot).map((name) => [name, slot.kind === "matrix" ? "observations" : slot.kind]),
+    ),
   );
   const named = nameColumns(table, [...kinds.keys()], mapping, io);
-  const unread = headings.filter((heading, column) => heading !== "" && !named?.format.columns.includes(column));
+  const unread = headings.filter(
+    (heading, column) => heading !== "" && !named?.format.columns.includes(column),
+  );
   const values = new Map<string, DataValue>();
   if (!named) return { values, unread };
   const columns = await readColumns(named, kinds, io);
@@ -40,8 +45,16 @@ export async function readNamedColumns(
     const own = namesOf(slot).flatMap((name) => (columns.has(name) ? [columns.get(name) ?? []] : []));
     if (own.length === 0) continue;
     const [first] = own;
-    if (slot.kind === "matrix") values.set(slot.name, first.map((_, row) => own.map((column) => column[row])));
-    else values.set(slot.name, within(named.label, () => shaped(slot, first)));
+    if (slot.kind === "matrix")
+      values.set(
+        slot.name,
+        first.map((_, row) => own.map((column) => column[row])),
+      );
+    else
+      values.set(
+        slot.name,
+        within(named.label, () => shaped(slot, first)),
+      );
   }
   return { values, unread };
 }
@@ -50,7 +63,10 @@ export async function readWhole({ sheet }: Table, slot: Slot, request: Request):
   const rows = await matrixOf(sheet, request, slot.name);
   if (slot.kind !== "matrix") return within(sheet.label, () => shaped(slot, vectorOf(slot.name, rows)));
   if (!sheet.isTyped && numbersColumns(rows[0]))
-    warn(request.io, `${sheet.label}: The first row is read as part of ${slot.name}. If it only numbers the columns, delete it.`);
+    warn(
+      request.io,
+      `${sheet.label}: The first row is read as part of ${slot.name}. If it only numbers the columns, delete it.`,
+    );
   return rows;
 }
 

@@ -26,8 +26,12 @@ export function readData(request: Request, demand: Demand): Promise<Data> {
   const mapped = readMapping(flags.column);
   const clues = { sought: soughtBy(demand.words, mapped), mark: readMark(flags) };
   return withDataSources(request, clues, async (sources) => {
-    const slots = demand.slots([...sources.flatMap(({ name, headings }) => name ?? headings), ...mapped.keys()]);
-    const isList = (name: string): boolean => slots.some((slot) => slot.name === name && slot.kind !== "number");
+    const slots = demand.slots([
+      ...sources.flatMap(({ name, headings }) => name ?? headings),
+      ...mapped.keys(),
+    ]);
+    const isList = (name: string): boolean =>
+      slots.some((slot) => slot.name === name && slot.kind !== "number");
     // The same flag also maps the columns of a batch.
     const mapping = new Map([...mapped].filter(([name]) => flags.batch === undefined || isList(name)));
     const values = new Map<string, DataValue>();
@@ -69,8 +73,14 @@ function wholeSlot(source: DataSource, slots: readonly Slot[]): Slot | undefined
   const slot = slots.find((candidate) => candidate.name === name);
   if (source.name === undefined) return slot?.kind === "matrix" || isBare(source) ? slot : undefined;
   if (slot) return slot;
-  const advice = suggest(name, slots.map((candidate) => candidate.name));
-  throw new ZerosetError("unknown-name", `--data names "${name}", which takes no value from a table.${advice}`);
+  const advice = suggest(
+    name,
+    slots.map((candidate) => candidate.name),
+  );
+  throw new ZerosetError(
+    "unknown-name",
+    `--data names "${name}", which takes no value from a table.${advice}`,
+  );
 }
 
 /** What a table may fill. A name goes first to the table that is mapped to it, or that spells it exactly. */
@@ -107,7 +117,10 @@ function nearMisses(unread: readonly string[], unfilled: readonly Slot[]): strin
 
 function givenTwice(name: string, first: DataSource, second: DataSource): ZerosetError {
   const [one, other] = [first.table.sheet.label, second.table.sheet.label];
-  const advice = first.path === second.path && one !== first.path ? `Name one, as in --data "${one}".` : "Rename one of them.";
+  const advice =
+    first.path === second.path && one !== first.path
+      ? `Name one, as in --data "${one}".`
+      : "Rename one of them.";
   return new ZerosetError("data", `Both ${one} and ${other} give "${name}". ${advice}`);
 }
 
@@ -119,6 +132,10 @@ function givesNothing(source: DataSource, slots: readonly Slot[]): ZerosetError 
     return new ZerosetError("data", `The equations have no list for ${table.sheet.label} to fill. ${advice}`);
   }
   const whole = lists.find(({ kind }) => kind === "matrix" || (kind === "list" && isBare(source)));
-  if (!whole) return noColumns(table, lists.map(({ name }) => name));
+  if (!whole)
+    return noColumns(
+      table,
+      lists.map(({ name }) => name),
+    );
   return new ZerosetError("data", `Say what ${table.sheet.label} holds, as in --data ${whole.name}=${path}.`);
 }

@@ -65,7 +65,9 @@ export function numberedHeadings(header: readonly string[], name: string): strin
   const names = header.map(withoutUnit);
   const found: string[] = [];
   for (let k = 1; ; k++) {
-    const next = [`${name}${k}`, `${name}_${k}`, `${name}[${k}]`].find((spelling) => names.includes(spelling));
+    const next = [`${name}${k}`, `${name}_${k}`, `${name}[${k}]`].find((spelling) =>
+      names.includes(spelling),
+    );
     if (next === undefined) return found;
     found.push(next);
   }

@@ -14,9 +14,13 @@ export function mayBeJson(opening: string): boolean {
 
 export function jsonGrids(text: string, label: string): Grid[] {
   const lines = text.split("\n");
-  const isLines = lines.filter((line) => line.trim() !== "").every((line) => /^\s*(\{.*\}|\[[^[]*\])\s*$/.test(line));
+  const isLines = lines
+    .filter((line) => line.trim() !== "")
+    .every((line) => /^\s*(\{.*\}|\[[^[]*\])\s*$/.test(line));
   if (!isLines || !text.trim().includes("\n")) return gridsOf(parse(text, label), undefined, 0);
-  const values = lines.flatMap((line, k) => (line.trim() === "" ? [] : [parse(line, `${label}, line ${k + 1},`)]));
+  const values = lines.flatMap((line, k) =>
+    line.trim() === "" ? [] : [parse(line, `${label}, line ${k + 1},`)],
+  );
   return gridsOf(values, undefined, 0);
 }
 
@@ -46,7 +50,13 @@ function gridsOf(value: unknown, name: string | undefined, depth: number): Grid[
       keys.map((key) => (isFields(record) && Object.hasOwn(record, key) ? record[key] : undefined));
     return [headed(name, keys, value.map(cellsOf))];
   }
-  return [{ name, firstRow: 1, rows: value.map((row: unknown) => (Array.isArray(row) ? (row as unknown[]) : [row])) }];
+  return [
+    {
+      name,
+      firstRow: 1,
+      rows: value.map((row: unknown) => (Array.isArray(row) ? (row as unknown[]) : [row])),
+    },
+  ];
 }
 
 /** The lists of one length make one table, in which a number is a list of one. */

@@ -27,7 +27,8 @@ const SEPARATOR_LINE = /^"?sep=(.)"?\s*$/i;
 /** The reading that finds the most of the headings sought, then the most numbers, then the least text. */
 export function findLayout(records: readonly string[], { sought, mark }: Clues, known?: Delimiter): Layout {
   const sample = records.slice(0, RECORDS_EXAMINED);
-  const stated = known ?? DELIMITERS.find((delimiter) => delimiter === SEPARATOR_LINE.exec(sample.at(0) ?? "")?.[1]);
+  const stated =
+    known ?? DELIMITERS.find((delimiter) => delimiter === SEPARATOR_LINE.exec(sample.at(0) ?? "")?.[1]);
   // Decimal commas can stand between commas only in quotes.
   const barsCommas = mark === "comma" && !sample.some((record) => record.includes('"'));
   const candidates = DELIMITERS.filter((delimiter) => !barsCommas || delimiter !== ",");

@@ -61,7 +61,8 @@ export async function readRows(label: string, argument: string, request: Request
 
 async function readFile(path: string, request: Request): Promise<number[][]> {
   const [sheet, ...others] = await openSheets(path, request.io);
-  if (others.length > 0) warn(request.io, `${path} holds ${others.length + 1} tables; ${sheet.label} is read.`);
+  if (others.length > 0)
+    warn(request.io, `${path} holds ${others.length + 1} tables; ${sheet.label} is read.`);
   const matrix = await matrixOf(sheet, request);
   // pandas heads a square matrix with 0, 1, 2, ...
   if (matrix.length !== matrix[0].length + 1 || !numbersColumns(matrix[0])) return matrix;
@@ -79,8 +80,15 @@ export async function matrixOf(sheet: Sheet, { flags }: Request, name?: string):
   const columns = numberColumns(rows);
   if (columns.length === 0) throw new ZerosetError("data", `${sheet.label} has no numbers.`);
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  const sample = rows.slice(0, ROWS_SAMPLED).flatMap(({ cells }) => columns.map((column) => cells.at(column) ?? ""));
-  const format = { delimiter, notation: table.notationOf(sample), header: new Array<string>(width).fill(""), columns };
+  const sample = rows
+    .slice(0, ROWS_SAMPLED)
+    .flatMap(({ cells }) => columns.map((column) => cells.at(column) ?? ""));
+  const format = {
+    delimiter,
+    notation: table.notationOf(sample),
+    header: new Array<string>(width).fill(""),
+    columns,
+  };
   const origin = name === undefined ? sheet.label : `${sheet.label}: ${name}`;
   return within(origin, () => rows.map((row) => numbersIn(row, format)));
 }
@@ -106,4 +114,3 @@ function numberColumns(rows: readonly Row[]): number[] {
   }
   return [...filled].sort((a, b) => a - b);
 }
-

@@ -23,11 +23,18 @@ const POWER = `${SYMBOL}(\\^?-?\\d|[²³])?`;
 const UNIT = new RegExp(`^(\\(\\D.*\\)|\\[\\D.*\\]|(1/)?${POWER}([/*·. ]${POWER})*)$`);
 
 /** Matches the columns of a table with names. Undefined if none has a column. */
-export function nameColumns(table: Table, wanted: readonly string[], mapping: Mapping, io: Io): NamedTable | undefined {
+export function nameColumns(
+  table: Table,
+  wanted: readonly string[],
+  mapping: Mapping,
+  io: Io,
+): NamedTable | undefined {
   const { sheet, delimiter } = table;
   const { label } = sheet;
   const header = headingsOf(table);
-  const matches = [...within(label, () => matchColumns(header, wanted, mapping))].sort(([, a], [, b]) => a - b);
+  const matches = [...within(label, () => matchColumns(header, wanted, mapping))].sort(
+    ([, a], [, b]) => a - b,
+  );
   if (matches.length === 0) return undefined;
   for (const doubt of doubtfulMatches(header, matches, mapping)) warn(io, `${label}: ${doubt}`);
   const columns = matches.map(([, column]) => column);
@@ -48,7 +55,9 @@ export function nameColumns(table: Table, wanted: readonly string[], mapping: Ma
 export function headingsOf({ header, preamble, head, delimiter }: Table): readonly string[] {
   if (header) return header;
   const width = rowsOf({ ...head, records: head.records.slice(0, 1) }, delimiter).at(0)?.cells.length;
-  const above = preamble.findLast((row) => (width === undefined || row.cells.length === width) && !holdsUnits(row));
+  const above = preamble.findLast(
+    (row) => (width === undefined || row.cells.length === width) && !holdsUnits(row),
+  );
   return above?.cells ?? new Array<string>(width ?? 0).fill("");
 }
 

@@ -39,7 +39,9 @@ export async function openSheets(
   const sheets = Array.isArray(content)
     ? typedSheets(content, label, name)
     : [{ label, name, isTyped: false, ...(await readHead(blocksOf(content), isEnough)) }];
-  const filled = sheets.filter(({ head }) => lengthOf(head.records) >= HEAD_LENGTH || !head.records.every(isBlank));
+  const filled = sheets.filter(
+    ({ head }) => lengthOf(head.records) >= HEAD_LENGTH || !head.records.every(isBlank),
+  );
   if (filled.length === 0) throw new ZerosetError("data", `${label} is empty.`);
   if (wanted === undefined) return filled;
   const chosen = filled.filter((sheet) => sheet.name.toLowerCase() === wanted.toLowerCase());
@@ -75,7 +77,10 @@ async function readHead(
   isEnough: (records: readonly string[]) => boolean,
 ): Promise<Pick<Sheet, "head" | "rest">> {
   let records: string[] = [];
-  for (let length = 0, block; length < HEAD_LENGTH && !isEnough(records) && (block = (await rest.next()).value);) {
+  for (
+    let length = 0, block;
+    length < HEAD_LENGTH && !isEnough(records) && (block = (await rest.next()).value);
+  ) {
     records = records.concat(block.records);
     length += lengthOf(block.records);
   }
@@ -88,7 +93,9 @@ function lengthOf(records: readonly string[]): number {
 
 /** Beside sheets with numbers, one with none holds only notes. */
 function typedSheets(grids: readonly Grid[], label: string, fileName: string): Sheet[] {
-  const withNumbers = grids.filter(({ rows }) => rows.some((cells) => cells.some((cell) => isNumeric(String(cell)))));
+  const withNumbers = grids.filter(({ rows }) =>
+    rows.some((cells) => cells.some((cell) => isNumeric(String(cell)))),
+  );
   return (withNumbers.length > 0 ? withNumbers : grids).map((grid) => ({
     label: grids.length > 1 && grid.name !== undefined ? `${label}:${grid.name}` : label,
     name: grid.name ?? fileName,

@@ -8,7 +8,11 @@ import { RecordSplitter } from "./records.js";
 const FIT = ["fit", "y = a + b*t", "--data", "-"];
 /** On the line y = 2.5 - 2t. */
 const CLEAN = "t,y\n0.25,2\n1.125,0.25\n1200.5,-2398.5\n";
-const POINTS = [[0.25, 2], [1.125, 0.25], [1200.5, -2398.5]];
+const POINTS = [
+  [0.25, 2],
+  [1.125, 0.25],
+  [1200.5, -2398.5],
+];
 const line = [expect.closeTo(2.5, 9), expect.closeTo(-2, 9)];
 const german = (text: string): string => text.replaceAll(",", ";").replaceAll(".", ",");
 
@@ -79,7 +83,19 @@ describe("data as people save them", () => {
     ['[{"t":1,"y":2},{"t":2,"y":null}]', 'Row 2, column "y" is "null"'],
     ['[{"t":1,"y":2},{"t":2}]', 'Row 2, column "y" is empty'],
     ['[{"t":1,"y":2},\n{"t":2 "y":3}]', "line 2, column 8"],
-    [workbook({ A: [["t", "y"], [1, 2]], B: [["t", "y"], [2, 3]] }), "Name one"],
+    [
+      workbook({
+        A: [
+          ["t", "y"],
+          [1, 2],
+        ],
+        B: [
+          ["t", "y"],
+          [2, 3],
+        ],
+      }),
+      "Name one",
+    ],
     [workbook({ Run: [[], ["t", "y"], [1, 2], [2]] }), 'Row 4, column "y" is empty'],
     ["PK\x03\x04...", "not an .xlsx workbook"],
     ["t,y\n", "no rows"],

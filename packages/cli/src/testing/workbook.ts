@@ -8,9 +8,13 @@ const RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/rel
 /** The bytes of a minimal .xlsx file with these sheets. */
 export function workbook(sheets: Record<string, Cell[][]>): Buffer {
   const names = Object.keys(sheets);
-  const each = (xml: (name: string, k: number) => string) => names.map((name, k) => xml(name, k + 1)).join("");
+  const each = (xml: (name: string, k: number) => string) =>
+    names.map((name, k) => xml(name, k + 1)).join("");
   const listed = each((name, k) => `<sheet name="${name}" sheetId="${k}" r:id="rId${k}"/>`);
-  const links = each((_, k) => `<Relationship Id="rId${k}" Type="${RELATIONSHIPS}/worksheet" Target="worksheets/sheet${k}.xml"/>`);
+  const links = each(
+    (_, k) =>
+      `<Relationship Id="rId${k}" Type="${RELATIONSHIPS}/worksheet" Target="worksheets/sheet${k}.xml"/>`,
+  );
   return zip([
     ["xl/workbook.xml", `<workbook ${MAIN} xmlns:r="${RELATIONSHIPS}"><sheets>${listed}</sheets></workbook>`],
     ["xl/_rels/workbook.xml.rels", `<Relationships>${links}</Relationships>`],
@@ -37,10 +41,27 @@ function zip(files: [string, string][]): Buffer {
   let [body, directory] = [Buffer.alloc(0), Buffer.alloc(0)];
   for (const [name, text] of files) {
     const [path, data] = [Buffer.from(name), Buffer.from(text)];
-    const facts = [halves(20, 0, 0, 0, 33), words(crc32(data), data.length, data.length), halves(path.length, 0)];
-    directory = Buffer.concat([directory, words(0x02014b50), halves(20), ...facts, halves(0, 0, 0), words(0, body.length), path]);
+    const facts = [
+      halves(20, 0, 0, 0, 33),
+      words(crc32(data), data.length, data.length),
+      halves(path.length, 0),
+    ];
+    directory = Buffer.concat([
+      directory,
+      words(0x02014b50),
+      halves(20),
+      ...facts,
+      halves(0, 0, 0),
+      words(0, body.length),
+      path,
+    ]);
     body = Buffer.concat([body, words(0x04034b50), ...facts, path, data]);
   }
-  const end = [words(0x06054b50), halves(0, 0, files.length, files.length), words(directory.length, body.length), halves(0)];
+  const end = [
+    words(0x06054b50),
+    halves(0, 0, files.length, files.length),
+    words(directory.length, body.length),
+    halves(0),
+  ];
   return Buffer.concat([body, directory, ...end]);
 }
