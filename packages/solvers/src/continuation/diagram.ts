@@ -1,14 +1,14 @@
 import type { Monitor } from "../iteration/monitor.js";
 import { fillGeneric } from "../linear/vector.js";
-import { BlowUpWatch } from "./blow-up.js";
+import { AsymptoteTest } from "./asymptote.js";
 import type { Curve, CurvePoint } from "../path/curve.js";
 import type { Endings } from "./endings.js";
-import type { Found } from "./events.js";
+import type { LocatedEvent } from "./events.js";
 import { crossingArms } from "./switching.js";
 import type { BranchEnd, TraceEvent, TracePoint } from "./types.js";
-import { Walker, type WalkerSettings } from "./walker.js";
+import { BranchFollower, type FollowerSettings } from "./branch-follower.js";
 
-export interface DiagramSettings extends WalkerSettings {
+export interface DiagramSettings extends FollowerSettings {
   readonly range: readonly [number, number];
   readonly followBranches: boolean;
   readonly maxPoints: number;
@@ -36,7 +36,7 @@ export class Diagram {
   /** Set when a limit has stopped the whole trace. */
   limit: BranchEnd | undefined;
 
-  private readonly walker: Walker;
+  private readonly follower: BranchFollower;
   private readonly junctions: Junction[] = [];
   private lastKept: Float64Array = new Float64Array(0);
   private steps = 0;
@@ -47,13 +47,13 @@ export class Diagram {
     private readonly endings: Endings,
     private readonly monitor: Monitor,
   ) {
-    this.walker = new Walker(curve, settings);
+    this.follower = new BranchFollower(curve, settings);
   }
 
   /** Draws the diagram from a solution y. Returns false if the curve has no single tangent there. */
   draw(y: Float64Array): boolean {
     if (!this.startAt(y)) return false;
-    const { point } = this.walker.tracker;
+    const { point } = this.follower.tracker;
     const reverse = point.tangent.map((component) => -component);
     const origin = point.y.slice();
     const atEnd = this.settings.range.includes(y[y.length - 1]);
@@ -73,22 +73,22 @@ export class Diagram {
     return true;
   }
 
-  /** Starts the walker at y, heading for the end of the range, or anywhere if y is a fold. */
+  /** Starts the follower at y, heading for the end of the range, or anywhere if y is a fold. */
   private startAt(y: Float64Array): boolean {
     const [from, to] = this.settings.range;
-    if (this.walker.start(y, y[y.length - 1] === to ? from - to : to - from)) return true;
+    if (this.follower.start(y, y[y.length - 1] === to ? from - to : to - from)) return true;
     const heading = new Float64Array(y.length);
     fillGeneric(heading);
     for (let i = 0; i < y.length - 1; i++) heading[i] = Math.abs(heading[i]) * Math.max(1, Math.abs(y[i]));
     heading[y.length - 1] = 0;
-    return this.walker.start(y, heading);
+    return this.follower.start(y, heading);
   }
 
   /** Puts the part of the first branch that lies behind its origin in front of the rest. */
   private extendBackwards(origin: Float64Array, heading: Float64Array): void {
-    if (!this.walker.start(origin, heading)) return;
+    if (!this.follower.start(origin, heading)) return;
     const [pointCount, eventCount] = [this.points.length, this.events.length];
-    const onFold = Math.abs(this.walker.tracker.point.slope) < SAME_PLACE * this.settings.span;
+    const onFold = Math.abs(this.follower.tracker.point.slope) < SAME_PLACE * this.settings.span;
     const end = this.follow();
     if (onFold) this.noteFold(origin, pointCount, eventCount);
     this.points.unshift(...this.points.splice(pointCount).slice(1).reverse());
@@ -98,7 +98,7 @@ export class Diagram {
 
   /** A fold on an end of the range has two sides within it. The second becomes a branch of its own. */
   private followOtherSide(origin: Float64Array, heading: Float64Array): void {
-    if (!this.walker.start(origin, heading)) return;
+    if (!this.follower.start(origin, heading)) return;
     const pointCount = this.points.length;
     const end = this.follow();
     if (this.points.length === pointCount + 1) {
@@ -126,26 +126,26 @@ export class Diagram {
 
   private followArms(junction: Junction): void {
     for (let arm; !this.limit && (arm = junction.arms.shift());) {
-      if (!this.walker.start(arm.y, arm.tangent)) continue;
+      if (!this.follower.start(arm.y, arm.tangent)) continue;
       this.points.push(this.place(junction.y));
       this.branches.push(this.follow(true));
     }
   }
 
-  /** Follows the curve from the walker's point to its end. An arm ends at any known branch point. */
+  /** Follows the curve from the follower's point to its end. An arm ends at any known branch point. */
   private follow(isArm = false): BranchEnd {
-    const { walker, endings, settings } = this;
-    const { tracker } = walker;
-    const watch = new BlowUpWatch(tracker.point, settings.range);
+    const { follower, endings, settings } = this;
+    const { tracker } = follower;
+    const asymptote = new AsymptoteTest(tracker.point, settings.range);
     const spacing = Math.min(VISIBLE, settings.maxStep / settings.span / 10);
     this.keep(tracker.point);
     for (;;) {
       this.limit = this.reachedLimit();
       if (this.limit) return this.limit;
-      const { outcome, events } = walker.step();
+      const { outcome, events } = follower.step();
       for (const event of events) if (this.record(event, isArm) && isArm) return endings.joined(event.y);
       const { point } = tracker;
-      const blownUp = outcome === "advanced" && watch.observe(point);
+      const blownUp = outcome === "advanced" && asymptote.observe(point);
       const ends = blownUp || outcome !== "advanced";
       const gap = tracker.metric.distance(this.lastKept, point.y);
       if (gap > (ends ? 0 : spacing)) this.keep(point);
@@ -170,13 +170,13 @@ export class Diagram {
     pointIndex: number,
     eventIndex: number,
   ): void {
-    const event = this.walker.eventOnEnd(y, outward);
+    const event = this.follower.eventOnEnd(y, outward);
     if (!event || this.isKnown(event.kind, event.y)) return;
     this.points[pointIndex] = this.place(event.y);
     this.addEvent(event, eventIndex);
   }
 
-  private addEvent(event: Found, index = this.events.length): void {
+  private addEvent(event: LocatedEvent, index = this.events.length): void {
     const { kind, y, frequency } = event;
     this.events.splice(index, 0, { kind, ...this.place(y), ...(frequency !== undefined && { frequency }) });
     if (kind === "branch-point" && this.settings.followBranches) this.addJunction(event);
@@ -191,9 +191,9 @@ export class Diagram {
   }
 
   /** Adds an event and its point. Returns whether it is a branch point that was met before. */
-  private record(event: Found, isArm: boolean): boolean {
+  private record(event: LocatedEvent, isArm: boolean): boolean {
     const { kind, y } = event;
-    const { metric } = this.walker.tracker;
+    const { metric } = this.follower.tracker;
     if (metric.distance(this.lastKept, y) > 0) this.points.push(this.place(y));
     this.lastKept = y;
     if (!this.isKnown(kind, y)) {
@@ -208,9 +208,9 @@ export class Diagram {
     return true;
   }
 
-  private addJunction(event: Found): void {
+  private addJunction(event: LocatedEvent): void {
     const simple = event.before.orientation !== event.after.orientation;
-    const arms = simple ? crossingArms(this.walker.tracker, event).filter((arm) => !this.leaves(arm)) : [];
+    const arms = simple ? crossingArms(this.follower.tracker, event).filter((arm) => !this.leaves(arm)) : [];
     if (arms.length === 0) this.warnings.push(this.endings.notSwitched(event.y, simple));
     this.junctions.push({ y: event.y, arms });
   }
@@ -223,7 +223,7 @@ export class Diagram {
   }
 
   private isKnown(kind: TraceEvent["kind"], y: Float64Array): boolean {
-    const { sizes } = this.walker.tracker.metric;
+    const { sizes } = this.follower.tracker.metric;
     const n = y.length - 1;
     const agrees = (value: number, i: number): boolean => Math.abs(value - y[i]) < SAME_PLACE * sizes[i];
     return this.events.some(
@@ -232,7 +232,7 @@ export class Diagram {
   }
 
   private keep(point: CurvePoint): void {
-    const stable = this.walker.stabilityAt(point)?.stable;
+    const stable = this.follower.stabilityAt(point)?.stable;
     this.points.push({ ...this.place(point.y), ...(stable !== undefined && { stable }) });
     this.lastKept = point.y.slice();
   }

@@ -1,5 +1,5 @@
 import type { BranchEnd } from "./types.js";
-import type { Stride } from "./walker.js";
+import type { BranchStep } from "./branch-follower.js";
 
 /** What the messages need to know of the system. */
 export interface Vocabulary {
@@ -13,7 +13,7 @@ export interface Vocabulary {
 export class Endings {
   constructor(private readonly vocabulary: Vocabulary) {}
 
-  of(outcome: Exclude<Stride["outcome"], "advanced">, y: Float64Array, boundUnknown: number): BranchEnd {
+  of(outcome: Exclude<BranchStep["outcome"], "advanced">, y: Float64Array, boundUnknown: number): BranchEnd {
     const place = this.place(y);
     switch (outcome) {
       case "closed":

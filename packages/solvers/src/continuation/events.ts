@@ -4,7 +4,7 @@ import type { Stability } from "./stability.js";
 import type { Tracker } from "../path/tracker.js";
 import type { TraceEvent } from "./types.js";
 
-export interface Found extends Located {
+export interface LocatedEvent extends Located {
   readonly kind: TraceEvent["kind"];
   readonly frequency?: number;
 }
@@ -24,7 +24,7 @@ export class EventFinder {
    * outside the brackets of the kinds before it, since a pitchfork also turns the parameter, and both it
    * and a fold change the number of unstable modes.
    */
-  between(a: CurvePoint, b: CurvePoint): Found[] | undefined {
+  between(a: CurvePoint, b: CurvePoint): LocatedEvent[] | undefined {
     if (a.orientation !== b.orientation) return this.branchPoint(a, b);
     if (turnsBack(a, b)) return this.fold(a, b);
     const [from, to] = [this.stabilityAt(a), this.stabilityAt(b)];
@@ -34,7 +34,7 @@ export class EventFinder {
     return this.hopf(a, b, Math.min(first.unstable, second.unstable));
   }
 
-  private branchPoint(a: CurvePoint, b: CurvePoint): Found[] | undefined {
+  private branchPoint(a: CurvePoint, b: CurvePoint): LocatedEvent[] | undefined {
     const largest = Math.max(a.logDeterminant, b.logDeterminant);
     const found = locate(this.tracker, a, b, (at) => at.orientation * Math.exp(at.logDeterminant - largest));
     if (!found) return undefined;
@@ -43,7 +43,7 @@ export class EventFinder {
     return this.around(a, b, found, vanishes ? [{ ...found, kind: "branch-point" }] : []);
   }
 
-  private fold(a: CurvePoint, b: CurvePoint): Found[] | undefined {
+  private fold(a: CurvePoint, b: CurvePoint): LocatedEvent[] | undefined {
     const found = locate(this.tracker, a, b, (at) => at.slope);
     return found && this.around(a, b, found, [{ ...found, kind: "fold" }]);
   }
@@ -52,7 +52,7 @@ export class EventFinder {
    * The real part of the k-th eigenvalue from the right is continuous, and vanishes only where a mode
    * crosses the axis. So a neutral saddle, with real eigenvalues ±μ, is never taken for a Hopf point.
    */
-  private hopf(a: CurvePoint, b: CurvePoint, k: number): Found[] | undefined {
+  private hopf(a: CurvePoint, b: CurvePoint, k: number): LocatedEvent[] | undefined {
     const found = locate(this.tracker, a, b, (at) => this.stabilityAt(at)?.modes.growthRates[k] ?? NaN);
     const [first, second] = found ? [found.before, found.after].map((at) => this.stabilityAt(at)?.modes) : [];
     if (!found || !first || !second) return undefined;
@@ -67,7 +67,7 @@ export class EventFinder {
     return this.around(a, b, found, oscillates ? [{ ...found, y, kind: "hopf", frequency }] : []);
   }
 
-  private around(a: CurvePoint, b: CurvePoint, bracket: Located, inside: Found[]): Found[] | undefined {
+  private around(a: CurvePoint, b: CurvePoint, bracket: Located, inside: LocatedEvent[]): LocatedEvent[] | undefined {
     const earlier = this.between(a, bracket.before);
     const later = earlier && this.between(bracket.after, b);
     return later && [...earlier, ...inside, ...later];

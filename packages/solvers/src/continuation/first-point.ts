@@ -8,7 +8,7 @@ import type { SolveResult } from "../roots/types.js";
 import type { TraceOptions } from "./types.js";
 
 /** Solves for points from which a curve can be followed. */
-export class Starter {
+export class FirstPointSolver {
   /** The caller's guess at the unknowns, followed by the parameter. */
   readonly guess: Float64Array;
   private readonly deadline: number;

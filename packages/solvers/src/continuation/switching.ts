@@ -28,7 +28,7 @@ export function crossingArms(tracker: Tracker, branchPoint: Located): CurvePoint
 function crossingDirection(tracker: Tracker, { before }: Located): Float64Array | undefined {
   const { corrector, metric, curve } = tracker;
   const near = new CurvePoint(curve.pattern).copy(before);
-  if (!corrector.survey(near, before.tangent)) return undefined;
+  if (!corrector.findTangent(near, before.tangent)) return undefined;
   const inverseImage = (entries: Float64Array, v: Float64Array): Float64Array => {
     const image = new Float64Array(v.length);
     multiply(curve.pattern, entries, v, image);

@@ -5,13 +5,13 @@ import { boxFor, type Box } from "../model/box.js";
 import { Monitor } from "../iteration/monitor.js";
 import { Diagram } from "./diagram.js";
 import { Endings } from "./endings.js";
-import { Starter } from "./first-point.js";
+import { FirstPointSolver } from "./first-point.js";
 import { checkTraceOptions, settingsFor } from "./options.js";
 import { SystemCurve } from "./system-curve.js";
 import type { BranchEnd, TraceOptions, TraceResult } from "./types.js";
 
 /** Shares of the way to the far end of the range by which a singular first point is moved. */
-const NUDGES = [1e-6, 1e-3];
+const OFFSETS = [1e-6, 1e-3];
 
 /** Follows the solutions of a system as a parameter varies, through folds, and locates where they change. */
 export function trace(system: System, options: TraceOptions): TraceResult {
@@ -22,7 +22,7 @@ export function trace(system: System, options: TraceOptions): TraceResult {
   const box = boxWithRange(kernels, options);
   const curve = new SystemCurve(kernels, box);
   const diagram = new Diagram(curve, settings, new Endings(curve), monitor);
-  const failure = drawFromFirstPoint(diagram, new Starter(system, kernels, box, options), options);
+  const failure = drawFromFirstPoint(diagram, new FirstPointSolver(system, kernels, box, options), options);
   const { points, events, branches } = diagram;
   return {
     ...(failure ?? diagram.limit ?? branches[0]),
@@ -81,15 +81,15 @@ function boxWithRange({ system }: Kernels, { parameter, range, bounds }: TraceOp
 /** Draws the diagram, or says why there is nowhere to begin. */
 function drawFromFirstPoint(
   diagram: Diagram,
-  starter: Starter,
+  solver: FirstPointSolver,
   { parameter, range }: TraceOptions,
 ): BranchEnd | undefined {
-  const n = starter.guess.length - 1;
-  const place = `${parameter} = ${starter.guess[n]}`;
-  const first = starter.solveAt(starter.guess);
+  const n = solver.guess.length - 1;
+  const place = `${parameter} = ${solver.guess[n]}`;
+  const first = solver.solveAt(solver.guess);
   const { converged, status, message } = first.result;
   if (status === "aborted") return { status, message };
-  const y = converged ? first.y : starter.solveAnywhere();
+  const y = converged ? first.y : solver.solveAnywhere();
   if (!y) {
     return {
       status: "no-start",
@@ -104,11 +104,11 @@ function drawFromFirstPoint(
   if (diagram.draw(y)) return undefined;
 
   const farEnd = y[n] === range[1] ? range[0] : range[1];
-  for (const share of NUDGES) {
-    const nudged = starter.solveAt(
-      (converged ? starter.guess : y).slice().fill(y[n] + share * (farEnd - y[n]), n),
+  for (const share of OFFSETS) {
+    const moved = solver.solveAt(
+      (converged ? solver.guess : y).slice().fill(y[n] + share * (farEnd - y[n]), n),
     );
-    if (nudged.result.converged && diagram.draw(nudged.y)) return undefined;
+    if (moved.result.converged && diagram.draw(moved.y)) return undefined;
   }
   const cause = "the Jacobian is singular or not finite there. Check that the equations are independent";
   return {

@@ -62,7 +62,7 @@ export class Corrector {
   }
 
   /** Finds the tangent at a point near the curve, without moving it. */
-  survey(point: CurvePoint, direction: Float64Array): boolean {
+  findTangent(point: CurvePoint, direction: Float64Array): boolean {
     this.face(direction);
     return !this.clip(point.y) && this.finish(point, false) === "converged";
   }

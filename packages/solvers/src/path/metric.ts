@@ -95,7 +95,7 @@ export class Metric {
   }
 
   /** Whether y has a nonzero value for an unknown of which no size is known. */
-  hasNews(y: Float64Array): boolean {
+  hasNewSize(y: Float64Array): boolean {
     for (let i = 0; i < this.n; i++) if (!this.isKnown(i) && Math.abs(y[i]) > SMALLEST_PEAK) return true;
     return false;
   }

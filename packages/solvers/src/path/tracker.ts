@@ -192,7 +192,7 @@ export class Tracker {
   private turnCorner(): boolean {
     const { point, trial, corrector, bend: direction } = this;
     for (let i = 0; i <= this.n; i++) trial.y[i] = point.y[i] + (CORNER_STEP / 100) * point.tangent[i];
-    if (!corrector.survey(trial, point.tangent)) return false;
+    if (!corrector.findTangent(trial, point.tangent)) return false;
     if (this.metric.angle(point.tangent, trial.tangent) < this.settings.turn / 10) return false;
     for (let i = 0; i <= this.n; i++) {
       direction[i] = trial.orientation * point.orientation * trial.tangent[i];
@@ -240,7 +240,7 @@ export class Tracker {
   }
 
   private learnSizes(at: CurvePoint): boolean {
-    return this.metric.hasNews(at.y) && this.metric.learn(at.y, this.corrector.errors(at));
+    return this.metric.hasNewSize(at.y) && this.metric.learn(at.y, this.corrector.errors(at));
   }
 
   /** Measures the trial step again, now that the size of an unknown has come to light. */

@@ -10,7 +10,7 @@ const VERTICAL_GROWTH = 1e12;
 const HUGE = 1e150;
 
 /** Recognises an asymptote: the unknowns keep growing while the parameter comes to rest. */
-export class BlowUpWatch {
+export class AsymptoteTest {
   private readonly firstSize: number;
   /** The smallest end of the range other than zero. A parameter above it may yet get there. */
   private readonly smallestEnd: number;

@@ -1,13 +1,13 @@
 import { axpy } from "../linear/vector.js";
 import { type Curve, CurvePoint } from "../path/curve.js";
 import type { Dynamics } from "./dynamics.js";
-import { EventFinder, type Found } from "./events.js";
+import { EventFinder, type LocatedEvent } from "./events.js";
 import { passesThrough } from "./locate.js";
-import { mayHideFolds, SingularityLookout } from "./lookout.js";
+import { mayHideFolds, SingularityEstimator } from "./hidden-events.js";
 import { Stability } from "./stability.js";
 import { type StepOutcome, Tracker } from "../path/tracker.js";
 
-export interface WalkerSettings {
+export interface FollowerSettings {
   /** The length of the parameter's range, and the longest step in it. */
   readonly span: number;
   readonly maxStep: number;
@@ -16,10 +16,10 @@ export interface WalkerSettings {
 }
 
 /** A step along a branch, and what lay on the way. */
-export interface Stride {
+export interface BranchStep {
   /** "closed": the step ends at the first point again. */
   readonly outcome: StepOutcome | "closed";
-  readonly events: readonly Found[];
+  readonly events: readonly LocatedEvent[];
 }
 
 /** Steps this short are not split further to tell events apart. */
@@ -28,23 +28,23 @@ const RESOLUTION = 1e-5;
 const SHORTEST = 1e-7;
 /** A step may reach this far past the place where an event is expected. */
 const OVERSHOOT = 1.5;
-/** A walk across an end of the range begins this far before it, and takes at most so many steps. */
+/** A run across an end of the range begins this far before it, and takes at most so many steps. */
 const RUN_UP = 1e-3;
 const CROSSING_STEPS = 60;
 /** Events within this share of the range from its end are on it. */
 const ON_END = 1e-9;
 
 /** Steps along a branch carefully enough to notice every event. */
-export class Walker {
+export class BranchFollower {
   readonly tracker: Tracker;
   private readonly finder: EventFinder;
-  private readonly lookout: SingularityLookout;
+  private readonly singularities: SingularityEstimator;
   private readonly first: CurvePoint;
   private readonly spectra = new WeakMap<CurvePoint, Stability>();
 
   constructor(
     curve: Curve,
-    private readonly settings: WalkerSettings,
+    private readonly settings: FollowerSettings,
   ) {
     this.tracker = new Tracker(curve, {
       parameterSize: settings.span,
@@ -57,7 +57,7 @@ export class Walker {
       crossingStep: Infinity,
     });
     this.finder = new EventFinder(this.tracker, (point) => this.stabilityAt(point));
-    this.lookout = new SingularityLookout(this.tracker);
+    this.singularities = new SingularityEstimator(this.tracker);
     this.first = new CurvePoint(curve.pattern);
   }
 
@@ -78,24 +78,24 @@ export class Walker {
     return stability;
   }
 
-  step(): Stride {
+  step(): BranchStep {
     const { tracker } = this;
     for (;;) {
       const outcome = tracker.step();
       if (outcome === "stalled" || outcome === "undefined") return { outcome, events: [] };
       this.spectra.delete(tracker.point);
-      const stride = this.inspect(outcome);
-      if (stride) return stride;
+      const step = this.inspect(outcome);
+      if (step) return step;
       tracker.retreat();
       this.spectra.delete(tracker.point);
     }
   }
 
   /**
-   * The branch point or Hopf point at y, on an end of the range, which only a walk across the end can
-   * bracket. `outward` is the tangent that leaves the range. The walker must be started anew afterwards.
+   * The branch point or Hopf point at y, on an end of the range, which only a run across the end can
+   * bracket. `outward` is the tangent that leaves the range. The follower must be started anew afterwards.
    */
-  eventOnEnd(y: Float64Array, outward: Float64Array): Found | undefined {
+  eventOnEnd(y: Float64Array, outward: Float64Array): LocatedEvent | undefined {
     const n = y.length - 1;
     const { lower, upper } = this.tracker.curve;
     const limits = y[n] === lower?.[n] ? lower : upper;
@@ -110,10 +110,10 @@ export class Walker {
     return event;
   }
 
-  private eventsAcross(y: Float64Array, heading: Float64Array): Found[] {
+  private eventsAcross(y: Float64Array, heading: Float64Array): LocatedEvent[] {
     const before = y.slice();
     axpy(-RUN_UP / this.tracker.metric.norm(heading), heading, before);
-    const found: Found[] = [];
+    const found: LocatedEvent[] = [];
     if (!this.start(before, heading)) return found;
     for (let k = 0; k < CROSSING_STEPS; k++) {
       const { outcome, events } = this.step();
@@ -125,12 +125,12 @@ export class Walker {
   }
 
   /** What the last step passed, or undefined if it takes a shorter step to tell. */
-  private inspect(outcome: StepOutcome): Stride | undefined {
+  private inspect(outcome: StepOutcome): BranchStep | undefined {
     const { tracker } = this;
     const { previous: a, point: b, metric } = tracker;
     const length = metric.distance(a.y, b.y);
     if (length === 0) return { outcome, events: [] };
-    const ratio = this.lookout.dominantRatio(a, b);
+    const ratio = this.singularities.dominantRatio(a, b);
     const hidesBranchPoints = ratio > 1 && a.orientation === b.orientation;
     if (length > RESOLUTION && (hidesBranchPoints || mayHideFolds(tracker))) return undefined;
 

@@ -36,7 +36,7 @@ export function mayHideFolds({ metric, previous: a, point: b }: Tracker): boolea
  * With A and B the bordered Jacobians at the ends of a step, each real eigenvalue ν of B⁻¹(B − A) makes
  * B + s (B − A) singular at s = −1/ν. So ν > 1 is a singular point within the step, and ν < 0 one ahead.
  */
-export class SingularityLookout {
+export class SingularityEstimator {
   private mode: Float64Array;
   private image: Float64Array;
   private readonly generic: Float64Array;
