@@ -1,4 +1,5 @@
 import { maxNorm } from "../linear/vector.js";
+import type { BranchOutcome } from "../messages/trace.js";
 import type { CurvePoint } from "../path/curve.js";
 
 /** The parameter is compared each time the unknowns have grown by this factor. */
@@ -7,6 +8,9 @@ const GROWTH = 1.2;
 const AT_REST = 1e-9;
 /** The growth after which a branch on which the parameter never moved is given up. */
 const VERTICAL_GROWTH = 1e12;
+/** A parameter has come to rest, and did not just start slowly, if it once moved this much faster. */
+const SLOWED_BY = 1000;
+/** Squares overflow a little above this. */
 const HUGE = 1e150;
 
 /** Recognises an asymptote: the unknowns keep growing while the parameter comes to rest. */
@@ -38,7 +42,13 @@ export class AsymptoteTest {
     if (size > HUGE) return size > VERTICAL_GROWTH * this.firstSize;
     const rest = AT_REST * Math.max(Math.abs(parameter), Math.min(this.largestParameter, this.smallestEnd));
     if (move > rest) return false;
-    return this.largestMove > 1000 * rest || size > VERTICAL_GROWTH * Math.max(1, this.firstSize);
+    return this.largestMove > SLOWED_BY * rest || size > VERTICAL_GROWTH * Math.max(1, this.firstSize);
+  }
+
+  outcome(point: CurvePoint): BranchOutcome {
+    const size = sizeOf(point);
+    const unknown = point.y.findIndex((value) => Math.abs(value) === size);
+    return { status: "diverged", reason: "asymptote", y: point.y.slice(), unknown };
   }
 }
 

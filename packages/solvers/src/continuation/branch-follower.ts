@@ -3,7 +3,9 @@ import { type Curve, CurvePoint } from "../path/curve.js";
 import type { Dynamics } from "./dynamics.js";
 import { EventFinder, type LocatedEvent } from "./events.js";
 import { passesThrough } from "./locate.js";
-import { mayHideFolds, SingularityEstimator } from "./hidden-events.js";
+import { mayHideFolds } from "./hidden-folds.js";
+import { rateMatrix } from "./rate-matrix.js";
+import { SingularityEstimator } from "./singularities.js";
 import { Stability } from "./stability.js";
 import { type StepOutcome, Tracker } from "../path/tracker.js";
 
@@ -26,6 +28,9 @@ export interface BranchStep {
 const RESOLUTION = 1e-5;
 /** Nor are steps this short, to find where the curve breaks. */
 const SHORTEST = 1e-7;
+/** The first step. It is shorter where no earlier one can tell how near a Hopf point is. */
+const FIRST_STEP = 0.005;
+const FIRST_STEP_WITH_STABILITY = 1e-4;
 /** A step may reach this far past the place where an event is expected. */
 const OVERSHOOT = 1.5;
 /** A run across an end of the range begins this far before it, and takes at most so many steps. */
@@ -41,6 +46,9 @@ export class BranchFollower {
   private readonly singularities: SingularityEstimator;
   private readonly first: CurvePoint;
   private readonly spectra = new WeakMap<CurvePoint, Stability>();
+  private readonly rateMatrix: ReturnType<typeof rateMatrix> | undefined;
+  /** How far ahead each oscillating mode is expected to cross the axis. */
+  private expectedCrossings: number[] = [];
 
   constructor(
     curve: Curve,
@@ -48,7 +56,7 @@ export class BranchFollower {
   ) {
     this.tracker = new Tracker(curve, {
       parameterSize: settings.span,
-      firstStep: 0.005,
+      firstStep: settings.dynamics ? FIRST_STEP_WITH_STABILITY : FIRST_STEP,
       maxStep: 0.3,
       maxParameterStep: settings.maxStep / settings.span,
       turn: 0.1,
@@ -59,6 +67,7 @@ export class BranchFollower {
     this.finder = new EventFinder(this.tracker, (point) => this.stabilityAt(point));
     this.singularities = new SingularityEstimator(this.tracker);
     this.first = new CurvePoint(curve.pattern);
+    this.rateMatrix = settings.dynamics && rateMatrix(curve.pattern, settings.dynamics);
   }
 
   /** See `Tracker.start`. */
@@ -66,14 +75,13 @@ export class BranchFollower {
     const started = this.tracker.start(y, heading);
     this.spectra.delete(this.tracker.point);
     this.first.copy(this.tracker.point);
+    this.expectedCrossings = [];
     return started;
   }
 
   stabilityAt(point: CurvePoint): Stability | undefined {
-    const { dynamics } = this.settings;
-    if (!dynamics) return undefined;
-    const stability =
-      this.spectra.get(point) ?? new Stability(this.tracker.curve.pattern, point.entries, dynamics);
+    if (!this.rateMatrix) return undefined;
+    const stability = this.spectra.get(point) ?? new Stability(this.rateMatrix(point.entries));
     this.spectra.set(point, stability);
     return stability;
   }
@@ -130,29 +138,35 @@ export class BranchFollower {
     const { previous: a, point: b, metric } = tracker;
     const length = metric.distance(a.y, b.y);
     if (length === 0) return { outcome, events: [] };
-    const ratio = this.singularities.dominantRatio(a, b);
-    const hidesBranchPoints = ratio > 1 && a.orientation === b.orientation;
-    if (length > RESOLUTION && (hidesBranchPoints || mayHideFolds(tracker))) return undefined;
+    const { within, ahead } = this.singularities.near(a, b);
+    const hidesBranchPoint = within.length > 0 && a.orientation === b.orientation;
+    if (length > SHORTEST && within.length > 1) return undefined;
+    if (length > RESOLUTION && (hidesBranchPoint || mayHideFolds(tracker) || this.hidesHopfPoints(length)))
+      return undefined;
 
     const closed = passesThrough(tracker, a, b, this.first);
     if (closed) metric.normalize(b.copy(this.first));
     const events = this.finder.between(a, b);
     if (!events && length > SHORTEST) return undefined;
-    if (hidesBranchPoints && length > SHORTEST) {
-      const y = b.y.map((value, i) => value + (a.y[i] - value) / ratio);
+    if (hidesBranchPoint && length > SHORTEST) {
+      const y = b.y.map((value, i) => value + (a.y[i] - value) * within[0]);
       events?.push({ kind: "branch-point", y, before: a, after: b });
     }
-    const reach = OVERSHOOT * length * this.stepsToEvent(ratio);
+    const [before, after] = [this.stabilityAt(a), this.stabilityAt(b)];
+    this.expectedCrossings =
+      before && after ? after.stepsToCrossings(before).map((steps) => steps * length) : [];
+    const reach = OVERSHOOT * Math.min(ahead * length, ...this.expectedCrossings);
     tracker.stepLength = Math.min(tracker.stepLength, Math.max(reach, RESOLUTION / 2));
     return { outcome: closed ? "closed" : outcome, events: events ?? [] };
   }
 
-  /** In how many more steps like the last a branch point or a Hopf point is expected. */
-  private stepsToEvent(ratio: number): number {
-    const [before, after] = [this.stabilityAt(this.tracker.previous), this.stabilityAt(this.tracker.point)];
-    return Math.min(
-      ratio < 0 ? -1 / ratio : Infinity,
-      before && after ? after.stepsToCrossing(before) : Infinity,
+  /** Modes that cross the axis in opposite directions leave the count of unstable ones short of what was expected. */
+  private hidesHopfPoints(length: number): boolean {
+    const expected = this.expectedCrossings.filter((distance) => distance < length).length;
+    if (expected === 0) return false;
+    const [before, after] = [this.tracker.previous, this.tracker.point].map(
+      (at) => this.stabilityAt(at)?.modes.unstable ?? 0,
     );
+    return Math.abs(after - before) < expected;
   }
 }

@@ -1,12 +1,13 @@
 import type { Monitor } from "../iteration/monitor.js";
 import { fillGeneric } from "../linear/vector.js";
 import { AsymptoteTest } from "./asymptote.js";
-import type { Curve, CurvePoint } from "../path/curve.js";
-import type { Endings } from "./endings.js";
+import { notSwitched, type BranchOutcome } from "../messages/trace.js";
+import type { CurvePoint } from "../path/curve.js";
+import type { SystemCurve } from "./system-curve.js";
 import type { LocatedEvent } from "./events.js";
 import { crossingArms } from "./switching.js";
-import type { BranchEnd, TraceEvent, TracePoint } from "./types.js";
-import { BranchFollower, type FollowerSettings } from "./branch-follower.js";
+import type { TraceEvent, TracePoint } from "./types.js";
+import { BranchFollower, type BranchStep, type FollowerSettings } from "./branch-follower.js";
 
 export interface DiagramSettings extends FollowerSettings {
   readonly range: readonly [number, number];
@@ -31,10 +32,12 @@ const STEPS_PER_POINT = 20;
 export class Diagram {
   readonly points: TracePoint[] = [];
   readonly events: TraceEvent[] = [];
-  readonly branches: BranchEnd[] = [];
+  readonly branches: BranchOutcome[] = [];
   readonly warnings: string[] = [];
+  /** How the part of the first branch behind its start ended, unless it left the range. */
+  behind: BranchOutcome | undefined;
   /** Set when a limit has stopped the whole trace. */
-  limit: BranchEnd | undefined;
+  limit: BranchOutcome | undefined;
 
   private readonly follower: BranchFollower;
   private readonly junctions: Junction[] = [];
@@ -42,9 +45,8 @@ export class Diagram {
   private steps = 0;
 
   constructor(
-    curve: Curve,
+    private readonly curve: SystemCurve,
     private readonly settings: DiagramSettings,
-    private readonly endings: Endings,
     private readonly monitor: Monitor,
   ) {
     this.follower = new BranchFollower(curve, settings);
@@ -93,7 +95,7 @@ export class Diagram {
     if (onFold) this.noteFold(origin, pointCount, eventCount);
     this.points.unshift(...this.points.splice(pointCount).slice(1).reverse());
     this.events.unshift(...this.events.splice(eventCount).reverse());
-    if (end.status !== "left-range" && !this.limit) this.warnings.push(`Behind the start: ${end.message}`);
+    if (end.status !== "left-range" && !this.limit) this.behind = end;
   }
 
   /** A fold on an end of the range has two sides within it. The second becomes a branch of its own. */
@@ -133,8 +135,8 @@ export class Diagram {
   }
 
   /** Follows the curve from the follower's point to its end. An arm ends at any known branch point. */
-  private follow(isArm = false): BranchEnd {
-    const { follower, endings, settings } = this;
+  private follow(isArm = false): BranchOutcome {
+    const { follower, settings } = this;
     const { tracker } = follower;
     const asymptote = new AsymptoteTest(tracker.point, settings.range);
     const spacing = Math.min(VISIBLE, settings.maxStep / settings.span / 10);
@@ -143,15 +145,16 @@ export class Diagram {
       this.limit = this.reachedLimit();
       if (this.limit) return this.limit;
       const { outcome, events } = follower.step();
-      for (const event of events) if (this.record(event, isArm) && isArm) return endings.joined(event.y);
+      for (const event of events)
+        if (this.record(event, isArm) && isArm) return { status: "joined", reason: "joined", y: event.y };
       const { point } = tracker;
       const blownUp = outcome === "advanced" && asymptote.observe(point);
       const ends = blownUp || outcome !== "advanced";
       const gap = tracker.metric.distance(this.lastKept, point.y);
       if (gap > (ends ? 0 : spacing)) this.keep(point);
-      if (blownUp) return endings.blowUp(point.y);
+      if (blownUp) return asymptote.outcome(point);
       if (outcome === "advanced") continue;
-      const end = endings.of(outcome, point.y, tracker.boundUnknown);
+      const end = this.endingOf(outcome);
       if (end.status === "left-range")
         this.noteEventOnEnd(
           point.y.slice(),
@@ -161,6 +164,18 @@ export class Diagram {
         );
       return end;
     }
+  }
+
+  private endingOf(outcome: Exclude<BranchStep["outcome"], "advanced">): BranchOutcome {
+    const { point, boundUnknown: unknown } = this.follower.tracker;
+    const y = point.y.slice();
+    if (outcome === "closed") return { status: "closed-loop", reason: "closed-loop", y };
+    if (outcome === "stalled") return { status: "stalled", reason: "no-step", y };
+    if (outcome === "undefined")
+      return { status: "domain-error", reason: "left-domain", y, fault: this.curve.explainFailure() };
+    return unknown === y.length - 1
+      ? { status: "left-range", reason: "left-range", y }
+      : { status: "bound", reason: "bound", y, unknown };
   }
 
   /** If the point at `pointIndex`, on an end of the range, is a new event, lists it at `eventIndex`. */
@@ -182,12 +197,12 @@ export class Diagram {
     if (kind === "branch-point" && this.settings.followBranches) this.addJunction(event);
   }
 
-  private reachedLimit(): BranchEnd | undefined {
+  private reachedLimit(): BranchOutcome | undefined {
     const interruption = this.monitor.interruption();
-    if (interruption) return { status: "aborted", message: interruption.message };
+    if (interruption) return interruption;
     const { maxPoints } = this.settings;
     if (this.points.length < maxPoints && this.steps++ < STEPS_PER_POINT * maxPoints) return undefined;
-    return this.endings.tooLong(this.lastKept, maxPoints);
+    return { status: "max-points", reason: "point-limit", y: this.lastKept, maxPoints };
   }
 
   /** Adds an event and its point. Returns whether it is a branch point that was met before. */
@@ -211,7 +226,7 @@ export class Diagram {
   private addJunction(event: LocatedEvent): void {
     const simple = event.before.orientation !== event.after.orientation;
     const arms = simple ? crossingArms(this.follower.tracker, event).filter((arm) => !this.leaves(arm)) : [];
-    if (arms.length === 0) this.warnings.push(this.endings.notSwitched(event.y, simple));
+    if (arms.length === 0) this.warnings.push(notSwitched(this.curve, event.y, simple));
     this.junctions.push({ y: event.y, arms });
   }
 

@@ -67,7 +67,12 @@ export class EventFinder {
     return this.around(a, b, found, oscillates ? [{ ...found, y, kind: "hopf", frequency }] : []);
   }
 
-  private around(a: CurvePoint, b: CurvePoint, bracket: Located, inside: LocatedEvent[]): LocatedEvent[] | undefined {
+  private around(
+    a: CurvePoint,
+    b: CurvePoint,
+    bracket: Located,
+    inside: LocatedEvent[],
+  ): LocatedEvent[] | undefined {
     const earlier = this.between(a, bracket.before);
     const later = earlier && this.between(bracket.after, b);
     return later && [...earlier, ...inside, ...later];

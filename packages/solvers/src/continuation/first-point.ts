@@ -1,7 +1,17 @@
-import { namesIn } from "../iteration/options.js";
-import type { Kernels, System } from "@zeroset/autodiff";
-import { isList, constantNamed, readPoint, ZerosetError, type Point } from "@zeroset/expr";
+import type { System } from "@zeroset/autodiff";
+import {
+  constantNamed,
+  isList,
+  messageIn,
+  readPoint,
+  ZerosetError,
+  type Point,
+  type Wording,
+} from "@zeroset/expr";
+import type { BranchOutcome } from "../messages/trace.js";
+import type { Model } from "../model/bind.js";
 import type { Box } from "../model/box.js";
+import { namesIn } from "../model/options.js";
 import { Chain } from "../roots/chain.js";
 import { solve } from "../roots/solve.js";
 import type { SolveResult } from "../roots/types.js";
@@ -14,10 +24,10 @@ export class FirstPointSolver {
   private readonly deadline: number;
   private readonly variables: readonly string[] | undefined;
 
-  /** The last unknown of `kernels` is the parameter, and `box` holds it within its range. */
+  /** The last unknown of `model` is the parameter, and `box` holds it within its range. */
   constructor(
     private readonly system: System,
-    private readonly kernels: Kernels,
+    private readonly model: Model,
     private readonly box: Box,
     private readonly options: TraceOptions,
   ) {
@@ -25,7 +35,15 @@ export class FirstPointSolver {
     this.guess = this.readGuess(options.start);
     // `solve` gets its start as a list, so only `variables` can tell it that e or pi is an unknown.
     const isListed = options.variables !== undefined || namesIn(options.start).some(constantNamed);
-    this.variables = isListed ? kernels.system.unknowns.names.slice(0, -1) : undefined;
+    this.variables = isListed ? model.unknowns.names.slice(0, -1) : undefined;
+  }
+
+  /** A solution at the guess's parameter, else one anywhere in the range, else why there is none. */
+  find(): Float64Array | BranchOutcome {
+    const { result, y } = this.solveAt(this.guess);
+    if (result.converged) return y;
+    const cause: Wording = (terms) => messageIn(result, terms);
+    return this.solveAnywhere() ?? { status: "no-start", reason: "no-solution", y: this.guess, cause };
   }
 
   /** Solves with the parameter held at its value in y, from the unknowns in y. */
@@ -45,8 +63,9 @@ export class FirstPointSolver {
   }
 
   /** Solves for the unknowns and the parameter together, anywhere within the range. */
-  solveAnywhere(): Float64Array | undefined {
-    const { kernels, box, guess } = this;
+  private solveAnywhere(): Float64Array | undefined {
+    const { box, guess } = this;
+    const { kernels } = this.model;
     const n = guess.length - 1;
     const middle = guess.slice().fill((box.lower[n] + box.upper[n]) / 2, n);
     const result = new Chain(kernels, kernels.system, box, this.limits(), ["auto"]).solve(middle, []);
@@ -58,7 +77,7 @@ export class FirstPointSolver {
   }
 
   private readGuess(start: Point | undefined): Float64Array {
-    const { unknowns, start: declared } = this.kernels.system;
+    const { unknowns, start: declared } = this.model.system;
     const { parameter, range } = this.options;
     const n = unknowns.count - 1;
     const guess = declared.slice().fill(range[0], n);

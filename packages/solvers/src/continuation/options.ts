@@ -1,14 +1,22 @@
-import type { Kernels } from "@zeroset/autodiff";
 import { checkKeys, ZerosetError } from "@zeroset/expr";
 import { badOption, checkCount, checkOptions } from "../iteration/options.js";
+import { plural } from "../messages/table.js";
+import type { Model } from "../model/bind.js";
+import { MODEL_OPTIONS } from "../model/options.js";
 import type { DiagramSettings } from "./diagram.js";
-import { dynamicsOf } from "./dynamics.js";
+import { interiorSize } from "./dynamics.js";
 import type { TraceOptions } from "./types.js";
 
 const OWN_OPTIONS = [
-  ...["parameter", "range", "start", "params", "variables", "bounds"],
-  ...["followBranches", "stability", "maxStep", "maxPoints"],
+  ...MODEL_OPTIONS,
+  "parameter",
+  "range",
+  "followBranches",
+  "stability",
+  "maxStep",
+  "maxPoints",
 ];
+/** Enough points for a smooth plot. */
 const STEPS_PER_RANGE = 40;
 const DEFAULT_MAX_POINTS = 10_000;
 /** Eigenvalues cost the cube of the size at every point. */
@@ -37,37 +45,33 @@ export function checkTraceOptions(options: TraceOptions): void {
   checkCount("maxPoints", given.maxPoints, 1);
 }
 
-/** The settings for a system whose last unknown is the parameter. Refuses one whose solutions are no curve. */
-export function settingsFor(kernels: Kernels, options: TraceOptions): DiagramSettings {
-  const { unknowns, equationCount } = kernels.system;
+/** The settings for a model whose last unknown is the parameter. Refuses one whose solutions are no curve. */
+export function settingsFor(model: Model, options: TraceOptions): Omit<DiagramSettings, "dynamics"> {
+  const { unknowns, equationCount } = model.system;
   const n = unknowns.count - 1;
   if (n !== equationCount) {
-    const counts = `${counted(equationCount, "equation")} and ${counted(n, "unknown")}`;
+    const counts = `${plural(equationCount, "equation")} and ${plural(n, "unknown")}`;
     const message = `A curve needs as many equations as unknowns. Apart from ${options.parameter}, there are ${counts}.`;
     throw new ZerosetError("shape", message);
   }
   const [from, to] = options.range;
   const span = Math.abs(to - from);
-  const dynamics = dynamicsOf(kernels);
-  const modes = dynamics.rows.length;
-  const { stability = modes <= STABILITY_BY_DEFAULT, followBranches = false } = options;
-  const { maxStep = span / STEPS_PER_RANGE, maxPoints = DEFAULT_MAX_POINTS } = options;
+  const {
+    followBranches = false,
+    maxStep = span / STEPS_PER_RANGE,
+    maxPoints = DEFAULT_MAX_POINTS,
+  } = options;
+  return { range: [from, to], span, followBranches, maxStep, maxPoints };
+}
+
+export function wantsStability(model: Model, options: TraceOptions): boolean {
+  const modes = interiorSize(model);
+  const { stability = modes <= STABILITY_BY_DEFAULT } = options;
   if (stability && modes > STABILITY_LIMIT) {
     throw new ZerosetError(
       "limit",
       `Stability is computed for up to ${STABILITY_LIMIT} unknowns, not ${modes}.`,
     );
   }
-  return {
-    range: [from, to],
-    span,
-    dynamics: stability ? dynamics : undefined,
-    followBranches,
-    maxStep,
-    maxPoints,
-  };
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+  return stability;
 }

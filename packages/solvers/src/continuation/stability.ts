@@ -1,8 +1,6 @@
-import type { SparsityPattern } from "@zeroset/autodiff";
 import { Cholesky } from "../linear/cholesky.js";
 import { eigenvalues } from "../linear/eigenvalues.js";
 import { maxNorm } from "../linear/vector.js";
-import type { Dynamics } from "./dynamics.js";
 
 /** Real parts within this share of the largest eigenvalue count as zero. */
 const MARGIN = 1e-12;
@@ -21,19 +19,11 @@ export class Stability {
   /** If ∂F/∂x is, no mode oscillates, and stability can be told without the eigenvalues. */
   readonly isSymmetric: boolean;
   private readonly n: number;
-  private readonly square: Float64Array;
   private knownModes: Modes | undefined;
 
-  /** From the entries of the Jacobian of a curve. */
-  constructor({ rowStart, columnIndex }: SparsityPattern, entries: Float64Array, { rows, places }: Dynamics) {
-    const n = (this.n = rows.length);
-    const square = (this.square = new Float64Array(n * n));
-    for (const [i, row] of rows.entries()) {
-      for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
-        const j = places[columnIndex[k]];
-        if (j >= 0) square[i * n + j] = entries[k];
-      }
-    }
+  /** From ∂x′/∂x, row-major. */
+  constructor(private readonly square: Float64Array) {
+    const n = (this.n = Math.sqrt(square.length));
     this.isSymmetric = square.every((entry, at) => entry === square[(at % n) * n + Math.floor(at / n)]);
   }
 
@@ -53,17 +43,14 @@ export class Stability {
     return growthRates[0] < -2 * margin ? true : undefined;
   }
 
-  /** In how many more steps like the one from `before` an oscillating mode would cross the axis. */
-  stepsToCrossing(before: Stability): number {
-    if (this.isSymmetric) return Infinity;
+  /** For each oscillating mode that nears the axis, in how many more steps like the one from `before` it would cross. */
+  stepsToCrossings(before: Stability): number[] {
+    if (this.isSymmetric) return [];
     const { growthRates, frequencies, margin } = this.modes;
-    let steps = Infinity;
-    for (const [k, rate] of growthRates.entries()) {
-      if (frequencies[k] === 0 || Math.abs(rate) <= 2 * margin) continue;
+    return growthRates.flatMap((rate, k) => {
       const ahead = rate / (before.modes.growthRates[k] - rate);
-      if (ahead > 0) steps = Math.min(steps, ahead);
-    }
-    return steps;
+      return frequencies[k] > 0 && Math.abs(rate) > 2 * margin && ahead > 0 ? [ahead] : [];
+    });
   }
 
   /** For a symmetric J, all are if level·I − J is positive definite. */

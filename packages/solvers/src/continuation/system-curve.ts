@@ -1,10 +1,10 @@
 import type { Kernels, SparsityPattern } from "@zeroset/autodiff";
 import type { Box } from "../model/box.js";
 import type { Curve } from "../path/curve.js";
-import type { Vocabulary } from "./endings.js";
+import type { CurveNames } from "../messages/trace.js";
 
 /** A compiled system, with its parameter as the last unknown. It remembers where it was last undefined. */
-export class SystemCurve implements Curve, Vocabulary {
+export class SystemCurve implements Curve, CurveNames {
   readonly pattern: SparsityPattern;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
@@ -39,6 +39,7 @@ export class SystemCurve implements Curve, Vocabulary {
     return this.kernels.system.unknowns.nameOf(position);
   }
 
+  /** Why the equations were last not finite, if that can be told. */
   explainFailure(): string | undefined {
     return this.failedRow < 0 ? undefined : this.kernels.system.explain(this.failedAt, this.failedRow);
   }

@@ -1,18 +1,16 @@
-import type { Bounds, Params, Point } from "@zeroset/expr";
+import type { Point } from "@zeroset/expr";
+import type { ModelOptions } from "../model/options.js";
 
-export interface TraceOptions {
-  /** The name that varies: a declared `param`, or a free name. */
+export interface TraceOptions extends ModelOptions {
+  /** The name that varies: a declared `param`, a known, or a free name. */
   parameter: string;
   /** The curve is followed from the first value towards the second, which may be the smaller. */
   range: readonly [number, number] | readonly number[];
   /** A guess at the first point. If it names the parameter, the curve is followed both ways from there. */
   start?: Point;
-  params?: Params;
-  variables?: readonly string[];
-  bounds?: Bounds;
   /** Follow the branches that cross at branch points too. */
   followBranches?: boolean;
-  /** Mark stability and Hopf points of x′ = F(x). By default, for up to 100 unknowns. */
+  /** Mark stability and Hopf points of x′ = F(x). By default, for up to 100 unknowns whose equations read as rates. */
   stability?: boolean;
   /** The longest step in the parameter. By default, 1/40 of the range. */
   maxStep?: number;
@@ -38,6 +36,8 @@ export type TraceStatus =
 
 export interface BranchEnd {
   status: TraceStatus;
+  /** A stable code for the cause. */
+  reason: string;
   message: string;
 }
 
@@ -64,6 +64,7 @@ export interface TraceEvent {
 export interface TraceResult {
   /** How the first branch ended, unless a limit stopped the whole trace. */
   status: TraceStatus;
+  reason: string;
   message: string;
   /** The name of the parameter. */
   parameter: string;
@@ -74,5 +75,7 @@ export interface TraceResult {
   events: TraceEvent[];
   /** How each branch ended. */
   branches: BranchEnd[];
+  /** What `stable` assumes, in words. Absent if stability was not computed. */
+  dynamics?: string;
   warnings: string[];
 }

@@ -37,12 +37,19 @@ const DEFAULTS: TrackerSettings = {
  */
 export type StepOutcome = "advanced" | "bound" | "undefined" | "stalled";
 
+/** A shorter step would be lost in the rounding of the points. */
 const MIN_STEP = 1e-13;
+/** A point this near a bound that no step can reach is put on it: it is within the corrector's accuracy. */
 const SNAP = 1e-11;
+/** The step round a kink: about √ε, so that it is tiny and yet its direction can be measured. */
 const CORNER_STEP = 1e-8;
+/** Steps below this show that the curve has a feature much finer than its unknowns. */
 const SHORT_STEP = 1e-3;
+/** Steps adapt to this contraction of the corrector, and by at most this factor (Allgower and Georg, chapter 6). */
 const TARGET_CONTRACTION = 0.1;
 const MAX_GROWTH = 2;
+/** The corrector may lengthen a step in the parameter, so the predictor stays this far within the limit. */
+const PARAMETER_MARGIN = 0.95;
 
 /**
  * Pseudo-arclength continuation (Keller): predict along the curve, correct at right angles to the
@@ -109,7 +116,7 @@ export class Tracker {
       if (correction !== "converged") continue;
       if (this.learnSizes(this.trial)) this.polishTrial();
       const strain = this.strain();
-      if (strain <= 2) return this.accept(strain);
+      if (strain <= MAX_GROWTH) return this.accept(strain);
     }
     if (this.snapToBound()) return "bound";
     if (failure === "undefined") return failure;
@@ -132,7 +139,7 @@ export class Tracker {
     const { maxStep, maxParameterStep, parameterSize } = this.settings;
     metric.follow(point.y, this.stepLength < SHORT_STEP);
     metric.normalize(point);
-    const parameterLimit = (0.95 * maxParameterStep * parameterSize) / Math.abs(point.slope);
+    const parameterLimit = (PARAMETER_MARGIN * maxParameterStep * parameterSize) / Math.abs(point.slope);
     this.stepLength = Math.min(this.stepLength, maxStep, parameterLimit);
     const back = this.hasPrevious ? metric.ahead(point, previous.y) : 0;
     // Over a very short step the bend would be mostly the error of the points.
