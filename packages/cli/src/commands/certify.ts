@@ -22,6 +22,7 @@ function attempt(system: string[], { x, variables }: Result, flags: Flags): Cert
     return certify(system, x, given({ params: systemOptions(flags).params, variables }));
   } catch (error) {
     if (!(error instanceof ZerosetError && error.code === "limit")) throw error;
-    return { verdict: "unknown", reason: error.message };
+    const refusal = { verdict: "unknown" as const, reason: error.message, warnings: [] };
+    return refusal;
   }
 }

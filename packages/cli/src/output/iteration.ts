@@ -25,7 +25,7 @@ export function iterationAnswer(result: Result, flags: Flags, presentation: Pres
     warnings: flags.csv && !result.converged ? [...result.warnings, messageOf(result)] : result.warnings,
     text: () => [
       ...(flags.table ? [...historyLines(result, presentation.columns), ""] : []),
-      ...summary(result, presentation),
+      ...(stepsAsAsked(result, flags) ?? summary(result, presentation)),
     ],
     csv() {
       if (flags.table) return historyRows(result, presentation.columns);
@@ -62,6 +62,17 @@ export function answerOf<Run extends Result>(
 ): Answer {
   if (flags.compare) return comparisonAnswer(results, names, flags);
   return iterationAnswer(results[0], flags, presentation(results[0]));
+}
+
+/** `--max-iterations 2 --table` asks for two steps, so to stop there is no failure to explain. */
+function stepsAsAsked({ status, variables, history }: Result, flags: Flags): string[] | undefined {
+  const last = history?.at(-1);
+  if (status !== "max-iterations" || !flags.table || flags.maxIterations === undefined || !last) return undefined;
+  return [
+    `Iterate ${last.iteration}:`,
+    ...valueLines(variables, last.x),
+    `Stopped by --max-iterations ${flags.maxIterations}, before converging.`,
+  ];
 }
 
 function summary(result: Result, { goal, residual = "residual", lines }: Presentation): string[] {

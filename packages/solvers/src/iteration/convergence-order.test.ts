@@ -18,7 +18,7 @@ it.each([
   [1, (x: number) => 0.95 * x, 30],
   [2, (x: number) => (x + 2 / x) / 2, 12],
   [3, (x: number) => x - Math.tan(x), 6],
-  [5, (x: number) => 0.5 * x ** 5, 5],
+  [5, (x: number) => 0.5 * x ** 5, 6],
 ])("finds order %d, and stops at rounding error", (order, next, count) => {
   expect(shown(iterating(next, 0.9, count)).at(-1)).toBeCloseTo(order, 1);
 });
