@@ -48,8 +48,21 @@ describe("--table", () => {
   });
 
   test("with --max-iterations ends on the last iterate, even if an earlier one was better", async () => {
-    const { code, out } = await run(["solve", "x^3 - 2x + 2", "--method", "newton", "--start", "0.5", "--max-iterations", "1", "--table"]);
-    expect([code, out]).toEqual([1, expect.stringMatching(/\n\nIterate 1:\n {2}x = 1\.4\nStopped by --max-iterations 1/)]);
+    const { code, out } = await run([
+      "solve",
+      "x^3 - 2x + 2",
+      "--method",
+      "newton",
+      "--start",
+      "0.5",
+      "--max-iterations",
+      "1",
+      "--table",
+    ]);
+    expect([code, out]).toEqual([
+      1,
+      expect.stringMatching(/\n\nIterate 1:\n {2}x = 1\.4\nStopped by --max-iterations 1/),
+    ]);
   });
 
   test("names the methods of a chain, and finds that a zigzag is linear", async () => {

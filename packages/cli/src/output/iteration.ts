@@ -67,7 +67,8 @@ export function answerOf<Run extends Result>(
 /** `--max-iterations 2 --table` asks for two steps, so to stop there is no failure to explain. */
 function stepsAsAsked({ status, variables, history }: Result, flags: Flags): string[] | undefined {
   const last = history?.at(-1);
-  if (status !== "max-iterations" || !flags.table || flags.maxIterations === undefined || !last) return undefined;
+  if (status !== "max-iterations" || !flags.table || flags.maxIterations === undefined || !last)
+    return undefined;
   return [
     `Iterate ${last.iteration}:`,
     ...valueLines(variables, last.x),
