@@ -11,3 +11,4 @@ export type {
   SolveResult,
   Solver,
 } from "../roots/types.js";
+export { convergenceOrders } from "../iteration/convergence-order.js";

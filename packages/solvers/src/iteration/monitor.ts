@@ -1,3 +1,4 @@
+import { interruptible } from "@zeroset/expr";
 import type { IterationOptions } from "./options.js";
 import type { Interruption } from "./outcome.js";
 import type { Iterate } from "./result.js";
@@ -62,7 +63,8 @@ export class Monitor<Extra extends object = object> {
 
   /** Runs some work, which the signal or the time limit ends at its next `checkpoint`. */
   guard<Value>(work: () => Value): Value | Interruption {
-    return work();
+    if (this.signal === undefined && this.deadline === Infinity) return work();
+    return interruptible(() => this.interruption(), work);
   }
 
   private entry(progress: Progress<Extra>): Iterate & Extra {

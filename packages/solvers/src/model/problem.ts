@@ -1,4 +1,5 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
+import type { Unknowns } from "@zeroset/expr";
 
 /** F and its Jacobian, written in place. Compiled `Kernels` are of this shape. */
 export interface Residuals {
@@ -18,6 +19,14 @@ export interface Problem extends Residuals {
   termSizes(x: Float64Array, out: Float64Array): void;
   /** A bound on the rounding error of each residual, the rounding of x included; NaN if there is none. */
   roundingErrors(x: Float64Array, out: Float64Array): void;
+}
+
+/** The user's names for the parts of a system. */
+export interface Naming {
+  readonly unknowns: Unknowns;
+  describeEquation(row: number): string;
+  /** Why residual `row`, or its slope, is not finite at x. */
+  explain(x: Float64Array, row: number): string;
 }
 
 /** A scalar function to descend on. */

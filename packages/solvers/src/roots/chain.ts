@@ -1,19 +1,23 @@
-import { isBlocked, project, type Box } from "../model/box.js";
-import { isUsable } from "../iteration/cursor.js";
+import type { Wording } from "@zeroset/expr";
+import { isUsable } from "../iteration/evaluation.js";
 import { Monitor } from "../iteration/monitor.js";
-import type { Problem } from "../model/problem.js";
-import { buildResult, type Outcome } from "../iteration/result.js";
+import { isFinal } from "../iteration/outcome.js";
+import { buildResult } from "../iteration/result.js";
+import { failureMessage, notUniqueWarning, type Diagnosis } from "../messages/diagnosis.js";
+import { ROOT_MESSAGES } from "../messages/roots.js";
+import { messageFor } from "../messages/table.js";
+import { isBlocked, project, type Box } from "../model/box.js";
+import type { Naming, Problem } from "../model/problem.js";
 import type { Method } from "./methods/method.js";
 import { METHODS } from "./methods/registry.js";
-import { badStart, isFinal } from "./outcomes.js";
-import { Search, type Details, type Naming } from "./search.js";
+import { badStart, type RootOutcome } from "./outcomes.js";
+import { RootRun, type Details } from "./run.js";
 import { describeStructure } from "./structure.js";
 import type { SolveMethod, SolveOptions, SolveResult } from "./types.js";
-import { Judge } from "./verdict/judge.js";
 
 /** Runs a chain of methods on one problem, as often as asked, in one set of workspaces. */
 export class Chain {
-  private readonly search: Search;
+  private readonly run: RootRun;
   private readonly methods: Method[];
   private structure: ReturnType<typeof describeStructure> | undefined = undefined;
 
@@ -24,98 +28,86 @@ export class Chain {
     options: SolveOptions,
     private readonly names: readonly SolveMethod[],
   ) {
-    const search = new Search(problem, naming, box, new Monitor<Details>(options));
-    const judge = new Judge(search, options.tolerance ?? 0);
-    this.search = search;
-    this.methods = names.map((name, k) =>
-      METHODS[name]({ search, judge, options, handsOver: k + 1 < names.length }),
-    );
+    const run = new RootRun(problem, naming, box, new Monitor<Details>(options), options.tolerance);
+    this.run = run;
+    this.methods = names.map((name, k) => METHODS[name]({ run, options, handsOver: k + 1 < names.length }));
   }
 
   /** Moves `start` into the box. */
   solve(start: Float64Array, warnings: readonly string[]): SolveResult {
-    const { search } = this;
-    project(start, search.box);
-    search.reset();
-    search.begin(start);
-    let outcome = this.run(0);
+    const { run } = this;
+    const { iterate } = run;
+    project(start, iterate.box);
+    run.reset();
+    iterate.begin(start);
+    let outcome = this.runMethod(0);
     for (let k = 1; k < this.methods.length && !isFinal(outcome); k++) {
-      search.jumpTo(search.cursor.at.x);
-      outcome = this.run(k);
+      iterate.jumpTo(iterate.at.x);
+      outcome = this.runMethod(k);
     }
-    if (outcome.status === "converged") this.finish();
-    else outcome = this.diagnose(outcome);
+    const message = outcome.status === "converged" ? this.finish(outcome) : this.diagnose(outcome);
     return buildResult({
       outcome,
-      unknowns: search.naming.unknowns,
-      x: search.cursor.at.x,
-      residualNorm: search.cursor.at.residualNorm,
-      method: search.method,
-      progress: search.monitor,
-      attempts: search.attempts,
-      warnings: search.warnings.length === 0 ? warnings : [...warnings, ...search.warnings],
+      message,
+      unknowns: run.naming.unknowns,
+      x: iterate.at.x,
+      residualNorm: iterate.at.residualNorm,
+      method: run.method,
+      progress: run.monitor,
+      attempts: run.attempts,
+      warnings: run.warnings.length === 0 ? warnings : [...warnings, ...run.warnings],
     });
   }
 
-  private run(k: number): Outcome {
-    const { search } = this;
+  private runMethod(k: number): RootOutcome {
+    const { run } = this;
     const method = this.methods[k];
-    if (method.repairsStart || isUsable(search.cursor.at)) return method.run();
-    search.method = this.names[k];
-    search.monitor.recordStart(search.progress());
-    return search.close(badStart(search, search.cursor.at.x));
+    if (method.repairsStart || isUsable(run.iterate.at)) return method.run();
+    run.method = this.names[k];
+    run.monitor.recordStart(run.progress());
+    return run.close(badStart(run, run.iterate.at.x));
   }
 
   private describeStructure(): ReturnType<typeof describeStructure> {
-    return (this.structure ??= describeStructure(this.search.problem.pattern, this.search.naming));
+    return (this.structure ??= describeStructure(this.run.problem.pattern, this.run.naming));
   }
 
-  private finish(): void {
-    const { attempts, solver, monitor, cursor, method } = this.search;
-    if (attempts.length > 1 || !solver.isSquare || !solver.isReady) this.warnIfFree();
-    // The judge may have set the last bits, or exact zeros: the history ends at the root that is returned.
+  private finish(outcome: RootOutcome): string | Wording {
+    const { attempts, iterate, monitor, method, warnings } = this.run;
+    const { at, pattern, isSquare, hasFactors } = iterate;
+    const free = attempts.length > 1 || !isSquare || !hasFactors ? this.describeStructure().under : undefined;
+    if (free !== undefined) warnings.push(notUniqueWarning(pattern.rows < pattern.columns, free));
+    // Refinement may have set the last bits, or exact zeros: the history ends at the root that is returned.
     const last = monitor.iterations > 0 ? monitor.history?.at(-1) : undefined;
-    if (last) Object.assign(last, { x: cursor.at.x.slice(), residualNorm: cursor.at.residualNorm, method });
-  }
-
-  private warnIfFree(): void {
-    const { under } = this.describeStructure();
-    if (under === undefined) return;
-    const { rows, columns } = this.search.problem.pattern;
-    const cause =
-      rows < columns
-        ? "There are fewer equations than unknowns"
-        : "The equations do not determine every unknown";
-    this.search.warnings.push(`${cause}, so this root may be one of many. ${under}`);
+    if (last) Object.assign(last, { x: at.x.slice(), residualNorm: at.residualNorm, method });
+    return messageFor(ROOT_MESSAGES, outcome, undefined);
   }
 
   /** Goes to the best point, and adds to the message what is wrong there and in the system's structure. */
-  private diagnose({ status, message }: Outcome): Outcome {
-    const { search } = this;
-    const { best, cursor } = search;
+  private diagnose(outcome: RootOutcome): Wording {
+    const { run } = this;
+    const { best, iterate } = run;
     if (best !== undefined) {
-      search.jumpTo(best.x);
-      search.method = best.method;
+      iterate.jumpTo(best.x);
+      run.method = best.method;
     }
-    const { f, residualNorm } = cursor.at;
-    const row = f.findIndex((value) => Math.abs(value) === residualNorm);
-    const worst =
-      residualNorm > 0 && residualNorm < Infinity
-        ? `The largest residual is ${Number(residualNorm.toPrecision(3))}, in ${search.naming.describeEquation(row)}.`
-        : undefined;
-    const { over, under } = status === "aborted" ? {} : this.describeStructure();
-    const parts = [message, worst, status === "stalled" ? this.describeBound() : undefined, over, under];
-    return { status, message: parts.filter((part) => part !== undefined).join(" ") };
+    const { f, residualNorm: residual } = iterate.at;
+    const row = f.findIndex((value) => Math.abs(value) === residual);
+    const { over, under } = outcome.status === "aborted" ? {} : this.describeStructure();
+    const diagnosis = {
+      worst: residual > 0 && residual < Infinity ? { row, residual } : undefined,
+      held: outcome.status === "stalled" ? this.heldUnknown() : undefined,
+      structure: [over, under],
+    };
+    return failureMessage(outcome, diagnosis, run.naming);
   }
 
-  /** Names the first unknown that a bound keeps from lowering ‖F‖. */
-  private describeBound(): string | undefined {
-    const { box, cursor, problem, naming } = this.search;
-    const { x, f } = cursor.at;
+  private heldUnknown(): Diagnosis["held"] {
+    const { box, at } = this.run.iterate;
     if (box === undefined) return undefined;
-    const slopes = new Float64Array(x.length);
-    problem.vjp(x, f, slopes);
-    const j = slopes.findIndex((slope, k) => isBlocked(box, x, k, -slope));
-    return j < 0 ? undefined : `${naming.unknowns.nameOf(j)} is held at its bound of ${x[j]}.`;
+    const slopes = new Float64Array(at.x.length);
+    this.run.problem.vjp(at.x, at.f, slopes);
+    const column = slopes.findIndex((slope, j) => isBlocked(box, at.x, j, -slope));
+    return column < 0 ? undefined : { column, bound: at.x[column] };
   }
 }

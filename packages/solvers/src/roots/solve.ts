@@ -3,7 +3,7 @@ import { kernelsFor, withParams, type Kernels, type System } from "@zeroset/auto
 import { isList, checkKeys, readPoint, ZerosetError, type Params, type Point } from "@zeroset/expr";
 import { boxFor, type Box } from "../model/box.js";
 import { Chain } from "./chain.js";
-import { CodeSolver, isCodeSystem } from "./code/code-solver.js";
+import { CodeSolver, isCodeSystem } from "./code-solver.js";
 import { checkSolveOptions, RUN_OPTIONS } from "./options.js";
 import type { CodeSystem, SolveMethod, SolveOptions, SolveResult, Solver } from "./types.js";
 

@@ -1,7 +1,7 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { maximumMatching } from "../linear/matching.js";
 import { transposePattern } from "../linear/sparse-matrix.js";
-import type { Naming } from "./search.js";
+import type { Naming } from "../model/problem.js";
 
 /** Some rows, and all the columns that they hold. */
 interface Part {

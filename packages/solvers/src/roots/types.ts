@@ -1,18 +1,13 @@
 import type { Bounds, Params, Point } from "@zeroset/expr";
 import type { IterationOptions } from "../iteration/options.js";
 import type { Iterate, Result } from "../iteration/result.js";
+import type { CodeSystem } from "../model/code-problem.js";
 
 /** The methods of `solve`. */
 export type SolveMethod =
   "auto" | "newton" | "broyden" | "steepest-descent" | "homotopy" | "trust-region" | "levenberg-marquardt";
 
-/** A system that exists only as code. `start` or `variables` tells how many unknowns it has. */
-export interface CodeSystem {
-  /** Writes F(x) into `out`. */
-  residual(x: Float64Array, out: Float64Array): unknown;
-  /** The Jacobian, row i for equation i. Without it, finite differences are used. */
-  jacobian?(x: Float64Array): ArrayLike<ArrayLike<number>>;
-}
+export type { CodeSystem };
 
 /** One entry of the history of `solve`. */
 export interface SolveIterate extends Iterate {

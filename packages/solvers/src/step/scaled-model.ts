@@ -4,7 +4,7 @@ import { multiply, multiplyTransposed } from "../linear/sparse-matrix.js";
 import type { LeastSquares } from "../linear/types.js";
 import { dot, norm } from "../linear/vector.js";
 import { isBlocked, type Box } from "../model/box.js";
-import type { Site } from "../iteration/cursor.js";
+import type { Evaluation } from "../iteration/evaluation.js";
 
 /**
  * The linear model of ‖W F‖ in scaled unknowns: ‖A p − b‖ with A = W J D⁻¹, b = −W F / ‖W F‖ and
@@ -41,7 +41,7 @@ export class ScaledModel {
   }
 
   /** Builds the model at a site where F is not zero. With `adaptScales` false, D stays as it is. */
-  build(site: Site, box: Box | undefined, adaptScales: boolean): void {
+  build(site: Evaluation, box: Box | undefined, adaptScales: boolean): void {
     const { pattern, a, b, weights, scales, descent } = this;
     const { rows, rowStart, columnIndex } = pattern;
     this.size = this.sizeOf(site.f);

@@ -2,14 +2,14 @@ import { kernelsFor } from "@zeroset/autodiff";
 import { describe, expect, it } from "vitest";
 import { norm } from "../linear/vector.js";
 import type { Box } from "../model/box.js";
-import { Cursor } from "../iteration/cursor.js";
+import { CurrentIterate } from "../iteration/iterate.js";
 import { LevenbergMarquardt } from "./levenberg-marquardt.js";
 import { ScaledModel } from "./scaled-model.js";
 import { TrustRegion } from "./trust-region.js";
 
-function cursorAt(system: string, start: number[], box?: Box): Cursor {
-  const cursor = new Cursor(kernelsFor(system), box, { evaluations: 0 });
-  cursor.moveTo(Float64Array.from(start));
+function cursorAt(system: string, start: number[], box?: Box): CurrentIterate {
+  const cursor = new CurrentIterate(kernelsFor(system), box, { evaluations: 0 });
+  cursor.jumpTo(Float64Array.from(start));
   return cursor;
 }
 

@@ -1,5 +1,5 @@
 import { norm } from "../linear/vector.js";
-import type { Cursor } from "../iteration/cursor.js";
+import type { CurrentIterate } from "../iteration/iterate.js";
 import { ScaledModel } from "./scaled-model.js";
 
 /** A way to choose a step that lowers the model within a radius. */
@@ -33,7 +33,7 @@ export class TrustRegion {
   private readonly delta: Float64Array;
 
   constructor(
-    private readonly cursor: Cursor,
+    private readonly cursor: CurrentIterate,
     public rule: StepRule,
   ) {
     this.model = new ScaledModel(cursor.pattern);

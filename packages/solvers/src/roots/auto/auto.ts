@@ -1,7 +1,7 @@
-import { isUsable } from "../../iteration/cursor.js";
-import type { Outcome } from "../../iteration/result.js";
+import { isUsable } from "../../iteration/evaluation.js";
+import type { RootOutcome } from "../outcomes.js";
 import type { Context, Method } from "../methods/method.js";
-import { isFinal } from "../outcomes.js";
+import { isFinal } from "../../iteration/outcome.js";
 import { DampedNewton } from "./damped-newton.js";
 import { Escalation } from "./escalation.js";
 
@@ -14,16 +14,16 @@ export class Auto implements Method {
 
   constructor(private readonly context: Context) {
     this.newton = new DampedNewton(context);
-    this.start = new Float64Array(context.search.typical.length);
+    this.start = new Float64Array(context.run.iterate.scale.typical.length);
   }
 
-  run(): Outcome {
+  run(): RootOutcome {
     const { context, start } = this;
-    const { cursor, solver, monitor } = context.search;
+    const { iterate, monitor } = context.run;
     const { maxIterations = Infinity } = context.options;
     const lastIteration = monitor.iterations + maxIterations;
-    for (let j = 0; j < start.length; j++) start[j] = cursor.at.x[j];
-    const isPlain = solver.isSquare && isUsable(cursor.at);
+    for (let j = 0; j < start.length; j++) start[j] = iterate.at.x[j];
+    const isPlain = iterate.isSquare && isUsable(iterate.at);
     const outcome = isPlain ? this.newton.run(Math.min(maxIterations, 100)) : undefined;
     if (outcome !== undefined && (isFinal(outcome) || monitor.iterations === lastIteration)) return outcome;
     this.escalation ??= new Escalation(context, this.newton, (block) => new Auto(block).run());

@@ -1,13 +1,12 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
-import { Site } from "../../iteration/cursor.js";
+import { Evaluation } from "../../iteration/evaluation.js";
 import { Monitor } from "../../iteration/monitor.js";
 import type { Problem } from "../../model/problem.js";
-import type { Outcome } from "../../iteration/result.js";
+import type { RootOutcome } from "../outcomes.js";
 import { multiplyTransposed } from "../../linear/sparse-matrix.js";
 import type { Context } from "../methods/method.js";
-import { Search, type Details } from "../search.js";
+import { RootRun, type Details } from "../run.js";
 import type { Block } from "../triangular.js";
-import { Judge } from "../verdict/judge.js";
 
 /** One block of a system as a system of its own, with the other unknowns held at their values in `whole`. */
 class BlockProblem implements Problem {
@@ -19,7 +18,7 @@ class BlockProblem implements Problem {
   constructor(
     private readonly problem: Problem,
     private readonly block: Block,
-    private readonly whole: Site,
+    private readonly whole: Evaluation,
   ) {
     const { rowStart, columnIndex } = problem.pattern;
     const local = new Map(block.columns.map((column, j) => [column, j]));
@@ -51,7 +50,7 @@ class BlockProblem implements Problem {
   }
 
   vjp(x: Float64Array, w: Float64Array, out: Float64Array): void {
-    const site = new Site(this.pattern);
+    const site = new Evaluation(this.pattern);
     this.linearize(x, site.f, site.entries);
     multiplyTransposed(this.pattern, site.entries, w, out);
   }
@@ -85,14 +84,15 @@ class BlockProblem implements Problem {
  * run out, or a block fails.
  */
 export function solveByBlocks(
-  search: Search,
+  run: RootRun,
   blocks: readonly Block[],
   start: Float64Array,
   maxEvaluations: number,
-  solveBlock: (context: Context) => Outcome,
+  solveBlock: (context: Context) => RootOutcome,
 ): Float64Array {
-  const { problem, box, monitor, naming } = search;
-  const whole = new Site(problem.pattern);
+  const { problem, monitor, naming } = run;
+  const { box } = run.iterate;
+  const whole = new Evaluation(problem.pattern);
   whole.x.set(start);
   const lastEvaluation = monitor.evaluations + maxEvaluations;
   const signal = {
@@ -104,12 +104,12 @@ export function solveByBlocks(
     const pick = (values: Float64Array): Float64Array => Float64Array.from(block.columns, (j) => values[j]);
     const part = new BlockProblem(problem, block, whole);
     const partBox = box && { lower: pick(box.lower), upper: pick(box.upper) };
-    const inner = new Search(part, naming, partBox, new Monitor<Details>({ signal }));
-    inner.begin(pick(start));
+    const inner = new RootRun(part, naming, partBox, new Monitor<Details>({ signal }));
+    inner.iterate.begin(pick(start));
     const isSolved =
-      solveBlock({ search: inner, judge: new Judge(inner, 0), options: {}, handsOver: false }).status ===
+      solveBlock({ run: inner, options: {}, handsOver: false }).status ===
       "converged";
-    part.place(isSolved ? inner.cursor.at.x : pick(start));
+    part.place(isSolved ? inner.iterate.at.x : pick(start));
     monitor.evaluations += inner.monitor.evaluations;
     if (!isSolved || monitor.evaluations > lastEvaluation) break;
   }

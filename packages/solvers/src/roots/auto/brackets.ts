@@ -1,4 +1,4 @@
-import type { Search } from "../search.js";
+import type { RootRun } from "../run.js";
 
 /** Two values of the one unknown between which f changes sign, and its sign at the first. */
 interface Bracket {
@@ -28,38 +28,36 @@ function grid(start: number, size: number): Float64Array {
 }
 
 /** The sign of f at a value, or at the nearest bound; 0 where f is zero or undefined. */
-function signAt({ cursor, box }: Search, value: number): number {
-  const { trial } = cursor;
-  trial.x[0] = Math.min(Math.max(value, box?.lower[0] ?? -Infinity), box?.upper[0] ?? Infinity);
-  return cursor.evaluateTrial() ? Math.sign(trial.f[0]) : 0;
+function signAt({ iterate }: RootRun, value: number): number {
+  return iterate.tryPoint([value]) ? Math.sign(iterate.trial.f[0]) : 0;
 }
 
 /** Narrows a bracket to neighbouring doubles, or to a point where f is zero or undefined. */
-function bisect(search: Search, { low, high, lowSign }: Bracket): Float64Array {
+function bisect(run: RootRun, { low, high, lowSign }: Bracket): Float64Array {
   for (let count = 0; count < 80; count++) {
     const middle = low / 2 + high / 2;
-    const sign = signAt(search, middle);
+    const sign = signAt(run, middle);
     if (sign === 0 || middle === low || middle === high) break;
     if (sign === lowSign) low = middle;
     else high = middle;
   }
-  return search.cursor.trial.x.slice();
+  return run.iterate.trial.x.slice();
 }
 
 /**
  * For one equation in one unknown: the points at which f changes sign, those nearest the start first, and then
  * the sample of least |f|, beside which a pair of roots may hide.
  */
-export function* likelyRoots(search: Search, start: number): Generator<Float64Array> {
+export function* likelyRoots(run: RootRun, start: number): Generator<Float64Array> {
   const brackets: Bracket[] = [];
-  const size = search.typical[0];
+  const size = run.iterate.scale.typical[0];
   let closest = { x: start, residualNorm: Infinity };
   let low = NaN;
   let lowSign = 0;
   for (const high of grid(start, size)) {
-    const sign = signAt(search, high);
+    const sign = signAt(run, high);
     if (sign === 0) continue;
-    const { x, residualNorm } = search.cursor.trial;
+    const { x, residualNorm } = run.iterate.trial;
     const isCloser = residualNorm < closest.residualNorm && Math.abs(high - start) < FINE_RANGE * size;
     if (isCloser) closest = { x: x[0], residualNorm };
     if (sign === -lowSign) brackets.push({ low, high, lowSign });
@@ -68,7 +66,7 @@ export function* likelyRoots(search: Search, start: number): Generator<Float64Ar
   }
   const distance = (bracket: Bracket): number => Math.abs(bracket.low / 2 + bracket.high / 2 - start);
   for (const bracket of brackets.sort((a, b) => distance(a) - distance(b)).slice(0, MAX_BRACKETS)) {
-    yield bisect(search, bracket);
+    yield bisect(run, bracket);
   }
   yield Float64Array.of(closest.x);
 }

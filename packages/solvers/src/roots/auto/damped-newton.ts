@@ -1,14 +1,9 @@
-import type { Outcome } from "../../iteration/result.js";
 import { RootIteration, type Context } from "../methods/method.js";
-import { SINGULAR } from "../outcomes.js";
-import { relativeSize } from "../scales.js";
+import { SINGULAR, type RootOutcome } from "../outcomes.js";
 import { LineSearch } from "./line-search.js";
-import { hasLeapt, sprint } from "./sprint.js";
+import { hasLeapt, takeFullSteps } from "../methods/full-steps.js";
 
-const NO_DESCENT: Outcome = {
-  status: "stalled",
-  message: "No part of the Newton step brings x closer to a root.",
-};
+const NO_DESCENT: RootOutcome = { status: "stalled", reason: "no-descent" };
 
 /** Below this relative size a step is taken on trust, since its effect may be lost in noise. */
 const TRUSTED_STEP = 1e-7;
@@ -45,27 +40,27 @@ export class DampedNewton extends RootIteration {
     super(context, "newton", 100);
     // The easy path pays for it only at a steep or large root.
     this.sharpenAbove = 1e-10;
-    const { rows, columns, rowStart, columnIndex } = context.search.problem.pattern;
+    const { rows, columns, rowStart, columnIndex } = context.run.problem.pattern;
     const middle = rows >> 1;
     this.sharesFactors =
       columnIndex[rowStart[middle + 1] - 1] - columnIndex[rowStart[middle]] >= SHARE_FACTORS_FROM;
-    const { box, problem } = context.search;
+    const { box, problem } = context.run.iterate;
     const isPlain = box === undefined && context.options.tolerance === undefined && !problem.costlyJacobian;
     this.canSprint = isPlain && columns < SHARE_FACTORS_FROM;
     this.delta = new Float64Array(columns);
   }
 
-  step(): Outcome | undefined {
-    const { cursor } = this.search;
+  step(): RootOutcome | undefined {
+    const { iterate } = this.state;
     if (this.idleSteps >= IDLE_STEPS) return NO_DESCENT;
     const size = this.correct();
     if (!(size < Infinity)) return SINGULAR;
-    const before = cursor.at.residualNorm;
+    const before = iterate.at.residualNorm;
     let length = this.move(size);
     if (!(length > 0)) return NO_DESCENT;
     if (this.isWary && size > TRUSTED_STEP) length = this.retreat(length);
 
-    const ratio = cursor.at.residualNorm / before;
+    const ratio = iterate.at.residualNorm / before;
     if (ratio > 0.2 && ratio < 0.45) this.steadySteps++;
     if (!(ratio < 0.99) && !(size < 0.9 * this.lastSize)) this.idleSteps++;
     this.lastSize = size;
@@ -81,7 +76,7 @@ export class DampedNewton extends RootIteration {
 
   protected override headStart(maxIterations: number): number {
     if (!this.canSprint) return 0;
-    const count = sprint(this.search, this, this.delta, Math.min(maxIterations, SPRINT_STEPS));
+    const count = takeFullSteps(this.state, this.delta, Math.min(maxIterations, SPRINT_STEPS));
     this.isWary = count === 0;
     return count;
   }
@@ -89,31 +84,30 @@ export class DampedNewton extends RootIteration {
   /** Puts the Newton correction in `delta`, and returns its relative size. */
   private correct(): number {
     const { delta, lastSize } = this;
-    const { solver, cursor, typical } = this.search;
-    if (this.sharesFactors && this.lastLength === 1 && lastSize <= 1e-2 && solver.isReady) {
-      solver.solve(-1, cursor.at.f, delta);
-      const size = relativeSize(delta, cursor.at.x, typical);
+    const { iterate } = this;
+    if (this.sharesFactors && this.lastLength === 1 && lastSize <= 1e-2 && iterate.hasFactors) {
+      iterate.solve(-1, iterate.at.f, delta);
+      const size = iterate.scale.relativeSize(delta, iterate.at.x);
       if (size <= lastSize / 100) return size;
     }
-    if (!solver.factor()) return NaN;
-    solver.solve(-1, cursor.at.f, delta);
-    return relativeSize(delta, cursor.at.x, typical);
+    if (!iterate.factor()) return NaN;
+    iterate.solve(-1, iterate.at.f, delta);
+    return iterate.scale.relativeSize(delta, iterate.at.x);
   }
 
   /** Goes along the correction. Returns the share of it that was taken, or NaN. */
   private move(size: number): number {
-    const { search, delta } = this;
-    const { cursor } = search;
+    const { state, delta } = this;
+    const { iterate } = state;
     const first = size > 1 ? this.firstLength() : 1;
     const isSteady = this.steadySteps >= STEADY_STEPS;
-    const isTried = first === 1 && cursor.tryStep(1, delta);
-    const isGood = isTried && (cursor.trial.residualNorm < cursor.at.residualNorm / 2 || size < TRUSTED_STEP);
-    if (isGood && !isSteady && cursor.accept()) {
-      search.noteStep(size);
+    const isTried = first === 1 && iterate.tryStep(1, delta);
+    const isGood = isTried && (iterate.trial.residualNorm < iterate.at.residualNorm / 2 || size < TRUSTED_STEP);
+    if (isGood && !isSteady && iterate.accept(size)) {
       return 1;
     }
 
-    const lineSearch = (this.lineSearch ??= new LineSearch(search, delta));
+    const lineSearch = (this.lineSearch ??= new LineSearch(state, delta));
     lineSearch.begin(isTried);
     const length = isGood ? Math.max(1, isSteady ? lineSearch.overshoot() : 1) : lineSearch.find(first);
     if (!(length > 1) && isSteady) this.steadySteps = 0;
@@ -124,7 +118,7 @@ export class DampedNewton extends RootIteration {
   /** The share of δ that moves no unknown by more than its size, or by more than 1 where that is less. */
   private firstLength(): number {
     const { delta, x } = this;
-    const { typical } = this.search;
+    const { typical } = this.iterate.scale;
     let length = 1;
     for (let j = 0; j < x.length; j++) {
       const room = Math.max(Math.abs(x[j]), typical[j], 1);
@@ -135,14 +129,14 @@ export class DampedNewton extends RootIteration {
 
   /** Halves an early step while it seems to have leapt over roots, to land by luck near a distant one. */
   private retreat(length: number): number {
-    const { search, delta } = this;
-    const { cursor } = search;
+    const { state, delta } = this;
+    const { iterate } = state;
     this.isWary = false;
-    for (let count = 0; count < MAX_RETREATS && hasLeapt(search, delta); count++) {
-      this.isWary = search.attempts.length === 0 && search.monitor.iterations < WARY_STEPS;
-      cursor.swap();
-      const isShorter = cursor.tryStep(length / 2, delta) && search.accept();
-      if (!isShorter && cursor.tryStep(length, delta) && search.accept()) break;
+    for (let count = 0; count < MAX_RETREATS && hasLeapt(iterate, delta); count++) {
+      this.isWary = state.attempts.length === 0 && state.monitor.iterations < WARY_STEPS;
+      iterate.undo();
+      const isShorter = iterate.tryStep(length / 2, delta) && state.iterate.accept();
+      if (!isShorter && iterate.tryStep(length, delta) && state.iterate.accept()) break;
       length /= 2;
     }
     return length;

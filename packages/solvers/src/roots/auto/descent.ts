@@ -1,9 +1,9 @@
 import { LevenbergMarquardt } from "../../step/levenberg-marquardt.js";
-import type { Outcome } from "../../iteration/result.js";
+import type { RootOutcome } from "../outcomes.js";
 import { Dogleg } from "../../step/dogleg.js";
 import type { Context } from "../methods/method.js";
 import { TrustRegionMethod } from "../methods/trust-region.js";
-import { sensitivity, sizesAt } from "../scales.js";
+import { linearTerms } from "../../iteration/evaluation.js";
 
 /** How a descent on ‖F‖ measures things. Each choice gives another landscape, with other local minima. */
 export interface DescentStyle {
@@ -16,7 +16,7 @@ export interface DescentStyle {
   readonly patience: number;
 }
 
-const CRAWLING: Outcome = { status: "stalled", message: "‖F‖ has almost stopped falling, short of a root." };
+const CRAWLING: RootOutcome = { status: "stalled", reason: "slow-progress" };
 
 /** A trust-region descent that can change its style between runs, and that gives up when it crawls. */
 export class Descent extends TrustRegionMethod {
@@ -30,22 +30,22 @@ export class Descent extends TrustRegionMethod {
   constructor(context: Context) {
     const rule = new LevenbergMarquardt();
     super(context, "levenberg-marquardt", rule);
-    const { length } = context.search.typical;
+    const { length } = context.run.iterate.scale.typical;
     this.rules = { "trust-region": new Dogleg(length), "levenberg-marquardt": rule };
     this.sizes = new Float64Array(length);
   }
 
-  /** Sets the style of the next run, for the point at the cursor. */
+  /** Sets the style of the next run, for the point at the iterate. */
   adopt(style: DescentStyle): this {
     const { region, sizes } = this;
-    const { at, pattern } = this.search.cursor;
+    const { at, pattern } = this.iterate;
     const { weights } = region.model;
     this.name = style.rule;
     this.patience = style.patience;
     region.rule = this.rules[style.rule];
-    sizesAt(at.x, this.search.typical, sizes);
+    this.iterate.scale.sizesAt(at.x, sizes);
     for (let i = 0; i < weights.length; i++) {
-      const weight = 1 / (sensitivity(pattern, at.entries, i, sizes) + Math.abs(at.f[i]));
+      const weight = 1 / (linearTerms(pattern, at.entries, i, sizes) + Math.abs(at.f[i]));
       weights[i] = style.isBalanced && weight > 0 && weight < Infinity ? weight : 1;
     }
     if (style.region === "ball") sizes.fill(1);
@@ -53,7 +53,7 @@ export class Descent extends TrustRegionMethod {
     return this;
   }
 
-  override step(): Outcome | undefined {
+  override step(): RootOutcome | undefined {
     if (this.slowSteps >= this.patience) return CRAWLING;
     const outcome = super.step();
     this.slowSteps++;

@@ -1,5 +1,5 @@
 import { norm } from "../../linear/vector.js";
-import type { Search } from "../search.js";
+import type { RootRun } from "../run.js";
 
 /** The search gives up when the step has been cut to this share of its first length. */
 const LEAST_SHARE = 1e-4;
@@ -18,7 +18,7 @@ export class LineSearch {
   private triedLength = NaN;
 
   constructor(
-    private readonly search: Search,
+    private readonly run: RootRun,
     private readonly delta: Float64Array,
   ) {
     this.work = new Float64Array(delta.length);
@@ -62,13 +62,13 @@ export class LineSearch {
   /** Moves by this length, or by less if F or J is not finite there. Returns the length taken. */
   take(length: number): number {
     for (let share = 1; share >= LEAST_SHARE; share /= 2) {
-      if (this.tryLength(share * length) && this.search.accept()) return share * length;
+      if (this.tryLength(share * length) && this.run.iterate.accept()) return share * length;
     }
     return NaN;
   }
 
   private shorten(first: number, firstLevel: number): number {
-    const { at, trial } = this.search.cursor;
+    const { at, trial } = this.run.iterate;
     for (
       let length = first, level = firstLevel;
       length >= first * LEAST_SHARE;
@@ -104,8 +104,9 @@ export class LineSearch {
    */
   private keepSigns(length: number): boolean {
     const { delta } = this;
-    const { box, cursor } = this.search;
-    const { x } = cursor.at;
+    const { iterate } = this.run;
+    const { box } = iterate;
+    const { x } = iterate.at;
     let isChanged = false;
     for (let j = 0; j < x.length; j++) {
       const bound = delta[j] < 0 ? (box?.lower[j] ?? -Infinity) : (box?.upper[j] ?? Infinity);
@@ -119,24 +120,25 @@ export class LineSearch {
   }
 
   private tryLength(length: number): boolean {
-    const isFinite = length === this.triedLength || this.search.cursor.tryStep(length, this.delta);
+    const isFinite = length === this.triedLength || this.run.iterate.tryStep(length, this.delta);
     this.triedLength = isFinite ? length : NaN;
     return isFinite;
   }
 
   /** NaN outside the domain. */
   private levelAt(length: number): number {
-    const { cursor, solver } = this.search;
+    const { iterate } = this.run;
     if (!this.tryLength(length)) return NaN;
-    solver.solve(-1, cursor.trial.f, this.work);
+    iterate.solve(-1, iterate.trial.f, this.work);
     return this.relativeNorm(this.work) / this.deltaNorm;
   }
 
   /** Whether the correction at the last trial point, which `work` holds in relative terms, points back. */
   private hasPassedRoot(): boolean {
     const { work, delta } = this;
-    const { typical, cursor } = this.search;
-    const { x } = cursor.at;
+    const { iterate } = this.run;
+    const { typical } = iterate.scale;
+    const { x } = iterate.at;
     let along = 0;
     for (let j = 0; j < x.length; j++) along += work[j] * (delta[j] / Math.max(Math.abs(x[j]), typical[j]));
     return along < 0;
@@ -144,8 +146,9 @@ export class LineSearch {
 
   private relativeNorm(step: Float64Array): number {
     const { work } = this;
-    const { typical, cursor } = this.search;
-    const { x } = cursor.at;
+    const { iterate } = this.run;
+    const { typical } = iterate.scale;
+    const { x } = iterate.at;
     for (let j = 0; j < x.length; j++) work[j] = step[j] / Math.max(Math.abs(x[j]), typical[j]);
     return norm(work);
   }

@@ -1,8 +1,9 @@
-import type { Outcome } from "../../iteration/result.js";
+import { createLu } from "../../linear/lu.js";
+import type { Lu } from "../../linear/types.js";
 import { maxNorm } from "../../linear/vector.js";
 import { RootIteration, type Context } from "../methods/method.js";
-import { SINGULAR } from "../outcomes.js";
-import { irregular } from "../scales.js";
+import { SINGULAR, type RootOutcome } from "../outcomes.js";
+import { irregular } from "../../model/irregular.js";
 
 /** Far above rounding, yet below the reciprocal of the condition of a grid with 100,000 points a side. */
 const SHIFT = 1e-12;
@@ -13,15 +14,17 @@ const SHIFT = 1e-12;
  * range of J, and the step still solves J δ = −F to about that share. Least squares would square it.
  */
 export class ShiftedNewton extends RootIteration {
+  private lu: Lu | undefined;
+
   constructor(context: Context) {
     super(context, "newton", 20);
   }
 
-  step(): Outcome | undefined {
-    const { search } = this;
-    const { cursor, solver } = search;
-    const { f, entries } = cursor.at;
-    const { rows, rowStart } = cursor.pattern;
+  step(): RootOutcome | undefined {
+    const { state } = this;
+    const { iterate } = state;
+    const { f, entries } = iterate.at;
+    const { rows, rowStart } = iterate.pattern;
     const shifted = entries.slice();
     for (let i = 0; i < rows; i++) {
       const row = shifted.subarray(rowStart[i], rowStart[i + 1]);
@@ -29,12 +32,11 @@ export class ShiftedNewton extends RootIteration {
       const k = row.findIndex((entry) => Math.abs(entry) === largest);
       if (k >= 0) row[k] *= 1 + SHIFT * Math.abs(irregular(i));
     }
-    // These are not the factors of J, so the judge must not use them.
-    solver.isReady = solver.isCurrent = false;
-    if (!solver.lu.factor(shifted)) return SINGULAR;
+    const lu = (this.lu ??= createLu(iterate.pattern));
+    if (!lu.factor(shifted)) return SINGULAR;
     const delta = f.slice();
-    solver.lu.solve(delta);
-    const falls = cursor.tryStep(-1, delta) && cursor.trial.residualNorm < cursor.at.residualNorm / 2;
-    return falls && search.accept() ? undefined : SINGULAR;
+    lu.solve(delta);
+    const falls = iterate.tryStep(-1, delta) && iterate.trial.residualNorm < iterate.at.residualNorm / 2;
+    return falls && state.iterate.accept() ? undefined : SINGULAR;
   }
 }

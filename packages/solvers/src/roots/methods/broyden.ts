@@ -1,24 +1,13 @@
 import { moveWithin } from "../../model/box.js";
-import type { Outcome } from "../../iteration/result.js";
-import { createLu } from "../../linear/lu.js";
-import type { Lu } from "../../linear/types.js";
+import { createSquareSolver } from "../../linear/lu.js";
+import type { SquareSolver } from "../../linear/types.js";
 import { axpy, dot, maxNorm, scale } from "../../linear/vector.js";
-import { leftDomain, NO_MOVE, SINGULAR } from "../outcomes.js";
-import { relativeSize } from "../scales.js";
+import { leftDomain, NO_MOVE, SINGULAR, type RootOutcome } from "../outcomes.js";
 import { RootIteration, type Context } from "./method.js";
 
-const BREAKDOWN: Outcome = {
-  status: "singular",
-  message: 'Broyden\'s update would divide by zero: its matrix has become singular. Try the method "auto".',
-};
-const NOT_SQUARE: Outcome = {
-  status: "singular",
-  message: 'Broyden\'s method needs as many equations as unknowns. Try the method "auto".',
-};
-const OUT_OF_ROOM: Outcome = {
-  status: "max-iterations",
-  message: 'Broyden\'s updates have filled the memory set aside for them. Try the method "auto".',
-};
+const BREAKDOWN: RootOutcome = { status: "singular", reason: "singular-update" };
+const NOT_SQUARE: RootOutcome = { status: "singular", reason: "not-square" };
+const OUT_OF_ROOM: RootOutcome = { status: "max-iterations", reason: "memory-limit" };
 
 /** The most numbers that the updates may hold. */
 const MAX_STORED = 2 ** 26;
@@ -36,21 +25,21 @@ export class Broyden extends RootIteration {
   private previousF: Float64Array;
   private readonly s: Float64Array;
   private readonly next: Float64Array;
-  private readonly lu: Lu | undefined;
+  private readonly lu: SquareSolver | undefined;
   private readonly shortStep: number;
   private updates: { u: Float64Array; s: Float64Array }[] = [];
   private isFirstStep = true;
 
   constructor(context: Context) {
     super(context, "broyden", 200);
-    const { pattern } = context.search.problem;
+    const { pattern } = context.run.problem;
     this.point = new Float64Array(pattern.columns);
     this.f = new Float64Array(pattern.rows);
     this.previousF = new Float64Array(pattern.rows);
     this.s = new Float64Array(pattern.columns);
     this.next = new Float64Array(pattern.columns);
-    const isExact = context.options.initialJacobian !== "identity" && context.search.solver.isSquare;
-    this.lu = isExact ? createLu(pattern) : undefined;
+    const isExact = context.options.initialJacobian !== "identity" && context.run.iterate.isSquare;
+    this.lu = isExact ? createSquareSolver(pattern) : undefined;
     this.shortStep = Math.max(SHORT_STEP, context.options.tolerance ?? 0);
   }
 
@@ -62,31 +51,30 @@ export class Broyden extends RootIteration {
     return maxNorm(this.f);
   }
 
-  override test(): Outcome | undefined {
-    const { search, point } = this;
+  override test(): RootOutcome | undefined {
+    const { iterate, point } = this;
     if (this.isFirstStep) return super.test();
-    const stepSize = relativeSize(this.s, point, search.typical);
+    const stepSize = iterate.scale.relativeSize(this.s, point);
     if (stepSize > this.shortStep && this.residualNorm > 0) return undefined;
-    search.jumpTo(point);
-    search.stepSize = stepSize;
+    iterate.jumpTo(point, stepSize);
     return super.test();
   }
 
-  step(): Outcome | undefined {
-    const { search, point, s, next } = this;
+  step(): RootOutcome | undefined {
+    const { state, iterate, point, s, next } = this;
     const failure = this.isFirstStep ? this.factor() : this.update();
     if (failure !== undefined) return failure;
-    search.remember({ x: point, f: this.f });
+    state.remember({ x: point, f: this.f });
     s.set(this.f);
     this.applyInverse(s);
     if (!(maxNorm(s) < Infinity)) return BREAKDOWN;
-    moveWithin(search.box, point, -1, s, next);
+    moveWithin(iterate.box, point, -1, s, next);
     for (let j = 0; j < s.length; j++) s[j] = next[j] - point[j];
     if (maxNorm(s) === 0) return NO_MOVE;
 
-    search.monitor.evaluations++;
-    search.problem.residual(next, this.previousF);
-    if (!(maxNorm(this.previousF) < Infinity)) return leftDomain(search, next);
+    state.monitor.evaluations++;
+    state.problem.residual(next, this.previousF);
+    if (!(maxNorm(this.previousF) < Infinity)) return leftDomain(state, next);
     [this.f, this.previousF] = [this.previousF, this.f];
     point.set(next);
     this.isFirstStep = false;
@@ -94,18 +82,18 @@ export class Broyden extends RootIteration {
   }
 
   protected override begin(): void {
-    this.point.set(this.search.cursor.at.x);
-    this.f.set(this.search.cursor.at.f);
+    this.point.set(this.iterate.at.x);
+    this.f.set(this.iterate.at.f);
     this.updates = [];
     this.isFirstStep = true;
   }
 
-  private factor(): Outcome | undefined {
-    if (!this.search.solver.isSquare) return NOT_SQUARE;
-    return this.lu?.factor(this.search.cursor.at.entries) === false ? SINGULAR : undefined;
+  private factor(): RootOutcome | undefined {
+    if (!this.iterate.isSquare) return NOT_SQUARE;
+    return this.lu?.factor(this.iterate.at.entries) === false ? SINGULAR : undefined;
   }
 
-  private update(): Outcome | undefined {
+  private update(): RootOutcome | undefined {
     const { f, previousF, updates } = this;
     if (2 * f.length * updates.length > MAX_STORED) return OUT_OF_ROOM;
     const u = f.map((value, i) => value - previousF[i]);

@@ -1,15 +1,11 @@
 import { moveWithin } from "../../model/box.js";
-import type { Outcome } from "../../iteration/result.js";
 import { axpy, maxNorm } from "../../linear/vector.js";
-import { leftDomain } from "../outcomes.js";
-import type { Details } from "../search.js";
+import { leftDomain, type RootOutcome } from "../outcomes.js";
+import type { Details } from "../run.js";
 import type { Context } from "./method.js";
 import { Newton } from "./newton.js";
 
-const TURNING_POINT: Outcome = {
-  status: "singular",
-  message: 'The Jacobian is singular on the homotopy path. Try another start, or the method "auto".',
-};
+const TURNING_POINT: RootOutcome = { status: "singular", reason: "singular-path" };
 
 /** Runge-Kutta 4: the weight of each stage's slope, and how far along it the next stage is evaluated. */
 const STAGES = [
@@ -34,7 +30,7 @@ export class Homotopy extends Newton {
   constructor(context: Context) {
     const steps = context.options.steps ?? 4;
     super(context, "homotopy", steps + 100);
-    const { rows, columns } = context.search.problem.pattern;
+    const { rows, columns } = context.run.problem.pattern;
     this.steps = steps;
     this.firstResidual = new Float64Array(rows);
     this.origin = new Float64Array(columns);
@@ -46,33 +42,33 @@ export class Homotopy extends Newton {
     return { ...super.details(), lambda: this.taken / this.steps };
   }
 
-  override step(): Outcome | undefined {
+  override step(): RootOutcome | undefined {
     if (this.taken === this.steps) return super.step();
-    this.search.remember(this.search.cursor.at);
+    this.state.remember(this.iterate.at);
     this.origin.set(this.x);
     const failure = this.integrate();
     if (failure === undefined) this.taken++;
-    else this.search.jumpTo(this.origin);
+    else this.iterate.jumpTo(this.origin);
     return failure;
   }
 
   protected override begin(): void {
     super.begin();
     this.taken = 0;
-    this.firstResidual.set(this.search.cursor.at.f);
+    this.firstResidual.set(this.iterate.at.f);
   }
 
-  private integrate(): Outcome | undefined {
-    const { search, origin, slope, stagePoint, delta } = this;
+  private integrate(): RootOutcome | undefined {
+    const { state, iterate, origin, slope, stagePoint, delta } = this;
     delta.fill(0);
     for (const { weight, next } of STAGES) {
-      if (!search.solver.factor()) return TURNING_POINT;
-      search.solver.solve(-1 / this.steps, this.firstResidual, slope);
+      if (!iterate.factor()) return TURNING_POINT;
+      iterate.solve(-1 / this.steps, this.firstResidual, slope);
       if (!(maxNorm(slope) < Infinity)) return TURNING_POINT;
       axpy(weight, slope, delta);
-      if (next > 0) moveWithin(search.box, origin, next, slope, stagePoint);
-      else moveWithin(search.box, origin, 1, delta, stagePoint);
-      if (!search.jumpTo(stagePoint)) return leftDomain(search, stagePoint);
+      if (next > 0) moveWithin(iterate.box, origin, next, slope, stagePoint);
+      else moveWithin(iterate.box, origin, 1, delta, stagePoint);
+      if (!iterate.jumpTo(stagePoint)) return leftDomain(state, stagePoint);
     }
     return undefined;
   }

@@ -1,12 +1,8 @@
-import type { Outcome } from "../../iteration/result.js";
 import { maxNorm } from "../../linear/vector.js";
-import { leftDomain, NO_MOVE, SINGULAR } from "../outcomes.js";
+import { leftDomain, NO_MOVE, SINGULAR, type RootOutcome } from "../outcomes.js";
 import { RootIteration, type Context } from "./method.js";
 
-const CYCLE: Outcome = {
-  status: "max-iterations",
-  message: 'The iterates repeat in a cycle. Try another start, or the method "auto".',
-};
+const CYCLE: RootOutcome = { status: "max-iterations", reason: "cycle" };
 
 /** Newton's method: J δ = −F, x ← x + δ. Where J is not square, δ is the least-squares step. */
 export class Newton extends RootIteration {
@@ -18,21 +14,20 @@ export class Newton extends RootIteration {
 
   constructor(context: Context, name = "newton", defaultMaxIterations = 100) {
     super(context, name, defaultMaxIterations);
-    this.delta = new Float64Array(context.search.typical.length);
+    this.delta = new Float64Array(context.run.iterate.scale.typical.length);
     this.checkpoint = new Float64Array(this.delta.length);
   }
 
-  step(): Outcome | undefined {
-    const { search, delta } = this;
-    const { cursor, solver } = search;
-    if (!solver.factor()) return SINGULAR;
-    solver.solve(-1, cursor.at.f, delta);
+  step(): RootOutcome | undefined {
+    const { state, iterate, delta } = this;
+    if (!iterate.factor()) return SINGULAR;
+    iterate.solve(-1, iterate.at.f, delta);
     if (!(maxNorm(delta) < Infinity)) return SINGULAR;
-    search.remember(cursor.at);
+    state.remember(iterate.at);
     this.watchForCycle();
-    const isFinite = cursor.tryStep(1, delta);
-    if (!cursor.trialMoves()) return NO_MOVE;
-    return isFinite && search.accept() ? undefined : leftDomain(search, cursor.trial.x);
+    const isFinite = iterate.tryStep(1, delta);
+    if (!iterate.trialMoves()) return NO_MOVE;
+    return isFinite && iterate.accept() ? undefined : leftDomain(state, iterate.trial.x);
   }
 
   protected override begin(): void {
@@ -40,7 +35,7 @@ export class Newton extends RootIteration {
     this.isCycling = false;
   }
 
-  protected override explain(outcome: Outcome): Outcome {
+  protected override explain(outcome: RootOutcome): RootOutcome {
     return this.isCycling && outcome.status === "max-iterations" ? CYCLE : super.explain(outcome);
   }
 

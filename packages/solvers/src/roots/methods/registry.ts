@@ -2,7 +2,7 @@ import { LevenbergMarquardt } from "../../step/levenberg-marquardt.js";
 import { Auto } from "../auto/auto.js";
 import type { SolveMethod } from "../types.js";
 import { Broyden } from "./broyden.js";
-import { Dogleg } from "./dogleg.js";
+import { Dogleg } from "../../step/dogleg.js";
 import { Homotopy } from "./homotopy.js";
 import type { Context, Method } from "./method.js";
 import { Newton } from "./newton.js";
@@ -17,7 +17,7 @@ export const METHODS: Record<SolveMethod, (context: Context) => Method> = {
   "steepest-descent": (context) => new MeritDescent(context),
   homotopy: (context) => new Homotopy(context),
   "trust-region": (context) =>
-    new TrustRegionMethod(context, "trust-region", new Dogleg(context.search.typical.length)),
+    new TrustRegionMethod(context, "trust-region", new Dogleg(context.run.iterate.scale.typical.length)),
   "levenberg-marquardt": (context) =>
     new TrustRegionMethod(context, "levenberg-marquardt", new LevenbergMarquardt()),
 };

@@ -1,17 +1,10 @@
-import type { Outcome } from "../../iteration/result.js";
+import type { RootOutcome } from "../outcomes.js";
 import { TrustRegion, type StepRule, type TrustRegionStop } from "../../step/trust-region.js";
 import { RootIteration, type Context } from "./method.js";
 
-const STOPS: Record<TrustRegionStop, Outcome> = {
-  stationary: {
-    status: "stalled",
-    message: "Stopped at a stationary point of ‖F‖ that is not a root. Try another start.",
-  },
-  collapsed: {
-    status: "stalled",
-    message:
-      "No step lowers ‖F‖: this is a local minimum, a kink or a jump, and not a root. Try another start.",
-  },
+const STOPS: Record<TrustRegionStop, RootOutcome> = {
+  stationary: { status: "stalled", reason: "stationary" },
+  collapsed: { status: "stalled", reason: "trust-region-collapsed" },
 };
 
 /** Minimises ‖F‖ in a trust region, by dogleg or Levenberg-Marquardt steps. */
@@ -20,14 +13,12 @@ export class TrustRegionMethod extends RootIteration {
 
   constructor(context: Context, name: string, rule: StepRule) {
     super(context, name, 1000);
-    this.region = new TrustRegion(context.search.cursor, rule);
+    this.region = new TrustRegion(context.run.iterate, rule);
   }
 
-  step(): Outcome | undefined {
+  step(): RootOutcome | undefined {
     const stop = this.region.step();
-    if (stop !== undefined) return STOPS[stop];
-    this.search.noteStep();
-    return undefined;
+    return stop && STOPS[stop];
   }
 
   protected override begin(): void {

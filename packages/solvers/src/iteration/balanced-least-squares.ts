@@ -1,7 +1,7 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { createLeastSquares } from "../linear/least-squares.js";
 import type { LeastSquares } from "../linear/types.js";
-import { sensitivity } from "./scales.js";
+import { linearTerms } from "./evaluation.js";
 
 /**
  * Solves J δ = b for J of any shape and rank, with each row scaled to unit size so that its units do not
@@ -29,7 +29,7 @@ export class BalancedLeastSquares {
     const { pattern, sizes, a, b } = this;
     const { rows, rowStart, columnIndex } = pattern;
     for (let i = 0; i < rows; i++) {
-      const rowSize = Math.max(sensitivity(pattern, entries, i, sizes), this.rowFloors[i]);
+      const rowSize = Math.max(linearTerms(pattern, entries, i, sizes), this.rowFloors[i]);
       b[i] = rowSize > 0 ? rightSide[i] / rowSize : 0;
       for (let k = rowStart[i]; k < rowStart[i + 1]; k++) {
         const entry = (entries[k] * sizes[columnIndex[k]]) / rowSize;

@@ -1,11 +1,17 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { isList, ZerosetError, type Unknowns } from "@zeroset/expr";
-import type { Box } from "../../model/box.js";
-import type { Problem } from "../../model/problem.js";
-import { densePattern, multiplyTransposed } from "../../linear/sparse-matrix.js";
-import type { Naming } from "../search.js";
-import type { CodeSystem } from "../types.js";
+import type { Box } from "./box.js";
+import type { Naming, Problem } from "./problem.js";
+import { densePattern, multiplyTransposed } from "../linear/sparse-matrix.js";
 import { Differences } from "./differences.js";
+
+/** A system that exists only as code. `start` or `variables` tells how many unknowns it has. */
+export interface CodeSystem {
+  /** Writes F(x) into `out`. */
+  residual(x: Float64Array, out: Float64Array): unknown;
+  /** The Jacobian, row i for equation i. Without it, finite differences are used. */
+  jacobian?(x: Float64Array): ArrayLike<ArrayLike<number>>;
+}
 
 /** The Jacobian of code is dense: this many entries take 200 MB. */
 const MAX_ENTRIES = 25_000_000;

@@ -1,7 +1,7 @@
-import { isBlocked, moveWithin, type Box } from "../../model/box.js";
-import type { Residuals } from "../../model/problem.js";
-import { maxNorm } from "../../linear/vector.js";
-import { irregular } from "../scales.js";
+import { isBlocked, moveWithin, type Box } from "./box.js";
+import type { Residuals } from "./problem.js";
+import { maxNorm } from "../linear/vector.js";
+import { irregular } from "./irregular.js";
 
 const ROOT_EPSILON = 2 ** -26;
 /** Relative spacings for measuring noise. A wider one serves where a narrower one shows no change in F. */

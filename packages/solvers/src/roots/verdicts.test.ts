@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { solve } from "../solve.js";
-import { asCode, expectClose, expectRoot, NAMED_METHODS } from "../testing/systems.js";
+import { solve } from "./solve.js";
+import { asCode, expectClose, expectRoot, NAMED_METHODS } from "./testing/systems.js";
 
 const NO_ROOT = {
   "a pole": ["2/(x - 1)", "sec(x)", "1/(x - y); x + y = 2"],

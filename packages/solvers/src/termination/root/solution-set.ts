@@ -1,11 +1,11 @@
-import { project } from "../../model/box.js";
-import { Site } from "../../iteration/cursor.js";
+import { BalancedLeastSquares } from "../../iteration/balanced-least-squares.js";
+import { Evaluation, linearTerms } from "../../iteration/evaluation.js";
+import type { CurrentIterate } from "../../iteration/iterate.js";
 import { multiply } from "../../linear/sparse-matrix.js";
 import { axpy, maxNorm } from "../../linear/vector.js";
-import { BalancedLeastSquares } from "../balanced-least-squares.js";
-import { hasRunAway } from "../outcomes.js";
-import { irregular, sensitivity } from "../scales.js";
-import type { Search } from "../search.js";
+import { project } from "../../model/box.js";
+import { irregular } from "../../model/irregular.js";
+import type { Problem } from "../../model/problem.js";
 import { measureNoise } from "./noise.js";
 
 /** A direction is free if a relative move along it changes the equations by less than the root of this. */
@@ -29,21 +29,13 @@ interface Ray {
 }
 
 /**
- * The size of unknown j at a value. A huge start says nothing about how fine the features near a candidate
- * are.
- */
-export function fineSize({ typical }: Search, j: number, value: number): number {
-  return Math.max(Math.abs(value), Math.min(typical[j], 1));
-}
-
-/**
  * Explores the set of points near a singular candidate at which F is lost in rounding error. Around a
  * multiple root the set is narrow. A curve or a plateau of true roots is wide, but ends sharply or not at
  * all. Where the residual only fades, as in tanh x = 1 or for parallel lines far out, the set is wide and F
  * rises from it gradually.
  */
 export class SolutionSet {
-  private readonly site: Site;
+  private readonly point: Evaluation;
   private readonly leastSquares: BalancedLeastSquares;
   private readonly noise: Float64Array;
   private readonly delta: Float64Array;
@@ -53,9 +45,9 @@ export class SolutionSet {
   private free = new Set<number>();
   private ray: Ray | undefined;
 
-  constructor(private readonly search: Search) {
-    const { pattern } = search.problem;
-    this.site = new Site(pattern);
+  constructor(private readonly problem: Problem, private readonly iterate: CurrentIterate) {
+    const { pattern } = problem;
+    this.point = new Evaluation(pattern);
     this.leastSquares = new BalancedLeastSquares(pattern);
     this.noise = new Float64Array(pattern.rows);
     this.delta = new Float64Array(pattern.columns);
@@ -64,7 +56,7 @@ export class SolutionSet {
   }
 
   /** Whether the residual at the cursor has only faded. */
-  fades(): boolean {
+  isAsymptotic(): boolean {
     if (this.rayFades(this.nullRay())) return true;
     const free = this.freeUnknowns();
     this.free = new Set(free);
@@ -78,10 +70,10 @@ export class SolutionSet {
 
   /** The equations that no unknown moves, to first order. Needs the scales that `freeUnknowns` sets. */
   private flatRows(): number[] {
-    const { at, pattern } = this.search.cursor;
+    const { at, pattern } = this.iterate;
     const { noise, leastSquares } = this;
     const isFlat = (i: number): boolean =>
-      sensitivity(pattern, at.entries, i, leastSquares.sizes) < SHARP * noise[i];
+      linearTerms(pattern, at.entries, i, leastSquares.sizes) < SHARP * noise[i];
     return Array.from(noise.keys()).filter(isFlat);
   }
 
@@ -95,25 +87,25 @@ export class SolutionSet {
    * rounding hides every constant.
    */
   private nullRay(): Ray {
-    const { at, pattern } = this.search.cursor;
-    const { noise, site } = this;
+    const { at, pattern } = this.iterate;
+    const { noise, point } = this;
     const unknowns = new Set(at.x.keys());
-    measureNoise(this.search.problem, at, noise);
-    multiply(pattern, at.entries, at.x, site.f);
-    site.f.forEach((change, i) => {
+    measureNoise(this.problem, at, noise);
+    multiply(pattern, at.entries, at.x, point.f);
+    point.f.forEach((change, i) => {
       if (!(Math.abs(change) <= INSIDE * noise[i])) for (const j of this.unknownsOf(i)) unknowns.delete(j);
     });
     return { rows: [0, pattern.rows], unknowns };
   }
 
   private unknownsOf(row: number): Int32Array {
-    const { rowStart, columnIndex } = this.search.cursor.pattern;
+    const { rowStart, columnIndex } = this.iterate.pattern;
     return columnIndex.subarray(rowStart[row], rowStart[row + 1]);
   }
 
   /** The largest unknown leads the walk. */
   private rayFades(ray: Ray): boolean {
-    const { x } = this.search.cursor.at;
+    const { x } = this.iterate.at;
     const moving = [...ray.unknowns].filter((j) => x[j] !== 0);
     if (moving.length === 0) return false;
     this.ray = ray;
@@ -123,27 +115,27 @@ export class SolutionSet {
   }
 
   private fadesAlong(j: number): boolean {
-    const { search } = this;
+    const { iterate } = this;
     const ends = [this.walk(j, 1), this.walk(j, -1)];
     if (!ends.some(({ reached }) => reached >= WIDE)) return false;
     // That far out, rounding would hide any residual, and nothing is gained by looking.
-    if (hasRunAway(search, search.cursor.at.x)) return true;
+    if (iterate.scale.hasRunAway(iterate.at.x)) return true;
     return ends.some(({ last, beyond }) => last !== undefined && this.endsGradually(j, last, beyond));
   }
 
   /** The unknowns that move most along the null space of J, found by projecting a vector on it. */
   freeUnknowns(): number[] {
-    const { search, leastSquares, delta, slope: vector, noise } = this;
-    const { at, pattern } = search.cursor;
+    const { iterate, leastSquares, delta, slope: vector, noise } = this;
+    const { at, pattern } = iterate;
     const { sizes } = leastSquares;
-    measureNoise(search.problem, at, noise);
+    measureNoise(this.problem, at, noise);
     this.setScales(at.x);
     // Huge unknowns may have run out together, along a direction that an irregular vector averages away.
     for (let j = 0; j < vector.length; j++)
       vector[j] = irregular(j) * sizes[j] + (Math.abs(at.x[j]) > HUGE ? at.x[j] / 4 : 0);
     const finiteEntries = at.entries.map((entry) => (Number.isFinite(entry) ? entry : 0));
-    multiply(pattern, finiteEntries, vector, this.site.f);
-    leastSquares.solve(finiteEntries, this.site.f, FREE, delta);
+    multiply(pattern, finiteEntries, vector, this.point.f);
+    leastSquares.solve(finiteEntries, this.point.f, FREE, delta);
     const freedom = vector.map((value, j) => Math.abs(value - delta[j]) / sizes[j]);
     const least = Math.max(1e-4, maxNorm(freedom) / 100);
     return Array.from(freedom.keys())
@@ -153,8 +145,8 @@ export class SolutionSet {
 
   /** Moves unknown j one way until it leaves the set. `last` is absent if it never does. */
   private walk(j: number, sign: number): { reached: number; last?: Float64Array; beyond: number } {
-    const { x } = this.search.cursor.at;
-    const size = fineSize(this.search, j, x[j]);
+    const { x } = this.iterate.at;
+    const size = this.iterate.scale.fineSize(x[j], j);
     this.setOut(j, x);
     let reached = 0;
     for (const distance of DISTANCES) {
@@ -179,7 +171,7 @@ export class SolutionSet {
   private endsGradually(j: number, last: Float64Array, beyond: number): boolean {
     const { inside } = this;
     const sign = Math.sign(beyond - last[j]);
-    const floor = fineSize(this.search, j, 0) / 100;
+    const floor = this.iterate.scale.fineSize(0, j) / 100;
     const margin = (): number => 1e-4 * Math.max(Math.abs(beyond), floor);
     this.setOut(j, last);
     while (Math.abs(beyond - inside[j]) > margin() / 10) {
@@ -195,50 +187,50 @@ export class SolutionSet {
    * domain or the box. A point that is in the set becomes `inside`.
    */
   private excessAt(j: number, value: number): number {
-    const { search, site, inside, slope, delta, leastSquares } = this;
+    const { iterate, point, inside, slope, delta, leastSquares } = this;
     const move = value - inside[j];
-    for (let k = 0; k < slope.length; k++) site.x[k] = inside[k] + move * slope[k];
-    site.x[j] = value;
-    project(site.x, search.box);
-    if (site.x[j] !== value || !Number.isFinite(value)) return NaN;
+    for (let k = 0; k < slope.length; k++) point.x[k] = inside[k] + move * slope[k];
+    point.x[j] = value;
+    project(point.x, iterate.box);
+    if (point.x[j] !== value || !Number.isFinite(value)) return NaN;
 
     const corrections = slope.length > 1 && this.ray === undefined ? CORRECTIONS : 0;
     let least = this.measure();
     for (let count = 0; least > INSIDE / 10 && count < corrections; count++) {
-      this.setScales(site.x);
+      this.setScales(point.x);
       // A tiny unknown may be zero, or a small quantity in its own right: the steps take turns.
-      if (count % 2 === 1) leastSquares.sizes.set(site.x.map(Math.abs));
+      if (count % 2 === 1) leastSquares.sizes.set(point.x.map(Math.abs));
       leastSquares.sizes[j] = 0;
-      leastSquares.solve(site.entries, site.f, FREE, delta);
+      leastSquares.solve(point.entries, point.f, FREE, delta);
       if (!(maxNorm(delta) > 0)) break;
-      axpy(-1, delta, site.x);
-      project(site.x, search.box);
+      axpy(-1, delta, point.x);
+      project(point.x, iterate.box);
       const excess = this.measure();
       if (!(excess < least / 2) && (count > 1 || least <= INSIDE)) break;
       if (excess < least) least = excess;
     }
     if (!(least <= INSIDE)) return least;
-    for (let k = 0; k < slope.length; k++) slope[k] = (site.x[k] - inside[k]) / move || 0;
-    inside.set(site.x);
+    for (let k = 0; k < slope.length; k++) slope[k] = (point.x[k] - inside[k]) / move || 0;
+    inside.set(point.x);
     return least;
   }
 
   private measure(): number {
-    const { search, site, noise } = this;
-    search.cursor.linearize(site);
+    const { iterate, point, noise } = this;
+    iterate.linearize(point);
 
-    measureNoise(search.problem, site, noise);
+    measureNoise(this.problem, point, noise);
     let excess = 0;
     const [first, end] = this.ray?.rows ?? [0, noise.length];
     for (let i = first; i < end; i++) {
-      excess = Math.max(excess, Math.abs(site.f[i]) / (noise[i] + UNDERFLOW));
+      excess = Math.max(excess, Math.abs(point.f[i]) / (noise[i] + UNDERFLOW));
     }
     return excess;
   }
 
   private setScales(x: Float64Array): void {
     const { sizes, rowFloors } = this.leastSquares;
-    for (let j = 0; j < sizes.length; j++) sizes[j] = fineSize(this.search, j, x[j]);
+    for (let j = 0; j < sizes.length; j++) sizes[j] = this.iterate.scale.fineSize(x[j], j);
     for (let i = 0; i < rowFloors.length; i++) rowFloors[i] = (this.noise[i] + UNDERFLOW) / Number.EPSILON;
   }
 }

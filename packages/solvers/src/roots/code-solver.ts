@@ -8,11 +8,11 @@ import {
   type Point,
   type Unknowns,
 } from "@zeroset/expr";
-import { boxFor, project } from "../../model/box.js";
-import { namesIn, badOption } from "../../iteration/options.js";
-import { Chain } from "../chain.js";
-import type { CodeSystem, SolveMethod, SolveOptions, SolveResult } from "../types.js";
-import { CodeProblem } from "./code-problem.js";
+import { boxFor, project } from "../model/box.js";
+import { namesIn, badOption } from "../iteration/options.js";
+import { Chain } from "./chain.js";
+import type { CodeSystem, SolveMethod, SolveOptions, SolveResult } from "./types.js";
+import { CodeProblem } from "../model/code-problem.js";
 
 /** Whether a system is given as code. A compiled system has a `residual` too, and is not. */
 export function isCodeSystem(system: unknown): system is CodeSystem {

@@ -1,0 +1,194 @@
+import type { SparsityPattern } from "@zeroset/autodiff";
+import { maxNorm } from "../linear/vector.js";
+import { project, type Box } from "../model/box.js";
+import type { Residuals } from "../model/problem.js";
+import { Evaluation, isUsable } from "./evaluation.js";
+import { forcingTerm, keepsFactors } from "./inexact-newton.js";
+import { JacobianFactors } from "./jacobian-factors.js";
+import { Scale } from "./scale.js";
+
+/** Stands in for an infinite slope: products of it with ordinary numbers stay finite. */
+const STEEP = 1e100;
+
+/**
+ * Where a method stands, the point that it is trying, and the factors of J. It alone writes these, so the factors
+ * are never out of step with the point. It never evaluates outside the box.
+ */
+export class CurrentIterate {
+  readonly pattern: SparsityPattern;
+  readonly scale: Scale;
+  /** `accept` exchanges the two, so read them afresh after it. */
+  at: Evaluation;
+  trial: Evaluation;
+  /** The relative sizes of the last step and of the one before it. Infinite after a jump. */
+  stepSize = Infinity;
+  previousStepSize = Infinity;
+  /** Told of every point that is evaluated. */
+  onEvaluation: ((evaluation: Evaluation) => void) | undefined = undefined;
+  /** The share of max |fᵢ| that the last step left. */
+  private contraction = 1;
+  private readonly factors: JacobianFactors;
+  private readonly defersJacobian: boolean;
+
+  constructor(
+    readonly problem: Residuals,
+    readonly box: Box | undefined,
+    private readonly counter: { evaluations: number },
+  ) {
+    this.pattern = problem.pattern;
+    this.scale = new Scale(this.pattern.columns);
+    this.at = new Evaluation(this.pattern);
+    this.trial = new Evaluation(this.pattern);
+    this.factors = new JacobianFactors(this.pattern, this.scale);
+    this.defersJacobian = problem.costlyJacobian === true;
+  }
+
+  get isSquare(): boolean {
+    return this.factors.isSquare;
+  }
+
+  /** Whether `solve` can be called. The factors may be those of an earlier point. */
+  get hasFactors(): boolean {
+    return this.factors.exist;
+  }
+
+  /** Whether `factor` has been called at this point. */
+  get isFactored(): boolean {
+    return this.factors.areCurrent;
+  }
+
+  /** Goes to a start, and takes the scale from it. Returns whether a method can go on from there. */
+  begin(start: Float64Array): boolean {
+    this.scale.adopt(start);
+    return this.jumpTo(start);
+  }
+
+  /**
+   * Goes to any point of the box, which a step of `stepSize` may have reached elsewhere. Returns whether a method can
+   * go on from there.
+   */
+  jumpTo(x: Float64Array, stepSize = Infinity): boolean {
+    this.stepSize = stepSize;
+    this.previousStepSize = Infinity;
+    this.contraction = 1;
+    this.factors.outdate(true);
+    return this.shiftTo(x);
+  }
+
+  /** Goes to a point so near that the factors and the sizes of the last steps still hold. */
+  shiftTo(x: Float64Array): boolean {
+    const { at } = this;
+    for (let j = 0; j < x.length; j++) at.x[j] = x[j];
+    this.factors.outdate(false);
+    this.linearize(at);
+    return isUsable(at);
+  }
+
+  /** Evaluates F at x + length · direction, projected on the box. Returns whether it is finite. */
+  tryStep(length: number, direction: Float64Array): boolean {
+    const { x } = this.at;
+    const moved = this.trial.x;
+    let overflow = 0;
+    for (let j = 0, count = x.length; j < count; j++)
+      overflow += 0 * (moved[j] = x[j] + length * direction[j]);
+    if (this.box !== undefined) project(moved, this.box);
+    return overflow === 0 && this.evaluateTrial();
+  }
+
+  /** Evaluates F at a point, projected on the box. Returns whether it is finite. */
+  tryPoint(x: ArrayLike<number>): boolean {
+    this.trial.x.set(x);
+    project(this.trial.x, this.box);
+    return this.evaluateTrial();
+  }
+
+  /** Whether the trial point differs from the current one. */
+  trialMoves(): boolean {
+    const { at, trial } = this;
+    for (let j = 0; j < at.x.length; j++) if (trial.x[j] !== at.x[j]) return true;
+    return false;
+  }
+
+  /** Steps to the trial point, unless J is not finite there. The point left becomes `trial`. */
+  accept(size = this.scale.relativeDistance(this.trial.x, this.at.x)): boolean {
+    const { at, trial } = this;
+    if (this.defersJacobian) this.linearize(trial);
+    if (!isUsable(trial) && !this.limitSlopes(trial)) return false;
+    this.previousStepSize = this.stepSize;
+    this.stepSize = size;
+    this.contraction = trial.residualNorm / at.residualNorm;
+    this.exchange();
+    return true;
+  }
+
+  /** Takes back the step just accepted. The point that it reached becomes `trial`. */
+  undo(): void {
+    this.stepSize = this.previousStepSize;
+    this.contraction = 1;
+    this.exchange();
+  }
+
+  /** Evaluates F and J at `evaluation.x`. */
+  linearize(evaluation: Evaluation): void {
+    this.counter.evaluations++;
+    this.problem.linearize(evaluation.x, evaluation.f, evaluation.entries);
+    evaluation.residualNorm = maxNorm(evaluation.f);
+    this.onEvaluation?.(evaluation);
+  }
+
+  /** Factors J here, unless that is done. Returns false if J is square and singular. */
+  factor(): boolean {
+    return this.factors.factor(this.at);
+  }
+
+  /** out = factor · J⁻¹ b, by the factors at hand. `tolerance` is the share of b that may be left. */
+  solve(factor: number, b: Float64Array, out: Float64Array, tolerance?: number): void {
+    this.factors.solve(this.at, factor, b, out, tolerance);
+  }
+
+  /** Writes −J⁻¹F, by the factors at hand, and returns its relative size. */
+  correction(out: Float64Array, tolerance?: number): number {
+    this.solve(-1, this.at.f, out, tolerance);
+    return this.scale.relativeSize(out, this.at.x);
+  }
+
+  /**
+   * Writes a Newton step that is no more exact than pays: on earlier factors while the steps contract well, and
+   * to a forcing term where the solver iterates. Returns its relative size, or NaN if J is singular.
+   */
+  newtonStep(out: Float64Array): number {
+    const { factors, contraction, stepSize } = this;
+    const mayKeep = factors.exist && keepsFactors(contraction, stepSize, factors.cost);
+    return mayKeep || this.factor() ? this.correction(out, forcingTerm(contraction, stepSize)) : NaN;
+  }
+
+  private evaluateTrial(): boolean {
+    const { trial } = this;
+    if (this.defersJacobian) {
+      this.counter.evaluations++;
+      this.problem.residual(trial.x, trial.f);
+      trial.residualNorm = maxNorm(trial.f);
+      this.onEvaluation?.(trial);
+    } else this.linearize(trial);
+    return trial.residualNorm < Infinity;
+  }
+
+  private exchange(): void {
+    const { trial } = this;
+    this.trial = this.at;
+    this.at = trial;
+    this.factors.outdate(false);
+  }
+
+  /** An equation such as √x = 0 holds where its slope is infinite. A huge slope there lets the others go on. */
+  private limitSlopes(evaluation: Evaluation): boolean {
+    const { f, entries } = evaluation;
+    const { rowStart } = this.pattern;
+    for (let i = 0; i < f.length; i++) {
+      for (let k = rowStart[i]; f[i] === 0 && k < rowStart[i + 1]; k++) {
+        if (Math.abs(entries[k]) === Infinity) entries[k] = Math.sign(entries[k]) * STEEP;
+      }
+    }
+    return isUsable(evaluation);
+  }
+}

@@ -1,0 +1,63 @@
+import type { CurrentIterate } from "../../iteration/iterate.js";
+import type { RootRun } from "../run.js";
+
+/** A correction this small is rounding error. */
+const NEGLIGIBLE = 1e-14;
+/** That this many residuals should all fall to such a share by luck is too unlikely to check. */
+const MANY_ROWS = 3;
+const CLEAR_FALL = 1 / 10;
+/** The range of the slope along a step at its end, over that at its beginning, in which it has passed no root. */
+const LEAST_SLOPE = -1 / 2;
+const MOST_SLOPE = 3;
+
+/**
+ * Whether the step δ just taken seems to have leapt over roots, to land by luck near a distant one: the slope of
+ * F along δ, which was −F where the step began, has turned round or grown much.
+ */
+export function hasLeapt({ at, trial: origin, pattern }: CurrentIterate, delta: Float64Array): boolean {
+  if (delta.length >= MANY_ROWS && at.residualNorm < CLEAR_FALL * origin.residualNorm) return false;
+  const { rowStart, columnIndex } = pattern;
+  const unit = 1 / origin.residualNorm;
+  let before = 0;
+  let after = 0;
+  for (let i = 0; i < delta.length; i++) {
+    let slope = 0;
+    for (let k = rowStart[i]; k < rowStart[i + 1]; k++) slope += at.entries[k] * delta[columnIndex[k]];
+    before += origin.f[i] * unit * origin.f[i];
+    after -= origin.f[i] * unit * slope;
+  }
+  return after < LEAST_SLOPE * before || after > MOST_SLOPE * before;
+}
+
+/**
+ * Takes full Newton steps for as long as each is short and halves the residual, and returns how many. An easy small
+ * system spends all its time here, where passing each step through the driver, the test for a root and the line
+ * search would double the cost.
+ */
+export function takeFullSteps(run: RootRun, delta: Float64Array, limit: number): number {
+  const { iterate, monitor } = run;
+  let count = 0;
+  while (count < limit && monitor.interruption() === undefined && iterate.factor()) {
+    const { at, trial } = iterate;
+    const size = iterate.correction(delta);
+    if (!(size >= NEGLIGIBLE) || (size > 1 && !isShort(iterate, delta))) break;
+    if (!iterate.tryStep(1, delta) || !(trial.residualNorm < at.residualNorm / 2) || !iterate.accept(size)) break;
+    if (count === 0 && hasLeapt(iterate, delta)) {
+      iterate.undo();
+      break;
+    }
+    monitor.record(run.progress());
+    count++;
+    // Corrections shrink as the residual does.
+    if (size * trial.residualNorm < NEGLIGIBLE * at.residualNorm) break;
+  }
+  return count;
+}
+
+/** Whether δ moves no unknown by more than its size, or by more than 1 where that is less. */
+function isShort({ at, scale }: CurrentIterate, delta: Float64Array): boolean {
+  for (let j = 0; j < delta.length; j++) {
+    if (!(Math.abs(delta[j]) <= Math.max(scale.size(at.x[j], j), 1))) return false;
+  }
+  return true;
+}

@@ -1,0 +1,129 @@
+import { linearTerms } from "../../iteration/evaluation.js";
+import type { CurrentIterate } from "../../iteration/iterate.js";
+import type { Problem } from "../../model/problem.js";
+import { measureNoise, ROUNDING } from "./noise.js";
+import { LinearResponse } from "./response.js";
+import { SingularTest } from "./singular.js";
+import { ROOT, WITHIN_TOLERANCE, type Verdict } from "./verdict.js";
+
+/** Steps below this are near the noise, so that the full bound on rounding is worth its cost. */
+const TINY_STEP = 1e-13;
+/** So it is where steps below this shrink by less than `FAST`, as they do at a multiple root. */
+const SHORT_STEP = 1e-3;
+const FAST = 1 / 4;
+/** After a step below this, quadratic convergence leaves no digit to gain; nor does a correction below that. */
+const LAST_STEP = 1e-7;
+const LAST_CORRECTION = 1e-12;
+/** The share of F that a solve may leave when only the size of its solution matters. */
+const ROUGH_SOLVE = 1e-2;
+/** The most entries in a row whose noise `ROUNDING` covers. */
+const LONG_ROW = 32;
+/** Near a root a Newton step leaves less than this share of F. At poles and exponential tails it leaves 1/e. */
+const NEWTON_GAIN = 0.3;
+/** Noise this many times that at the probe is amplified by something at x. */
+const UNEVEN = 100;
+
+/** The one place that decides "converged", for every method. It evaluates trial points, and never moves x. */
+export class RootTest {
+  private readonly noise: Float64Array;
+  private readonly step: Float64Array;
+  private readonly response: LinearResponse;
+  private singular: SingularTest | undefined = undefined;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly iterate: CurrentIterate,
+    readonly tolerance: number,
+  ) {
+    this.noise = new Float64Array(problem.pattern.rows);
+    this.step = new Float64Array(problem.pattern.columns);
+    this.response = new LinearResponse(iterate);
+  }
+
+  /** The stopping test after each step. It is cheap until the residual is small or the steps stop shrinking fast. */
+  check(): Verdict | undefined {
+    if (this.isWithin(ROUNDING)) {
+      if (this.canImprove()) return undefined;
+      return this.response.holds(this.noise) ? ROOT : this.examine();
+    }
+    if (this.tolerance > ROUNDING && this.meetsTolerance()) return WITHIN_TOLERANCE;
+    return this.hasSlowed() ? this.examine() : undefined;
+  }
+
+  /** Whether the steps are tiny, or short and no longer shrinking fast. */
+  hasSlowed(): boolean {
+    const { stepSize, previousStepSize } = this.iterate;
+    return stepSize <= TINY_STEP || (stepSize <= SHORT_STEP && stepSize >= FAST * previousStepSize);
+  }
+
+  /** The full test. Residuals may exceed their noise by a relative `slack`. */
+  examine(slack = 0): Verdict | undefined {
+    const { problem, iterate, noise } = this;
+    const { at, pattern } = iterate;
+    if (!(at.residualNorm < Infinity)) return undefined;
+    measureNoise(problem, at, noise);
+    let usedSlack = 0;
+    for (let i = 0; i < noise.length; i++) {
+      if (Math.abs(at.f[i]) <= noise[i]) continue;
+      if (!(Math.abs(at.f[i]) <= slack * linearTerms(pattern, at.entries, i, at.x))) return undefined;
+      usedSlack = slack;
+    }
+    if (this.isRegular() && this.isNoiseEven()) return ROOT;
+    return (this.singular ??= new SingularTest(problem, iterate)).examine(usedSlack);
+  }
+
+  /** Whether |fᵢ| ≤ share · Σ|Jᵢⱼ xⱼ| for all i. Leaves the right sides in `noise`. */
+  private isWithin(share: number): boolean {
+    const { noise } = this;
+    const { at, pattern } = this.iterate;
+    for (let i = 0; i < noise.length; i++) {
+      // The roundings of a long sum add up like a random walk.
+      const terms = pattern.rowStart[i + 1] - pattern.rowStart[i];
+      const least = terms > LONG_ROW ? ROUNDING * Math.sqrt(terms / LONG_ROW) : 0;
+      noise[i] = (share > least ? share : least) * linearTerms(pattern, at.entries, i, at.x);
+      if (!(Math.abs(at.f[i]) <= noise[i])) return false;
+    }
+    return true;
+  }
+
+  /** In an ill-conditioned system the residual reaches its noise while corrections are still gaining digits. */
+  private canImprove(): boolean {
+    const { stepSize, hasFactors, at } = this.iterate;
+    if (stepSize <= LAST_STEP || stepSize === Infinity || !hasFactors || at.residualNorm === 0) return false;
+    const size = this.iterate.correction(this.step, ROUGH_SOLVE);
+    return size > LAST_CORRECTION && size < FAST * stepSize;
+  }
+
+  /** Whether the noise at x is like that at the probe. It is far larger next to a hole, as in (x² − 1)/(x − 1). */
+  private isNoiseEven(): boolean {
+    const { problem, iterate, noise } = this;
+    const atProbe = new Float64Array(noise.length);
+    problem.roundingErrors(iterate.trial.x, atProbe);
+    problem.roundingErrors(iterate.at.x, noise);
+    return noise.every((error, i) => !(error > UNEVEN * atProbe[i]));
+  }
+
+  /** Tries the factors at hand before paying for new ones. */
+  private isRegular(): boolean {
+    const { iterate, response, noise } = this;
+    return response.holds(noise) || (!iterate.isFactored && iterate.factor() && response.holds(noise));
+  }
+
+  /**
+   * Whether the residuals and the Newton correction are within the caller's tolerance, and that correction cuts
+   * the residual as it does near a root.
+   */
+  private meetsTolerance(): boolean {
+    const { problem, iterate, noise: sizes, step, tolerance } = this;
+    const { at, trial, pattern } = iterate;
+    if (!this.isWithin(tolerance) || !iterate.factor() || !(iterate.correction(step) <= tolerance)) return false;
+    const misfit = (f: Float64Array): number =>
+      f.reduce((most, value, i) => Math.max(most, Math.abs(value) / sizes[i] || 0), 0);
+    problem.termSizes(at.x, sizes);
+    const before = misfit(at.f);
+    if (!(before <= tolerance && iterate.tryStep(1, step) && misfit(trial.f) <= NEWTON_GAIN * before)) return false;
+    if (pattern.rows > pattern.columns) return this.examine(tolerance) === ROOT;
+    measureNoise(problem, at, sizes);
+    return this.response.holds(sizes);
+  }
+}
