@@ -1,5 +1,5 @@
 import { NONE, isCondition, type NodeId, type Op, type Operator, type OperatorName } from "@zeroset/expr";
-import { encloseConstant } from "../interval/constants.js";
+import { Constants } from "../interval/constants.js";
 import { EMPTY, OUTSIDE, RESERVED, Registers, type Faults } from "../interval/registers.js";
 import { ruleFor, type Rule } from "../interval/rules.js";
 import type { CheckProblem } from "./problem.js";
@@ -39,6 +39,7 @@ function isRounded(value: number): boolean {
 export class PointEvaluator {
   private readonly registerOf = new Map<NodeId, number>([[NONE, 0]]);
   private readonly registers: Registers;
+  private readonly constants: Constants;
   private readonly values: Float64Array;
   private readonly inputs: { register: number; position: number }[] = [];
   private readonly steps: Operation[] = [];
@@ -49,6 +50,7 @@ export class PointEvaluator {
   ) {
     const order = problem.graph.postorder(roots);
     this.registers = new Registers(RESERVED + order.length);
+    this.constants = new Constants(this.registers);
     this.values = new Float64Array(RESERVED + order.length);
     const varying = new Set<number>();
     order.forEach((node, k) => {
@@ -151,7 +153,7 @@ export class PointEvaluator {
       this.set(target, graph.value(leaf), CONSTANT_ERROR);
     } else {
       this.values[target] = op === "number" ? graph.value(leaf) : op === "pi" ? Math.PI : Math.E;
-      this.registers.faults[target] = encloseConstant(this.registers, target, graph, leaf);
+      this.constants.load(target, graph, leaf);
     }
   }
 

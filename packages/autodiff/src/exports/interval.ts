@@ -1,5 +1,11 @@
 export { checkGradient, checkJacobian } from "../check/check.js";
-export type { CheckOptions, CheckResult, ClaimedGradient, ClaimedJacobian, Mismatch } from "../check/types.js";
+export type {
+  CheckOptions,
+  CheckResult,
+  ClaimedGradient,
+  ClaimedJacobian,
+  Mismatch,
+} from "../check/types.js";
 export { AffineForms } from "../interval/affine-forms.js";
 export {
   IntervalSystem,
@@ -7,5 +13,7 @@ export {
   type Fault,
   type Intervals,
 } from "../interval/interval-system.js";
+export { Propagation } from "../interval/propagation.js";
 export { addDown, addUp, down, up } from "../interval/rounding.js";
+export { WorkMeter } from "../interval/work-meter.js";
 export { Random } from "../random.js";

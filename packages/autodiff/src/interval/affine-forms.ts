@@ -1,4 +1,4 @@
-import { ZerosetError } from "@zeroset/expr";
+import { OPERATORS, ZerosetError } from "@zeroset/expr";
 import { Chord } from "./chord.js";
 import type { IntervalSystem, Intervals } from "./interval-system.js";
 import type { Step } from "./interval-tape.js";
@@ -9,6 +9,10 @@ import { down, up } from "./rounding.js";
 const ROUNDING = 8 * Number.EPSILON;
 
 const MAX_GRADIENT_ENTRIES = 1e7;
+
+/** The price of a step, besides that of its gradient, and of fitting a chord. */
+const FORM_WORK = 40;
+const CHORD_WORK = 150;
 
 function middle(r: Registers, a: number): number {
   return r.lo[a] / 2 + r.hi[a] / 2;
@@ -64,7 +68,7 @@ export class AffineForms {
     inputs.forEach((input, j) => (this.gradients[input * inputs.length + j] = 1));
     const shared = new Map<string, Chord>();
     this.chords = valueSteps.map(({ op, a, b, lazy }) => {
-      if (lazy || r.constant[a] === r.constant[b]) return undefined;
+      if (lazy || !Object.hasOwn(OPERATORS, op) || r.constant[a] === r.constant[b]) return undefined;
       const varying = r.constant[a] === 1 ? 1 : 0;
       const chord = shared.get(op + String(varying)) ?? new Chord(op, varying);
       shared.set(op + String(varying), chord);
@@ -84,6 +88,7 @@ export class AffineForms {
     }
     this.underflow = total * 2 ** -1022;
     for (let k = 0; k < valueSteps.length; k++) {
+      system.meter.charge(FORM_WORK + 2 * inputs.length + (this.chords[k] ? CHORD_WORK : 0));
       if (!this.advance(valueSteps[k], this.chords[k])) this.setToRange(valueSteps[k].target);
     }
     this.readOutputs();

@@ -1,30 +1,47 @@
-import type { Graph, NodeId } from "@zeroset/expr";
-import { EMPTY, type Faults, type Registers } from "./registers.js";
+import type { Graph, NodeId, OperatorName } from "@zeroset/expr";
+import { applyExactly, compare, fromDecimal, fromDouble, toDouble, type Rational } from "./rational.js";
+import { EMPTY, POLE, type Faults, type Registers } from "./registers.js";
 import { down, up } from "./rounding.js";
 
-/** No double has more significant decimal digits than 767. */
-const MAX_DIGITS = 800;
-
-/** Whether a decimal is exactly the double `value`, which is the nearest to it. */
-export function isExact(decimal: string, value: number): boolean {
-  if (value === 0) return true;
-  if (decimal.length > MAX_DIGITS) return false;
-  const [mantissa, exponent = "0"] = decimal.split(/e/i);
-  const [whole, fraction = ""] = mantissa.split(".");
-  const tens = BigInt(Number(exponent) - fraction.length);
-  let twos = 0n;
-  let scaled = value;
-  for (; !Number.isInteger(scaled); twos++) scaled *= 2;
-  // digits · 10^tens = scaled / 2^twos
-  const left = BigInt(whole + fraction) << twos;
-  return tens >= 0n ? left * 10n ** tens === BigInt(scaled) : left === BigInt(scaled) * 10n ** -tens;
+/** Encloses a number that `nearest` is, or is within a rounding of. */
+function encloseNear(r: Registers, t: number, nearest: number, exact: Rational | undefined): Faults {
+  if (exact && compare(exact, fromDouble(nearest)) === 0n) return r.set(t, nearest, nearest);
+  return r.set(t, nearest > 0 ? Math.max(down(nearest), 0) : down(nearest), up(nearest));
 }
 
-/** Encloses what a number, pi or e means. */
-export function encloseConstant(r: Registers, t: number, graph: Graph, leaf: NodeId): Faults {
-  const op = graph.op(leaf);
-  const value = op === "number" ? graph.value(leaf) : op === "pi" ? Math.PI : Math.E;
-  if (!Number.isFinite(value)) return EMPTY;
-  if (op === "number" && isExact(graph.digits(leaf), value)) return r.set(t, value, value);
-  return r.set(t, Math.max(down(value), 0), up(value));
+/** The constant registers of a tape. Each holds what its text means, as tightly as doubles can while that is rational. */
+export class Constants {
+  private readonly rationals = new Map<number, Rational>();
+
+  constructor(private readonly registers: Registers) {}
+
+  /** Encloses a number, pi or e. */
+  load(t: number, graph: Graph, leaf: NodeId): void {
+    const op = graph.op(leaf);
+    const value = op === "number" ? graph.value(leaf) : op === "pi" ? Math.PI : Math.E;
+    if (!Number.isFinite(value)) this.registers.faults[t] = EMPTY;
+    else this.set(t, value, op === "number" ? fromDecimal(graph.digits(leaf)) : undefined);
+  }
+
+  /** Replaces the interval that an operator gave by that of its exact result, if it has one. */
+  refine(op: OperatorName, t: number, ...operands: readonly number[]): void {
+    if (this.isDouble(t)) return;
+    const exact = applyExactly(op, () => operands.map((a) => this.rationalIn(a)));
+    const nearest = exact ? toDouble(exact) : NaN;
+    if (Number.isFinite(nearest)) this.set(t, nearest, exact);
+  }
+
+  private set(t: number, nearest: number, exact: Rational | undefined): void {
+    this.registers.faults[t] = encloseNear(this.registers, t, nearest, exact);
+    if (exact) this.rationals.set(t, exact);
+  }
+
+  private isDouble(a: number): boolean {
+    const { lo, hi, faults } = this.registers;
+    return lo[a] === hi[a] && faults[a] < POLE;
+  }
+
+  private rationalIn(a: number): Rational | undefined {
+    return this.rationals.get(a) ?? (this.isDouble(a) ? fromDouble(this.registers.lo[a]) : undefined);
+  }
 }

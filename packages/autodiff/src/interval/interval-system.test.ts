@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { compile } from "../compile/compile.js";
 import { AffineForms } from "./affine-forms.js";
-import { isExact } from "./constants.js";
+import { exactly } from "./testing/precise.js";
 import { intervalSystem } from "./testing/systems.js";
 
 function over(text: string, lo = 0, hi = lo) {
@@ -23,19 +23,45 @@ describe("constants", () => {
     ["1.00000000000000000001", false],
     ["0.1000000000000000055511151231257827021181583404541015625", true],
   ])("%s is a double: %s", (decimal, expected) => {
-    expect(isExact(decimal, Number(decimal))).toBe(expected);
+    const [lo, hi] = over(decimal).values;
+    expect(lo === hi).toBe(expected);
   });
 
   it.each([
-    ["0.1 + 0.2 - 0.3", 0],
     ["sin(pi)", 0],
-    ["1e20 + 1 - 1e20", 1],
-    ["(1.00000000000000000001 - 1)*1e20", 1],
-    ["param a = 1/3\n(3a - 1)*1e30", 0],
+    ["sqrt(2)^2 - 2", 0],
+    ["1e-200*1e-200", 0],
     ["(e - 2.718281828459045)*1e16", 2.3536],
   ])("%s encloses what was written", (text, truth) => {
     const [lo, hi] = over(text).values;
     expect(lo <= truth && truth <= hi && lo < hi).toBe(true);
+  });
+
+  it.each([
+    ["0.1 + 0.2 - 0.3", 0],
+    ["1e20 + 1 - 1e20", 1],
+    ["(1.00000000000000000001 - 1)*1e20", 1],
+    ["param a = 1/3\n(3a - 1)*1e30", 0],
+    ["(1 - 0.999999)*1e6", 1],
+    ["0.1^-3 + (-0.1)^3*1000", 999],
+    ["if(0.1 + 0.2 == 0.3, 1, 2)", 1],
+    ["if(3*0.1 > 0.3 or 1/3 <= 0.3333333333333333, 1, 2)", 2],
+    ["floor(0.3/0.1) + 10*ceil(-0.3/0.1) + 100*floor(-0.35/0.1)", -427],
+    ["10*(min(0.1, 0.2) + max(0.1, 0.2) + abs(-0.4))", 7],
+    ["1e-300*1e300", 1],
+  ])("%s is exactly %d", (text, truth) => {
+    expect(over(text).values).toEqual([truth, truth]);
+  });
+
+  it("encloses random rational expressions within two roundings", () => {
+    const literal = fc.tuple(fc.integer({ min: 1, max: 1e9 }), fc.integer({ min: -30, max: 30 }));
+    const property = fc.property(literal, literal, literal, (...parts) => {
+      const [a, b, c] = parts.map(([digits, tens]) => `${digits}e${tens}`);
+      const truth = exactly(0).plus(a).minus(b).div(c).pow(3);
+      const [lo, hi] = over(`((${a} - ${b})/${c})^3`).values;
+      return truth.gte(exactly(lo)) && truth.lte(exactly(hi)) && hi - lo <= 1e-15 * Math.abs(hi);
+    });
+    fc.assert(property, { seed: 2, numRuns: 100 });
   });
 
   it("keeps exact arithmetic exact", () => {
@@ -56,7 +82,9 @@ it.each([
   ["tan(x)", 1, 2, "pole"],
   ["x^(1/3)", -2, -1, "undefined"],
   ["x^(4/2)", -2, -1, undefined],
-  ["x^(0.1*20)", -2, -1, "domain"],
+  ["x^(0.1*20)", -2, -1, undefined],
+  ["x^(sqrt(2)^2)", -2, -1, "domain"],
+  ["x + 1/(0.1 + 0.2 - 0.3)", 0, 1, "undefined"],
   ["floor(x)", 0.5, 1, "jump"],
   ["floor(x)", 1, 1.5, undefined],
   ["atan2(x, -1)", -1, 0, "jump"],

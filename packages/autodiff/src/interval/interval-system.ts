@@ -4,6 +4,7 @@ import { reverse } from "../calculus/reverse.js";
 import type { SparsityPattern } from "../compile/types.js";
 import { IntervalTape, type Step } from "./interval-tape.js";
 import { EMPTY, JUMP, KINK, OUTSIDE, POLE } from "./registers.js";
+import type { WorkMeter } from "./work-meter.js";
 
 /**
  * A list of intervals: the lower end of number k at 2k, and the upper end at 2k + 1.
@@ -117,6 +118,10 @@ export class IntervalSystem {
     return this.valueSteps.length + this.slopeSteps.length + this.partials.length;
   }
 
+  get meter(): WorkMeter {
+    return this.tape.meter;
+  }
+
   /** Fills `values`. */
   evaluate(box: Intervals): void {
     const { outputs, values } = this;
@@ -170,9 +175,8 @@ export class IntervalSystem {
   narrow(box: Intervals): boolean {
     const { tape, inputs, outputs } = this;
     const { registers } = tape;
-    const { lo, hi, pending } = registers;
+    const { lo, hi } = registers;
     this.enclose(box);
-    pending.fill(0);
     for (let i = 0; i < outputs.length; i++) if (!registers.narrow(outputs[i], 0, 0)) return false;
     if (!tape.sweepBackward(this.valueSteps)) return false;
     for (let j = 0; j < inputs.length; j++) {

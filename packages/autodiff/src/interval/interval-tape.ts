@@ -1,8 +1,9 @@
 import type { Graph, NodeId, OperatorName } from "@zeroset/expr";
 import { buildTape } from "../machine/tape.js";
-import { encloseConstant } from "./constants.js";
+import { Constants } from "./constants.js";
 import { EMPTY, RESERVED, Registers } from "./registers.js";
-import { ruleFor, type Rule } from "./rules.js";
+import { ruleFor, ruleForCall, type Rule } from "./rules.js";
+import { WorkMeter } from "./work-meter.js";
 
 export interface Step extends Rule {
   readonly op: OperatorName;
@@ -12,6 +13,10 @@ export interface Step extends Rule {
   readonly c: number;
 }
 
+/** The price of one step, forward or backward, and of making one or enclosing a constant. */
+const STEP_WORK = 25;
+const SETUP_WORK = 500;
+
 function placed(register: number): number {
   return register === 0 ? 0 : register + RESERVED;
 }
@@ -20,35 +25,57 @@ function placed(register: number): number {
 export class IntervalTape {
   readonly registers: Registers;
   readonly steps: Step[] = [];
+  readonly meter = new WorkMeter();
   /** The register of each node asked for. Each one's steps come before those that only later ones need. */
   readonly outputs: Int32Array;
 
   constructor(graph: Graph, nodes: readonly NodeId[]) {
     const tape = buildTape(graph, nodes, "exact");
     const registers = (this.registers = new Registers(tape.constants.length + RESERVED));
-    const { constant, faults } = registers;
+    const { constant } = registers;
+    const constants = new Constants(registers);
     this.outputs = Int32Array.from(tape.outputs, placed);
     for (const { leaf, register } of tape.inputs) {
       if (graph.op(leaf) === "symbol") constant[placed(register)] = 0;
-      else faults[placed(register)] = encloseConstant(registers, placed(register), graph, leaf);
+      else constants.load(placed(register), graph, leaf);
+      this.meter.charge(SETUP_WORK);
     }
-    for (const { op, ...instruction } of tape.instructions) {
+    for (const { op, call, ...instruction } of tape.instructions) {
       const [target, a, b, c] = [instruction.target, instruction.a, instruction.b, instruction.c].map(placed);
-      const { enclose, narrow, lazy } = ruleFor(op);
+      const { enclose, narrow, lazy } = call ? ruleForCall(call.run, call.args.map(placed)) : ruleFor(op);
       const step = { op, enclose, narrow, lazy, target, a, b, c };
       constant[target] = constant[a] & constant[b] & constant[c];
-      if (constant[target] === 1) this.sweepForward([step]);
-      else this.steps.push(step);
+      this.meter.charge(SETUP_WORK);
+      if (constant[target] === 0) {
+        this.steps.push(step);
+      } else {
+        this.sweepForward([step]);
+        constants.refine(op, target, a, b, c);
+      }
     }
+  }
+
+  /** The steps that one register needs. */
+  stepsUnder(register: number): Step[] {
+    const needed = new Uint8Array(this.registers.lo.length);
+    needed[register] = 1;
+    this.meter.charge(STEP_WORK * this.steps.length);
+    for (let k = this.steps.length - 1; k >= 0; k--) {
+      const { target, a, b, c } = this.steps[k];
+      if (needed[target] === 1) needed[a] = needed[b] = needed[c] = 1;
+    }
+    return this.steps.filter(({ target }) => needed[target] === 1);
   }
 
   sweepForward(steps: readonly Step[]): void {
     const { registers } = this;
-    const { faults } = registers;
+    const { faults, pending } = registers;
+    this.meter.charge(STEP_WORK * steps.length);
     for (let k = 0; k < steps.length; k++) {
       const { enclose, lazy, target, a, b, c } = steps[k];
       const inherited = lazy ? 0 : faults[a] | faults[b];
       faults[target] = inherited >= EMPTY ? EMPTY : inherited | enclose(registers, target, a, b, c);
+      pending[target] = 0;
     }
   }
 
@@ -56,6 +83,7 @@ export class IntervalTape {
   sweepBackward(steps: readonly Step[]): boolean {
     const { registers } = this;
     const { pending } = registers;
+    this.meter.charge(STEP_WORK * steps.length);
     for (let k = steps.length - 1; k >= 0; k--) {
       const step = steps[k];
       if (pending[step.target] === 1 && !step.narrow(registers, step.target, step.a, step.b, step.c))

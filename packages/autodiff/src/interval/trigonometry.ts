@@ -20,13 +20,15 @@ function lastTurn(x: number, phase: number): number {
   return -firstTurn(-x, -phase);
 }
 
-/** A wave that is 1 at (k + phase)π for even k, and −1 for odd k, given its values at the ends of a. */
-function wave(r: Registers, t: number, a: number, phase: number, atLo: number, atHi: number): Faults {
+/** A wave that is 1 at (k + phase)π for even k, and −1 for odd k: the cosine for a phase of 0, else the sine. */
+function wave(r: Registers, t: number, a: number, phase: 0 | 0.5): Faults {
   const lo = r.lo[a];
   const hi = r.hi[a];
   const first = firstTurn(lo, phase);
   const extrema = lo === hi ? 0 : lastTurn(hi, phase) - first + 1;
   if (!(extrema <= 1)) return r.set(t, -1, 1);
+  const atLo = phase === 0 ? Math.cos(lo) : Math.sin(lo);
+  const atHi = lo === hi ? atLo : phase === 0 ? Math.cos(hi) : Math.sin(hi);
   // At 0 the values are exact.
   const least = Math.min(
     lo === 0 ? atLo : widenDown(atLo, MATH_ERROR),
@@ -45,13 +47,11 @@ function wave(r: Registers, t: number, a: number, phase: number, atLo: number, a
 }
 
 export function sin(r: Registers, t: number, a: number): Faults {
-  const atLo = Math.sin(r.lo[a]);
-  return wave(r, t, a, 0.5, atLo, r.lo[a] === r.hi[a] ? atLo : Math.sin(r.hi[a]));
+  return wave(r, t, a, 0.5);
 }
 
 export function cos(r: Registers, t: number, a: number): Faults {
-  const atLo = Math.cos(r.lo[a]);
-  return wave(r, t, a, 0, atLo, r.lo[a] === r.hi[a] ? atLo : Math.cos(r.hi[a]));
+  return wave(r, t, a, 0);
 }
 
 export function tan(r: Registers, t: number, a: number): Faults {

@@ -25,15 +25,25 @@ export class Bisector {
     this.smears = new Float64Array(domain.length / 2);
   }
 
-  /** Cuts the unknown with the largest sum of shares in the equations' smears, if any can be cut. */
+  /** The unknowns by their sum of shares in the equations' smears, largest first. */
+  ranking(box: Intervals): number[] {
+    const scores = this.score(box);
+    return [...scores.keys()].filter((j) => scores[j] > 0).sort((j, k) => scores[k] - scores[j]);
+  }
+
+  /** Cuts the first unknown of the ranking, if any can be cut. */
   bisect(box: Intervals): Intervals[] | undefined {
-    const { scores } = this;
-    scores.fill(0);
-    for (let i = 0; i < this.model.usable.length; i++) this.addShares(i, box);
+    const scores = this.score(box);
     let best = 0;
     for (let j = 1; j < scores.length; j++) if (scores[j] > scores[best]) best = j;
     if (scores[best] === 0) return undefined;
     return split(box, best, box[2 * best] * (1 - SPLIT_SHARE) + box[2 * best + 1] * SPLIT_SHARE);
+  }
+
+  private score(box: Intervals): Float64Array {
+    this.scores.fill(0);
+    for (let i = 0; i < this.model.usable.length; i++) this.addShares(i, box);
+    return this.scores;
   }
 
   /** The smear of an unknown is |slope| × width. With no slopes, it is its share of the domain's width. */

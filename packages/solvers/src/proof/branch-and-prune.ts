@@ -2,11 +2,12 @@ import type { IntervalSystem, Intervals } from "@zeroset/autodiff";
 import { Bisector } from "./bisection.js";
 import { centerOf, contains, hull, inflate, overlap, radius } from "./boxes.js";
 import { IntervalNewton } from "./interval-newton.js";
-import { Krawczyk } from "./krawczyk.js";
+import { Krawczyk, type RootEnclosure } from "./krawczyk.js";
 import { LinearModel } from "./linear-model.js";
 import { Contractor } from "./contractor.js";
 import { RootList } from "./root-list.js";
 import { RootLocator } from "./root-locator.js";
+import { Shaver } from "./shaving.js";
 import { WorkList, type Task } from "./work-list.js";
 
 /** Until a singular root is met, one is sought from time to time: whenever the count of boxes grows by this factor. */
@@ -17,17 +18,21 @@ const FIRST_PROBE = 32;
 const SINGULAR_SLACK = 2 ** 20;
 
 /** From this many cuts for each unknown, a box that still holds a pole or a jump may never be rid of it. */
-const ROUGH_DEPTH = 8;
+const NOT_SMOOTH_DEPTH = 8;
 
 const POLISHING_STEPS = 24;
 
-/** Branch and prune. At every step, each root of the domain is in `found` or in a box that `work` holds. */
+/** A box that shaving has narrowed as much as a cut would is contracted again, before it is cut. */
+const WORTH_A_CUT = 0.5;
+
+/** Branch and prune. At every step, each root of the domain has gone to `onRoot`, or is in a box that `work` holds. */
 export class BranchAndPrune {
   readonly work: WorkList;
-  readonly found: RootList;
   /** The boxes examined. */
   boxes = 0;
+  private readonly found: RootList;
   private readonly contractor: Contractor;
+  private readonly shaver: Shaver;
   private readonly bisector: Bisector;
   private readonly locator: RootLocator;
   /** For boxes other than the one being pruned. */
@@ -40,10 +45,12 @@ export class BranchAndPrune {
   constructor(
     system: IntervalSystem,
     private readonly domain: Intervals,
+    onRoot: (root: RootEnclosure) => void,
   ) {
     const { rows, columns } = system.pattern;
     this.work = new WorkList(domain.slice());
-    this.found = new RootList((box) => this.isRegular(box));
+    this.found = new RootList((box) => this.isRegular(box), onRoot);
+    this.shaver = new Shaver(system);
     this.contractor = new Contractor(system);
     this.bisector = new Bisector(this.contractor.model, domain);
     this.locator = new RootLocator(system);
@@ -56,8 +63,10 @@ export class BranchAndPrune {
     const task = this.work.next();
     if (task === undefined) return;
     this.boxes++;
-    if (!this.contractor.contract(task.box) || this.isolate(task.box)) this.work.finish(task);
-    else this.branch(task);
+    const { box } = task;
+    if (!this.contractor.contract(box) || this.isolate(box)) this.work.finish(task);
+    else if (!this.shaver.narrow(box, this.boxes, () => this.bisector.ranking(box))) this.work.finish(task);
+    else if (this.shaver.gain < WORTH_A_CUT) this.branch(task);
   }
 
   /** Whether the pruned box is proven to hold no root but, at most, one that is now listed. */
@@ -75,10 +84,10 @@ export class BranchAndPrune {
     const { work } = this;
     const { model, newton } = this.contractor;
     const halves = newton.isAtNoise(task.box) ? undefined : this.bisector.bisect(task.box);
-    if (halves === undefined) work.giveUp(task, model.smooth ? "singular" : "rough");
+    if (halves === undefined) work.giveUp(task, model.smooth ? "singular" : "not-smooth");
     else if (this.holdsSingularRoot(task.box)) work.defer(task, halves, "singular");
-    else if (!model.smooth && 2 * task.depth >= ROUGH_DEPTH * task.box.length)
-      work.defer(task, halves, "rough");
+    else if (!model.smooth && 2 * task.depth >= NOT_SMOOTH_DEPTH * task.box.length)
+      work.defer(task, halves, "not-smooth");
     else work.branch(task, halves);
   }
 

@@ -51,7 +51,11 @@ describe("certify", () => {
     ["x^(1/3) + 1", -1, /no value/],
     ["cbrt(x)", 0, /infinite slope/],
   ])("does not certify %s at %d", (text, point, reason) => {
-    expect(certify(text, [point])).toEqual({ verdict: "unknown", reason: expect.stringMatching(reason) });
+    expect(certify(text, [point])).toEqual({
+      verdict: "unknown",
+      reason: expect.stringMatching(reason),
+      warnings: [],
+    });
   });
 
   it("takes params, variables, compiled and indexed systems", () => {

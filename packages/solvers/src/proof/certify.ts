@@ -1,7 +1,16 @@
 import type { IntervalSystem, Intervals, System } from "@zeroset/autodiff";
 import { checkKeys, ZerosetError, byName, readPoint, type BoundSystem, type Point } from "@zeroset/expr";
+import { certifyMessage, type CertifyFailure } from "../messages/proof.js";
 import { holds, inflate, namedBox, pointBox, radius } from "./boxes.js";
-import { FAULT_PHRASES, bindForProof, describeShape, intervalResiduals } from "./input.js";
+import {
+  PROOF_OPTIONS,
+  bindForProof,
+  exactSystem,
+  faultOf,
+  intervalResiduals,
+  shapeOf,
+  whyUnprovable,
+} from "./input.js";
 import { Krawczyk, type RootEnclosure } from "./krawczyk.js";
 import type { Certificate, CertifyOptions } from "./types.js";
 
@@ -35,30 +44,42 @@ function approximates(point: Float64Array, { x, box }: RootEnclosure, krawczyk: 
   return distance <= NEAR + noise && size((j) => step[j] - (point[j] - x[j])) <= distance / 2 + noise;
 }
 
-function describeFault(residuals: IntervalSystem, bound: BoundSystem, box: Intervals): string | undefined {
-  residuals.linearize(box);
+/** Why no root at the point was proven. */
+function explain(residuals: IntervalSystem, bound: BoundSystem, point: Float64Array): CertifyFailure {
+  residuals.linearize(around(point, BESIDE));
   const rows = Array.from({ length: bound.equationCount }, (_, row) => row);
   const row = rows.find((i) => !residuals.hasSlopes(i)) ?? rows.find((i) => residuals.faultOf(i) === "kink");
-  if (row === undefined) return undefined;
-  const fault = residuals.faultOf(row);
-  const isSteep = fault === undefined || (fault === "kink" && !residuals.hasSlopes(row));
-  return `Near the point, ${bound.describeEquation(row)} ${isSteep ? "overflows or has an infinite slope" : FAULT_PHRASES[fault]}.`;
+  if (row !== undefined) {
+    return { reason: "fault", equation: bound.describeEquation(row), fault: faultOf(residuals, row) };
+  }
+  const mayVanish = rows.every((i) => holds(residuals.values, i, 0));
+  if (!residuals.narrow(around(point, NEAR))) return { reason: "no-root" };
+  return { reason: mayVanish ? "singular" : "too-far" };
 }
 
-/** Why no root at the point was proven. */
-function explain(residuals: IntervalSystem, bound: BoundSystem, point: Float64Array): string {
-  const fault = describeFault(residuals, bound, around(point, BESIDE));
-  if (fault !== undefined) return fault;
-  if (!residuals.narrow(around(point, NEAR))) return "There is no root near the point.";
-  residuals.evaluate(around(point, BESIDE));
-  return residuals.values.every((_, k) => holds(residuals.values, k >> 1, 0))
-    ? "The Jacobian is singular or nearly so near the point: there may be a double root, several roots, or none."
-    : "The point is not close enough to a simple root. Refine it with solve.";
+function prove(bound: BoundSystem, point: Float64Array): RootEnclosure | CertifyFailure {
+  if (bound.equationCount !== point.length) return { reason: "not-square", ...shapeOf(bound) };
+  const flat = exactSystem(bound);
+  const unprovable = whyUnprovable(flat);
+  if (unprovable) return unprovable;
+  const residuals = intervalResiduals(flat);
+  const krawczyk = new Krawczyk(residuals);
+  const x = point.slice();
+  const root = krawczyk.polish(x, POLISHING_STEPS) ? krawczyk.prove(x) : undefined;
+  return root && approximates(point, root, krawczyk) ? root : explain(residuals, bound, point);
 }
 
-/** Proves that a tight box near the point holds exactly one root, or says why it could not. */
+/**
+ * Proves that a tight box near the point holds exactly one root, or says why it could not.
+ *
+ * @example
+ * ```ts
+ * const proof = certify("x^2 = 2", { x: 1.41 });
+ * if (proof.verdict === "unique-root") console.log(proof.box.x); // two doubles, either side of √2
+ * ```
+ */
 export function certify(system: System, point: Point, options: CertifyOptions = {}): Certificate {
-  checkKeys("certify", options, ["params", "variables"]);
+  checkKeys("certify", options, PROOF_OPTIONS);
   const bound = bindForProof("certify", system, options, [point], MAX_UNKNOWNS);
   const { unknowns } = bound;
   const given = new Float64Array(unknowns.count).fill(NaN);
@@ -66,17 +87,11 @@ export function certify(system: System, point: Point, options: CertifyOptions = 
   const missing = given.findIndex(Number.isNaN);
   if (missing >= 0)
     throw new ZerosetError("unknown-name", `point has no value for "${unknowns.nameOf(missing)}".`);
-  if (bound.equationCount !== unknowns.count) {
-    return { verdict: "unknown", reason: `A proof needs a square system, not ${describeShape(bound)}.` };
-  }
 
-  const residuals = intervalResiduals(bound);
-  const krawczyk = new Krawczyk(residuals);
-  const x = given.slice();
-  const root = krawczyk.polish(x, POLISHING_STEPS) ? krawczyk.prove(x) : undefined;
-  if (!root || !approximates(given, root, krawczyk)) {
-    return { verdict: "unknown", reason: explain(residuals, bound, given) };
-  }
+  const found = prove(bound, given);
+  const warnings = [...bound.warnings];
+  if ("reason" in found) return { verdict: "unknown", reason: certifyMessage(found), warnings };
+  const { x, box } = found;
   const { names } = unknowns;
-  return { verdict: "unique-root", x: root.x, values: byName(names, root.x), box: namedBox(names, root.box) };
+  return { verdict: "unique-root", x, values: byName(names, x), box: namedBox(names, box), warnings };
 }

@@ -53,6 +53,7 @@ describe("checkContraction", () => {
     expect(checkContraction("y = 10 + x/2; x = (y - 10)/4", { box })).toEqual({
       verdict: "contraction",
       constant: 0.5,
+      warnings: [],
     });
     expect(checkContraction("y = 10; x = 0.6x + 0.6(y - 10)", { box }).constant).toBeCloseTo(1.2, 12);
   });
@@ -62,6 +63,7 @@ describe("checkContraction", () => {
     expect(checkContraction(text, { params: { k: 0.5 } })).toMatchObject({
       verdict: "contraction",
       constant: 0.5,
+      warnings: [],
     });
   });
 

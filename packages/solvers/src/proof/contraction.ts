@@ -1,8 +1,10 @@
 import { IntervalSystem, addUp, requireProvableSize, type Intervals, type System } from "@zeroset/autodiff";
-import { checkKeys, NONE, ParsedSystem, flattenSystem, readPoint, type BoundSystem } from "@zeroset/expr";
+import { checkKeys, NONE, ParsedSystem, readPoint, type BoundSystem, type FlatSystem } from "@zeroset/expr";
 import { readMap } from "../fixed-point/map.js";
+import { contractionMessage, type ContractionFailure } from "../messages/proof.js";
 import { contains, magnitude, pointBox } from "./boxes.js";
-import { FAULT_PHRASES, bindForProof, readBox } from "./input.js";
+import { readDomain, type Domain } from "./domain.js";
+import { PROOF_OPTIONS, bindForProof, exactSystem, faultOf, whyUnprovable } from "./input.js";
 import { boundAbove, type Bounded } from "./supremum.js";
 import type { ContractionOptions, ContractionResult } from "./types.js";
 
@@ -22,9 +24,7 @@ interface Component {
   readonly cuts: number;
 }
 
-function componentsOf(bound: BoundSystem): Component[] {
-  const { targets } = readMap(new ParsedSystem(bound.tree), bound.options);
-  const { graph, unknowns, equations } = flattenSystem(bound, "substituted");
+function componentsOf({ graph, unknowns, equations }: FlatSystem, targets: Int32Array): Component[] {
   const maps: IntervalSystem[] = [];
   let operations = 0;
   for (const { residual, right } of equations) {
@@ -73,25 +73,43 @@ function lipschitzConstant({ g, cuts }: Component, box: Intervals): number {
   return boundAbove(slopeSum(g), box, cuts, isSharp);
 }
 
-/** Why a component was not shown to stay in the box, if it was not. */
-function describeEscape({ g, target, cuts }: Component, box: Intervals, name: string): string | undefined {
-  const [lower, upper] = box.subarray(2 * target);
-  const extreme = (sign: 1 | -1, edge: number): number =>
-    sign * boundAbove(signedValue(g, sign), box, cuts, (bound, attained) => bound <= edge || attained > edge);
-  const [least, most] = [extreme(-1, -lower), extreme(1, upper)];
-  if (least >= lower && most <= upper) return undefined;
-  const reached = least < lower ? least : most;
-  return `Could not show that G maps the box into itself: "${name}" may reach ${reached}, outside [${lower}, ${upper}].`;
+/** The first component that is not shown to stay in the box, if any. */
+function findEscape(
+  components: readonly Component[],
+  domain: Domain,
+  bound: BoundSystem,
+): ContractionFailure[] {
+  for (const { g, target, cuts } of components) {
+    const [lower, upper] = domain.inner.subarray(2 * target);
+    const extreme = (sign: 1 | -1, edge: number): number =>
+      sign *
+      boundAbove(signedValue(g, sign), domain.outer, cuts, (top, attained) => top <= edge || attained > edge);
+    const [least, most] = [extreme(-1, -lower), extreme(1, upper)];
+    if (least >= lower && most <= upper) continue;
+    const name = bound.unknowns.nameOf(target);
+    return [{ reason: "leaves-box", name, reached: least < lower ? least : most, ends: [lower, upper] }];
+  }
+  return [];
 }
 
-function describeSteepness({ g }: Component, constant: number, box: Intervals, equation: string): string {
-  if (constant < Infinity) {
-    return `Could not show that K < 1: the partials of ${equation} may sum to ${Number(constant.toPrecision(4))} in size.`;
+/** K, and the hypotheses that are not shown. */
+function testHypotheses(
+  components: readonly Component[],
+  domain: Domain,
+  bound: BoundSystem,
+): { constant: number; failures: ContractionFailure[] } {
+  const constants = components.map((component) => lipschitzConstant(component, domain.outer));
+  const constant = Math.max(...constants);
+  const steepest = constants.indexOf(constant);
+  const equation = bound.describeEquation(steepest);
+  if (constant === Infinity) {
+    const { g } = components[steepest];
+    g.linearize(domain.outer);
+    return { constant, failures: [{ reason: "fault", equation, fault: faultOf(g, 0) }] };
   }
-  g.linearize(box);
-  const fault = g.faultOf(0);
-  const cause = fault === undefined || fault === "kink" ? "may have an infinite slope" : FAULT_PHRASES[fault];
-  return `Could not bound the partials: in the box, ${equation} ${cause}.`;
+  const failures = findEscape(components, domain, bound);
+  if (!(constant < 1)) failures.push({ reason: "not-contracting", equation, constant });
+  return { constant, failures };
 }
 
 /** An upper bound on ‖G(x) − x‖∞. */
@@ -106,38 +124,36 @@ function stepLength(components: readonly Component[], x: Float64Array): number {
 /**
  * Proves the hypotheses of Banach's theorem for x = G(x) in the maximum norm: G maps the box into itself, and
  * ‖G′‖∞ ≤ K < 1 there. G then has one fixed point in the box, and the iteration converges to it from any start.
+ *
+ * @example
+ * ```ts
+ * const { verdict, constant } = checkContraction("x = cos(x)", { box: { x: [0, 1] } });
+ * // "contraction", with K = 0.84
+ * ```
  */
 export function checkContraction(equations: System, options: ContractionOptions = {}): ContractionResult {
-  checkKeys("checkContraction", options, ["box", "start", "params", "variables"]);
-  const bound = bindForProof(
-    "checkContraction",
-    equations,
-    options,
-    [options.box, options.start],
-    MAX_UNKNOWNS,
-  );
-  const components = componentsOf(bound);
-  const box = readBox(bound, options.box);
+  checkKeys("checkContraction", options, ["box", "bounds", "start", ...PROOF_OPTIONS]);
+  const given = [options.box, options.bounds, options.start];
+  const bound = bindForProof("checkContraction", equations, options, given, MAX_UNKNOWNS);
+  const { targets } = readMap(new ParsedSystem(bound.tree), bound.options);
+  const flat = exactSystem(bound);
+  const domain = readDomain(bound, options);
   const start = bound.start.slice();
   if (options.start !== undefined) readPoint(options.start, bound.unknowns, start, "start");
 
-  const constants = components.map((component) => lipschitzConstant(component, box));
-  const constant = Math.max(...constants);
-  const steepest = constants.indexOf(constant);
-  const reasons =
-    constant < 1
-      ? []
-      : [describeSteepness(components[steepest], constant, box, bound.describeEquation(steepest))];
-  let escape: string | undefined;
-  for (const component of constant < Infinity ? components : []) {
-    escape ??= describeEscape(component, box, bound.unknowns.nameOf(component.target));
-  }
-  if (escape !== undefined) reasons.unshift(escape);
-  if (reasons.length > 0) return { verdict: "unknown", constant, reason: reasons.join(" ") };
-  const startsInside = contains(box, pointBox(start));
+  const warnings = [...bound.warnings];
+  const unprovable = whyUnprovable(flat);
+  if (unprovable)
+    return { verdict: "unknown", constant: Infinity, reason: contractionMessage([unprovable]), warnings };
+  const components = componentsOf(flat, targets);
+  const { constant, failures } = testHypotheses(components, domain, bound);
+  if (failures.length > 0)
+    return { verdict: "unknown", constant, reason: contractionMessage(failures), warnings };
+  const startsInside = contains(domain.outer, pointBox(start));
   return {
     verdict: "contraction",
     constant,
     ...(startsInside && { firstStep: stepLength(components, start) }),
+    warnings,
   };
 }

@@ -1,63 +1,58 @@
-import { IntervalSystem, bindSystem, type Fault, type Intervals, type System } from "@zeroset/autodiff";
-import { isList, ZerosetError, flattenSystem, readBounds } from "@zeroset/expr";
-import type { BoundSystem, Bounds, Point } from "@zeroset/expr";
-import type { CertifyOptions } from "./types.js";
+import { IntervalSystem, bindSystem, unprovenFunction, type Fault, type System } from "@zeroset/autodiff";
+import { ZerosetError, flattenSystem, type BoundSystem, type FlatSystem, type Point } from "@zeroset/expr";
+import { describeShape, type Unprovable } from "../messages/proof.js";
+import { requireDetermined } from "../model/bind.js";
+import { bindOptionsFor, namesIn } from "../model/options.js";
+import type { CertifyOptions, ExactBounds } from "./types.js";
 
-/** What a fault on a box means, after "equation 2". */
-export const FAULT_PHRASES: Readonly<Record<Fault, string>> = {
-  undefined: "has no value",
-  domain: "may leave a function's domain",
-  pole: "may have a pole",
-  jump: "may have a jump",
-  kink: "may have a kink",
-};
+/** The keys of `CertifyOptions`. */
+export const PROOF_OPTIONS = ["params", "variables"];
 
 /** Settles the names of a system. `given` holds the caller's points and bounds, whose names are unknowns. */
 export function bindForProof(
   caller: string,
   system: System,
   { variables, params }: CertifyOptions,
-  given: readonly (Point | Bounds | undefined)[],
+  given: readonly (Point | ExactBounds | undefined)[],
   limit: number,
 ): BoundSystem {
-  const names = given.flatMap((each) =>
-    typeof each === "object" && !isList(each) ? Object.keys({ ...each }) : [],
-  );
-  const bound = bindSystem(system, { variables, params, given: names });
+  const points = given as (Point | undefined)[];
+  const bound = bindSystem(system, bindOptionsFor({ variables, params }, { given: points.flatMap(namesIn) }));
   const { count } = bound.unknowns;
   if (Math.max(count, bound.equationCount) > limit) {
-    const message = `${caller} takes at most ${limit} unknowns and equations, not ${describeShape(bound)}.`;
+    const message = `${caller} takes at most ${limit} unknowns and equations, not ${describeShape(shapeOf(bound))}.`;
     throw new ZerosetError("limit", message);
   }
   if (count === 0) throw new ZerosetError("shape", `${caller} needs a system with at least one unknown.`);
-  if (!given.some(isList)) bound.requireDetermined(names);
+  requireDetermined(bound, ...points);
   return bound;
 }
 
-export function plural(count: number, noun: string, nouns = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : nouns}`;
+export function shapeOf({ equationCount, unknowns }: BoundSystem): { equations: number; unknowns: number } {
+  return { equations: equationCount, unknowns: unknowns.count };
 }
 
-export function describeShape({ equationCount, unknowns }: BoundSystem): string {
-  return `${plural(equationCount, "equation")} in ${plural(unknowns.count, "unknown")}`;
+/** The system written out, with each parameter replaced by its exact definition. */
+export function exactSystem(bound: BoundSystem): FlatSystem {
+  return flattenSystem(bound, "substituted");
 }
 
-/** The residuals, with each parameter replaced by its exact definition. */
-export function intervalResiduals(bound: BoundSystem): IntervalSystem {
-  const { graph, unknowns, equations } = flattenSystem(bound, "substituted");
+/** What rules out any proof about the system, if anything does. */
+export function whyUnprovable({ graph, equations }: FlatSystem): Unprovable | undefined {
+  const name = unprovenFunction(
+    graph,
+    equations.map(({ residual }) => residual),
+  );
+  return name === undefined ? undefined : { reason: "no-interval-rule", name };
+}
+
+export function intervalResiduals({ graph, unknowns, equations }: FlatSystem): IntervalSystem {
   const residuals = equations.map(({ residual }) => residual);
   return new IntervalSystem(graph, unknowns, residuals);
 }
 
-/** The caller's box laid over the declared bounds. */
-export function readBox(bound: BoundSystem, box: Bounds | undefined): Intervals {
-  const { unknowns } = bound;
-  const lower = bound.lower?.slice() ?? new Float64Array(unknowns.count).fill(-Infinity);
-  const upper = bound.upper?.slice() ?? new Float64Array(unknowns.count).fill(Infinity);
-  if (box !== undefined) readBounds(box, unknowns, lower, upper, "box");
-  const ends = Float64Array.from({ length: 2 * unknowns.count }, (_, k) => (k % 2 ? upper : lower)[k >> 1]);
-  const open = ends.findIndex((end) => !Number.isFinite(end));
-  if (open < 0) return ends;
-  const name = unknowns.nameOf(open >> 1);
-  throw new ZerosetError("argument", `"${name}" needs finite bounds: give them in the box, or declare them.`);
+/** What keeps a function from being smooth on the box of the last `linearize`. */
+export function faultOf(system: IntervalSystem, row: number): Fault | "steep" {
+  const fault = system.faultOf(row);
+  return fault === undefined || (fault === "kink" && !system.hasSlopes(row)) ? "steep" : fault;
 }

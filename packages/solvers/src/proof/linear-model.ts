@@ -84,6 +84,7 @@ export class LinearModel {
   combine(y: Float64Array, { mid, radius }: Combination): boolean {
     const { slopeMid, slopeRadius, valueMid, valueRadius } = this;
     const { rows, columns, rowStart, columnIndex } = this.system.pattern;
+    this.system.meter.charge(3 * (columnIndex.length + rows + columns));
     for (let j = 0; j <= columns; j++) mid[j] = radius[j] = 0;
     for (let i = 0; i < rows; i++) {
       const weight = y[i];

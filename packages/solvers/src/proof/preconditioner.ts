@@ -78,6 +78,7 @@ export class Preconditioner {
 
   private eliminate(pivotRow: number): void {
     const { matrix, rows } = this;
+    this.model.system.meter.charge(2 * rows.length * (rows.length + this.scales.length));
     const column = this.pivots[pivotRow];
     const source = matrix[pivotRow];
     const sourceWeights = rows[pivotRow];

@@ -21,7 +21,7 @@ export class Relaxation {
 
   constructor(private readonly model: LinearModel) {
     const { rows, columns } = model.system.pattern;
-    this.simplex = new Simplex(rows, columns);
+    this.simplex = new Simplex(rows, columns, model.system.meter);
     this.combination = createCombination(columns);
     this.rowScales = new Float64Array(rows);
     this.weights = new Float64Array(rows);

@@ -21,13 +21,15 @@ function position(run: readonly Entry[], key: number): number {
 
 /** Proven roots whose boxes are disjoint, so that no two are the same. */
 export class RootList {
-  readonly roots: RootEnclosure[] = [];
   /** Sorted runs whose lengths are falling powers of 2, which keeps both adding and looking up quick. */
   private readonly runs: Entry[][] = [];
   private longestShadow = 0;
 
-  /** `isRegular` tells whether a box is proven to hold at most one root. */
-  constructor(private readonly isRegular: (box: Intervals) => boolean) {}
+  /** `isRegular` tells whether a box is proven to hold at most one root. `onNew` is given each root once. */
+  constructor(
+    private readonly isRegular: (box: Intervals) => boolean,
+    private readonly onNew: (root: RootEnclosure) => void,
+  ) {}
 
   /** Adds a root unless it is listed. False if it cannot be told whether it is. */
   add(root: RootEnclosure): boolean {
@@ -41,7 +43,7 @@ export class RootList {
     let run = [{ key: first, box }];
     while (this.runs.at(-1)?.length === run.length) run = run.concat(this.runs.pop() ?? []);
     this.runs.push(run.sort((a, b) => a.key - b.key));
-    this.roots.push(root);
+    this.onNew(root);
     this.longestShadow = Math.max(this.longestShadow, last - first);
     return true;
   }

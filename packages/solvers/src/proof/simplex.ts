@@ -1,3 +1,5 @@
+import type { WorkMeter } from "@zeroset/autodiff";
+
 /** A violation or a pivot below this is rounding. Every variable is scaled to about 1. */
 const TOLERANCE = 1e-9;
 
@@ -21,7 +23,11 @@ export class Simplex {
   private readonly costs: Float64Array;
   private readonly corner: Float64Array;
 
-  constructor(rows: number, columns: number) {
+  constructor(
+    rows: number,
+    columns: number,
+    private readonly meter: WorkMeter,
+  ) {
     this.tableau = Array.from({ length: rows }, () => new Float64Array(columns));
     this.lower = new Float64Array(columns + rows).fill(-1);
     this.upper = new Float64Array(columns + rows).fill(1);
@@ -47,6 +53,7 @@ export class Simplex {
     const { basic, costs, tableau } = this;
     this.setObjective(p, sign);
     for (let count = 0; count < 2 * (basic.length + costs.length); count++) {
+      this.meter.charge(3 * basic.length * costs.length);
       const row = this.mostViolated();
       if (row < 0) break;
       const isLow = this.values[basic[row]] < this.lower[basic[row]];

@@ -1,12 +1,22 @@
-import type { Bounds, Params, Point } from "@zeroset/expr";
+import type { Params, Point } from "@zeroset/expr";
 
 /** `[lower, upper]` for each unknown, by name. */
 export type NamedBox = Record<string, [number, number]>;
+
+/** `[lower, upper]` by name. An end given as text, such as "1.1 - 1" or "2pi", keeps its exact meaning. */
+export type ExactBounds = Readonly<Record<string, readonly (number | string)[]>>;
 
 export interface CertifyOptions {
   readonly params?: Params;
   /** All the unknowns, in the order wanted. */
   readonly variables?: readonly string[];
+}
+
+export interface BoxOptions extends CertifyOptions {
+  /** Finite bounds for the unknowns. Those that it leaves out keep their declared bounds. */
+  readonly box?: ExactBounds;
+  /** The same as `box`, which wins for a name that both have. */
+  readonly bounds?: ExactBounds;
 }
 
 /** A box that is proven to hold exactly one root, and a point of it. */
@@ -16,9 +26,13 @@ export interface ProvenRoot {
   readonly box: NamedBox;
 }
 
-export type Certificate =
+export type Certificate = {
+  /** Doubtful readings of the text. */
+  readonly warnings: string[];
+} & (
   | (ProvenRoot & { readonly verdict: "unique-root"; readonly reason?: undefined })
-  | { readonly verdict: "unknown"; readonly reason: string; readonly box?: undefined };
+  | { readonly verdict: "unknown"; readonly reason: string; readonly box?: undefined }
+);
 
 export interface SearchProgress {
   /** The boxes examined so far. */
@@ -29,12 +43,10 @@ export interface SearchProgress {
   readonly fraction: number;
 }
 
-export interface FindRootsOptions extends CertifyOptions {
-  /** Finite bounds for the unknowns. Those that it leaves out keep their declared bounds. */
-  readonly box?: Bounds;
+export interface FindRootsOptions extends BoxOptions {
   /** The most boxes to examine. The default is smaller for a larger system. */
   readonly maxBoxes?: number;
-  /** An `AbortSignal`, read before each box. */
+  /** An `AbortSignal`, read before each box and every few milliseconds. */
   readonly signal?: { readonly aborted: boolean };
   readonly timeLimitMs?: number;
   /** Called every few hundred boxes, and at the end. */
@@ -46,6 +58,18 @@ export interface FoundRoot extends ProvenRoot {
   readonly onEdge: boolean;
 }
 
+/** A stable code for how a search ended. */
+export type FindRootsReason =
+  | "complete"
+  | "box-limit"
+  | "signal"
+  | "time-limit"
+  | "singular"
+  | "not-smooth"
+  | "not-square"
+  | "no-interval-rule"
+  | "rounded-condition";
+
 export interface FindRootsResult {
   readonly variables: string[];
   /** In ascending order of x. */
@@ -54,15 +78,16 @@ export interface FindRootsResult {
   readonly undecided: NamedBox[];
   /** It is proven that the box holds no other root. */
   readonly complete: boolean;
+  readonly reason: FindRootsReason;
   /** What was proven, or why the search is not complete. */
   readonly message: string;
+  /** Doubtful readings of the text. */
+  readonly warnings: string[];
   /** The boxes examined. */
   readonly boxes: number;
 }
 
-export interface ContractionOptions extends CertifyOptions {
-  /** Finite bounds for the unknowns. Those that it leaves out keep their declared bounds. */
-  readonly box?: Bounds;
+export interface ContractionOptions extends BoxOptions {
   /** x⁰, for the error bound. Unknowns that it leaves out start as declared, or at 1. */
   readonly start?: Point;
 }
@@ -78,4 +103,6 @@ export interface ContractionResult {
    * Kᵏ/(1 − K)·firstStep of the fixed point.
    */
   readonly firstStep?: number;
+  /** Doubtful readings of the text. */
+  readonly warnings: string[];
 }
