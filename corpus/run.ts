@@ -1,6 +1,7 @@
-// Runs the reference problems in a folder: pnpm corpus DIR [--quiet] [FILE...]
+// Runs the reference problems in a folder: pnpm corpus DIR [--quiet] [--slow] [FILE...]
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { allRoots } from "./all-roots.js";
 import { expectationSuites } from "./expectations/suites.js";
 import { nist } from "./nist.js";
@@ -41,16 +42,19 @@ function report({ name, required, cases }: Tally, isQuiet: boolean): boolean {
 
 function main(args: string[]): number {
   const [folder = "", ...files] = args.filter((arg) => !arg.startsWith("--"));
-  const suites = SUITES.filter(({ file }) => files.length === 0 || files.includes(file));
+  const suites = SUITES.filter(({ file, isSlow = false }) =>
+    files.length === 0 ? !isSlow || args.includes("--slow") : files.includes(file),
+  );
   const missing = suites.find(({ file }) => !existsSync(join(folder, file)));
   if (suites.length === 0 || missing !== undefined) {
     const known = SUITES.map(({ file }) => file).join(", ");
-    console.error(`Usage: pnpm corpus DIR [--quiet] [FILE...], where DIR holds ${known}.`);
+    console.error(`Usage: pnpm corpus DIR [--quiet] [--slow] [FILE...], where DIR holds ${known}.`);
     return 2;
   }
   const verdicts = suites.flatMap((suite) => {
-    const data: unknown = JSON.parse(readFileSync(join(folder, suite.file), "utf8"));
-    return suite.run(data).map((tally) => report(tally, args.includes("--quiet")));
+    const bytes = readFileSync(join(folder, suite.file));
+    const data: unknown = JSON.parse((suite.file.endsWith(".gz") ? gunzipSync(bytes) : bytes).toString());
+    return suite.run(data, folder).map((tally) => report(tally, args.includes("--quiet")));
   });
   return verdicts.every(Boolean) ? 0 : 1;
 }

@@ -18,7 +18,9 @@ export interface Tally {
 /** Runs one JSON file of the corpus. */
 export interface Suite {
   readonly file: string;
-  run(data: unknown): Tally[];
+  /** Run only if its file is named, or with --slow. */
+  readonly isSlow?: boolean;
+  run(data: unknown, folder: string): Tally[];
 }
 
 /** Calls `work`, and measures how long it takes. */
