@@ -1,6 +1,6 @@
 // The peers that are not JavaScript. Each driver times itself and prints one line of JSON.
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdirSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { checkAnswer } from "./measure.js";
 
 export interface PeerRun {
@@ -9,10 +9,10 @@ export interface PeerRun {
   readonly x: number[];
 }
 
-const oneThread = { ...process.env, OPENBLAS_NUM_THREADS: "1", OMP_NUM_THREADS: "1" };
+const oneThread = { ...process.env, OPENBLAS_NUM_THREADS: "1", OMP_NUM_THREADS: "1", OMP_THREAD_LIMIT: "1" };
 
-function runDriver(command: string, args: readonly string[]): PeerRun {
-  return JSON.parse(execFileSync(command, args, { encoding: "utf8", env: oneThread })) as PeerRun;
+function runDriver(command: string, args: readonly (string | number)[]): unknown {
+  return JSON.parse(execFileSync(command, args.map(String), { encoding: "utf8", env: oneThread }));
 }
 
 /** A peer's seconds, once its answer is checked; NaN if it is not installed. */
@@ -26,29 +26,40 @@ export function checked(
   return run?.seconds ?? NaN;
 }
 
-let python: string | null | undefined;
+let interpreter: string | null | undefined;
 
-/** A case of peers/scipy_peer.py, or undefined without SciPy (Debian: python3-scipy). */
-export function scipy(name: string, size = 0): PeerRun | undefined {
-  python ??=
+/** What a script in peers/ prints, or undefined without SciPy (Debian: python3-scipy). */
+export function python(script: string, ...args: (string | number)[]): unknown {
+  interpreter ??=
     ["python3", "/usr/bin/python3"].find((path) => spawnSync(path, ["-c", "import scipy"]).status === 0) ??
     null;
-  return python === null ? undefined : runDriver(python, ["bench/peers/scipy_peer.py", name, String(size)]);
+  return interpreter === null ? undefined : runDriver(interpreter, [`bench/peers/${script}.py`, ...args]);
 }
 
-/** peers/minpack_peer.c, or undefined without a C compiler and cminpack (Debian: libcminpack-dev). */
+/** A case of peers/scipy_peer.py. */
+export function scipy(name: string, size = 0): PeerRun | undefined {
+  return python("scipy_peer", name, size) as PeerRun | undefined;
+}
+
+const built = new Map<string, boolean>();
+
+/** Runs a C program in peers/, or gives undefined if it cannot be built. */
+function native(name: string, headers: string, library: string, args: number[]): PeerRun | undefined {
+  const program = `bench/.cache/${name}`;
+  if (!built.has(name)) {
+    mkdirSync("bench/.cache", { recursive: true });
+    const flags = ["-O2", `-I/usr/include/${headers}`, `bench/peers/${name}.c`, "-o", program];
+    built.set(name, spawnSync("cc", [...flags, `-l${library}`, "-lm"]).status === 0);
+  }
+  return built.get(name) ? (runDriver(program, args) as PeerRun) : undefined;
+}
+
+/** Needs cminpack (Debian: libcminpack-dev). */
 export function minpack(): PeerRun | undefined {
-  const [folder, headers] = ["bench/.cache", "/usr/include/cminpack-1"];
-  mkdirSync(folder, { recursive: true });
-  const include = existsSync(headers) ? [`-I${headers}`] : [];
-  const flags = [
-    "-O2",
-    ...include,
-    "bench/peers/minpack_peer.c",
-    "-o",
-    `${folder}/minpack_peer`,
-    "-lcminpack",
-    "-lm",
-  ];
-  return spawnSync("cc", flags).status === 0 ? runDriver(`${folder}/minpack_peer`, []) : undefined;
+  return native("minpack_peer", "cminpack-1", "cminpack", []);
+}
+
+/** Newton's method on Bratu's problem. Needs CHOLMOD (Debian: libsuitesparse-dev). */
+export function cholmod(side: number, dimensions: number, keepsFactors: boolean): PeerRun | undefined {
+  return native("cholmod_peer", "suitesparse", "cholmod", [side, dimensions, Number(keepsFactors)]);
 }

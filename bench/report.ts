@@ -44,3 +44,8 @@ export function reportCeiling(work: string, value: number, ceiling: number, unit
   const goal = `at most ${ceiling}${unit}`;
   printRow(work, `${digits(value)}${unit}`, "", "", value <= ceiling ? goal : `${goal}: MISSED`);
 }
+
+/** A row that could not be measured. */
+export function reportAbsent(work: string, reason: string): void {
+  printRow(work, `not run: ${reason}`, "", "", "");
+}

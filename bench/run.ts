@@ -1,15 +1,27 @@
-// pnpm bench [SUITE ...]. Each suite runs in a process of its own, so that none warms up or slows another.
+// pnpm bench [--corpus DIR] [SUITE ...]
+// Each suite runs in a process of its own, so that none warms up or slows another.
 import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
+import { parseArgs } from "node:util";
 import { printHeading } from "./report.js";
 
 const suites: Record<string, () => Promise<() => void>> = {
   derivatives: async () => (await import("./suites/derivatives.js")).smallDerivatives,
   prepared: async () => (await import("./suites/prepared.js")).preparedSolve,
+  rootless: async () => (await import("./suites/prepared.js")).givingUp,
+  kepler: async () => (await import("./suites/sweeps.js")).kepler,
   text: async () => (await import("./suites/text-to-root.js")).textToRoot,
   loops: async () => (await import("./suites/derivatives.js")).largeDerivatives,
   irregular: async () => (await import("./suites/derivatives.js")).irregularDerivatives,
-  sparse: async () => (await import("./suites/large-solves.js")).sparseSolves,
+  banded: async () => (await import("./suites/large-solves.js")).bandedSolves,
+  square: async () => (await import("./suites/meshes.js")).square,
+  cube: async () => (await import("./suites/meshes.js")).cube,
+  million: async () => (await import("./suites/meshes.js")).largeCube,
+  convection: async () => (await import("./suites/meshes.js")).convected,
+  limit: async () => (await import("./suites/meshes.js")).timeLimit,
+  grid: async () => (await import("./suites/grids.js")).powerFlow,
+  network: async () => (await import("./suites/grids.js")).networkScaling,
+  cute: async () => (await import("./suites/cute.js")).largeCute,
   dense: async () => (await import("./suites/large-solves.js")).denseSolves,
   lu: async () => (await import("./suites/large-solves.js")).denseLu,
   repeated: async () => (await import("./suites/large-solves.js")).repeatedSolves,
@@ -20,9 +32,14 @@ const suites: Record<string, () => Promise<() => void>> = {
   proofs: async () => (await import("./suites/proofs.js")).allRoots,
 };
 
-const [script, ...args] = process.argv.slice(1);
-if (args[0] === "--only") {
-  (await suites[args[1]]())();
+const script = process.argv[1];
+const { values, positionals: args } = parseArgs({
+  options: { only: { type: "string" }, corpus: { type: "string" } },
+  allowPositionals: true,
+});
+if (values.corpus !== undefined) process.env.ZEROSET_CORPUS = values.corpus;
+if (values.only !== undefined) {
+  (await suites[values.only]())();
 } else {
   const stray = args.find((name) => !Object.hasOwn(suites, name));
   if (stray !== undefined) {

@@ -35,7 +35,7 @@ int main(void) {
     double start = now();
     for (int k = 0; k < SOLVES; k++) {
       x[0] = 0.1, x[1] = 0.1, x[2] = -0.1;
-      hybrj1(three_equations, NULL, 3, x, f, jacobian, 3, 1e-13, work, 24);
+      hybrj1(three_equations, NULL, 3, x, f, jacobian, 3, 1e-10, work, 24);
     }
     times[sample] = (now() - start) / SOLVES;
   }

@@ -2,13 +2,13 @@
 
 import json
 import math
-import statistics
 import sys
-import time
 
 import numpy as np
 from scipy import linalg, optimize, sparse
-from scipy.sparse.linalg import splu
+from scipy.sparse.linalg import bicgstab, splu
+
+from timing import timed
 
 
 def three_equations(_):
@@ -28,9 +28,19 @@ def three_equations(_):
     return lambda: optimize.root(residual, [0.1, 0.1, -0.1], jac=jacobian, tol=1e-13).x
 
 
-def sparse_newton(residual, jacobian, x):
+def kepler(rows):
+    mean = 2 * np.pi * (np.arange(rows) + 0.5) / rows
+    # Convergence is quadratic, so this tolerance on the step leaves only rounding error.
+    return lambda: optimize.newton(lambda e: e - 0.3 * np.sin(e) - mean, mean, lambda e: 1 - 0.3 * np.cos(e), tol=1e-8)
+
+
+def by_lu(ordering):
+    return lambda matrix, b: splu(matrix, permc_spec=ordering).solve(b)
+
+
+def sparse_newton(residual, jacobian, x, solve):
     while True:
-        step = splu(jacobian(x)).solve(residual(x))
+        step = solve(jacobian(x), residual(x))
         x = x - step
         # Convergence is quadratic, so the error left is about the square of this step.
         if np.abs(step).max() < 1e-6:
@@ -47,7 +57,7 @@ def tridiagonal(n):
     def jacobian(x):
         return sparse.diags([np.full(n - 1, -1.0), 3 - 4 * x, np.full(n - 1, -2.0)], [-1, 0, 1], format="csc")
 
-    return lambda: sparse_newton(residual, jacobian, np.full(n, -1.0))
+    return lambda: sparse_newton(residual, jacobian, np.full(n, -1.0), by_lu("NATURAL"))
 
 
 def bratu(n):
@@ -59,6 +69,29 @@ def bratu(n):
             lambda u: laplacian @ u - c * np.exp(u),
             lambda u: (laplacian - sparse.diags(c * np.exp(u))).tocsc(),
             np.zeros(n * n),
+            by_lu("MMD_AT_PLUS_A"),
+        )
+
+    return run
+
+
+def convection(n):
+    def run():
+        h, one = 1 / (n + 1), sparse.identity(n)
+        line = sparse.diags([-1.0, 2.0, -1.0], [-1, 0, 1], shape=(n, n))
+        slope = sparse.diags([-0.5, 0.5], [-1, 1], shape=(n, n))
+        swirl = sparse.diags(2 * h * np.arange(1, n + 1) - 1)
+        flow = sparse.kron(sparse.kron(slope, swirl) - sparse.kron(swirl, slope), one) + sparse.kron(
+            sparse.identity(n * n), slope / 2
+        )
+        a = (sparse.kronsum(sparse.kronsum(line, line), line) + 60 * h * flow).tocsr()
+        c = 6 * h * h
+        # At this size splu takes minutes, and spilu costs more than it saves.
+        return sparse_newton(
+            lambda u: a @ u - c * np.exp(u),
+            lambda u: a - sparse.diags(c * np.exp(u)),
+            np.zeros(n**3),
+            lambda matrix, b: bicgstab(matrix, b, atol=0)[0],
         )
 
     return run
@@ -100,14 +133,9 @@ def decay_fit(rows):
 
 
 def main(case, size):
-    cases = (three_equations, tridiagonal, bratu, h_equation, dense_lu, decay_fit)
+    cases = (three_equations, kepler, tridiagonal, bratu, convection, h_equation, dense_lu, decay_fit)
     run = {f.__name__: f for f in cases}[case](int(size))
-    times = []
-    while sum(times) < 0.5:
-        start = time.perf_counter()
-        x = run()
-        times.append(time.perf_counter() - start)
-    print(json.dumps({"seconds": statistics.median(times), "x": [x[0], x[len(x) // 2], x[-1]]}))
+    print(json.dumps(timed(run)))
 
 
 main(*sys.argv[1:])

@@ -72,6 +72,8 @@ export function batchRows(): void {
       () => batch(folder, 1e6, 2).seconds,
       () => batch(folder, 1e6, 1).seconds,
     );
+    // Three times the speed of the first release, which took 11 µs.
+    reportCeiling("batch of 1000000 rows, one thread, time for a row", theirs, 3.7, " µs");
     reportRatio({
       work: "batch of 1000000 rows, two threads",
       ours,

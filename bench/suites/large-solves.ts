@@ -1,46 +1,14 @@
-import { execFileSync } from "node:child_process";
 import { solve } from "zeroset";
 import { createLu } from "../../packages/solvers/src/linear/lu.js";
 import { densePattern } from "../../packages/solvers/src/linear/sparse-matrix.js";
+import { ColdSolve } from "../cold.js";
 import { race, timeRuns } from "../measure.js";
-import { checked, scipy, type PeerRun } from "../native.js";
+import { checked, scipy } from "../native.js";
 import { reportCeiling, reportRatio } from "../report.js";
 import { bratu, hEquation, sample, tridiagonal } from "../systems.js";
 
-const MEGABYTE = 1e6;
-
-/** One solve in a new process, so that its time includes warming up and its memory is its own. */
-const COLD_SOLVE = `
-import { solve } from "./dist/index.js";
-const start = performance.now();
-const { x, message, converged } = solve(process.argv[1]);
-const seconds = (performance.now() - start) / 1000;
-if (!converged) throw new Error(message);
-const bytes = 1024 * process.resourceUsage().maxRSS;
-console.log(JSON.stringify({ seconds, bytes, x: [x[0], x[x.length >> 1], x.at(-1)] }));`;
-
-/** Solves one text again and again, each time in a new process. It keeps the answer and the peak memory. */
-class ColdSolve {
-  x: number[] = [];
-  bytes = 0;
-
-  constructor(private readonly text: string) {}
-
-  readonly time = (): number => {
-    const args = ["--input-type=module", "-e", COLD_SOLVE, this.text];
-    const run = JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" })) as PeerRun & {
-      bytes: number;
-    };
-    this.x = run.x;
-    this.bytes = Math.max(this.bytes, run.bytes);
-    return run.seconds;
-  };
-}
-
-export function sparseSolves(): void {
-  const [small, large, grid] = [tridiagonal(1e5), tridiagonal(1e6), bratu(300)].map(
-    (text) => new ColdSolve(text),
-  );
+export function bandedSolves(): void {
+  const [small, large] = [1e5, 1e6].map((n) => new ColdSolve(tridiagonal(n)));
   const [tenth, whole, splu] = race(3, small.time, large.time, () =>
     checked("SciPy", scipy("tridiagonal", 1e6), large.x, 1e-9),
   );
@@ -52,12 +20,9 @@ export function sparseSolves(): void {
     theirs: splu,
     target: { faster: 2 },
   });
-  reportCeiling("the same, peak memory", large.bytes / MEGABYTE, 600, " MB");
+  reportCeiling("the same, peak memory", large.megabytes, 600, " MB");
   reportCeiling("the same, time over that of n = 100000", whole / tenth, 12, "x");
-  reportCeiling("the same, memory over that of n = 100000", large.bytes / small.bytes, 12, "x");
-  const [ours, theirs] = race(3, grid.time, () => checked("SciPy", scipy("bratu", 300), grid.x, 1e-9));
-  reportRatio({ work: "Bratu 2-D, 300 x 300, text to root", ours, peer, theirs, target: { faster: 1.5 } });
-  reportCeiling("the same, peak memory", grid.bytes / MEGABYTE, 600, " MB");
+  reportCeiling("the same, memory over that of n = 100000", large.megabytes / small.megabytes, 12, "x");
 }
 
 export function denseSolves(): void {

@@ -1,4 +1,4 @@
-import { afterAll, assert, describe, expect, it, vi } from "vitest";
+import { afterAll, assert, describe, expect, it } from "vitest";
 import { enterHost, leaveHost } from "../testing/hosts.js";
 import { distance, randomVector, seeded } from "../testing/matrices.js";
 import { plainKernels, type DenseKernels } from "./kernels.js";
