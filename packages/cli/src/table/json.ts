@@ -6,10 +6,14 @@ type Fields = Readonly<Record<string, unknown>>;
 
 /** Tables are not sought deeper than this in nested objects. */
 const MOST_DEPTH = 8;
+/** What people and Python add to JSON: comments, a last comma, NaN and Infinity. Strings are matched to pass them. */
+const LIBERTIES = /"[^"\\]*(?:\\.[^"\\]*)*"|\/\/.*|,(?=\s*[\]}])|NaN|-?Infinity/g;
 
 /** Whether text opens as JSON does, and not as a title `[Run 2]` or as R's `[1] 3 4`. */
 export function mayBeJson(opening: string): boolean {
-  return /^\s*(\{\s*(["'}]|\w+\s*:|$)|\[\s*([[\]{"]|-?[\d.eE+-]+\s*(,|\]\s*$|$)|$))/.test(opening);
+  return /^\s*(\/\/.*\n\s*)*(\{\s*(["'}]|\w+\s*:|$)|\[\s*([[\]{"]|-?[\d.eE+-]+\s*(,|\]\s*$|$)|$))/.test(
+    opening,
+  );
 }
 
 export function jsonGrids(text: string, label: string): Grid[] {
@@ -26,7 +30,7 @@ export function jsonGrids(text: string, label: string): Grid[] {
 
 function parse(text: string, label: string): unknown {
   try {
-    return JSON.parse(text);
+    return JSON.parse(text.replace(LIBERTIES, strictly));
   } catch (error) {
     const cause = (error instanceof Error ? error.message : "")
       .replace(/( in JSON)? at position (\d+).*/, (_, __, at: string) => ` at ${placeOf(text, Number(at))}`)
@@ -34,6 +38,11 @@ function parse(text: string, label: string): unknown {
       .replace(/\s+/g, " ");
     throw new ZerosetError("data", `${label} is not valid JSON: ${cause}.`);
   }
+}
+
+function strictly(match: string): string {
+  if (match.startsWith('"')) return match;
+  return /^[/,]/.test(match) ? " ".repeat(match.length) : `"${match}"`;
 }
 
 function placeOf(text: string, position: number): string {

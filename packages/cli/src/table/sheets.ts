@@ -56,7 +56,9 @@ async function open(path: string, io: Io): Promise<Grid[] | AsyncGenerator<strin
   const [first, bytes] = await peek(readBytes(path, io), (blocks) => blocks.length > 0);
   if (Buffer.concat(first).toString("latin1", 0, ZIP_SIGNATURE.length) === ZIP_SIGNATURE)
     return workbookGrids(bytes, label);
-  const [opening, lines] = await peek(linesOf(bytes, label, io), (texts) => /\S/.test(texts.at(-1) ?? ""));
+  const [opening, lines] = await peek(linesOf(bytes, label, io), (texts) =>
+    /^\s*[^\s/]/m.test(texts.at(-1) ?? ""),
+  );
   if (!mayBeJson(opening.join(""))) return lines;
   return jsonGrids(await wholeText(lines, label), label);
 }
