@@ -12,7 +12,7 @@ export class Algebra {
 
   constructor(
     readonly graph: Graph,
-    private readonly style: "guarded" | "plain",
+    readonly style: "guarded" | "plain",
   ) {
     this.zero = graph.number(0);
     this.one = graph.number(1);

@@ -1,4 +1,4 @@
-import type { NodeId, OperatorName } from "@zeroset/expr";
+import { ZerosetError, type NodeId, type OperatorName } from "@zeroset/expr";
 import type { Algebra } from "./algebra.js";
 import { LIBRARY_PARTIALS } from "./library-partials.js";
 import { acoshSlope, asinSlope, atanSlope, oneMinusSquare, type Partial } from "./slopes.js";
@@ -96,6 +96,8 @@ export function partial(m: Algebra, node: NodeId, which: number): NodeId {
   const op = graph.op(node);
   if (op === "call") {
     const callee = graph.callee(node);
+    if (m.style === "plain" && callee.lists.length === 0)
+      throw new ZerosetError("argument", `"${callee.name}" is given as code, so its derivative has no formula.`);
     return graph.call({ ...callee, by: [...callee.by, which].sort((i, j) => i - j) }, graph.arguments(node));
   }
   const rule = op === "comma" ? undefined : PARTIALS[op as OperatorName].at(which);

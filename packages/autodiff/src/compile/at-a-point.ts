@@ -1,100 +1,103 @@
 // Derivatives of one expression at one point. They are interpreted: for many points, use `compile`.
-import {
-  ZerosetError,
-  byName,
-  flatten,
-  inNaturalOrder,
-  listedUnknowns,
-  readPoint,
-  suggest,
-} from "@zeroset/expr";
-import type { ExpressionLike, NamedValues, NodeId, Point } from "@zeroset/expr";
-import { modeOf, type ModeOptions } from "./compile.js";
-import { numericFunction } from "../machine/interpreter.js";
+import { ZerosetError, byName, checkKeys, readPoint, type NodeId, type Point } from "@zeroset/expr";
 import { Algebra } from "../calculus/algebra.js";
 import { forward } from "../calculus/forward.js";
 import { reverse } from "../calculus/reverse.js";
+import { numericFunction } from "../machine/interpreter.js";
+import { isExtreme, wideFunction } from "../machine/wide-function.js";
+import { pointProblem } from "./at-a-point-problem.js";
+import type { DerivativeOptions, PointProblem, ScalarFunction } from "./at-a-point-problem.js";
+import { modeOf, type ModeOptions } from "./compile.js";
 
-interface Site {
-  readonly m: Algebra;
-  readonly root: NodeId;
-  /** The expression's names and the point's, in natural order; then a symbol and a value for each. */
-  readonly names: string[];
-  readonly leaves: NodeId[];
-  readonly x: Float64Array;
-}
+const OPTIONS = ["params", "functions"];
+const MAX_DENSE_ENTRIES = 1e8;
 
-function siteOf(expression: ExpressionLike, at: Point): Site {
-  const isNamed = typeof at === "object" && !(Symbol.iterator in Object(at));
-  const values = isNamed ? { ...(at as NamedValues) } : {};
-  const { graph, root } = flatten(expression, { values });
-  const used = graph
-    .postorder([root])
-    .flatMap((node) => (graph.op(node) === "symbol" ? [graph.name(node)] : []));
-  const missing = isNamed ? used.find((name) => !Object.hasOwn(values, name)) : undefined;
-  if (missing !== undefined) {
-    throw new ZerosetError(
-      "unknown-name",
-      `"${missing}" has no value.${suggest(missing, Object.keys(values))}`,
-    );
-  }
-  const names = inNaturalOrder(isNamed ? Object.keys(values) : used);
-  const x = new Float64Array(names.length);
-  readPoint(at, listedUnknowns(names), x, "at");
-  return {
-    m: new Algebra(graph, "guarded"),
-    root,
-    names,
-    leaves: names.map((name) => graph.symbol(name)),
-    x,
-  };
-}
-
-function gradientNodes({ m, root, leaves }: Site): NodeId[] {
-  const adjoints = reverse(m, [root], [m.one], (leaf) => m.graph.op(leaf) === "symbol");
+function gradientNodes({ graph, root, leaves }: PointProblem): NodeId[] {
+  const m = new Algebra(graph, "guarded");
+  const adjoints = reverse(m, [root], [m.one], (leaf) => graph.op(leaf) === "symbol");
   return leaves.map((leaf) => adjoints.get(leaf) ?? m.zero);
 }
 
-/** The tangents of some nodes at the site, as a function of the direction. */
-function tangents({ m, leaves, x }: Site, roots: readonly NodeId[]): (direction: Float64Array) => number[] {
-  const seeds = new Map(leaves.map((leaf, k) => [leaf, m.graph.leaf("input", k)]));
-  const evaluate = numericFunction(m.graph, [...leaves, ...seeds.values()], forward(m, roots, seeds));
-  return (direction) => evaluate([...x, ...direction]).map(unsignZero);
+/** The tangents of some nodes at the point, as a function of the direction. */
+function tangents(
+  { graph, leaves, x }: PointProblem,
+  roots: readonly NodeId[],
+  evaluator: typeof numericFunction,
+): (direction: Float64Array) => number[] {
+  const seeds = new Map(leaves.map((leaf, k) => [leaf, graph.leaf("input", k)]));
+  const outputs = forward(new Algebra(graph, "guarded"), roots, seeds);
+  const evaluate = evaluator(graph, [...leaves, ...seeds.values()], outputs);
+  const values = new Float64Array(2 * x.length);
+  values.set(x);
+  return (direction) => {
+    values.set(direction, x.length);
+    return evaluate(values).map(unsignZero);
+  };
 }
 
-function alongEachAxis(site: Site, roots: readonly NodeId[]): number[][] {
-  const along = tangents(site, roots);
-  return site.leaves.map((_, k) => along(new Float64Array(site.x.length).fill(1, k, k + 1)));
+/** It takes a sweep for each axis, so the slower wide arithmetic is kept for the points that need it. */
+function alongEachAxis(problem: PointProblem, roots: readonly NodeId[]): number[][] {
+  const { graph, leaves, x } = problem;
+  const along = tangents(problem, roots, isExtreme(graph, leaves, roots, x) ? wideFunction : numericFunction);
+  return leaves.map((_, k) => along(new Float64Array(x.length).fill(1, k, k + 1)));
 }
 
 function unsignZero(value: number): number {
   return value + 0;
 }
 
-/** The partial derivative with respect to each name of the point. */
+/**
+ * The partial derivative with respect to each name of the point.
+ * @example
+ * gradient("x^2*y", { x: 3, y: 2 }); // { x: 12, y: 9 }
+ * gradient("sum(i in 1..2: k*u[i]^2)", { u: [1, 2] }, { params: { k: 3 } }); // { "u[1]": 6, "u[2]": 12 }
+ */
 export function gradient(
-  expression: ExpressionLike,
+  expression: ScalarFunction,
   at: Point,
-  options: ModeOptions = {},
+  options: ModeOptions & DerivativeOptions = {},
 ): Record<string, number> {
-  const site = siteOf(expression, at);
-  const { m, root, names, leaves, x } = site;
-  if (modeOf("gradient", options) === "forward") return byName(names, alongEachAxis(site, [root]).flat());
-  return byName(names, numericFunction(m.graph, leaves, gradientNodes(site))(x).map(unsignZero));
+  checkKeys("gradient", options, ["mode", ...OPTIONS]);
+  const problem = pointProblem(expression, at, options);
+  const { graph, root, unknowns, leaves, x } = problem;
+  const slopes =
+    modeOf("gradient", { mode: options.mode }) === "forward"
+      ? alongEachAxis(problem, [root]).flat()
+      : wideFunction(graph, leaves, gradientNodes(problem))(x).map(unsignZero);
+  return byName(unknowns.names, slopes);
 }
 
-/** The second derivatives, by forward mode over reverse mode. Rows and columns are the point's names in natural order. */
-export function hessian(expression: ExpressionLike, at: Point): number[][] {
-  const site = siteOf(expression, at);
-  const columns = alongEachAxis(site, gradientNodes(site));
+/**
+ * The second derivatives, by forward mode over reverse mode. Rows and columns are the point's names in natural
+ * order, or the variables of a system in theirs.
+ * @example
+ * hessian("x^2*y", { x: 3, y: 2 }); // [[4, 6], [6, 0]]
+ */
+export function hessian(expression: ScalarFunction, at: Point, options: DerivativeOptions = {}): number[][] {
+  checkKeys("hessian", options, OPTIONS);
+  const problem = pointProblem(expression, at, options);
+  const n = problem.x.length;
+  if (n * n > MAX_DENSE_ENTRIES) throw new ZerosetError("limit", `A ${n} by ${n} Hessian is too large to hold dense.`);
+  const matrix = alongEachAxis(problem, gradientNodes(problem));
   // The two orders of differentiation round differently.
-  return columns.map((column, j) => column.map((entry, i) => (i < j ? columns[i][j] : entry)));
+  for (let j = 0; j < n; j++) for (let i = 0; i < j; i++) matrix[j][i] = matrix[i][j];
+  return matrix;
 }
 
-/** ∇f·direction, by one forward sweep. The direction is not normalised, and names that it leaves out do not move. */
-export function directionalDerivative(expression: ExpressionLike, at: Point, direction: Point): number {
-  const site = siteOf(expression, at);
-  const v = new Float64Array(site.x.length);
-  readPoint(direction, listedUnknowns(site.names), v, "direction");
-  return tangents(site, [site.root])(v)[0];
+/**
+ * ∇f·direction, by one forward sweep. The direction is not normalised, and names that it leaves out do not move.
+ * @example
+ * directionalDerivative("x^2*y", { x: 3, y: 2 }, { x: 1, y: -2 }); // -6
+ */
+export function directionalDerivative(
+  expression: ScalarFunction,
+  at: Point,
+  direction: Point,
+  options: DerivativeOptions = {},
+): number {
+  checkKeys("directionalDerivative", options, OPTIONS);
+  const problem = pointProblem(expression, at, options);
+  const v = new Float64Array(problem.x.length);
+  readPoint(direction, problem.unknowns, v, "direction");
+  return tangents(problem, [problem.root], wideFunction)(v)[0];
 }

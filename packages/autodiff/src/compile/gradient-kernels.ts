@@ -22,12 +22,13 @@ export function gradientKernels(system: BoundSystem): Omit<Kernels, "system"> {
     to: "f",
     at: strided(k, 0),
   }));
-  return new ProgramKernels({
+  const program = {
     graph,
     blocks: groupByShape(graph, { count: 1, inputs, outputs }),
     unknownCount: unknowns.length,
     equationCount: unknowns.length,
     intermediateCount: 0,
     shared: new Float64Array(0),
-  });
+  };
+  return new ProgramKernels(program, "now", { isGradient: true });
 }

@@ -36,6 +36,8 @@ export class Passes {
   constructor(
     private readonly program: Program,
     urgency: Urgency,
+    /** Whether the residuals are themselves derivatives. */
+    private readonly isGradient: boolean,
   ) {
     this.urgency = urgency === "now" && program.graph.size > SMALL_PROGRAM ? "when-hot" : urgency;
     this.algebra = new Algebra(program.graph, "guarded");
@@ -51,7 +53,7 @@ export class Passes {
   /** Writes the local partials to the result, and F too if asked. */
   partials({ entries, overlaps }: LocalPartials, withResiduals: boolean): Kernel {
     const loops = this.program.blocks.map((block, k) => {
-      const writes = entries[k].map(({ node, at }) => ({ node, array: RESULT, at, adds: overlaps }));
+      const writes = entries[k].map(({ node, at }) => ({ node, array: RESULT, at, adds: overlaps, derivative: true }));
       return this.loop(block, [...this.valueWrites(block, withResiduals), ...writes]);
     });
     const clear: Kernel = (_x, _f, _seed, result) => result.fill(0);
@@ -75,6 +77,7 @@ export class Passes {
         ...this.companionOf(output.to, output, RESULT),
         node: carried[k],
         adds: output.adds ?? output.to === "w",
+        derivative: seeded === "from-unknowns",
       }));
       return this.loop(block, [...this.valueWrites(block, false), ...writes], { loads, urgency: "when-hot" });
     });
@@ -97,7 +100,7 @@ export class Passes {
         const node = adjoints.get(input.node);
         return node === undefined
           ? []
-          : [{ ...this.companionOf(input.from, input, RESULT), node, adds: true }];
+          : [{ ...this.companionOf(input.from, input, RESULT), node, adds: true, derivative: true }];
       });
       return this.loop(block, writes, { loads, backward: true });
     });
@@ -126,6 +129,7 @@ export class Passes {
         array: to === "w" ? this.intermediates : F,
         at,
         adds: adds ?? to === "w",
+        derivative: this.isGradient,
       }));
   }
 

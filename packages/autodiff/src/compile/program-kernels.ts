@@ -23,8 +23,9 @@ export class ProgramKernels implements Omit<Kernels, "system"> {
   constructor(
     private readonly program: Program,
     urgency: Urgency = "now",
+    { isGradient = false } = {},
   ) {
-    this.passes = new Passes(program, urgency);
+    this.passes = new Passes(program, urgency, isGradient);
   }
 
   get pattern(): SparsityPattern {

@@ -1,2 +1,3 @@
 export { numericFunction } from "../machine/interpreter.js";
 export { unprovenFunction } from "../interval/special.js";
+export type { DerivativeOptions, ScalarFunction } from "../compile/at-a-point-problem.js";

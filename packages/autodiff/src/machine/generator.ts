@@ -1,6 +1,7 @@
 // JavaScript for a loop. The source holds only numbers and names made here, never a user's text.
 import { isSmallWhole } from "@zeroset/expr";
 import type { Access, Kernel, Loop } from "./loop.js";
+import { LEAST_SAFE, MOST_SAFE, rangeGuard, type RangeGuard } from "./range-guard.js";
 import type { Instruction, Tape } from "./tape.js";
 
 /** Takes the arrays, tables and functions that the source refers to. */
@@ -66,6 +67,16 @@ class Writer {
     }
   }
 
+  /** Leaves the instance to wide arithmetic if it is unsafe, as `isUnsafe` has it. */
+  guard({ watches, redo }: RangeGuard, count: number): string {
+    const tests = watches.map(({ register, needs }) => {
+      const size = `Math.abs(r${register})`;
+      return `(${size} > ${MOST_SAFE} || ${size} < ${LEAST_SAFE}) && ${this.register(needs)} !== 0`;
+    });
+    const [k, leave] = count === 1 ? [0, "return"] : ["k", "continue"];
+    return `if (${tests.join(" || ")}) { ${this.capture(redo)}(${k}, a0, a1, a2, a3); ${leave}; }`;
+  }
+
   private capture(value: unknown): string {
     const known = this.captured.indexOf(value);
     return `c${known < 0 ? this.captured.push(value) - 1 : known}`;
@@ -73,10 +84,8 @@ class Writer {
 }
 
 /** The body of a factory for the loop, and what it captures. */
-export function writeSource({ tape, count, loads, stores, backward }: Loop): {
-  source: string;
-  captured: unknown[];
-} {
+export function writeSource(loop: Loop): { source: string; captured: unknown[] } {
+  const { tape, count, loads, stores, backward } = loop;
   const writer = new Writer(tape);
   let [before, body] = ["", ""];
   loads.forEach((load, j) => {
@@ -85,6 +94,8 @@ export function writeSource({ tape, count, loads, stores, backward }: Loop): {
     else body += line;
   });
   for (const instruction of tape.instructions) body += `${writer.instruction(instruction)}\n`;
+  const guard = rangeGuard(loop);
+  if (guard) body += `${writer.guard(guard, count)}\n`;
   stores.forEach((store, j) => {
     body += `${writer.place(store)} ${store.adds ? "+=" : "="} ${writer.register(tape.outputs[j])};\n`;
   });

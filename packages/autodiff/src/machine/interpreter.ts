@@ -1,6 +1,7 @@
 import type { Graph, NodeId, Operator, OperatorName } from "@zeroset/expr";
 import type { Access, Kernel, Loop, Store } from "./loop.js";
-import { buildTape, type Tape } from "./tape.js";
+import { isUnsafe, rangeGuard } from "./range-guard.js";
+import { buildTape, inputPositions, type Tape } from "./tape.js";
 
 /** The operators that `run` has a case for, in the order of its cases. The rest are called. */
 const INLINED: readonly OperatorName[] = ["add", "sub", "mul", "div", "neg", "weigh"];
@@ -106,7 +107,9 @@ function store(
 }
 
 /** A loop as a kernel, with no code generated. */
-export function interpret({ tape, count, backward, ...loop }: Loop): Kernel {
+export function interpret(loop: Loop): Kernel {
+  const { tape, count, backward } = loop;
+  const guard = rangeGuard(loop);
   const interpreter = new Interpreter(tape);
   const { registers } = interpreter;
   const loads = listTransfers(
@@ -121,7 +124,8 @@ export function interpret({ tape, count, backward, ...loop }: Loop): Kernel {
       const k = backward ? count - 1 - step : step;
       for (const list of loads) load(list, arrayOf(list), registers, k);
       interpreter.run();
-      for (const list of stores) store(list, arrayOf(list), registers, k);
+      if (guard && isUnsafe(guard, registers)) guard.redo(k, a0, a1, a2, a3);
+      else for (const list of stores) store(list, arrayOf(list), registers, k);
     }
   };
 }
@@ -138,8 +142,7 @@ export function numericFunction(
   const tape = buildTape(graph, outputs);
   const interpreter = new Interpreter(tape);
   const { registers } = interpreter;
-  const positions = new Map(leaves.map((leaf, k) => [leaf, k]));
-  const sources = tape.inputs.map(({ leaf }) => positions.get(leaf) ?? -1);
+  const sources = inputPositions(tape, leaves);
   return (values) => {
     tape.inputs.forEach(({ register }, k) => (registers[register] = values[sources[k]]));
     interpreter.run();

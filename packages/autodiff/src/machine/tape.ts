@@ -62,3 +62,9 @@ export function buildTape(
   }
   return { constants, inputs, instructions, outputs: outputs.map(registerOf) };
 }
+
+/** For each input of the tape, its position among these leaves. */
+export function inputPositions({ inputs }: Tape, leaves: readonly NodeId[]): number[] {
+  const positions = new Map(leaves.map((leaf, k) => [leaf, k]));
+  return inputs.map(({ leaf }) => positions.get(leaf) ?? -1);
+}
