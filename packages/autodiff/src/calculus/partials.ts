@@ -97,7 +97,10 @@ export function partial(m: Algebra, node: NodeId, which: number): NodeId {
   if (op === "call") {
     const callee = graph.callee(node);
     if (m.style === "plain" && callee.lists.length === 0)
-      throw new ZerosetError("argument", `"${callee.name}" is given as code, so its derivative has no formula.`);
+      throw new ZerosetError(
+        "argument",
+        `"${callee.name}" is given as code, so its derivative has no formula.`,
+      );
     return graph.call({ ...callee, by: [...callee.by, which].sort((i, j) => i - j) }, graph.arguments(node));
   }
   const rule = op === "comma" ? undefined : PARTIALS[op as OperatorName].at(which);

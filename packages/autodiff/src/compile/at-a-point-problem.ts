@@ -35,10 +35,16 @@ export interface PointProblem {
 
 const DECLARES_UNKNOWNS = /^[^#]*?(?:^|;)[ \t]*var\s/m;
 
-export function pointProblem(f: ScalarFunction, at: Point, { params, functions }: DerivativeOptions): PointProblem {
+export function pointProblem(
+  f: ScalarFunction,
+  at: Point,
+  { params, functions }: DerivativeOptions,
+): PointProblem {
   const values = typeof at === "object" && !(Symbol.iterator in Object(at)) ? (at as NamedValues) : undefined;
   const isSystem =
-    f instanceof CompiledSystem || f instanceof ParsedSystem || (typeof f === "string" && DECLARES_UNKNOWNS.test(f));
+    f instanceof CompiledSystem ||
+    f instanceof ParsedSystem ||
+    (typeof f === "string" && DECLARES_UNKNOWNS.test(f));
   const { graph, root, unknowns } = isSystem
     ? fromSystem(f, values, { params, functions })
     : fromExpression(flatten(f, { values: { ...values } }), values);
@@ -64,7 +70,9 @@ function fromSystem(f: ScalarFunction, values: NamedValues | undefined, options:
 
 /** The unknowns are the point's names, or else the expression's, in natural order. */
 function fromExpression({ graph, root }: Expression, values: NamedValues | undefined): Flat {
-  const used = graph.postorder([root]).flatMap((node) => (graph.op(node) === "symbol" ? [graph.name(node)] : []));
+  const used = graph
+    .postorder([root])
+    .flatMap((node) => (graph.op(node) === "symbol" ? [graph.name(node)] : []));
   if (!values) return { graph, root, unknowns: listedUnknowns(inNaturalOrder(used)) };
   const familyOf = (name: string): string => name.split("[")[0];
   const indexed = new Set(used.filter((name) => name.endsWith("]")).map(familyOf));

@@ -77,7 +77,8 @@ export function hessian(expression: ScalarFunction, at: Point, options: Derivati
   checkKeys("hessian", options, OPTIONS);
   const problem = pointProblem(expression, at, options);
   const n = problem.x.length;
-  if (n * n > MAX_DENSE_ENTRIES) throw new ZerosetError("limit", `A ${n} by ${n} Hessian is too large to hold dense.`);
+  if (n * n > MAX_DENSE_ENTRIES)
+    throw new ZerosetError("limit", `A ${n} by ${n} Hessian is too large to hold dense.`);
   const matrix = alongEachAxis(problem, gradientNodes(problem));
   // The two orders of differentiation round differently.
   for (let j = 0; j < n; j++) for (let i = 0; i < j; i++) matrix[j][i] = matrix[i][j];

@@ -53,7 +53,13 @@ export class Passes {
   /** Writes the local partials to the result, and F too if asked. */
   partials({ entries, overlaps }: LocalPartials, withResiduals: boolean): Kernel {
     const loops = this.program.blocks.map((block, k) => {
-      const writes = entries[k].map(({ node, at }) => ({ node, array: RESULT, at, adds: overlaps, derivative: true }));
+      const writes = entries[k].map(({ node, at }) => ({
+        node,
+        array: RESULT,
+        at,
+        adds: overlaps,
+        derivative: true,
+      }));
       return this.loop(block, [...this.valueWrites(block, withResiduals), ...writes]);
     });
     const clear: Kernel = (_x, _f, _seed, result) => result.fill(0);

@@ -53,11 +53,7 @@ function derivativeOf(
     return { at: (args) => callables.gradient(name, args)[which], precision: Number.EPSILON };
   const { at, precision } = derivativeOf(callables, name, rest);
   const near = probing(at);
-  const slope: Field = (args) => {
-    const found = slopeOf((x) => near(args.with(which, x)), args[which], precision);
-    // If the code fails all around the point, its error at the point itself is worth more than a NaN.
-    return Number.isNaN(found) ? found + at(args) : found;
-  };
+  const slope: Field = (args) => slopeOf((x) => near(args.with(which, x)), args[which], at(args), precision);
   return { at: slope, precision: LOSS * precision };
 }
 

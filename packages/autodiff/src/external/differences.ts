@@ -12,40 +12,63 @@ const STEP_RATIO = 16;
 const MOST_STEPS = 12;
 /** A relative error of this many times the values' precision ends the search for a step. */
 const ACCURATE = 2 ** 14;
-/** An estimate with this relative error resolves the function: a worse one after it means noise. */
+/** An estimate with this relative error resolves the function: a much worse one after it means noise. */
 const RESOLVED = 1e-4;
 
-/** The five-point central difference, with its relative errors from truncation and from rounding. */
-function central(f: Curve, x: number, h: number, precision: number): [number, number, number] {
-  const values = [f(x - 2 * h), f(x - h), f(x + h), f(x + 2 * h)];
-  const [near, far] = [values[2] - values[1], (values[3] - values[0]) / 2];
-  const range = Math.max(...values) - Math.min(...values);
-  if (range === 0) return [0, 0, RESOLVED];
-  const slope = (near + (near - far) / 3) / (2 * h);
-  return [slope, ((near - far) / range) ** 2, (precision * Math.abs(values[1])) / range];
+/** A five-point central difference, with its relative errors. Its third and fourth differences show truncation. */
+interface Estimate {
+  readonly slope: number;
+  readonly truncation: number;
+  readonly rounding: number;
+}
+
+/** Undefined if the values are all the same. */
+function central(f: Curve, x: number, value: number, h: number, precision: number): Estimate | undefined {
+  const rises = [-2, -1, 1, 2].map((k) => f(x + k * h) - value);
+  const range = Math.max(0, ...rises) - Math.min(0, ...rises);
+  if (range === 0) return undefined;
+  const near = rises[2] - rises[1];
+  const third = near - (rises[3] - rises[0]) / 2;
+  const fourth = rises[1] + rises[2] - (rises[0] + rises[3]) / 4;
+  return {
+    slope: (near + third / 3) / (2 * h),
+    truncation: (third / range) ** 2 + (fourth / range) ** 2,
+    rounding: (precision * Math.abs(value)) / range,
+  };
 }
 
 /**
- * f′(x), for values of this relative precision. The step shrinks where f bends fast, or ends nearby, and grows
- * where f's change is lost in rounding. At the very end of f's domain the difference is one-sided.
+ * f′(x), given the value f(x) and the relative precision of such values. The step shrinks where f bends fast or
+ * ends nearby, and grows where f's change is lost in rounding. At the very end of f's domain it is one-sided.
  */
-export function slopeOf(f: Curve, x: number, precision: number): number {
+export function slopeOf(
+  f: Curve,
+  x: number,
+  value: number,
+  precision: number,
+  size = Math.abs(x) || 1,
+): number {
+  if (!Number.isFinite(value)) return NaN;
   // Steps are powers of two, so that x ± h is exact.
-  const scale = 2 ** Math.round(Math.log2(Math.abs(x) || 1));
+  const scale = 2 ** Math.round(Math.log2(size));
   const longest = LONGEST_STEP * Math.max(scale, 1);
   let [best, leastError, grows] = [NaN, Infinity, false];
   for (let count = 0, h = FIRST_STEP * scale; count < MOST_STEPS && h <= longest && x + h !== x; count++) {
-    const [slope, truncation, rounding] = central(f, x, h, precision);
+    const estimate = central(f, x, value, h, precision);
+    if (!estimate) {
+      // A tiny x may say nothing of f's scale.
+      if (count === 0 && scale < 1) return slopeOf(f, x, value, precision, 1);
+      return leastError <= RESOLVED ? best : 0;
+    }
+    const { slope, truncation, rounding } = estimate;
     const error = truncation + rounding;
-    if (error <= leastError) [best, leastError] = [slope, error];
-    else if (leastError <= RESOLVED && !(grows && rounding > truncation)) break;
-    if (error <= ACCURATE * precision) break;
+    if (error < leastError) [best, leastError] = [slope, error];
+    if (error <= ACCURATE * precision || (leastError <= RESOLVED && error > STEP_RATIO * leastError)) break;
     if (count === 0) grows = rounding > truncation;
-    // Where nothing changes at all, x says nothing of f's scale.
-    h = grows ? Math.max(h * STEP_RATIO, slope === 0 ? Math.sqrt(h * longest) : 0) : h / STEP_RATIO;
+    h = grows ? h * STEP_RATIO : h / STEP_RATIO;
   }
   if (!Number.isNaN(best)) return best;
-  const oneSided = (h: number): number => (4 * f(x + h) - f(x + 2 * h) - 3 * f(x)) / (2 * h);
+  const oneSided = (h: number): number => (4 * f(x + h) - f(x + 2 * h) - 3 * value) / (2 * h);
   const right = oneSided(ONE_SIDED_STEP * scale);
   return Number.isNaN(right) ? oneSided(-ONE_SIDED_STEP * scale) : right;
 }

@@ -22,9 +22,16 @@ export function wideFunction(
 }
 
 /** Whether anything under the roots is so large or small at x that doubles may lose their derivatives. */
-export function isExtreme(graph: Graph, leaves: readonly NodeId[], roots: readonly NodeId[], x: Float64Array): boolean {
+export function isExtreme(
+  graph: Graph,
+  leaves: readonly NodeId[],
+  roots: readonly NodeId[],
+  x: Float64Array,
+): boolean {
   // A sign tells a value too small for a double from an exact zero.
   const nodes = graph.postorder(roots).flatMap((node) => [node, graph.add("sign", node)]);
   const values = wideFunction(graph, leaves, nodes)(x).map(Math.abs);
-  return values.some((size, k) => k % 2 === 0 && values[k + 1] === 1 && (size < LEAST_SAFE || size > MOST_SAFE));
+  return values.some(
+    (size, k) => k % 2 === 0 && values[k + 1] === 1 && (size < LEAST_SAFE || size > MOST_SAFE),
+  );
 }

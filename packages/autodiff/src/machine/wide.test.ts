@@ -84,7 +84,9 @@ it.each([400, 5000, -800])("gives the Hessian of log-sum-exp at %d", (x) => {
 });
 
 it("redoes only the unsafe instances of a loop, and leaves their values as they are", () => {
-  const { kernels } = compile("var x[1..200]; for i in 1..200: exp(400)*atan(exp(x[i])) + log(1 + exp(2x[i]))");
+  const { kernels } = compile(
+    "var x[1..200]; for i in 1..200: exp(400)*atan(exp(x[i])) + log(1 + exp(2x[i]))",
+  );
   const x = Float64Array.from({ length: 200 }, (_, k) => (k % 50 === 7 ? 400 : 0));
   const [f, alone, slopes] = [0, 1, 2].map(() => new Float64Array(200));
   kernels.linearize(x, f, slopes);
