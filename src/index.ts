@@ -22,6 +22,8 @@ export {
   directionalDerivative,
   gradient,
   hessian,
+  symbolicHessian,
+  symbolicJacobian,
 } from "@zeroset/autodiff";
 export {
   certify,

@@ -1,2 +1,7 @@
 export { derivative } from "../symbolic/derivative.js";
-export { symbolicJacobian } from "../symbolic/derivative.js";
+export {
+  symbolicHessian,
+  symbolicJacobian,
+  type FormulaMatrix,
+  type FormulaOptions,
+} from "../symbolic/matrices.js";

@@ -1,8 +1,9 @@
-import { OPERATORS, ZerosetError, evaluate, format } from "@zeroset/expr";
+import { LIBRARY_OPERATORS, OPERATORS, ZerosetError, evaluate, format } from "@zeroset/expr";
 import { describe, expect, it } from "vitest";
 import { gradient } from "../compile/at-a-point.js";
 import { PairMaker } from "../check/testing/pairs.js";
-import { derivative, symbolicJacobian } from "./derivative.js";
+import { derivative } from "./derivative.js";
+import { symbolicHessian, symbolicJacobian } from "./matrices.js";
 
 describe("derivative", () => {
   it.each([
@@ -22,15 +23,29 @@ describe("derivative", () => {
     ["x/sqrt(1 + x^2)", "1/(1 + x^2)^(3/2)"],
     ["exp(-8.314/(298.15*x))", "8.314*exp(-8.314/(298.15*x))/(298.15*x^2)"],
     ["if(x > 0, sqrt(x), 2*x)", "if(x > 0, 1/(2*sqrt(x)), 2)"],
-    ["1/(1 + exp(-x))", "1/(4*cosh(x/2)^2)"],
-    ["L/(1 + exp(-k*(x - m)))", "k*L/(4*cosh(k*(x - m)/2)^2)"],
+    ["1/(1 + exp(-x))", "exp(-x)/(1 + exp(-x))^2"],
+    ["L/(1 + exp(-k*(x - m)))", "k*L*exp(-k*(x - m))/(1 + exp(-k*(x - m)))^2"],
     ["sum(j in 0..2: j^x)", "2^x*log(2)"],
     ["y", "0"],
+    ["log(sec(x) + tan(x))", "sec(x)"],
+    ["log(csc(x) + cot(x))", "-csc(x)"],
+    ["atan(1/x)", "-1/(x^2 + 1)"],
+    ["atan(x/a)", "a/(a^2 + x^2)"],
+    ["atan((1 + x)/(1 - x))", "1/(1 + x^2)"],
+    ["log(x + sqrt(x^2 + 1))", "1/sqrt(x^2 + 1)"],
+    ["log(cos(x))", "-tan(x)"],
+    ["log(abs(x))", "1/x"],
+    ["tan(x) - x", "tan(x)^2"],
+    ["sin(x)/(1 + cos(x))", "1/(cos(x) + 1)"],
+    ["sinh(x)/cosh(x)", "1/cosh(x)^2"],
+    ["sin(x)*cos(x)", "cos(x)^2 - sin(x)^2"],
   ])("of %s is %s", (text, expected) => {
     expect(format(derivative(text, "x"))).toBe(expected);
   });
 
-  const functions = Object.entries(OPERATORS).filter(([name, { symbol }]) => !symbol && name !== "if");
+  const functions = Object.entries(OPERATORS).filter(
+    ([name, { symbol }]) => !symbol && name !== "if" && !(name in LIBRARY_OPERATORS),
+  );
   it.each(functions)("of %s agrees with a central difference", (name, { arity }) => {
     const text = `${name}(${name === "acosh" ? "2 + " : ""}x^2/2${arity === 2 ? ", 1 - x" : ""})`;
     const difference = (evaluate(text, { x: 0.600001 }) - evaluate(text, { x: 0.599999 })) / 2e-6;
@@ -58,6 +73,7 @@ describe("derivative", () => {
     ["1/(2 + sqrt(x^2 + y^2)^2)", { x: 0, y: 0 }],
     ["sqrt(max(2*x, 0))", { x: -1 }],
     ["x + 1/(1 + exp(-50*x))", { x: -20 }],
+    ["pi*sin(1/(1 + exp(-x)))", { x: -800 }],
     ["x/(1 + exp(-x))", { x: 800 }],
     ["asinh(exp(x))", { x: 400 }],
     ["hypot(x, y)", { x: 3e200, y: -4e200 }],
@@ -94,6 +110,23 @@ describe("symbolicJacobian", () => {
       ["2*x1", "-162*(x2 + 0.1)", "cos(x3)"],
       ["-x2*exp(-x1*x2)", "-x1*exp(-x1*x2)", "20"],
     ]);
+  });
+
+  it("differentiates by the names asked for, parameters and what follows them included", () => {
+    const system = "param a = 1, b = 2a; var u[1..2]; b*u[1] + u[2]^2";
+    const { variables, entries, warnings } = symbolicJacobian(system, { wrt: ["a", "u", "w"] });
+    expect(variables).toEqual(["a", "u[1]", "u[2]", "w"]);
+    expect(entries[0].map(format)).toEqual(["2*u[1]", "2*a", "2*u[2]", "0"]);
+    expect(warnings).toEqual([expect.stringContaining('Nothing depends on "w"')]);
+  });
+
+  it("has a twin for second derivatives, which keeps e as the user's name", () => {
+    const { entries } = symbolicHessian("e^3*x^2", { wrt: ["x", "e"] });
+    expect(entries.map((row) => row.map(format))).toEqual([
+      ["2*e^3", "6*e^2*x"],
+      ["6*e^2*x", "6*e*x^2"],
+    ]);
+    expect(() => symbolicHessian("x; y")).toThrow(/one expression/);
   });
 
   it("keeps shared subexpressions shared", () => {

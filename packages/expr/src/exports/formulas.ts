@@ -6,3 +6,4 @@ export { equationsToLatex } from "../latex/to-latex.js";
 export { simplifyNodes } from "../symbolic/simplify.js";
 export { Traits } from "../symbolic/traits.js";
 export { fromLatex } from "../latex/from-latex.js";
+export { shownRoot, substituted } from "../symbolic/formula.js";

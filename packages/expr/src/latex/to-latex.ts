@@ -1,4 +1,5 @@
 import { NONE } from "../graph/graph.js";
+import { shownRoot } from "../symbolic/formula.js";
 import { Expression } from "../syntax/expression.js";
 import { toTree, type SystemText } from "../syntax/parse.js";
 import type { SystemTree } from "../syntax/tree.js";
@@ -25,7 +26,7 @@ function sidesOf({ graph, equations }: SystemTree): [left: string, right: string
  * toLatex("x^2 = sqrt(y)"); // x^{2} = \sqrt{y}
  */
 export function toLatex(system: SystemText): string {
-  if (system instanceof Expression) return new LatexPrinter(system.graph).print(system.root);
+  if (system instanceof Expression) return new LatexPrinter(system.graph).print(shownRoot(system));
   const tree = toTree(system);
   const printer = new LatexPrinter(tree.graph);
   const params = [...tree.declarations.values()]

@@ -6,10 +6,10 @@ import { HALF, magnitude, root } from "./fraction.js";
 import { multiplyTerms, powerOf } from "./products.js";
 import { addTerms, opposite } from "./sums.js";
 
-const EVEN = /^(cos|sec|cosh|abs)$/;
-const ODD = /^(sin|tan|csc|cot|asin|atan|sinh|tanh|asinh|atanh|cbrt|erf|sign)$/;
+const EVEN = /^(cosd?|sech?|cosh|abs)$/;
+const ODD = /^(a?sin[dh]?|a?tan[dh]?|csch?|coth?|acsc|radians|degrees|round|cbrt|erf|sign)$/;
 /** These round nothing. */
-const EXACT = /^(abs|sign|min|max|floor|ceil)$/;
+const EXACT = /^(abs|sign|min|max|floor|ceil|round)$/;
 
 function power(forms: Forms, base: NodeId, exponent: NodeId): NodeId {
   const { graph } = forms;

@@ -2,6 +2,7 @@
 import { NONE, type NodeId } from "../graph/graph.js";
 import type { Factor, Forms, Term } from "./forms.js";
 import { ONE, ZERO, equals, inverse, magnitude, negated, valueOf } from "./fraction.js";
+import { applySquares } from "./identities.js";
 import { asFactor, multiply } from "./products.js";
 import { addTerms } from "./sums.js";
 
@@ -26,12 +27,18 @@ function commonPart(terms: readonly Term[]): Term {
   };
 }
 
-/** a·(b + c) as a·b + a·c, for the first bracket of the term. */
-function expand(forms: Forms, term: Term): Term[] {
-  const bracket = term.factors.find(({ base, exponent }) => equals(exponent, 1) && forms.isSum(base));
+/** a·(b + c) as a·b + a·c, for the first bracket of the term. A squared bracket is opened twice. */
+function expand(forms: Forms, term: Term, powers = [1]): Term[] {
+  const bracket = term.factors.find(
+    ({ base, exponent }) => powers.some((n) => equals(exponent, n)) && forms.isSum(base),
+  );
   if (!bracket) return [term];
   const rest = { ...term, factors: term.factors.filter((factor) => factor !== bracket) };
-  return forms.termsOf(bracket.base).map((part) => multiply(forms, [rest, part]));
+  const parts = forms.termsOf(bracket.base);
+  const once = parts.map((part) => multiply(forms, [rest, part]));
+  return equals(bracket.exponent, 1)
+    ? once
+    : once.flatMap((each) => parts.map((part) => multiply(forms, [each, part])));
 }
 
 /** Whether a common denominator would put an exponential both above and below the line, to give ∞/∞. */
@@ -41,16 +48,28 @@ function raisesExponential(forms: Forms, terms: readonly Term[]): boolean {
   return commonPart(terms).factors.some(({ base }) => forms.traits.of(base).explosive && !isInAll(base));
 }
 
-function asOneTerm(forms: Forms, terms: readonly Term[]): Term {
+/** The terms over one denominator, with what they share drawn out. */
+export function asOneTerm(forms: Forms, terms: readonly Term[]): Term {
   const common = commonPart(terms);
   const divisor = {
     coefficient: inverse(common.coefficient),
     factors: common.factors.map(({ base, exponent }) => ({ base, exponent: negated(exponent) })),
   };
   const rests = terms.map((term) => multiply(forms, [term, divisor]));
-  const expanded = rests.flatMap((term) => expand(forms, term));
-  const bracket = forms.shorter(addTerms(forms, rests), addTerms(forms, expanded));
-  return multiply(forms, [common, asFactor(forms, bracket)]);
+  const opened = [[1], [1, 2]].map((powers) => rests.flatMap((term) => expand(forms, term, powers)));
+  const bracket = [rests, ...opened]
+    .map((parts) => applySquares(forms, addTerms(forms, parts)))
+    .reduce((best, next) => forms.shorter(best, next));
+  const parts = forms.termsOf(bracket);
+  const { coefficient: content } = commonPart(parts);
+  if (parts.length < 2 || equals(content, 1)) return multiply(forms, [common, asFactor(forms, bracket)]);
+  // Opening the brackets has left every term the same coefficient.
+  const units = parts.map((part) => multiply(forms, [part, { coefficient: inverse(content), factors: [] }]));
+  return multiply(forms, [
+    common,
+    { coefficient: content, factors: [] },
+    asFactor(forms, addTerms(forms, units)),
+  ]);
 }
 
 /** The sum with its terms gathered about shared divisors and brackets, wherever that makes it shorter. */

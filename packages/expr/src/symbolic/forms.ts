@@ -31,6 +31,7 @@ export class Forms {
   readonly widens: boolean;
   private readonly products = new Map<NodeId, Term>();
   private readonly sums = new Map<NodeId, readonly Term[]>();
+  private readonly sumsByTerms = new Map<string, NodeId>();
 
   /** Names are written in the order of `names`. */
   constructor(domain: DomainRule, names: readonly string[]) {
@@ -98,6 +99,18 @@ export class Forms {
     }
     if (terms.length > 1 && terms.length <= MAX_COPIED) this.sums.set(node, ordered);
     return node === NONE ? this.graph.number(0) : node;
+  }
+
+  /** One number for equal nodes, which for sums is whatever the order of their terms: a + b cancels b + a. */
+  identityOf(node: NodeId): NodeId {
+    const terms = this.sums.get(node);
+    if (!terms) return node;
+    const key = terms
+      .map((term) => this.product(term))
+      .sort((a, b) => a - b)
+      .join();
+    if (!this.sumsByTerms.has(key)) this.sumsByTerms.set(key, node);
+    return this.sumsByTerms.get(key) ?? node;
   }
 
   /** The one of two equal nodes that is shorter to write; the first at a tie. */

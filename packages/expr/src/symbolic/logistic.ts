@@ -1,5 +1,5 @@
 import type { NodeId } from "../graph/graph.js";
-import type { Factor, Forms } from "./forms.js";
+import type { Factor, Forms, Term } from "./forms.js";
 import { ONE, equals, negated } from "./fraction.js";
 import { multiply } from "./products.js";
 import { addTerms, opposite } from "./sums.js";
@@ -13,9 +13,8 @@ function coshOfHalf(forms: Forms, exponential: NodeId): NodeId {
 }
 
 /** exp(u)/(1 + exp(u))² is ∞/∞ for large u. The same slope as 1/(4 cosh(u/2)²) comes to 0. */
-export function balanceLogistic(forms: Forms, node: NodeId): NodeId {
+function balanceProduct(forms: Forms, term: Term, image: (node: NodeId) => NodeId): NodeId | undefined {
   const { graph } = forms;
-  const term = forms.termOf(node);
   const isExponential = ({ base, exponent }: Factor): boolean =>
     graph.op(base) === "exp" && equals(exponent, 1);
   for (const top of term.factors.filter(isExponential)) {
@@ -30,7 +29,23 @@ export function balanceLogistic(forms: Forms, node: NodeId): NodeId {
       { base: top.base, exponent: negated(ONE) },
       { base: coshOfHalf(forms, top.base), exponent: bottom.exponent },
     ];
-    return forms.product(multiply(forms, [term, { coefficient: { top: 1, bottom: 4 }, factors }]));
+    const product = multiply(forms, [term, { coefficient: { top: 1, bottom: 4 }, factors }]);
+    return forms.product({
+      ...product,
+      factors: product.factors.map((factor) => ({ ...factor, base: image(factor.base) })),
+    });
   }
-  return node;
+  return undefined;
+}
+
+/** The formula with every logistic slope in it balanced. `done` holds the images of the nodes seen before. */
+export function balanceLogistic(forms: Forms, root: NodeId, done: Map<NodeId, NodeId>): NodeId {
+  const { graph } = forms;
+  const image = (node: NodeId): NodeId => done.get(node) ?? node;
+  const isOpen = (node: NodeId): boolean => !done.has(node) && forms.traits.of(node).explosive;
+  for (const node of graph.postorder([root], (node) => (isOpen(node) ? 7 : 0)).filter(isOpen)) {
+    const balanced = graph.op(node) === "div" ? balanceProduct(forms, forms.termOf(node), image) : undefined;
+    done.set(node, balanced ?? graph.rebuild(graph, node, image));
+  }
+  return image(root);
 }

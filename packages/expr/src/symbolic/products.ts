@@ -62,7 +62,8 @@ export function isDelicate(forms: Forms, terms: readonly Term[]): boolean {
 
 /** The same for factors whose exponents may be added. x/x and sqrt(x)*sqrt(x) have holes that x^0 and x lack. */
 function kinship(forms: Forms, { base, exponent }: Factor, place: number): string {
-  if (forms.widens || forms.traits.of(base).positive) return `${base}`;
+  if (forms.widens) return `${forms.identityOf(base)}`;
+  if (forms.traits.of(base).positive) return `${base}`;
   return isWhole(exponent) ? `${base} ${Math.sign(exponent.top)}` : `alone ${place}`;
 }
 
@@ -179,4 +180,20 @@ export function powerOf(forms: Forms, node: NodeId, exponent: Fraction): Term {
   }
   const unsigned = atom(forms.product({ coefficient: magnitude(coefficient), factors }), exponent);
   return coefficient.top < 0 && exponent.top % 2 !== 0 ? opposite(unsigned) : unsigned;
+}
+
+/** (a/b)² as a²/b², for each whole power of a product in the term. */
+export function openPowers(forms: Forms, term: Term): Term {
+  const parts = term.factors.flatMap(({ base, exponent }) => {
+    const inner = forms.termOf(base);
+    const coefficient = isWhole(exponent) ? raised(inner.coefficient, exponent.top) : undefined;
+    const factors = inner.factors.flatMap((factor) => {
+      const power = times(factor.exponent, exponent);
+      return power ? [{ base: factor.base, exponent: power }] : [];
+    });
+    return coefficient && factors.length === inner.factors.length
+      ? { coefficient, factors }
+      : atom(base, exponent);
+  });
+  return multiply(forms, [{ ...term, factors: [] }, ...parts]);
 }

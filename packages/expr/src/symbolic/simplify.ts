@@ -4,12 +4,13 @@ import { isOperator, type Op } from "../graph/operators.js";
 import { toExpression } from "../syntax/parse.js";
 import { inNaturalOrder } from "../natural-order.js";
 import { call } from "./calls.js";
-import { drawOutCommonFactors } from "./common-factors.js";
 import { Forms, type DomainRule, type Term } from "./forms.js";
 import { ONE, negated } from "./fraction.js";
+import { Formula } from "./formula.js";
 import { balanceLogistic } from "./logistic.js";
 import { asFactor, isDelicate, multiplyTerms, reciprocal } from "./products.js";
 import { addTerms, opposite } from "./sums.js";
+import { tidy } from "./textbook.js";
 
 function chainKind(op: Op): "sum" | "product" | undefined {
   if (op === "add" || op === "sub") return "sum";
@@ -20,6 +21,7 @@ function chainKind(op: Op): "sum" | "product" | undefined {
 class Simplifier {
   private readonly forms: Forms;
   private readonly images = new Map<NodeId, NodeId>();
+  private readonly balanced = new Map<NodeId, NodeId>();
   /** The nodes that are only links in a longer chain. */
   private readonly links = new Set<NodeId>();
 
@@ -37,7 +39,12 @@ class Simplifier {
   }
 
   result(root: NodeId): Expression {
-    return new Expression(this.forms.graph, this.image(root));
+    const { forms } = this;
+    const shown = this.image(root);
+    const balanced = forms.widens ? balanceLogistic(forms, shown, this.balanced) : shown;
+    return balanced === shown
+      ? new Expression(forms.graph, shown)
+      : new Formula(forms.graph, balanced, shown);
   }
 
   private image(node: NodeId): NodeId {
@@ -65,7 +72,7 @@ class Simplifier {
     const kind = chainKind(op);
     if (kind) {
       const result = kind === "sum" ? this.sum(node) : this.product(node);
-      return forms.widens ? balanceLogistic(forms, drawOutCommonFactors(forms, result)) : result;
+      return forms.widens ? tidy(forms, result) : result;
     }
     const [a, b, c] = [0, 1, 2].map((which) => this.image(source.operand(node, which)));
     if (isOperator(op)) return call(forms, op, a, b, c);
@@ -133,6 +140,8 @@ export function simplifyNodes(graph: Graph, roots: readonly NodeId[], domain: Do
 /**
  * A tidier expression with the same value and the same domain on the reals. Literals are folded exactly,
  * like terms and like factors are gathered, and nothing is multiplied out unless that makes it shorter.
+ * @example
+ * format(simplify("x + x + 0.1*y + 0.2*y")); // "2*x + 0.3*y"
  */
 export function simplify(expression: ExpressionLike): Expression {
   const { graph, root } = toExpression(expression);
