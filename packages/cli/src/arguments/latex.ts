@@ -1,6 +1,10 @@
 import { fromLatex } from "@zeroset/expr";
 
-/** The text in the language. It is LaTeX if it has a backslash command, outside the language's comments. */
+/** Whether the text has a backslash command, outside the language's comments. */
+export function isLatex(text: string): boolean {
+  return /\\[A-Za-z\\([]/.test(text.replace(/#.*/g, ""));
+}
+
 export function inLanguage(text: string): string {
-  return /\\[A-Za-z\\([]/.test(text.replace(/#.*/g, "")) ? fromLatex(text) : text;
+  return isLatex(text) ? fromLatex(text) : text;
 }

@@ -1,10 +1,14 @@
 // The values of flags: numbers, points, ranges and boxes.
 import { evaluate, type Bounds, type NamedValues, type Params, type Point } from "@zeroset/expr";
+import type { ExactBounds } from "@zeroset/solvers";
 import { badArgument, within } from "../failures.js";
 import { inLanguage } from "./latex.js";
 import { insideBrackets, listItems, splitTopLevel } from "./split.js";
 
 const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Reads the text of a value. `label` begins any complaint. */
+type Reader<Value> = (label: string, text: string) => Value;
 
 /** A number, or a constant expression such as `pi/4`. */
 export function readNumber(flag: string, text: string): number {
@@ -12,6 +16,12 @@ export function readNumber(flag: string, text: string): number {
   const value = PLAIN_NUMBER.test(text) ? Number(text) : within(flag, () => evaluate(inLanguage(text)));
   if (Number.isFinite(value)) return value;
   throw badArgument(`${flag}: "${text}" comes to ${value}, but a finite number is needed.`);
+}
+
+/** The same, but left as text unless the number says just as much: a proof must see 1 - 0.999999, not its rounding. */
+export function readExact(flag: string, text: string): number | string {
+  const value = readNumber(flag, text);
+  return String(value) === text ? value : inLanguage(text);
 }
 
 /** A number above zero, if the flag was given. */
@@ -66,18 +76,27 @@ export function readParams(texts: readonly string[] | undefined): Params | undef
 
 /** `x=-5..5,y=0..inf`. */
 export function readBounds(flag: string, texts: readonly string[] | undefined): Bounds | undefined {
-  return texts && readByName(flag, texts, "x=-5..5", readRange);
+  return texts && readByName(flag, texts, "x=-5..5", (label, text) => readRange(label, text, readNumber));
+}
+
+/** The same for a proof, which must not see the ends rounded. */
+export function readExactBounds(flag: string, texts: readonly string[] | undefined): ExactBounds | undefined {
+  return texts && readByName(flag, texts, "x=-5..5", (label, text) => readRange(label, text, readExact));
 }
 
 /** `0,4`, `0..4`, `0:4` or `[0, 4]`. Either end may be `inf`, with a sign. */
-export function readRange(flag: string, text: string): [number, number] {
+export function readRange<End>(
+  flag: string,
+  text: string,
+  readEnd: Reader<End>,
+): [End | number, End | number] {
   const inner = insideBrackets(text.trim()) ?? text;
   if (inner.includes("...")) throw badArgument(`${flag}: "${text}" has two readings. Write 0..5 or 0..0.5.`);
   const ends = splitTopLevel(inner.replace("..", ":"), ",:");
   if (ends.length !== 2) throw badArgument(`${flag}: Expected two ends, as in 0..4, but found "${text}".`);
   const [from, to] = ends.map((end) => {
     const infinite = /^([+−-]?)(inf|infinity|∞)$/i.exec(end);
-    if (!infinite) return readNumber(flag, end);
+    if (!infinite) return readEnd(flag, end);
     return infinite[1] === "" || infinite[1] === "+" ? Infinity : -Infinity;
   });
   return [from, to];
@@ -102,7 +121,7 @@ function readByName<Value>(
   flag: string,
   texts: readonly string[],
   example: string,
-  read: (label: string, text: string) => Value,
+  read: Reader<Value>,
 ): Record<string, Value> {
   const values = new Map<string, Value>();
   for (const item of texts.flatMap(listItems)) {

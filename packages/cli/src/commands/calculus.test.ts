@@ -102,6 +102,8 @@ describe("check", () => {
     `\ufeff# mine\r\n${a},\t${b},\r\n\r\n1, -1;\r\n`,
     `${a}\t${b}\n1\t-1`,
     `${a}\t ${b}\n1 \t -1`,
+    `sep=;\n${a};${b}\n1;-1\n`,
+    `(${a}, ${b})\n1 -1`,
     `"${a}","${b}"\n"1",-1`,
     `"${a}" "${b}"\n"1"\t"-1"`,
     `[["${a}", "${b}"], ["1", "-1"]]`,
@@ -115,9 +117,26 @@ describe("check", () => {
     });
   });
 
+  test.each([
+    "(2x*y, x^2)",
+    "<2x*y, x^2>",
+    "∇f(x, y) = ⟨2x*y, x^2⟩",
+    "(2x)*(y), (x^2)",
+    String.raw`\nabla f = \left\langle 2xy,\, x^{2} \right\rangle`,
+    String.raw`$\left( \frac{4xy}{2}, \left(x\right)^2 \right)$`,
+    String.raw`\begin{pmatrix} 2xy \\ x^2 \end{pmatrix}`,
+    String.raw`\left[\begin{array}{cc} 2xy & x^2 \end{array}\right]`,
+    String.raw`\begin{aligned} \frac{\partial f}{\partial y} &= x^2 \\ \frac{\partial f}{\partial x} &= 2xy \end{aligned}`,
+  ])("reads the gradient %s", async (claim) => {
+    expect(await run(["check", "x^2*y", "--gradient", claim])).toMatchObject({ code: 0, err: "" });
+    expect((await run(["check", "x^2*y + y", "--gradient", claim])).code).toBe(1);
+  });
+
   test("reads what diff prints", async () => {
     const jacobian = (await run(["diff", TEXTBOOK])).out;
     expect((await run(["check", TEXTBOOK, "--jacobian", "-"], jacobian)).code).toBe(0);
+    const latex = (await run(["diff", TEXTBOOK, "--latex"])).out;
+    expect((await run(["check", TEXTBOOK, "--jacobian", "-"], latex)).code).toBe(0);
     const gradient = (await run(["diff", "x^2*y"])).out.split("\n").reverse().join("\n");
     expect((await run(["check", "x^2*y", "--gradient", "-"], gradient)).code).toBe(0);
   });

@@ -5,6 +5,7 @@ import type { Flags } from "../arguments/flags.js";
 import { given, systemOptions } from "../arguments/options.js";
 import type { Answer } from "../output/answer.js";
 import { certificateLines } from "../output/proof.js";
+import { messageOf } from "../terms.js";
 
 /** The answer, followed by the proof of its root or the reason that there is none. */
 export function certified(answer: Answer, system: string[], root: Result, flags: Flags): Answer {
@@ -12,6 +13,7 @@ export function certified(answer: Answer, system: string[], root: Result, flags:
   return {
     ...answer,
     result: Object.assign(root, { certificate }),
+    warnings: [...(answer.warnings ?? []), ...certificate.warnings],
     text: () => [...answer.text(), "", ...certificateLines(root.variables, certificate)],
   };
 }
@@ -22,7 +24,6 @@ function attempt(system: string[], { x, variables }: Result, flags: Flags): Cert
     return certify(system, x, given({ params: systemOptions(flags).params, variables }));
   } catch (error) {
     if (!(error instanceof ZerosetError && error.code === "limit")) throw error;
-    const refusal = { verdict: "unknown" as const, reason: error.message, warnings: [] };
-    return refusal;
+    return { verdict: "unknown", reason: messageOf(error), warnings: [] };
   }
 }

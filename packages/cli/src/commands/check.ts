@@ -4,11 +4,12 @@ import type { Request } from "../arguments/request.js";
 import { systemOptions } from "../arguments/options.js";
 import { namesOf } from "../arguments/values.js";
 import { badArgument, reworded } from "../failures.js";
-import { gradientEntries, readClaim, type Claim } from "../input/claim.js";
+import { gradientEntries, readClaim, respelt, type Claim } from "../input/claim.js";
 import { withEquations } from "../input/equations.js";
 import { deliver } from "../output/answer.js";
 import { pointText } from "../output/layout.js";
 import { formatNumber } from "../numbers.js";
+import { wordsOf } from "../table/headings.js";
 
 const MOST_MISMATCHES = 20;
 
@@ -20,7 +21,7 @@ export function run(request: Request): Promise<number> {
   const options = systemOptions(flags);
   return withEquations(request, async (system) => {
     const { unknowns } = bindSystem(system, { ...options, given: namesOf(options.bounds) });
-    const claim = await readClaim(sources, io);
+    const claim = respelt(await readClaim(sources, io), wordsOf(system));
     const result = blaming(claim, () =>
       flags.jacobian
         ? checkJacobian(system, claim.rows, options)

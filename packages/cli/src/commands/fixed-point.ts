@@ -2,7 +2,7 @@
 import { checkContraction, fixedPoint, type ContractionResult, type Result } from "@zeroset/solvers";
 import type { Flags } from "../arguments/flags.js";
 import { given, readChoice, runOptions, systemOptions } from "../arguments/options.js";
-import { readBounds } from "../arguments/values.js";
+import { readExactBounds } from "../arguments/values.js";
 import type { Answer } from "../output/answer.js";
 import type { Column } from "../output/history.js";
 import { iterationAnswer } from "../output/iteration.js";
@@ -12,7 +12,7 @@ import { contractionLines, formatUpward } from "../output/proof.js";
 export function findFixedPoint(system: string[], flags: Flags): { answer: Answer; root: Result } {
   const options = systemOptions(flags);
   const update = readChoice("--update", flags.update, ["jacobi", "gauss-seidel", "anderson"]) ?? "jacobi";
-  const box = readBounds("--box", flags.box);
+  const box = readExactBounds("--box", flags.box);
   const contraction = box && checkContraction(system, { ...options, box });
   const root = fixedPoint(system, { ...options, ...runOptions(flags), update });
   const columns = contraction && update === "jacobi" ? errorBounds(contraction, root) : [];
@@ -22,6 +22,7 @@ export function findFixedPoint(system: string[], flags: Flags): { answer: Answer
     answer: {
       ...answer,
       result: Object.assign(root, given({ contraction })),
+      warnings: [...(answer.warnings ?? []), ...(contraction?.warnings ?? [])],
       text: () => [...answer.text(), ...(contraction ? ["", ...contractionLines(contraction)] : [])],
       plot: plotOf(({ solveFigure }) => solveFigure(system, [root], { params: options.params })),
     },

@@ -1,7 +1,7 @@
 import { findRoots, type FindRootsResult, type NamedBox, type SearchProgress } from "@zeroset/solvers";
 import type { Request } from "../arguments/request.js";
 import { given, runOptions, systemOptions } from "../arguments/options.js";
-import { readBounds, readCount } from "../arguments/values.js";
+import { readBounds, readExactBounds, readCount } from "../arguments/values.js";
 import { withEquations } from "../input/equations.js";
 import { deliver } from "../output/answer.js";
 import { GAP, MOST, abridge, across, grid } from "../output/layout.js";
@@ -17,7 +17,7 @@ export function run(request: Request): Promise<number> {
   const { flags, io } = request;
   const options = given({
     ...systemOptions(flags),
-    box: readBounds("--box", flags.box),
+    box: readExactBounds("--box", flags.box),
     maxBoxes: readCount("--max-boxes", flags.maxBoxes, 1),
     timeLimitMs: runOptions(flags).timeLimitMs,
   });
@@ -30,10 +30,12 @@ export function run(request: Request): Promise<number> {
     const answer = {
       found: result.roots.length > 0,
       result,
-      warnings: flags.csv && !result.complete ? [messageOf(result)] : [],
+      warnings: flags.csv && !result.complete ? [...result.warnings, messageOf(result)] : result.warnings,
       text: () => [...rootLines(result), ...undecidedLines(result), messageOf(result)],
       csv: () => [result.variables, ...result.roots.map(({ x }) => [...x])],
-      plot: plotOf(({ rootsFigure }) => rootsFigure(system, result, options)),
+      plot: plotOf(({ rootsFigure }) =>
+        rootsFigure(system, result, { params: options.params, box: readBounds("--box", flags.box) }),
+      ),
     };
     return deliver(answer, request);
   });

@@ -9,7 +9,7 @@ import {
 import type { Request } from "../arguments/request.js";
 import type { Flags } from "../arguments/flags.js";
 import { given, refuseFlags, runOptions, systemOptions } from "../arguments/options.js";
-import { plainName, readCount, readPositive, readRange } from "../arguments/values.js";
+import { plainName, readCount, readNumber, readPositive, readRange } from "../arguments/values.js";
 import { badArgument } from "../failures.js";
 import { withEquations } from "../input/equations.js";
 import { deliver } from "../output/answer.js";
@@ -51,7 +51,7 @@ function traceOptions(flags: Flags): TraceOptions {
   return given({
     ...systemOptions(flags),
     parameter: plainName(parameter),
-    range: readRange("--range", range),
+    range: readRange("--range", range, readNumber),
     followBranches: flags.branches,
     stability: flags.stability,
     maxStep: readPositive("--max-step", flags.maxStep),
@@ -88,6 +88,7 @@ function summary(result: TraceResult): string[] {
   return [
     `${count(points.length, "point")}, ${count(events.length, "event")}.`,
     ...events.map(eventLine),
+    ...(result.dynamics === undefined ? [] : [result.dynamics]),
     `Ended (${status}): ${messageOf(result)}`,
     ...branches.slice(1).map((end, k) => `Branch ${k + 1} ended (${end.status}): ${messageOf(end)}`),
   ];

@@ -1,7 +1,9 @@
-// A hand-made Jacobian or gradient, as text.
+// Derivatives worked out by hand, as text.
 import { ZerosetError } from "@zeroset/expr";
-import { matrixRows, splitTopLevel } from "../arguments/split.js";
+import { isLatex } from "../arguments/latex.js";
 import type { Io } from "../io.js";
+import { latexRows, plainRows } from "./claim-rows.js";
+import { within } from "../failures.js";
 import { labelOf, namesFile, readText } from "./files.js";
 
 export interface Claim {
@@ -12,36 +14,19 @@ export interface Claim {
   readonly mayHaveDecimalCommas: boolean;
 }
 
-/** `J =` before the whole, and NumPy's wrapping. */
-const HEADING = /^\w+\s*=\s*(?=[[{]|np\.|numpy\.)/;
-const NUMPY_ARRAY = /^(?:np|numpy)\.array\((.*)\)$/s;
-/** Tabs between two formulas, as from a spreadsheet, and not beside an operator. */
-const CELL_BREAK = /(?<=[^\s=+*/^,([{-]) *\t\s*(?![\s=*/^,)\]}]|[+-]\s)/g;
-/** Spaces between two cells in quotes. */
-const QUOTED_BREAK = /(?<=^[ \t]*(?:"[^"\n]*" +)*"[^"\n]*") +(?=")/gm;
-
-/** Reads a row a line, with commas between entries. Each source is a file, or rows typed in place. */
+/** Each source is a file, or rows typed in place. */
 export async function readClaim(sources: readonly string[], io: Io): Promise<Claim> {
-  const lines: string[] = [];
+  let rows: string[][] = [];
+  let mayHaveDecimalCommas = false;
   for (const source of sources) {
-    const written = namesFile(source) ? await readText(source, io) : source;
-    // A formula has no quotes of its own: they are a spreadsheet's, or JSON's.
-    const uncommented = written.replace(/#.*/g, "").replace(QUOTED_BREAK, ",").replace(/["“”]/g, "");
-    requireClosedBrackets(uncommented, source);
-    const text = uncommented.trim().replace(/;$/, "");
-    for (const line of matrixRows(text.replace(HEADING, "").replace(NUMPY_ARRAY, "$1"))) lines.push(line);
+    const text = (namesFile(source) ? await readText(source, io) : source).replace(/#.*/g, "");
+    requireClosedBrackets(text, source);
+    const origin = namesFile(source) ? labelOf(source) : "The derivatives to check";
+    rows = rows.concat(within(origin, () => (isLatex(text) ? latexRows(text) : plainRows(text))));
+    mayHaveDecimalCommas ||= /\d,\d/.test(text);
   }
-  if (lines.length === 0) throw new ZerosetError("data", "The derivatives to check are empty.");
-  return {
-    rows: lines.map(entriesOf),
-    label: sources.length === 1 ? labelFor(sources[0]) : "",
-    mayHaveDecimalCommas: lines.some((line) => /\d,\d/.test(line)),
-  };
-}
-
-function entriesOf(line: string): string[] {
-  const entries = splitTopLevel(line.replace(/,\s*$/, ""), ",");
-  return entries.length > 1 ? entries : splitTopLevel(entries[0].replace(CELL_BREAK, ","), ",");
+  if (rows.length === 0) throw new ZerosetError("data", "The derivatives to check are empty.");
+  return { rows, label: sources.length === 1 ? labelFor(sources[0]) : "", mayHaveDecimalCommas };
 }
 
 function labelFor(source: string): string {
@@ -65,6 +50,16 @@ function requireClosedBrackets(text: string, source: string): void {
     "syntax",
     `${labelFor(source)}Line ${openOnLine[0]} has a "(" that is never closed.`,
   );
+}
+
+/** LaTeX writes x1 as x_{1}, which reads back as x_1. `words` are those of the equations. */
+export function respelt(claim: Claim, words: ReadonlySet<string>): Claim {
+  const respell = (written: string, slope: string, base: string, digits: string): string =>
+    words.has(base + digits) && !words.has(`${base}_${digits}`) ? slope + base + digits : written;
+  const rows = claim.rows.map((row) =>
+    row.map((entry) => entry.replace(/(^df\/d|)(\p{L}+)_(\d+)\b/gu, respell)),
+  );
+  return { ...claim, rows };
 }
 
 /** The entries of a gradient in variable order. Each may have a label, as in `df/dx = 2x`, and then any place. */

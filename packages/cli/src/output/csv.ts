@@ -4,14 +4,54 @@ const SIGNED_NUMBER = /^[+-](\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 
 export type CsvCell = string | number;
 
-/** One line of CSV, without its line end. Numbers keep every digit, and text stays text. */
+/** One line of CSV, without its line end. */
 export function csvLine(cells: readonly CsvCell[]): string {
-  return cells.map((cell) => (typeof cell === "number" ? csvNumber(cell) : csvText(cell))).join(",");
+  const line = new CsvBuilder();
+  for (const cell of cells) line.add(cell);
+  return line.toString();
 }
 
-/** `String` keeps what it makes in a cache, and over a long batch that doubles the time spent collecting garbage. */
-function csvNumber(value: number): string {
-  return Number.isFinite(value) ? JSON.stringify(value) : String(value);
+/**
+ * Rows of CSV, in which numbers keep every digit and text stays text. Printing numbers is much of the work of a
+ * batch, and one `JSON.stringify` of them all takes under half the time of a `String` for each.
+ */
+export class CsvBuilder {
+  /** After a dummy. NaN, which JSON prints as null, marks each gap that is more than a comma. */
+  private readonly numbers = [0];
+  private readonly gaps: string[] = [];
+  /** The text since the last number. */
+  private gap = "";
+  private separator = "";
+
+  add(cell: CsvCell): void {
+    if (typeof cell === "string" || !Number.isFinite(cell)) {
+      this.addPlain(typeof cell === "string" ? csvText(cell) : String(cell));
+      return;
+    }
+    if (this.gap !== "" || this.separator === "") {
+      this.numbers.push(NaN);
+      this.gaps.push(this.gap + this.separator);
+    }
+    this.numbers.push(cell);
+    this.gap = "";
+    this.separator = ",";
+  }
+
+  /** Text that is known to need no quotes. */
+  addPlain(text: string): void {
+    this.gap += this.separator + text;
+    this.separator = ",";
+  }
+
+  endRow(): void {
+    this.gap += "\n";
+    this.separator = "";
+  }
+
+  toString(): string {
+    const runs = JSON.stringify(this.numbers).slice(0, -1).split(",null,");
+    return this.gaps.reduce((text, gap, k) => text + gap + runs[k + 1], "") + this.gap;
+  }
 }
 
 function csvText(text: string): string {

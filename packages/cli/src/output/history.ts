@@ -1,5 +1,5 @@
 // The iterates of a method, as a table.
-import type { Iterate, Result } from "@zeroset/solvers";
+import { convergenceOrders, type Iterate, type Result } from "@zeroset/solvers";
 import { freeHeading, type CsvCell } from "./csv.js";
 import { across, grid } from "./layout.js";
 import { formatNumber, formatSize } from "../numbers.js";
@@ -16,12 +16,10 @@ export interface Column {
 }
 
 const ITERATE_DIGITS = 10;
-/** A step this small against x is mostly rounding error, and says nothing of the order. */
-const NOISE = 100 * Number.EPSILON;
 
 export function historyLines(result: Result<Entry>, extra: readonly Column[] = []): string[] {
   const { history = [], variables } = result;
-  const columns = columnsOf(history, extra);
+  const columns = columnsOf(history, extra).filter(isFilled);
   const rows = history.map(({ iteration, x }, k) => [
     String(iteration),
     ...across(x.length, (j) => formatNumber(x[j], ITERATE_DIGITS)),
@@ -65,34 +63,17 @@ function columnsOf(history: readonly Entry[], extra: readonly Column[]): Column[
     return { heading, values, format: (value) => formatNumber(value, ITERATE_DIGITS) };
   });
   return [
-    ...details.filter(({ values }) => values.some((value) => value !== undefined)),
+    ...details.filter(isFilled),
     { heading: "residual", values: history.map(({ residualNorm }) => residualNorm), format: formatSize },
     { heading: "step", values: steps, format: formatSize },
-    { heading: "order", values: observedOrders(history, steps), format: (order) => order.toFixed(2) },
+    { heading: "order", values: convergenceOrders(history), format: (order) => order.toFixed(2) },
     ...extra,
     ...(new Set(methods.slice(1)).size > 1 ? [{ heading: "method", values: methods, format: String }] : []),
   ];
 }
 
-/**
- * log(dₖ/dₖ₋₁) / log(dₖ₋₁/dₖ₋₂) for steps d of one method that shrink, and that stand clear of rounding.
- * Steps that zigzag shrink only two apart, so they are compared that way.
- */
-function observedOrders(
-  history: readonly Entry[],
-  steps: readonly (number | undefined)[],
-): (number | undefined)[] {
-  const orderAt = (k: number, apart: number): number | undefined => {
-    const { x, method } = history[k];
-    if (k <= 2 * apart || history[k - 2 * apart].method !== method) return undefined;
-    const [first = NaN, second = NaN, third = NaN] = [steps[k - 2 * apart], steps[k - apart], steps[k]];
-    const size = x.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
-    if (!(first > second && second > third && third > NOISE * size)) return undefined;
-    return Math.log(third / second) / Math.log(second / first);
-  };
-  const zigzags = (k: number): boolean =>
-    [k, k - 1].some((at) => (steps[at] ?? 0) > (steps[at - 1] ?? Infinity));
-  return history.map((_, k) => orderAt(k, zigzags(k) ? 2 : 1));
+function isFilled({ values }: Column): boolean {
+  return values.some((value) => value !== undefined);
 }
 
 function distance(x: Float64Array, y: Float64Array): number {

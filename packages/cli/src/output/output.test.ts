@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Io } from "../io.js";
-import { csvLine } from "./csv.js";
+import { CsvBuilder, csvLine } from "./csv.js";
 import { formatNumber } from "../numbers.js";
 import { Progress } from "./progress.js";
 import { formatUpward, provenDigits } from "./proof.js";
@@ -32,6 +32,21 @@ test("a bound is never rounded down", () => {
     return printed >= bound && printed <= 1.011 * bound;
   };
   fc.assert(fc.property(bounds, holds), { seed: 1, numRuns: 1000 });
+});
+
+test("CSV built in bulk is that of each cell by itself", () => {
+  const rows = fc.array(
+    fc.array(fc.oneof(fc.double(), fc.constantFrom("", "null", "a b")), { maxLength: 4 }),
+  );
+  const agrees = (table: (string | number)[][]): boolean => {
+    const csv = new CsvBuilder();
+    for (const row of table) {
+      row.forEach((cell) => csv.add(cell));
+      csv.endRow();
+    }
+    return csv.toString() === table.map((row) => `${row.join(",")}\n`).join("");
+  };
+  fc.assert(fc.property(rows, agrees), { seed: 1, numRuns: 500 });
 });
 
 test("CSV disarms formulas, but not numbers", () => {
