@@ -1,4 +1,4 @@
-export type { Data } from "../fit/data.js";
+export type { Data } from "../model/regression/data.js";
 export { fit } from "../fit/fit.js";
 export type { FitOptions, FitResult } from "../fit/types.js";
 export { minimize } from "../minimize/minimize.js";

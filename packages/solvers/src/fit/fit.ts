@@ -4,11 +4,11 @@ import { Monitor } from "../iteration/monitor.js";
 import { checkOptions } from "../iteration/options.js";
 import { buildResult, type Outcome } from "../iteration/result.js";
 import { maxNorm } from "../linear/vector.js";
-import type { Data } from "./data.js";
-import { linearParameters } from "./linearity.js";
+import type { Data } from "../model/regression/data.js";
+import { linearParameters } from "../model/regression/linearity.js";
 import { bindModel, type Model } from "./model.js";
 import { fitSample, isTall } from "./sample.js";
-import { METHOD, Search, type Candidate, type SearchSettings } from "./search.js";
+import { METHOD, Multistart, type Candidate, type MultistartSettings } from "./multistart.js";
 import type { FitOptions, FitResult } from "./types.js";
 import { uncertaintyAt, unknownUncertainty } from "./uncertainty.js";
 
@@ -21,34 +21,34 @@ export function fit(model: System, data: Data, options: FitOptions = {}): FitRes
   checkOptions("fit", options, ["start", "weights", "bounds", "params", "variables"]);
   const monitor = new Monitor(options);
   const bound = bindModel(model, data, options);
-  const settings: SearchSettings = {
+  const settings: MultistartSettings = {
     tolerance: options.tolerance ?? (isTall(bound) ? TALL_TOLERANCE : DEFAULT_TOLERANCE),
     maxIterations: options.maxIterations,
     hasStart: options.start !== undefined || bound.start.some((value) => value !== 1),
   };
-  const search = new Search(bound, settings, monitor);
+  const multistart = new Multistart(bound, settings, monitor);
   const shortcut =
     isTall(bound) && options.maxIterations !== 0 ? fitSample(bound, settings, options) : undefined;
-  return report(bound, search, shortcut ? search.runVia(shortcut) : search.run(), monitor);
+  return report(bound, multistart, shortcut ? multistart.runVia(shortcut) : multistart.run(), monitor);
 }
 
-function report(model: Model, search: Search, best: Candidate, monitor: Monitor): FitResult {
+function report(model: Model, multistart: Multistart, best: Candidate, monitor: Monitor): FitResult {
   const { unknowns, equationCount } = model.kernels.system;
-  const { x, frame, size } = best;
+  const { x, svd, size } = best;
   const outcome = verdict(best, model.kernels.system);
   const converged = outcome.status === "converged";
   const rows = model.rootWeights?.reduce((count, weight) => count + Number(weight > 0), 0) ?? equationCount;
-  const degreesOfFreedom = Math.max(0, rows - (frame?.directions.length ?? x.length));
+  const degreesOfFreedom = Math.max(0, rows - (svd?.directions.length ?? x.length));
   const { covariance, standardErrors } =
-    converged && frame ? uncertaintyAt(x, frame, size, degreesOfFreedom) : unknownUncertainty(x.length);
-  const undetermined = frame?.undetermined.map((j) => unknowns.nameOf(j)) ?? [];
+    converged && svd ? uncertaintyAt(x, svd, size, degreesOfFreedom) : unknownUncertainty(x.length);
+  const undetermined = svd?.undetermined.map((j) => unknowns.nameOf(j)) ?? [];
   const warnings = [
     ...model.warnings,
     ...(converged ? caveats(model, x, undetermined, degreesOfFreedom) : []),
   ];
-  const residuals = search.problem.residualsAt(x);
+  const residuals = multistart.problem.residualsAt(x);
   const residualNorm = maxNorm(residuals);
-  const { attempts } = search;
+  const { attempts } = multistart;
   return Object.assign(
     buildResult({
       outcome,
@@ -73,9 +73,9 @@ function report(model: Model, search: Search, best: Candidate, monitor: Monitor)
 }
 
 /** Where a nonlinear parameter has lost all effect, a zero slope shows a plateau and proves no minimum. */
-function verdict({ outcome, frame, size, x }: Candidate, system: BoundSystem): Outcome {
-  const idle = (frame?.undetermined ?? []).filter(
-    (j) => frame?.columnNorms[j] === 0 && !linearParameters(system).includes(j),
+function verdict({ outcome, svd, size, x }: Candidate, system: BoundSystem): Outcome {
+  const idle = (svd?.undetermined ?? []).filter(
+    (j) => svd?.columnNorms[j] === 0 && !linearParameters(system).includes(j),
   );
   if (outcome.status === "converged" && idle.length > 0 && size > 0) {
     const place = idle.map((j) => `${system.unknowns.nameOf(j)} = ${Number(x[j].toPrecision(6))}`).join(", ");

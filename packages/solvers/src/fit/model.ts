@@ -3,7 +3,7 @@ import { bindSystem, kernelsFor, type Kernels, type System } from "@zeroset/auto
 import { NONE, ParsedSystem, readPoint, suggest, ZerosetError } from "@zeroset/expr";
 import type { BoundSystem } from "@zeroset/expr";
 import { boxFor, project, type Box } from "../model/box.js";
-import { readNumbers, Table, type Data } from "./data.js";
+import { readNumbers, Table, type Data } from "../model/regression/data.js";
 import type { FitOptions } from "./types.js";
 
 /** A model bound to its data. */

@@ -3,7 +3,7 @@
 import { project } from "../model/box.js";
 import type { Cursor } from "../iteration/cursor.js";
 import { axpy, norm } from "../linear/vector.js";
-import { Frame } from "./frame.js";
+import { JacobianSvd } from "./jacobian-svd.js";
 
 const MAX_STEPS = 50;
 const SHORTEST_STEP = 1e-6;
@@ -15,8 +15,8 @@ const MAX_CONDITION = 1e6;
 /** Moves the cursor to the best values of the linear parameters. */
 export function solveLinear(cursor: Cursor, linear: readonly number[]): void {
   if (linear.length === 0) return;
-  const frame = new Frame(cursor.at, linear);
-  if (cursor.tryStep(1, frame.stepAgainst(frame.gradient(cursor.at)))) cursor.accept();
+  const svd = new JacobianSvd(cursor.at, linear);
+  if (cursor.tryStep(1, svd.stepAgainst(svd.gradient(cursor.at)))) cursor.accept();
 }
 
 /** A point near a minimum, by damped Gauss-Newton steps in the nonlinear parameters, if they settle. */
@@ -31,9 +31,9 @@ export function projectedMinimum(
   solveLinear(cursor, linear);
   for (let k = 0; k < MAX_STEPS && !interrupted(); k++) {
     const x = cursor.at.x.slice();
-    const frame = new Frame(cursor.at, movable);
-    if (!(frame.condition <= MAX_CONDITION)) break;
-    const step = frame.stepAgainst(frame.gradient(cursor.at));
+    const svd = new JacobianSvd(cursor.at, movable);
+    if (!(svd.condition <= MAX_CONDITION)) break;
+    const step = svd.stepAgainst(svd.gradient(cursor.at));
     for (const j of linear) step[j] = 0;
     if (step.every((change, j) => Math.abs(change) <= TOLERANCE * Math.abs(x[j]))) return x;
     if (!descend(cursor, x, step, linear)) break;

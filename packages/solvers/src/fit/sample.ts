@@ -2,7 +2,7 @@ import { Random, kernelsFor } from "@zeroset/autodiff";
 import { ParsedSystem } from "@zeroset/expr";
 import { Monitor } from "../iteration/monitor.js";
 import type { Model } from "./model.js";
-import { isClean, Search, type SearchSettings } from "./search.js";
+import { isClean, Multistart, type MultistartSettings } from "./multistart.js";
 import type { FitOptions } from "./types.js";
 
 const TALL_ROWS = 50_000;
@@ -20,11 +20,11 @@ export function isTall({ kernels, columns }: Model): boolean {
 /** The minimum over a sample of the rows, if it is clear: from there all the rows need only a few passes. */
 export function fitSample(
   model: Model,
-  settings: SearchSettings,
+  settings: MultistartSettings,
   { signal, timeLimitMs }: FitOptions,
 ): Float64Array | undefined {
   const monitor = new Monitor({ signal, timeLimitMs });
-  const best = new Search(sampleOf(model), { ...settings, tolerance: SAMPLE_TOLERANCE }, monitor).run();
+  const best = new Multistart(sampleOf(model), { ...settings, tolerance: SAMPLE_TOLERANCE }, monitor).run();
   return isClean(best) ? best.x : undefined;
 }
 

@@ -1,5 +1,5 @@
 import { dot, maxNorm, norm } from "../linear/vector.js";
-import type { Frame } from "./frame.js";
+import type { JacobianSvd } from "./jacobian-svd.js";
 
 export interface Uncertainty {
   readonly covariance: number[][];
@@ -12,11 +12,11 @@ export interface Uncertainty {
  */
 export function uncertaintyAt(
   x: Float64Array,
-  frame: Frame,
+  svd: JacobianSvd,
   size: number,
   degreesOfFreedom: number,
 ): Uncertainty {
-  const { directions, undetermined, columnNorms } = frame;
+  const { directions, undetermined, columnNorms } = svd;
   // Even an exact fit cannot pin down a parameter whose effect is below the rounding of the others'.
   const rounding = (Number.EPSILON / 2) * maxNorm(x.map((value, j) => value * columnNorms[j]));
   const s = degreesOfFreedom > 0 ? Math.max(size, rounding) / Math.sqrt(degreesOfFreedom) : NaN;

@@ -6,7 +6,7 @@ import { Monitor } from "../iteration/monitor.js";
 import { namesIn, checkChoice, checkOptions } from "../iteration/options.js";
 import { buildResult, type Outcome } from "../iteration/result.js";
 import { DIVERGED, FixedPointIteration } from "./iteration.js";
-import { readMap } from "./map.js";
+import { readMap } from "../model/fixed-point-map.js";
 import type { FixedPointOptions, FixedPointResult, FixedPointUpdate } from "./types.js";
 
 const UPDATES: readonly FixedPointUpdate[] = ["jacobi", "gauss-seidel", "anderson"];
@@ -51,10 +51,10 @@ function diagnose(
   iteration: FixedPointIteration,
   update: FixedPointUpdate,
 ): Outcome & { spectralRadius?: number } {
-  const { verdict, best } = iteration;
-  const fixed = verdict.nearestFixedPoint(best.x);
+  const { stoppingTest, best } = iteration;
+  const fixed = stoppingTest.nearestFixedPoint(best.x);
   const spectralRadius =
-    best.residualNorm < Infinity ? verdict.linearize(fixed ?? best.x).spectralRadius() : NaN;
+    best.residualNorm < Infinity ? stoppingTest.linearize(fixed ?? best.x).spectralRadius() : NaN;
   if (Number.isNaN(spectralRadius)) return ending;
 
   const place = fixed ? "a nearby fixed point" : "the best iterate";

@@ -1,7 +1,7 @@
 import { numericFunction } from "@zeroset/autodiff";
 import { flattenSystem, Graph, LIMITS, ZerosetError, type NodeId } from "@zeroset/expr";
 import type { Box } from "../model/box.js";
-import type { FixedPointMap } from "./map.js";
+import type { FixedPointMap } from "../model/fixed-point-map.js";
 
 /**
  * One Gauss-Seidel sweep as a function of x. Each right-hand side is written out with the unknowns before it

@@ -4,10 +4,10 @@ import type { Outcome } from "../iteration/result.js";
 import { maxNorm } from "../linear/vector.js";
 import { Anderson } from "./anderson.js";
 import { gaussSeidelSweep } from "./gauss-seidel.js";
-import type { FixedPointMap } from "./map.js";
+import type { FixedPointMap } from "../model/fixed-point-map.js";
 import { MappedPoint } from "./mapped-point.js";
 import type { FixedPointUpdate } from "./types.js";
-import { UNCERTAINTY, Verdict } from "./verdict.js";
+import { UNCERTAINTY, FixedPointTest } from "./fixed-point-test.js";
 
 const DEFAULT_TOLERANCE = 1e-15;
 /** Iterates this many times larger than the first two have gone to infinity. */
@@ -24,7 +24,7 @@ export const DIVERGED: Outcome = { status: "diverged", message: "The iterates ru
 
 /** x ← G(x), by one of the three updates. */
 export class FixedPointIteration implements Iteration {
-  readonly verdict: Verdict;
+  readonly stoppingTest: FixedPointTest;
   /** The iterate with the least residual. */
   readonly best: { readonly x: Float64Array; residualNorm: number; age: number };
   private readonly at: MappedPoint;
@@ -33,7 +33,7 @@ export class FixedPointIteration implements Iteration {
   private readonly sweep: ((x: Float64Array) => number[]) | undefined;
   private readonly anderson: Anderson | undefined;
   private readonly horizon: number;
-  /** The verdict, which costs a factorisation, is next asked when the relative residual is this small. */
+  /** The stopping test, which costs a factorisation, is next asked when the relative residual is this small. */
   private threshold: number;
   /** The greatest residual so far. */
   private worst = 0;
@@ -51,7 +51,7 @@ export class FixedPointIteration implements Iteration {
     this.at.moveTo(start);
     this.next = start.slice();
     this.previous = start.slice();
-    this.verdict = new Verdict(map, box, start, counter);
+    this.stoppingTest = new FixedPointTest(map, box, start, counter);
     this.sweep = settings.update === "gauss-seidel" ? gaussSeidelSweep(map, box) : undefined;
     this.anderson = settings.update === "anderson" ? new Anderson(start.length) : undefined;
     this.horizon = BLOW_UP * Math.max(1, maxNorm(start), maxNorm(this.at.image));
@@ -124,7 +124,7 @@ export class FixedPointIteration implements Iteration {
 
   private takeNote(): void {
     const { best, x, residualNorm } = this;
-    const { scale } = this.verdict;
+    const { scale } = this.stoppingTest;
     for (let j = 0; j < x.length; j++)
       if (scale[j] < 1) scale[j] = Math.min(Math.max(scale[j], Math.abs(x[j])), 1);
     this.worst = Math.max(this.worst, residualNorm);
@@ -136,17 +136,17 @@ export class FixedPointIteration implements Iteration {
   }
 
   private isConverged(isStagnant: boolean): boolean {
-    const { at, verdict } = this;
+    const { at, stoppingTest } = this;
     const { tolerance } = this.settings;
-    const residual = verdict.relative(at.residual, at.x);
+    const residual = stoppingTest.relative(at.residual, at.x);
     if (!(residual <= this.threshold || isStagnant)) return false;
-    if (verdict.isFixedToRounding(at, isStagnant)) return true;
-    const excess = verdict.error(at, tolerance === undefined) / (tolerance ?? DEFAULT_TOLERANCE);
+    if (stoppingTest.isFixedToRounding(at, isStagnant)) return true;
+    const excess = stoppingTest.error(at, tolerance === undefined) / (tolerance ?? DEFAULT_TOLERANCE);
     // A residual of exactly 0 has no correction, but may only have been rounded to 0.
     if (
       excess <= 1 &&
       residual <= this.threshold &&
-      verdict.uncertainty(at) <= Math.max(tolerance ?? 0, UNCERTAINTY)
+      stoppingTest.uncertainty(at) <= Math.max(tolerance ?? 0, UNCERTAINTY)
     )
       return true;
     if (residual <= this.threshold) this.threshold = residual / (excess > 2 ? Math.min(excess, 16) : 2) || -1;

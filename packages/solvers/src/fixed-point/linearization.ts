@@ -4,7 +4,7 @@ import { eigenvalues } from "../linear/eigenvalues.js";
 import { createLu } from "../linear/lu.js";
 import type { Lu } from "../linear/types.js";
 import { axpy, fillGeneric, maxNorm, norm, scale } from "../linear/vector.js";
-import type { FixedPointMap } from "./map.js";
+import type { FixedPointMap } from "../model/fixed-point-map.js";
 
 /** Up to this order, the spectral radius comes from all the eigenvalues, and a full G′ is factored. */
 const DENSE_ORDER = 200;

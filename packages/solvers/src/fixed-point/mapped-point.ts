@@ -1,5 +1,5 @@
 import { maxNorm } from "../linear/vector.js";
-import type { FixedPointMap } from "./map.js";
+import type { FixedPointMap } from "../model/fixed-point-map.js";
 
 /** A point x, with G(x) and the residual G(x) − x. */
 export class MappedPoint {

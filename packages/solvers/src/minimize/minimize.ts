@@ -5,20 +5,20 @@ import { drive } from "../iteration/driver.js";
 import { Monitor } from "../iteration/monitor.js";
 import { namesIn, checkChoice, checkOptions } from "../iteration/options.js";
 import { buildResult } from "../iteration/result.js";
-import { Descent, type Details } from "./descent.js";
-import { Landscape } from "./landscape.js";
+import { Minimization, type Details } from "./minimization.js";
+import { BoundedObjective } from "./bounded-objective.js";
 import type { MinimizeMethod, MinimizeOptions, MinimizeResult } from "./types.js";
 import type { Ending } from "./verdict/endings.js";
 
 const METHODS: readonly MinimizeMethod[] = ["auto", "steepest-descent", "bfgs", "newton"];
 
 /** Finds a local minimum of an expression, which may follow declarations such as `var x[1..n] in [0, 1]`. */
-export function minimize(objective: System, options: MinimizeOptions = {}): MinimizeResult {
+export function minimize(expression: System, options: MinimizeOptions = {}): MinimizeResult {
   checkOptions("minimize", options, ["start", "params", "variables", "bounds", "method"]);
   const { start, params, variables, bounds, tolerance, method = "auto" } = options;
   checkChoice("method", method, METHODS);
   const monitor = new Monitor<Details>(options);
-  const kernels = kernelsFor(objective, {
+  const kernels = kernelsFor(expression, {
     variables,
     params,
     given: [...namesIn(start), ...namesIn(bounds)],
@@ -31,15 +31,15 @@ export function minimize(objective: System, options: MinimizeOptions = {}): Mini
   const x = system.start.slice();
   if (start !== undefined) readPoint(start, unknowns, x, "start");
   project(x, box);
-  const descent = new Descent(new Landscape(kernels, box, monitor), x, method, tolerance);
+  const minimization = new Minimization(new BoundedObjective(kernels, box, monitor), x, method, tolerance);
   const maxIterations =
     options.maxIterations ?? (method === "steepest-descent" ? 100_000 : 2000) + 10 * x.length;
-  let outcome: Ending = drive(descent, monitor, maxIterations);
-  if (outcome.status === "max-iterations") outcome = descent.review() ?? outcome;
+  let outcome: Ending = drive(minimization, monitor, maxIterations);
+  if (outcome.status === "max-iterations") outcome = minimization.review() ?? outcome;
 
-  const { residualNorm, walk } = descent;
-  const report = { outcome, unknowns, x: walk.at.x, residualNorm, method: descent.method.name, warnings };
-  const result = Object.assign(buildResult({ ...report, progress: monitor }), { minimum: walk.at.value });
+  const { residualNorm, lineSearch } = minimization;
+  const report = { outcome, unknowns, x: lineSearch.at.x, residualNorm, method: minimization.method.name, warnings };
+  const result = Object.assign(buildResult({ ...report, progress: monitor }), { minimum: lineSearch.at.value });
   return outcome.kind ? Object.assign(result, { kind: outcome.kind }) : result;
 }
 

@@ -1,6 +1,6 @@
 import { moveWithin } from "../../model/box.js";
 import { axpy, dot, fillGeneric, maxNorm, norm, scale } from "../../linear/vector.js";
-import { Site, type Landscape } from "../landscape.js";
+import { ObjectivePoint, type BoundedObjective } from "../bounded-objective.js";
 import { nextShift, type Curvature } from "./curvature.js";
 
 /** The relative step of a central difference, near the cube root of the machine precision. */
@@ -16,25 +16,25 @@ const SAMPLES = 4;
  * solve with it. D is a multiple of the identity.
  */
 export class HessianProducts implements Curvature {
-  private site: Site;
+  private point: ObjectivePoint;
   /** The greatest curvature seen. */
   private weight = 0;
-  private readonly point: Float64Array;
+  private readonly shifted: Float64Array;
   private readonly other: Float64Array;
   private readonly solution: Float64Array;
   private readonly residual: Float64Array;
   private readonly direction: Float64Array;
   private readonly product: Float64Array;
 
-  constructor(private readonly landscape: Landscape) {
-    const vector = (): Float64Array => new Float64Array(landscape.n);
-    this.site = new Site(0);
-    [this.point, this.other, this.solution] = [vector(), vector(), vector()];
+  constructor(private readonly objective: BoundedObjective) {
+    const vector = (): Float64Array => new Float64Array(objective.n);
+    this.point = new ObjectivePoint(0);
+    [this.shifted, this.other, this.solution] = [vector(), vector(), vector()];
     [this.residual, this.direction, this.product] = [vector(), vector(), vector()];
   }
 
-  moveTo(site: Site): boolean {
-    this.site = site;
+  moveTo(point: ObjectivePoint): boolean {
+    this.point = point;
     this.sample(1);
     this.weight = norm(this.product) / (norm(this.direction) || 1);
     return this.weight < Infinity;
@@ -62,25 +62,25 @@ export class HessianProducts implements Curvature {
   }
 
   multiply(x: Float64Array, v: Float64Array, out: Float64Array): void {
-    const { landscape, point, other } = this;
-    const step = STEP / (landscape.length(x, v) || 1);
-    moveWithin(landscape.box, x, step, v, point);
-    landscape.gradient(point, out);
-    moveWithin(landscape.box, x, -step, v, point);
-    landscape.gradient(point, other);
+    const { objective, shifted, other } = this;
+    const step = STEP / (objective.length(x, v) || 1);
+    moveWithin(objective.box, x, step, v, shifted);
+    objective.gradient(shifted, out);
+    moveWithin(objective.box, x, -step, v, shifted);
+    objective.gradient(shifted, other);
     axpy(-1, other, out);
     scale(1 / (2 * step), out);
   }
 
   /** Estimated by how the gradient answers changes in the last bits of x. */
-  gradientNoise({ x, gradient }: Site, out: Float64Array): void {
-    const { landscape, point, other } = this;
+  gradientNoise({ x, gradient }: ObjectivePoint, out: Float64Array): void {
+    const { objective, shifted, other } = this;
     out.fill(0);
     for (let seed = 1; seed <= SAMPLES; seed++) {
-      fillGeneric(point, seed);
-      for (let j = 0; j < x.length; j++) point[j] *= x[j];
-      moveWithin(landscape.box, x, 8 * Number.EPSILON, point, point);
-      landscape.gradient(point, other);
+      fillGeneric(shifted, seed);
+      for (let j = 0; j < x.length; j++) shifted[j] *= x[j];
+      moveWithin(objective.box, x, 8 * Number.EPSILON, shifted, shifted);
+      objective.gradient(shifted, other);
       for (let j = 0; j < x.length; j++) out[j] = Math.max(out[j], Math.abs(other[j] - gradient[j]));
     }
   }
@@ -94,7 +94,7 @@ export class HessianProducts implements Curvature {
     let square = dot(b, b);
     const target = square * ACCURACY ** 2;
     for (let count = 0; count < MAX_PRODUCTS && square > target; count++) {
-      this.multiply(this.site.x, direction, product);
+      this.multiply(this.point.x, direction, product);
       this.removeHeld(product);
       const length = dot(direction, direction);
       this.weight = Math.max(this.weight, norm(product) / Math.sqrt(length));
@@ -115,12 +115,12 @@ export class HessianProducts implements Curvature {
   private sample(seed: number): void {
     fillGeneric(this.direction, seed);
     this.removeHeld(this.direction);
-    this.multiply(this.site.x, this.direction, this.product);
+    this.multiply(this.point.x, this.direction, this.product);
     this.removeHeld(this.product);
   }
 
   private removeHeld(v: Float64Array): void {
-    const { landscape, site } = this;
-    if (landscape.box) for (let j = 0; j < v.length; j++) if (landscape.holds(site, j)) v[j] = 0;
+    const { objective, point } = this;
+    if (objective.box) for (let j = 0; j < v.length; j++) if (objective.holds(point, j)) v[j] = 0;
   }
 }

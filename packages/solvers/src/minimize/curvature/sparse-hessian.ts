@@ -1,6 +1,6 @@
 import type { Kernels } from "@zeroset/autodiff";
 import { maxNorm } from "../../linear/vector.js";
-import type { Landscape, Site } from "../landscape.js";
+import type { BoundedObjective, ObjectivePoint } from "../bounded-objective.js";
 import { LEAST_SHIFT, nextShift, type Curvature } from "./curvature.js";
 import { SparseCholesky } from "../../linear/sparse/sparse-cholesky.js";
 
@@ -21,26 +21,26 @@ export class SparseHessian implements Curvature {
 
   /** `gradient` has the gradient of the objective as its residuals. */
   constructor(
-    private readonly landscape: Landscape,
+    private readonly objective: BoundedObjective,
     private readonly gradient: Omit<Kernels, "system">,
   ) {
     this.cholesky = new SparseCholesky(gradient.pattern);
     this.entries = new Float64Array(gradient.pattern.columnIndex.length);
-    this.weights = new Float64Array(landscape.n);
-    this.sizes = new Float64Array(landscape.n);
-    this.held = new Uint8Array(landscape.n);
+    this.weights = new Float64Array(objective.n);
+    this.sizes = new Float64Array(objective.n);
+    this.held = new Uint8Array(objective.n);
   }
 
-  moveTo(site: Site): boolean {
+  moveTo(point: ObjectivePoint): boolean {
     const { cholesky, entries, weights } = this;
-    this.gradient.jacobian(site.x, entries);
-    if (this.landscape.box) this.removeHeld(site);
+    this.gradient.jacobian(point.x, entries);
+    if (this.objective.box) this.removeHeld(point);
     if (!(maxNorm(entries) < Infinity)) return false;
     // The last shift is a good guess at the next.
     const guess = Math.max(this.shift / 16, LEAST_SHIFT);
     this.shift = 0;
     if (cholesky.factor(entries, 0, weights, this.held)) return true;
-    this.weigh(site);
+    this.weigh(point);
     for (this.shift = guess; this.shift <= GREATEST_SHIFT; this.shift = nextShift(this.shift)) {
       if (cholesky.factor(entries, this.shift, weights, this.held)) return true;
     }
@@ -49,7 +49,7 @@ export class SparseHessian implements Curvature {
 
   solve(b: Float64Array): number {
     const { held } = this;
-    if (this.landscape.box) for (let j = 0; j < b.length; j++) if (held[j]) b[j] = 0;
+    if (this.objective.box) for (let j = 0; j < b.length; j++) if (held[j]) b[j] = 0;
     this.cholesky.solve(b);
     return this.shift;
   }
@@ -63,14 +63,14 @@ export class SparseHessian implements Curvature {
     this.gradient.jvp(x, v, out);
   }
 
-  gradientNoise({ x }: Site, out: Float64Array): void {
+  gradientNoise({ x }: ObjectivePoint, out: Float64Array): void {
     this.gradient.roundingErrors(x, out);
   }
 
-  private removeHeld(site: Site): void {
-    const { landscape, held, entries } = this;
+  private removeHeld(point: ObjectivePoint): void {
+    const { objective, held, entries } = this;
     const { rowStart, columnIndex } = this.gradient.pattern;
-    for (let j = 0; j < held.length; j++) held[j] = landscape.holds(site, j) ? 1 : 0;
+    for (let j = 0; j < held.length; j++) held[j] = objective.holds(point, j) ? 1 : 0;
     for (let i = 0; i < held.length; i++) {
       for (let at = rowStart[i]; at < rowStart[i + 1]; at++)
         if (held[i] || held[columnIndex[at]]) entries[at] = 0;
@@ -78,10 +78,10 @@ export class SparseHessian implements Curvature {
   }
 
   /** D is |diag H| where that is not small, so that the step depends on the units of neither f nor x. */
-  private weigh({ x, slope }: Site): void {
-    const { landscape, entries, weights, sizes } = this;
+  private weigh({ x, slope }: ObjectivePoint): void {
+    const { objective, entries, weights, sizes } = this;
     const { rowStart, columnIndex } = this.gradient.pattern;
-    for (let j = 0; j < sizes.length; j++) sizes[j] = landscape.size(x, j);
+    for (let j = 0; j < sizes.length; j++) sizes[j] = objective.size(x, j);
     for (let i = 0; i < sizes.length; i++) {
       let own = 0;
       let row = 0;

@@ -1,5 +1,5 @@
 import { dot, maxNorm } from "../../linear/vector.js";
-import type { Walk } from "../walk.js";
+import type { WolfeLineSearch } from "../wolfe-line-search.js";
 import { createInverseHessian, type InverseHessian } from "./inverse-hessian.js";
 import type { Method } from "./method.js";
 
@@ -15,8 +15,8 @@ export class Bfgs implements Method {
   private readonly direction: Float64Array;
   private readonly change: Float64Array;
 
-  constructor(private readonly walk: Walk) {
-    const { n } = walk.landscape;
+  constructor(private readonly lineSearch: WolfeLineSearch) {
+    const { n } = lineSearch.objective;
     this.inverse = createInverseHessian(n);
     this.direction = new Float64Array(n);
     this.change = new Float64Array(n);
@@ -36,30 +36,30 @@ export class Bfgs implements Method {
   }
 
   private followModel(): boolean {
-    const { walk, direction } = this;
-    const { landscape, at } = walk;
+    const { lineSearch, direction } = this;
+    const { objective, at } = lineSearch;
     for (let j = 0; j < direction.length; j++) direction[j] = -at.slope[j];
     this.inverse.apply(direction);
-    if (landscape.box)
-      for (let j = 0; j < direction.length; j++) if (landscape.holds(at, j)) direction[j] = 0;
-    return walk.search(direction, 1, FLATNESS) && !walk.crawled();
+    if (objective.box)
+      for (let j = 0; j < direction.length; j++) if (objective.holds(at, j)) direction[j] = 0;
+    return lineSearch.search(direction, 1, FLATNESS) && !lineSearch.crawled();
   }
 
   private followGradient(): boolean {
-    const { walk, direction } = this;
-    const { x, slope } = walk.at;
+    const { lineSearch, direction } = this;
+    const { x, slope } = lineSearch.at;
     const steepest = maxNorm(slope);
     if (steepest === 0) return false;
     for (let j = 0; j < direction.length; j++) direction[j] = -slope[j] / steepest;
-    return walk.search(direction, 1 / walk.landscape.length(x, direction), FIRST_FLATNESS) && !walk.crawled();
+    return lineSearch.search(direction, 1 / lineSearch.objective.length(x, direction), FIRST_FLATNESS) && !lineSearch.crawled();
   }
 
   private learn(): void {
     const { direction: s, change: y } = this;
-    const { landscape, at, previous } = this.walk;
+    const { objective, at, previous } = this.lineSearch;
     for (let j = 0; j < s.length; j++) {
       s[j] = at.x[j] - previous.x[j];
-      y[j] = s[j] === 0 && landscape.holds(previous, j) ? 0 : at.gradient[j] - previous.gradient[j];
+      y[j] = s[j] === 0 && objective.holds(previous, j) ? 0 : at.gradient[j] - previous.gradient[j];
     }
     const curvature = dot(s, y);
     if (curvature > 0 && curvature < Infinity) this.inverse.update(s, y);

@@ -1,7 +1,7 @@
 import { dot } from "../../linear/vector.js";
 import type { Curvature } from "../curvature/curvature.js";
-import type { Site } from "../landscape.js";
-import type { Walk } from "../walk.js";
+import type { ObjectivePoint } from "../bounded-objective.js";
+import type { WolfeLineSearch } from "../wolfe-line-search.js";
 import type { Method } from "./method.js";
 
 /** Wolfe's c₂: tight enough to lengthen the step where the curvature fades, as for x⁴ or e⁻ˣ. */
@@ -22,11 +22,11 @@ export class Newton implements Method {
   private wasPlain = false;
 
   constructor(
-    private readonly walk: Walk,
+    private readonly lineSearch: WolfeLineSearch,
     private readonly curvature: Curvature,
   ) {
-    this.direction = new Float64Array(walk.landscape.n);
-    this.noise = new Float64Array(walk.landscape.n);
+    this.direction = new Float64Array(lineSearch.objective.n);
+    this.noise = new Float64Array(lineSearch.objective.n);
   }
 
   restart(): void {
@@ -35,59 +35,59 @@ export class Newton implements Method {
   }
 
   step(): boolean {
-    const { walk, direction, curvature, lastLength } = this;
-    const { landscape, at } = walk;
+    const { lineSearch, direction, curvature, lastLength } = this;
+    const { objective, at } = lineSearch;
     for (let j = 0; j < direction.length; j++) direction[j] = -at.slope[j];
     if (!curvature.moveTo(at)) return this.followGradient();
     const shift = curvature.solve(direction);
-    const length = (this.lastLength = landscape.length(at.x, direction));
+    const length = (this.lastLength = objective.length(at.x, direction));
 
     // Either the step is short, or the fall that it foretells is too small for f to show.
-    const isFaint = -dot(at.slope, direction) <= 100 * landscape.noise(at);
+    const isFaint = -dot(at.slope, direction) <= 100 * objective.noise(at);
     const isSlowing = shift > 0 || length >= 0.9 * lastLength;
     this.stationary = true;
     if ((isFaint || length <= SHORT) && isSlowing && this.isLevel(at)) return false;
-    if (direction.every((step, j) => landscape.isNegligible(at.x, j, step))) {
+    if (direction.every((step, j) => objective.isNegligible(at.x, j, step))) {
       return shift === 0 && length < SHORT * lastLength && this.addDigits();
     }
     if (this.follow(shift, length)) return true;
-    this.stationary = (isFaint && length <= SHORT) || this.isLevel(walk.at);
+    this.stationary = (isFaint && length <= SHORT) || this.isLevel(lineSearch.at);
     return false;
   }
 
   /** Whether every slope is within its rounding error, or belongs to an unknown that has reached zero. */
-  isLevel(site: Site): boolean {
+  isLevel(point: ObjectivePoint): boolean {
     const { noise, direction } = this;
-    const { x, slope } = site;
-    const { landscape } = this.walk;
-    this.curvature.gradientNoise(site, noise);
+    const { x, slope } = point;
+    const { objective } = this.lineSearch;
+    this.curvature.gradientNoise(point, noise);
     const isZero = (j: number): boolean =>
-      landscape.isNegligible(x, j, Math.abs(x[j]) + Math.abs(direction[j]));
+      objective.isNegligible(x, j, Math.abs(x[j]) + Math.abs(direction[j]));
     return slope.every((value, j) => value === 0 || Math.abs(value) <= 2 * noise[j] || isZero(j));
   }
 
   private follow(shift: number, length: number): boolean {
-    const { walk } = this;
+    const { lineSearch } = this;
     // Lengthening a step along the floor of a valley overshoots across it. Every other step puts that right.
     this.wasPlain = shift > 0 && length <= SHORT && !this.wasPlain;
     // The length of a shifted step says little, so the search starts no further off than x is large.
     const first = shift === 0 || length < 1 ? 1 : 1 / length;
-    if (this.wasPlain && walk.search(this.direction, 1, Infinity) && !walk.crawled()) return true;
-    return walk.search(this.direction, first, FLATNESS) && !walk.crawled();
+    if (this.wasPlain && lineSearch.search(this.direction, 1, Infinity) && !lineSearch.crawled()) return true;
+    return lineSearch.search(this.direction, first, FLATNESS) && !lineSearch.crawled();
   }
 
   /** Where the Hessian is not finite. */
   private followGradient(): boolean {
-    const { walk, direction } = this;
-    const length = walk.landscape.length(walk.at.x, direction);
+    const { lineSearch, direction } = this;
+    const length = lineSearch.objective.length(lineSearch.at.x, direction);
     this.stationary = length === 0;
-    return length > 0 && walk.search(direction, 1 / length, FLATNESS) && !walk.crawled();
+    return length > 0 && lineSearch.search(direction, 1 / length, FLATNESS) && !lineSearch.crawled();
   }
 
   /** A step that is negligible on the scale of the start still finds the digits of a minimum at 1e-20. */
   private addDigits(): boolean {
-    const { walk, direction } = this;
-    const matters = direction.some((step, j) => Math.abs(step) > SHORT * Math.abs(walk.at.x[j]));
-    return matters && walk.search(direction, 1, FLATNESS);
+    const { lineSearch, direction } = this;
+    const matters = direction.some((step, j) => Math.abs(step) > SHORT * Math.abs(lineSearch.at.x[j]));
+    return matters && lineSearch.search(direction, 1, FLATNESS);
   }
 }

@@ -2,7 +2,7 @@ import type { BoundSystem } from "@zeroset/expr";
 import type { Outcome } from "../../iteration/result.js";
 import { maxNorm } from "../../linear/vector.js";
 import type { StationaryKind } from "../types.js";
-import type { Finding } from "./judge.js";
+import type { Finding } from "./minimum-test.js";
 
 /** How a run ended, and at what kind of point. */
 export interface Ending extends Outcome {

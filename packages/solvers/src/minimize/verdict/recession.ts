@@ -1,7 +1,7 @@
 import { isBlocked } from "../../model/box.js";
 import { maxNorm } from "../../linear/vector.js";
 import type { Curvature } from "../curvature/curvature.js";
-import { Site, type Landscape } from "../landscape.js";
+import { ObjectivePoint, type BoundedObjective } from "../bounded-objective.js";
 
 /** An unknown beyond this size, and far beyond its start, has gone to infinity. */
 export const HORIZON = 1e100;
@@ -20,44 +20,44 @@ type Profile = "rises" | "dips" | "ends" | "falls" | "level";
 
 /** Looks for a ray from a point along which f never rises again, so that there is no minimum that way. */
 export class Recession {
-  private readonly probe: Site;
+  private readonly probe: ObjectivePoint;
   private readonly noise: Float64Array;
 
   constructor(
-    private readonly landscape: Landscape,
+    private readonly objective: BoundedObjective,
     private readonly curvature: Curvature,
     private readonly start: Float64Array,
   ) {
-    this.probe = new Site(landscape.n);
-    this.noise = new Float64Array(landscape.n);
+    this.probe = new ObjectivePoint(objective.n);
+    this.noise = new Float64Array(objective.n);
   }
 
   /** The direction of such a ray, if one is found. */
-  find(site: Site): Float64Array | undefined {
-    for (const direction of this.candidates(site)) {
-      const length = this.landscape.length(site.x, direction);
+  find(point: ObjectivePoint): Float64Array | undefined {
+    for (const direction of this.candidates(point)) {
+      const length = this.objective.length(point.x, direction);
       if (!(length > 0 && length < Infinity)) continue;
-      const ahead = this.follow(site, direction, 1 / length);
+      const ahead = this.follow(point, direction, 1 / length);
       if (ahead === "falls") return direction;
       // A smooth f that is not constant along a line is level on no part of it: rounding hides its fall.
-      const mayHide = ahead === "level" && (!this.landscape.piecewise || this.underflows(this.probe));
-      if (mayHide && this.follow(site, direction, -1 / length, FAR) === "rises") return direction;
+      const mayHide = ahead === "level" && (!this.objective.piecewise || this.underflows(this.probe));
+      if (mayHide && this.follow(point, direction, -1 / length, FAR) === "rises") return direction;
     }
     return undefined;
   }
 
   /** Whether a slope is zero only because it is too small for a double. */
-  underflows(site: Site): boolean {
-    this.curvature.gradientNoise(site, this.noise);
-    return this.noise.some((error, j) => error > 0 && error < UNDERFLOW && Math.abs(site.x[j]) > 1e-3);
+  underflows(point: ObjectivePoint): boolean {
+    this.curvature.gradientNoise(point, this.noise);
+    return this.noise.some((error, j) => error > 0 && error < UNDERFLOW && Math.abs(point.x[j]) > 1e-3);
   }
 
   /** The way travelled; the part of it along which f curves least; and the unknowns that went furthest. */
-  private *candidates(site: Site): Generator<Float64Array> {
-    const { landscape, curvature, start } = this;
-    const travel = site.x.map((value, j) => value - start[j] || (maxNorm(site.slope) === 0 ? value : 0));
+  private *candidates(point: ObjectivePoint): Generator<Float64Array> {
+    const { objective, curvature, start } = this;
+    const travel = point.x.map((value, j) => value - start[j] || (maxNorm(point.slope) === 0 ? value : 0));
     yield travel;
-    if (curvature.moveTo(site)) {
+    if (curvature.moveTo(point)) {
       const flattest = travel.slice();
       for (let count = 0; count < 2; count++) {
         curvature.solve(flattest);
@@ -68,40 +68,40 @@ export class Recession {
     }
     const furthest = [...travel.keys()].sort((i, j) => Math.abs(travel[j]) - Math.abs(travel[i]));
     for (const j of furthest.slice(0, AXES)) {
-      const axis = new Float64Array(landscape.n);
+      const axis = new Float64Array(objective.n);
       axis[j] = travel[j];
       yield axis;
     }
   }
 
-  private follow(site: Site, direction: Float64Array, unit: number, furthest = HORIZON): Profile {
-    const { landscape, probe } = this;
-    let lowest = site.value + landscape.noise(site);
+  private follow(point: ObjectivePoint, direction: Float64Array, unit: number, furthest = HORIZON): Profile {
+    const { objective, probe } = this;
+    let lowest = point.value + objective.noise(point);
     let fall = 0;
     for (let distance = NEAREST; distance < furthest; distance *= distance < 1 ? Math.SQRT2 : GROWTH) {
-      if (!this.moveProbe(site, direction, distance * unit)) return "ends";
-      if (!landscape.evaluate(probe)) {
+      if (!this.moveProbe(point, direction, distance * unit)) return "ends";
+      if (!objective.evaluate(probe)) {
         if (probe.value === -Infinity) return "falls";
         if (distance < FAR || probe.value === Infinity) return probe.value > lowest ? "rises" : "ends";
         break;
       }
       const slope = Math.sign(unit) * this.certainSlope(direction);
-      const noise = landscape.noise(probe);
+      const noise = objective.noise(probe);
       lowest = Math.min(lowest, probe.value + noise);
-      if (slope > 0 || probe.value - noise > lowest) return lowest < site.value ? "dips" : "rises";
+      if (slope > 0 || probe.value - noise > lowest) return lowest < point.value ? "dips" : "rises";
       // Pieces may end in a plateau, which is a minimum, unless the slope faded away before it.
-      if (slope < 0 || (landscape.piecewise && fall > UNDERFLOW)) fall = -slope;
+      if (slope < 0 || (objective.piecewise && fall > UNDERFLOW)) fall = -slope;
     }
     return fall > 0 ? "falls" : "level";
   }
 
   /** Returns false if the point is not within the bounds. */
-  private moveProbe(site: Site, direction: Float64Array, length: number): boolean {
+  private moveProbe(point: ObjectivePoint, direction: Float64Array, length: number): boolean {
     const { x } = this.probe;
     for (let j = 0; j < x.length; j++) {
       const step = length * direction[j];
-      x[j] = site.x[j] + step;
-      if (isBlocked(this.landscape.box, x, j, step)) return false;
+      x[j] = point.x[j] + step;
+      if (isBlocked(this.objective.box, x, j, step)) return false;
     }
     return true;
   }

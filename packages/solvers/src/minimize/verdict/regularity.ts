@@ -1,7 +1,7 @@
 import { moveWithin } from "../../model/box.js";
 import { axpy, fillGeneric } from "../../linear/vector.js";
 import type { Curvature } from "../curvature/curvature.js";
-import type { Landscape, Site } from "../landscape.js";
+import type { BoundedObjective, ObjectivePoint } from "../bounded-objective.js";
 
 /** How far H⁻¹H(y) may be from the identity, for y within the uncertainty of x. */
 const DRIFT = 0.01;
@@ -13,20 +13,20 @@ const REACH = 4;
  * to which the point is known. Then a strict minimum lies within that distance (Kantorovich). The second part
  * fails for x³ or x⁴ near 0, where the curvature is positive only because x is not quite 0.
  */
-export function isRegular(landscape: Landscape, curvature: Curvature, site: Site): boolean {
-  const { n, box } = landscape;
+export function isRegular(objective: BoundedObjective, curvature: Curvature, point: ObjectivePoint): boolean {
+  const { n, box } = objective;
   const [step, probe, image] = [new Float64Array(n), new Float64Array(n), new Float64Array(n)];
-  if (!curvature.moveTo(site)) return false;
-  curvature.gradientNoise(site, step);
+  if (!curvature.moveTo(point)) return false;
+  curvature.gradientNoise(point, step);
   fillGeneric(probe);
-  for (let j = 0; j < n; j++) step[j] = site.slope[j] + (step[j] < Infinity ? step[j] * probe[j] : 0);
+  for (let j = 0; j < n; j++) step[j] = point.slope[j] + (step[j] < Infinity ? step[j] * probe[j] : 0);
   if (curvature.solve(step) > 0) return false;
 
   const nearby = new Float64Array(n);
-  moveWithin(box, site.x, -REACH, step, nearby);
-  for (let j = 0; j < n; j++) probe[j] = landscape.holds(site, j) ? 0 : probe[j] * landscape.size(site.x, j);
+  moveWithin(box, point.x, -REACH, step, nearby);
+  for (let j = 0; j < n; j++) probe[j] = objective.holds(point, j) ? 0 : probe[j] * objective.size(point.x, j);
   curvature.multiply(nearby, probe, image);
   if (curvature.solve(image) > 0) return false;
   axpy(-1, probe, image);
-  return landscape.length(site.x, image) <= DRIFT / Math.sqrt(n);
+  return objective.length(point.x, image) <= DRIFT / Math.sqrt(n);
 }

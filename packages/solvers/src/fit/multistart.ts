@@ -3,14 +3,14 @@ import { drive, iterationLimit } from "../iteration/driver.js";
 import type { Monitor, Progress } from "../iteration/monitor.js";
 import type { Attempt, Outcome } from "../iteration/result.js";
 import { maxNorm, norm } from "../linear/vector.js";
-import { Descent } from "./descent.js";
-import type { Frame } from "./frame.js";
-import { linearParameters } from "./linearity.js";
+import { LeastSquaresIteration } from "./least-squares-iteration.js";
+import type { JacobianSvd } from "./jacobian-svd.js";
+import { linearParameters } from "../model/regression/linearity.js";
 import type { Model } from "./model.js";
 import { projectedMinimum } from "./projection.js";
 import { ReducedProblem } from "./reduced.js";
 import { runawayAt } from "./runaway.js";
-import { Scout } from "./scout.js";
+import { RandomStarts } from "./random-starts.js";
 
 export const METHOD = "levenberg-marquardt";
 
@@ -21,10 +21,10 @@ export interface Candidate {
   /** ‖√W r‖. */
   readonly size: number;
   /** Absent if the model is not finite at x. */
-  readonly frame: Frame | undefined;
+  readonly svd: JacobianSvd | undefined;
 }
 
-export interface SearchSettings {
+export interface MultistartSettings {
   readonly tolerance: number;
   /** Over all descents. */
   readonly maxIterations: number | undefined;
@@ -37,25 +37,25 @@ const RESTART_ITERATIONS = 200;
 const RESTARTS = 6;
 const DRAWS_PER_PARAMETER = 40;
 /** The multiplications that the draws may take in all, each costing rows × parameters². */
-const SCOUTING_WORK = 3e8;
+const DRAWING_WORK = 3e8;
 /** Sums of squares closer than this belong to the same minimum. */
 const SAME_SIZE = 1e-8;
 
 /** Descends from the start, and from others if that ends in doubt. Keeps the best. */
-export class Search {
+export class Multistart {
   readonly attempts: Attempt[] = [];
   readonly problem: ReducedProblem;
   private readonly cursor: Cursor;
-  private readonly descent: Descent;
+  private readonly descent: LeastSquaresIteration;
 
   constructor(
     private readonly model: Model,
-    private readonly settings: SearchSettings,
+    private readonly settings: MultistartSettings,
     private readonly monitor: Monitor,
   ) {
     this.problem = new ReducedProblem(model.kernels, model.rootWeights);
     this.cursor = new Cursor(this.problem, model.box, monitor);
-    this.descent = new Descent(this.problem, this.cursor, settings.tolerance);
+    this.descent = new LeastSquaresIteration(this.problem, this.cursor, settings.tolerance);
   }
 
   run(): Candidate {
@@ -114,8 +114,8 @@ export class Search {
       iterations: monitor.iterations - before,
       residualNorm,
     });
-    const frame = usable ? descent.frameAmong(this.model.movable) : undefined;
-    return { outcome, x: cursor.at.x.slice(), size: usable ? norm(cursor.at.f) : Infinity, frame };
+    const svd = usable ? descent.svdAmong(this.model.movable) : undefined;
+    return { outcome, x: cursor.at.x.slice(), size: usable ? norm(cursor.at.f) : Infinity, svd };
   }
 
   /** A descent that runs out of iterations is most often creeping along a curved valley. */
@@ -123,9 +123,9 @@ export class Search {
     return projectedMinimum(this.cursor, x, this.model.movable, this.linear(), () => this.mustStop()) ?? x;
   }
 
-  private runaway({ outcome, x, frame }: Candidate): Outcome | undefined {
-    if (outcome.status !== "converged" || !frame) return undefined;
-    const names = runawayAt(this.cursor, x, frame).map((j) => this.model.kernels.system.unknowns.nameOf(j));
+  private runaway({ outcome, x, svd }: Candidate): Outcome | undefined {
+    if (outcome.status !== "converged" || !svd) return undefined;
+    const names = runawayAt(this.cursor, x, svd).map((j) => this.model.kernels.system.unknowns.nameOf(j));
     if (names.length === 0) return undefined;
     const message = `The fit keeps improving as ${names.join(", ")} run to infinity together. Try a simpler model, or bounds.`;
     return { status: "diverged", message };
@@ -151,13 +151,13 @@ export class Search {
     const { start, columns, response, movable, kernels } = this.model;
     const inputs = Object.keys(columns).filter((name) => name !== response);
     const scales = (inputs.length > 0 ? inputs : Object.keys(columns)).map((name) => columns[name]);
-    const affordable = SCOUTING_WORK / (kernels.pattern.rows * (start.length + 3) ** 2);
+    const affordable = DRAWING_WORK / (kernels.pattern.rows * (start.length + 3) ** 2);
     const linear = this.linear();
     // Every minimum of a linear model is the least.
     const draws =
       linear.length === movable.length ? 0 : Math.min(affordable, DRAWS_PER_PARAMETER * start.length);
-    const scout = new Scout(this.cursor, start, scales, linear);
-    return scout.bestStarts(draws, RESTARTS, () => this.mustStop());
+    const randomStarts = new RandomStarts(this.cursor, start, scales, linear);
+    return randomStarts.bestStarts(draws, RESTARTS, () => this.mustStop());
   }
 
   private isBetter(candidate: Candidate, best: Candidate): boolean {
@@ -169,8 +169,8 @@ export class Search {
 }
 
 /** Whether it is a minimum at which the data determine every parameter. */
-export function isClean({ outcome, frame }: Candidate): boolean {
-  return outcome.status === "converged" && frame?.undetermined.length === 0;
+export function isClean({ outcome, svd }: Candidate): boolean {
+  return outcome.status === "converged" && svd?.undetermined.length === 0;
 }
 
 function rating(candidate: Candidate): number {

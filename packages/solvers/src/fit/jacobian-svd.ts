@@ -6,7 +6,7 @@ import { RANK_TOLERANCE } from "./reduced.js";
 /** A parameter with a larger share than this in a direction of no effect is not determined. */
 const NULL_SHARE = 1e-7;
 
-/** (Jᵀ f)ⱼ at a site of a reduced problem: half the slope of the sum of squares. */
+/** (Jᵀ f)ⱼ at a point of a reduced problem: half the slope of the sum of squares. */
 export function slopeOf({ x, f, entries }: Site, j: number): number {
   let slope = 0;
   for (let i = 0; i <= j; i++) slope += entries[i * x.length + j] * f[i];
@@ -17,7 +17,7 @@ export function slopeOf({ x, f, entries }: Site, j: number): number {
  * Directions bₖ among some of the parameters whose images J bₖ are orthonormal, from the SVD of J with unit
  * columns. In their terms the Gauss-Newton Hessian is the identity, and (JᵀJ)⁺ = Σ bₖ bₖᵀ.
  */
-export class Frame {
+export class JacobianSvd {
   readonly directions: Float64Array[] = [];
   readonly columnNorms: Float64Array;
   /** Of J with unit columns. */
@@ -25,7 +25,7 @@ export class Frame {
   /** The parameters that can change, alone or together, with no effect on the residuals. */
   readonly undetermined: number[];
 
-  /** At a site of a reduced problem, among the parameters at the positions `free`. */
+  /** At a point of a reduced problem, among the parameters at the positions `free`. */
   constructor(
     { x, entries }: Site,
     readonly free: readonly number[],
@@ -53,7 +53,7 @@ export class Frame {
     this.undetermined = free.filter((_, k) => nullVectors.some((vector) => Math.abs(vector[k]) > NULL_SHARE));
   }
 
-  /** The gradient of ½‖f‖² along each direction. At the frame's own site, its norm is the part of f that J can remove. */
+  /** The gradient of ½‖f‖² along each direction. At its own point, its norm is the part of f that J can remove. */
   gradient({ x, f, entries }: Site): Float64Array {
     const n = x.length;
     const gradient = new Float64Array(this.directions.length);

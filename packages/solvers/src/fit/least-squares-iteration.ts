@@ -6,12 +6,12 @@ import type { Outcome } from "../iteration/result.js";
 import { TrustRegion } from "../step/trust-region.js";
 import { Cholesky } from "../linear/cholesky.js";
 import { maxNorm, norm } from "../linear/vector.js";
-import { Frame, slopeOf } from "./frame.js";
+import { JacobianSvd, slopeOf } from "./jacobian-svd.js";
 import type { ReducedProblem } from "./reduced.js";
 
-/** The Gauss-Newton view of a site. */
-interface Survey {
-  readonly frame: Frame;
+/** The Gauss-Newton view of a point. */
+interface GaussNewtonModel {
+  readonly svd: JacobianSvd;
   readonly gradient: Float64Array;
   /** The norm of the part of the residual that the parameters could remove, to first order. */
   readonly offset: number;
@@ -38,10 +38,10 @@ const STALLED: Outcome = {
  * Levenberg-Marquardt down to a minimum of the sum of squares. That sum is flat to rounding while half the
  * digits of the parameters are still wrong, so the last steps are judged by the gradient instead.
  */
-export class Descent implements Iteration {
+export class LeastSquaresIteration implements Iteration {
   private readonly region: TrustRegion;
   /** Present while refining. */
-  private survey: Survey | undefined;
+  private localModel: GaussNewtonModel | undefined;
   private refineBelow = SLOW_REDUCTION;
   private usesHessian = false;
   private regionStopped = false;
@@ -69,7 +69,7 @@ export class Descent implements Iteration {
   /** Starts afresh. Returns false if the model or its slope is not finite at x. */
   startAt(x: Float64Array): boolean {
     this.region.restart(FIRST_RADIUS);
-    this.survey = undefined;
+    this.localModel = undefined;
     this.refineBelow = SLOW_REDUCTION;
     this.usesHessian = this.regionStopped = false;
     return this.cursor.moveTo(x);
@@ -79,67 +79,67 @@ export class Descent implements Iteration {
   test(): Outcome | undefined {
     const { x, f, residualNorm } = this.cursor.at;
     if (residualNorm === 0) return CONVERGED;
-    if (!this.survey) return undefined;
-    const { frame, gradient } = this.survey;
+    if (!this.localModel) return undefined;
+    const { svd, gradient } = this.localModel;
     const size = norm(f);
     const isSmall = (change: number, j: number): boolean =>
-      change === 0 || Math.abs(change) <= this.tolerance * (Math.abs(x[j]) + size / frame.columnNorms[j]);
-    return frame.stepAgainst(gradient).every(isSmall) ? CONVERGED : undefined;
+      change === 0 || Math.abs(change) <= this.tolerance * (Math.abs(x[j]) + size / svd.columnNorms[j]);
+    return svd.stepAgainst(gradient).every(isSmall) ? CONVERGED : undefined;
   }
 
   step(): Outcome | undefined {
-    if (this.survey && this.refine(this.survey)) return undefined;
-    if (this.survey && this.isAtRoundingLevel(this.survey)) return CONVERGED;
+    if (this.localModel && this.refine(this.localModel)) return undefined;
+    if (this.localModel && this.isAtRoundingLevel(this.localModel)) return CONVERGED;
     if (this.regionStopped) return STALLED;
-    if (this.survey) this.refineBelow /= 1000;
+    if (this.localModel) this.refineBelow /= 1000;
     this.regionStopped = this.region.step() !== undefined;
     const isNear = this.regionStopped || this.region.reduction < this.refineBelow;
-    this.survey = isNear ? this.surveyAt(this.cursor.at) : undefined;
+    this.localModel = isNear ? this.localModelAt(this.cursor.at) : undefined;
     return this.regionStopped ? (this.test() ?? this.step()) : undefined;
   }
 
-  /** The frame at the present point, among these parameters. */
-  frameAmong(parameters: readonly number[]): Frame {
-    const known = this.survey?.frame;
+  /** The svd at the present point, among these parameters. */
+  svdAmong(parameters: readonly number[]): JacobianSvd {
+    const known = this.localModel?.svd;
     const isSame =
       known?.free.length === parameters.length && known.free.every((j, k) => j === parameters[k]);
-    return isSame ? known : new Frame(this.cursor.at, parameters);
+    return isSame ? known : new JacobianSvd(this.cursor.at, parameters);
   }
 
-  private isAtRoundingLevel({ offset }: Survey): boolean {
+  private isAtRoundingLevel({ offset }: GaussNewtonModel): boolean {
     if (offset <= NEGLIGIBLE_OFFSET * norm(this.cursor.at.f)) return true;
     return this.regionStopped && offset <= this.problem.noiseAt(this.x);
   }
 
   /** Makes a step that shrinks the gradient, if there is one. */
-  private refine(survey: Survey): boolean {
+  private refine(localModel: GaussNewtonModel): boolean {
     const { cursor } = this;
-    const amounts = this.usesHessian ? this.newtonAmounts(survey) : survey.gradient;
+    const amounts = this.usesHessian ? this.newtonAmounts(localModel) : localModel.gradient;
     const usable =
       amounts !== undefined &&
-      cursor.tryStep(1, survey.frame.stepAgainst(amounts)) &&
+      cursor.tryStep(1, localModel.svd.stepAgainst(amounts)) &&
       norm(cursor.trial.f) <= (1 + ROUNDING_RISE) * norm(cursor.at.f);
-    const next = usable ? this.surveyAt(cursor.trial) : undefined;
-    const contraction = (next?.offset ?? Infinity) / survey.offset;
+    const next = usable ? this.localModelAt(cursor.trial) : undefined;
+    const contraction = (next?.offset ?? Infinity) / localModel.offset;
     const moved = contraction < 0.9 && cursor.accept();
-    if (moved) this.survey = next;
+    if (moved) this.localModel = next;
     if (contraction <= SLOW_CONTRACTION || this.usesHessian) return moved;
     this.usesHessian = true;
-    return moved || this.refine(survey);
+    return moved || this.refine(localModel);
   }
 
   /**
    * H⁻¹ g, with the Hessian from differences of the exact gradient. Gauss-Newton leaves out Σ rᵢ ∇²rᵢ, and
    * so converges slowly, or not at all, when the residuals are large.
    */
-  private newtonAmounts({ frame, gradient }: Survey): Float64Array | undefined {
+  private newtonAmounts({ svd, gradient }: GaussNewtonModel): Float64Array | undefined {
     const { cursor } = this;
     const rank = gradient.length;
     const h = DIFFERENCE_STEP * norm(cursor.at.f);
     const hessian = new Float64Array(rank * rank);
-    for (const [k, direction] of frame.directions.entries()) {
+    for (const [k, direction] of svd.directions.entries()) {
       if (!cursor.tryStep(h, direction)) return undefined;
-      const moved = frame.gradient(cursor.trial);
+      const moved = svd.gradient(cursor.trial);
       for (let i = 0; i < rank; i++) hessian[i * rank + k] = (moved[i] - gradient[i]) / h;
     }
     const cholesky = new Cholesky(rank);
@@ -150,13 +150,13 @@ export class Descent implements Iteration {
   }
 
   /** Parameters that descent presses against a bound are left out. */
-  private surveyAt(site: Site): Survey {
+  private localModelAt(site: Site): GaussNewtonModel {
     const free: number[] = [];
     for (let j = 0; j < site.x.length; j++) {
       if (!isBlocked(this.cursor.box, site.x, j, -slopeOf(site, j))) free.push(j);
     }
-    const frame = new Frame(site, free);
-    const gradient = frame.gradient(site);
-    return { frame, gradient, offset: norm(gradient) };
+    const svd = new JacobianSvd(site, free);
+    const gradient = svd.gradient(site);
+    return { svd, gradient, offset: norm(gradient) };
   }
 }

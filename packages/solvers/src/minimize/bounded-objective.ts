@@ -8,7 +8,7 @@ import { maxNorm } from "../linear/vector.js";
 const PIECEWISE: readonly Op[] = ["abs", "sign", "min", "max", "floor", "ceil", "if"];
 
 /** A point, with the objective and its gradient there. */
-export class Site {
+export class ObjectivePoint {
   readonly x: Float64Array;
   readonly gradient: Float64Array;
   /** The gradient, with 0 for each unknown that a bound holds. */
@@ -23,7 +23,7 @@ export class Site {
     this.slope = new Float64Array(n);
   }
 
-  copy(other: Site): void {
+  copy(other: ObjectivePoint): void {
     this.x.set(other.x);
     this.gradient.set(other.gradient);
     this.slope.set(other.slope);
@@ -33,12 +33,12 @@ export class Site {
 }
 
 /** The objective f within its bounds: values, slopes, and how far either can be trusted. */
-export class Landscape {
+export class BoundedObjective {
   readonly n: number;
   readonly piecewise: boolean;
   /** The largest size that each unknown has had, up to 1: the scale against which it counts as zero. */
   readonly scale: Float64Array;
-  private readonly middle: Site;
+  private readonly middle: ObjectivePoint;
   private readonly scalar = new Float64Array(1);
   private readonly one = Float64Array.of(1);
 
@@ -49,7 +49,7 @@ export class Landscape {
   ) {
     this.n = kernels.system.unknowns.count;
     this.piecewise = isPiecewise(kernels.system);
-    this.middle = new Site(this.n);
+    this.middle = new ObjectivePoint(this.n);
     this.scale = new Float64Array(this.n);
   }
 
@@ -63,19 +63,19 @@ export class Landscape {
     this.kernels.vjp(x, this.one, out);
   }
 
-  /** Fills in a site from its x. Returns whether the value and the slopes are finite. */
-  evaluate(site: Site): boolean {
-    const { x, gradient, slope } = site;
-    site.value = this.value(x);
-    site.noise = undefined;
+  /** Fills in a point from its x. Returns whether the value and the slopes are finite. */
+  evaluate(point: ObjectivePoint): boolean {
+    const { x, gradient, slope } = point;
+    point.value = this.value(x);
+    point.noise = undefined;
     this.gradient(x, gradient);
     slope.set(gradient);
-    if (this.box) for (let j = 0; j < x.length; j++) if (this.holds(site, j)) slope[j] = 0;
-    return Number.isFinite(site.value) && maxNorm(slope) < Infinity;
+    if (this.box) for (let j = 0; j < x.length; j++) if (this.holds(point, j)) slope[j] = 0;
+    return Number.isFinite(point.value) && maxNorm(slope) < Infinity;
   }
 
   /** Whether unknown j is on a bound that descent would cross. */
-  holds({ x, gradient }: Site, j: number): boolean {
+  holds({ x, gradient }: ObjectivePoint, j: number): boolean {
     const { box } = this;
     return box !== undefined && (box.lower[j] === box.upper[j] || isBlocked(box, x, j, -gradient[j]));
   }
@@ -86,20 +86,20 @@ export class Landscape {
     return this.scalar[0];
   }
 
-  /** The change in f near a site that rounding could explain, the adding up of n terms included. */
-  noise(site: Site): number {
-    if (site.noise === undefined) {
-      const error = this.roundingError(site.x);
-      site.noise = (error < Infinity ? 2 * error : 0) + this.n * Number.EPSILON * Math.abs(site.value);
+  /** The change in f near a point that rounding could explain, the adding up of n terms included. */
+  noise(point: ObjectivePoint): number {
+    if (point.noise === undefined) {
+      const error = this.roundingError(point.x);
+      point.noise = (error < Infinity ? 2 * error : 0) + this.n * Number.EPSILON * Math.abs(point.value);
     }
-    return site.noise;
+    return point.noise;
   }
 
   /**
    * f(to) − f(from). Where rounding hides that difference, Simpson's rule on the slopes still gives it,
    * so that a constant added to f costs no accuracy.
    */
-  rise(from: Site, to: Site): number {
+  rise(from: ObjectivePoint, to: ObjectivePoint): number {
     const difference = to.value - from.value;
     if (Math.abs(difference) > 2 * this.noise(from)) return difference;
     const { middle } = this;
@@ -152,7 +152,7 @@ export class Landscape {
 }
 
 /** ∇f(at) · (to − from), in which an infinite slope does not count unless its unknown moves. */
-export function linearChange({ gradient }: Site, from: Site, to: Site): number {
+export function linearChange({ gradient }: ObjectivePoint, from: ObjectivePoint, to: ObjectivePoint): number {
   let change = 0;
   for (let j = 0; j < gradient.length; j++) {
     const step = to.x[j] - from.x[j];

@@ -3,7 +3,7 @@ import { maxNorm, norm } from "../linear/vector.js";
 import { chooseCurvature } from "./curvature/choose.js";
 import type { Curvature } from "./curvature/curvature.js";
 import { HessianProducts } from "./curvature/hessian-products.js";
-import type { Landscape } from "./landscape.js";
+import type { BoundedObjective } from "./bounded-objective.js";
 import { Bfgs } from "./methods/bfgs.js";
 import { FULL_MEMORY } from "./methods/inverse-hessian.js";
 import type { Method } from "./methods/method.js";
@@ -11,9 +11,9 @@ import { Newton } from "./methods/newton.js";
 import { Steepest } from "./methods/steepest.js";
 import type { MinimizeIterate, MinimizeMethod } from "./types.js";
 import { badStart, endingOf, runaway, type Ending } from "./verdict/endings.js";
-import { Judge, type Finding } from "./verdict/judge.js";
+import { MinimumTest, type Finding } from "./verdict/minimum-test.js";
 import { HORIZON } from "./verdict/recession.js";
-import { Walk } from "./walk.js";
+import { WolfeLineSearch } from "./wolfe-line-search.js";
 
 export type Details = Pick<MinimizeIterate, "method" | "g" | "alpha">;
 
@@ -29,11 +29,11 @@ const RUNAWAY_DOUBLINGS = 12;
 const MILESTONE = 1e10;
 
 /** One run of `minimize`: a method moves, and whenever it slows or stops the judge says where it is. */
-export class Descent implements Iteration<Details> {
-  readonly walk: Walk;
+export class Minimization implements Iteration<Details> {
+  readonly lineSearch: WolfeLineSearch;
   /** The method in use. */
   method: Method;
-  private readonly judge: Judge;
+  private readonly minimumTest: MinimumTest;
   /** The first method, and the one that takes over from it, which may be the same. */
   private readonly opening: Method;
   private readonly closing: Method;
@@ -47,72 +47,72 @@ export class Descent implements Iteration<Details> {
   private milestone: number;
 
   constructor(
-    private readonly landscape: Landscape,
+    private readonly objective: BoundedObjective,
     start: Float64Array,
     private readonly choice: MinimizeMethod,
     private readonly tolerance: number | undefined,
   ) {
-    this.walk = new Walk(landscape);
-    this.walk.at.x.set(start);
-    this.defined = landscape.evaluate(this.walk.at);
-    landscape.visit(start);
+    this.lineSearch = new WolfeLineSearch(objective);
+    this.lineSearch.at.x.set(start);
+    this.defined = objective.evaluate(this.lineSearch.at);
+    objective.visit(start);
     this.extent = maxNorm(start);
     this.milestone = MILESTONE * Math.max(this.extent, 1);
-    const curvature = chooseCurvature(landscape, start);
-    this.judge = new Judge(landscape, curvature, start);
-    this.closing = createMethod(choice, this.walk, curvature);
+    const curvature = chooseCurvature(objective, start);
+    this.minimumTest = new MinimumTest(objective, curvature, start);
+    this.closing = createMethod(choice, this.lineSearch, curvature);
     // Second derivatives say nothing about kinks, and far from a minimum are not worth conjugate gradients.
-    const opensWithBfgs = choice === "auto" && (landscape.piecewise || curvature instanceof HessianProducts);
-    this.method = this.opening = opensWithBfgs ? new Bfgs(this.walk) : this.closing;
+    const opensWithBfgs = choice === "auto" && (objective.piecewise || curvature instanceof HessianProducts);
+    this.method = this.opening = opensWithBfgs ? new Bfgs(this.lineSearch) : this.closing;
     this.method.restart();
   }
 
   get x(): Float64Array {
-    return this.walk.at.x;
+    return this.lineSearch.at.x;
   }
 
   get residualNorm(): number {
-    return maxNorm(this.walk.at.slope);
+    return maxNorm(this.lineSearch.at.slope);
   }
 
   details(): Details {
-    const { at, previous } = this.walk;
+    const { at, previous } = this.lineSearch;
     const details = { method: this.method.name, g: at.value };
     if (this.steps === 0) return details;
     return { ...details, alpha: norm(at.x.map((value, j) => value - previous.x[j])) };
   }
 
   test(): Ending | undefined {
-    const { landscape, x } = this;
-    if (!this.defined) return badStart(x, landscape.kernels.system);
+    const { objective, x } = this;
+    if (!this.defined) return badStart(x, objective.kernels.system);
     if (maxNorm(x) > this.milestone) {
-      const finding = this.judge.endlessSlope(this.walk.at);
+      const finding = this.minimumTest.endlessSlope(this.lineSearch.at);
       if (finding) return this.conclude(finding);
-      if (this.milestone > HORIZON) return runaway(x, landscape.kernels.system);
+      if (this.milestone > HORIZON) return runaway(x, objective.kernels.system);
       this.milestone = MILESTONE * maxNorm(x);
     }
     const tolerance = this.tolerance ?? TOLERANCES[this.closing.name];
     if (this.steps === 0 || tolerance === 0) return undefined;
-    const length = landscape.distance(x, this.walk.previous.x);
+    const length = objective.distance(x, this.lineSearch.previous.x);
     if (length > Math.min(tolerance, this.shortStep)) return undefined;
     this.shortStep = length / 4;
-    const finding = this.judge.stationaryPoint(this.walk.at, tolerance);
+    const finding = this.minimumTest.stationaryPoint(this.lineSearch.at, tolerance);
     return finding && !this.leaves(finding) ? this.conclude(finding) : undefined;
   }
 
   step(): Ending | undefined {
-    const { walk, judge } = this;
+    const { lineSearch, minimumTest } = this;
     if (!this.move()) {
       const distance = Math.max(this.tolerance ?? 0, CLOSE);
-      const finding = judge.stationaryPoint(walk.at, distance) ?? judge.deadEnd(walk.at);
+      const finding = minimumTest.stationaryPoint(lineSearch.at, distance) ?? minimumTest.deadEnd(lineSearch.at);
       // A minimum may lie between x and an edge at zero, as that of (log(x) + 60)² does.
-      if (finding.is === "edge" && this.landscape.magnify(this.x)) return this.step();
+      if (finding.is === "edge" && this.objective.magnify(this.x)) return this.step();
       if (!this.leaves(finding)) return this.conclude(finding);
-      walk.jumpTo(finding.lower);
+      lineSearch.jumpTo(finding.lower);
       this.use(this.opening);
     }
     this.steps++;
-    this.landscape.visit(this.x);
+    this.objective.visit(this.x);
     const extent = maxNorm(this.x);
     if (extent > 2 * this.extent) [this.extent, this.doublings] = [extent, this.doublings + 1];
     return undefined;
@@ -120,16 +120,16 @@ export class Descent implements Iteration<Details> {
 
   /** A better ending than running out of iterations, if there is one. */
   review(): Ending | undefined {
-    const { judge, walk } = this;
+    const { minimumTest, lineSearch } = this;
     const tolerance = this.tolerance ?? (TOLERANCES[this.closing.name] || 1e-14);
-    const stationary = judge.stationaryPoint(walk.at, tolerance);
-    const finding = stationary && !this.leaves(stationary) ? stationary : judge.endlessSlope(walk.at);
+    const stationary = minimumTest.stationaryPoint(lineSearch.at, tolerance);
+    const finding = stationary && !this.leaves(stationary) ? stationary : minimumTest.endlessSlope(lineSearch.at);
     if (finding) return this.conclude(finding);
-    return this.hasRunAway() ? runaway(this.x, this.landscape.kernels.system) : undefined;
+    return this.hasRunAway() ? runaway(this.x, this.objective.kernels.system) : undefined;
   }
 
   private move(): boolean {
-    const isSpent = this.steps === OPENING_STEPS && this.landscape.n > FULL_MEMORY;
+    const isSpent = this.steps === OPENING_STEPS && this.objective.n > FULL_MEMORY;
     if (this.method === this.closing) return this.method.step();
     if (!isSpent && this.method.step()) return true;
     this.use(this.closing);
@@ -153,11 +153,11 @@ export class Descent implements Iteration<Details> {
   }
 
   private conclude(finding: Finding): Ending {
-    const { kernels, monitor } = this.landscape;
+    const { kernels, monitor } = this.objective;
     const isLost =
       finding.is === "slope" ||
       finding.is === "uneven" ||
-      (finding.is === "degenerate" && this.judge.isInValley(this.walk.at));
+      (finding.is === "degenerate" && this.minimumTest.isInValley(this.lineSearch.at));
     // An interrupted judge has not finished its tests.
     return (
       monitor.interruption() ??
@@ -166,7 +166,7 @@ export class Descent implements Iteration<Details> {
   }
 }
 
-function createMethod(choice: MinimizeMethod, walk: Walk, curvature: Curvature): Method {
-  if (choice === "steepest-descent") return new Steepest(walk);
-  return choice === "bfgs" ? new Bfgs(walk) : new Newton(walk, curvature);
+function createMethod(choice: MinimizeMethod, lineSearch: WolfeLineSearch, curvature: Curvature): Method {
+  if (choice === "steepest-descent") return new Steepest(lineSearch);
+  return choice === "bfgs" ? new Bfgs(lineSearch) : new Newton(lineSearch, curvature);
 }

@@ -1,5 +1,5 @@
 import { isBlocked, moveWithin } from "../model/box.js";
-import { linearChange, Site, type Landscape } from "./landscape.js";
+import { linearChange, ObjectivePoint, type BoundedObjective } from "./bounded-objective.js";
 
 /** The share of the fall that the slope foretells which a step must achieve: Armijo's c₁. */
 const SUFFICIENT = 1e-4;
@@ -17,23 +17,23 @@ interface End {
 }
 
 /** A current point, and the line search that moves it. */
-export class Walk {
-  at: Site;
+export class WolfeLineSearch {
+  at: ObjectivePoint;
   /** Where it stood before the last move, until the next search. */
-  previous: Site;
-  private spare: Site;
+  previous: ObjectivePoint;
+  private spare: ObjectivePoint;
   private readonly low: End = { alpha: 0, rise: 0, slope: 0 };
   private readonly high: End = { alpha: 0, rise: 0, slope: 0 };
 
-  constructor(readonly landscape: Landscape) {
-    this.at = new Site(landscape.n);
-    this.previous = new Site(landscape.n);
-    this.spare = new Site(landscape.n);
+  constructor(readonly objective: BoundedObjective) {
+    this.at = new ObjectivePoint(objective.n);
+    this.previous = new ObjectivePoint(objective.n);
+    this.spare = new ObjectivePoint(objective.n);
   }
 
-  /** Moves to a copy of a site. */
-  jumpTo(site: Site): void {
-    this.spare.copy(site);
+  /** Moves to a copy of a point. */
+  jumpTo(point: ObjectivePoint): void {
+    this.spare.copy(point);
     this.advance();
   }
 
@@ -72,19 +72,19 @@ export class Walk {
 
   /** Whether the last move changed no unknown by more than its rounding. */
   crawled(): boolean {
-    const { landscape, at, previous } = this;
-    return at.x.every((value, j) => landscape.isNegligible(previous.x, j, value - previous.x[j]));
+    const { objective, at, previous } = this;
+    return at.x.every((value, j) => objective.isNegligible(previous.x, j, value - previous.x[j]));
   }
 
   /** Evaluates a trial point, and returns how far f rises to it, or NaN outside the domain. */
   private tryLength(alpha: number, direction: Float64Array): number {
-    const { landscape, at, spare } = this;
-    moveWithin(landscape.box, at.x, alpha, direction, spare.x);
-    return landscape.evaluate(spare) ? landscape.rise(at, spare) : NaN;
+    const { objective, at, spare } = this;
+    moveWithin(objective.box, at.x, alpha, direction, spare.x);
+    return objective.evaluate(spare) ? objective.rise(at, spare) : NaN;
   }
 
-  private slopeAlong({ x, gradient }: Site, direction: Float64Array): number {
-    const { box } = this.landscape;
+  private slopeAlong({ x, gradient }: ObjectivePoint, direction: Float64Array): number {
+    const { box } = this.objective;
     let slope = 0;
     for (let j = 0; j < x.length; j++) {
       if (direction[j] !== 0 && !isBlocked(box, x, j, direction[j])) slope += gradient[j] * direction[j];
@@ -94,10 +94,10 @@ export class Walk {
 
   /** Whether the ends of the bracket are one point, to rounding. */
   private isResolved(direction: Float64Array): boolean {
-    const { landscape, at, low, high } = this;
+    const { objective, at, low, high } = this;
     const width = high.alpha - low.alpha;
     if (width <= Number.EPSILON * high.alpha) return true;
-    return direction.every((step, j) => landscape.isNegligible(at.x, j, 4 * width * step));
+    return direction.every((step, j) => objective.isNegligible(at.x, j, 4 * width * step));
   }
 
   private advance(): true {

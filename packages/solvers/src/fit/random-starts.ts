@@ -10,7 +10,7 @@ const SEED = 1;
  * Looks for good starts. The parameters that enter the model nonlinearly are drawn at random, and for each
  * draw the linear ones are solved for exactly.
  */
-export class Scout {
+export class RandomStarts {
   private readonly random = new Random(SEED);
 
   /** `columns` give the scales of the draws, and `linear` lists the parameters to solve for. */

@@ -1,7 +1,7 @@
 import { project, type Box } from "../model/box.js";
 import { axpy, fillGeneric, maxNorm } from "../linear/vector.js";
 import { Linearization } from "./linearization.js";
-import type { FixedPointMap } from "./map.js";
+import type { FixedPointMap } from "../model/fixed-point-map.js";
 import { MappedPoint } from "./mapped-point.js";
 
 /** Rounding may leave a fixed point this uncertain, relatively, before I − G′ counts as singular. */
@@ -18,7 +18,7 @@ const NEWTON_STEPS = 30;
  * Tells a fixed point from a point that merely moves little. The distance to the fixed point is not the
  * residual r = G(x) − x but (I − G′)⁻¹r, which is far larger where the contraction is slow.
  */
-export class Verdict {
+export class FixedPointTest {
   /** The largest size that each unknown has had, up to 1: the scale against which it counts as zero. */
   readonly scale: Float64Array;
   private readonly other: MappedPoint;
