@@ -1,78 +1,80 @@
 import type { Iteration } from "../iteration/driver.js";
+import type { BoundedObjective } from "../iteration/objective/bounded-objective.js";
+import type { Hessian } from "../iteration/objective/hessian.js";
+import type { ObjectivePoint } from "../iteration/objective/objective-point.js";
 import { maxNorm, norm } from "../linear/vector.js";
-import { chooseCurvature } from "./curvature/choose.js";
-import type { Curvature } from "./curvature/curvature.js";
-import { HessianProducts } from "./curvature/hessian-products.js";
-import type { BoundedObjective } from "./bounded-objective.js";
-import { Bfgs } from "./methods/bfgs.js";
-import { FULL_MEMORY } from "./methods/inverse-hessian.js";
+import { MinimumTest } from "../termination/minimum/minimum-test.js";
+import { runaway, type MinimumOutcome, type NotLowest } from "../termination/minimum/outcomes.js";
+import { HORIZON } from "../termination/minimum/ray.js";
 import type { Method } from "./methods/method.js";
-import { Newton } from "./methods/newton.js";
-import { Steepest } from "./methods/steepest.js";
-import type { MinimizeIterate, MinimizeMethod } from "./types.js";
-import { badStart, endingOf, runaway, type Ending } from "./verdict/endings.js";
-import { MinimumTest, type Finding } from "./verdict/minimum-test.js";
-import { HORIZON } from "./verdict/recession.js";
+import { SideDescent } from "./side-descent.js";
+import { stagesOf, type Stage, type Strategy } from "./stages.js";
+import type { MinimizeIterate } from "./types.js";
 import { WolfeLineSearch } from "./wolfe-line-search.js";
 
 export type Details = Pick<MinimizeIterate, "method" | "g" | "alpha">;
 
 /** The default relative accuracy of x. Newton's method runs on until rounding stops it. */
 const TOLERANCES: Record<Method["name"], number> = { newton: 0, bfgs: 1e-12, "steepest-descent": 1e-9 };
+/** The accuracy that counts as rounding in a run that was cut short. */
+const ROUNDING_TOLERANCE = 1e-14;
 /** A method that can go no further has converged if it is this close to a minimum. */
 const CLOSE = 1e-6;
-/** Limited-memory BFGS hands over to Newton's method after this many steps. */
-const OPENING_STEPS = 300;
-/** Iterates that double their size this many times, and end where the Hessian is singular, have run away. */
+/** Iterates that double their size this many times, to a large one, and end in doubt have run away. */
 const RUNAWAY_DOUBLINGS = 12;
-/** Each time that x grows by this factor, the judge looks for a way down that has no end. */
-const MILESTONE = 1e10;
+const LARGE = 1e3;
+/** Each time that x grows by this factor, the test looks for a way down that has no end. */
+const GROWTH_BETWEEN_TESTS = 1e10;
 
-/** One run of `minimize`: a method moves, and whenever it slows or stops the judge says where it is. */
-export class Minimization implements Iteration<Details> {
-  readonly lineSearch: WolfeLineSearch;
-  /** The method in use. */
-  method: Method;
+/** One descent: a method moves, and whenever it slows or stops the test for a minimum says where it is. */
+export class Minimization implements Iteration<Details, MinimumOutcome> {
+  private readonly lineSearch: WolfeLineSearch;
   private readonly minimumTest: MinimumTest;
-  /** The first method, and the one that takes over from it, which may be the same. */
-  private readonly opening: Method;
-  private readonly closing: Method;
-  private readonly defined: boolean;
+  private readonly stages: readonly Stage[];
+  private readonly tolerance: number;
+  private stage = 0;
+  private stepsInStage = 0;
   private steps = 0;
-  /** The judge is next asked after a step that is relatively shorter than this. */
+  /** The test is next made after a step that is relatively shorter than this. */
   private shortStep = Infinity;
   /** The size that x last doubled to, and how often it has doubled. */
   private extent: number;
   private doublings = 0;
-  private milestone: number;
+  /** The size of x at which a runaway is next looked for. */
+  private testedExtent: number;
 
+  /** f and its slopes must be finite at the start. */
   constructor(
     private readonly objective: BoundedObjective,
-    start: Float64Array,
-    private readonly choice: MinimizeMethod,
-    private readonly tolerance: number | undefined,
+    hessian: Hessian,
+    start: ObjectivePoint,
+    private readonly strategy: Strategy,
+    tolerance: number | undefined,
   ) {
     this.lineSearch = new WolfeLineSearch(objective);
-    this.lineSearch.at.x.set(start);
-    this.defined = objective.evaluate(this.lineSearch.at);
-    objective.visit(start);
-    this.extent = maxNorm(start);
-    this.milestone = MILESTONE * Math.max(this.extent, 1);
-    const curvature = chooseCurvature(objective, start);
-    this.minimumTest = new MinimumTest(objective, curvature, start);
-    this.closing = createMethod(choice, this.lineSearch, curvature);
-    // Second derivatives say nothing about kinks, and far from a minimum are not worth conjugate gradients.
-    const opensWithBfgs = choice === "auto" && (objective.piecewise || curvature instanceof HessianProducts);
-    this.method = this.opening = opensWithBfgs ? new Bfgs(this.lineSearch) : this.closing;
-    this.method.restart();
+    this.lineSearch.jumpTo(start);
+    this.minimumTest = new MinimumTest(objective, hessian, new SideDescent(objective, hessian), start.x);
+    this.stages = stagesOf(strategy, this.lineSearch, hessian);
+    this.tolerance = tolerance ?? TOLERANCES[this.stages[this.stages.length - 1].method.name];
+    this.extent = maxNorm(start.x);
+    this.testedExtent = GROWTH_BETWEEN_TESTS * Math.max(this.extent, 1);
+  }
+
+  get point(): ObjectivePoint {
+    return this.lineSearch.at;
   }
 
   get x(): Float64Array {
-    return this.lineSearch.at.x;
+    return this.point.x;
   }
 
   get residualNorm(): number {
-    return maxNorm(this.lineSearch.at.slope);
+    return maxNorm(this.point.slope);
+  }
+
+  /** The method in use. */
+  get method(): Method {
+    return this.stages[this.stage].method;
   }
 
   details(): Details {
@@ -82,91 +84,91 @@ export class Minimization implements Iteration<Details> {
     return { ...details, alpha: norm(at.x.map((value, j) => value - previous.x[j])) };
   }
 
-  test(): Ending | undefined {
-    const { objective, x } = this;
-    if (!this.defined) return badStart(x, objective.kernels.system);
-    if (maxNorm(x) > this.milestone) {
-      const finding = this.minimumTest.endlessSlope(this.lineSearch.at);
-      if (finding) return this.conclude(finding);
-      if (this.milestone > HORIZON) return runaway(x, objective.kernels.system);
-      this.milestone = MILESTONE * maxNorm(x);
+  test(): MinimumOutcome | undefined {
+    const { x, tolerance } = this;
+    if (maxNorm(x) > this.testedExtent) {
+      const outcome = this.endlessFall();
+      if (outcome) return outcome;
+      if (this.testedExtent > HORIZON) return runaway(x);
+      this.testedExtent = GROWTH_BETWEEN_TESTS * maxNorm(x);
     }
-    const tolerance = this.tolerance ?? TOLERANCES[this.closing.name];
     if (this.steps === 0 || tolerance === 0) return undefined;
-    const length = objective.distance(x, this.lineSearch.previous.x);
+    const length = this.objective.scale.relativeDistance(x, this.lineSearch.previous.x);
     if (length > Math.min(tolerance, this.shortStep)) return undefined;
     this.shortStep = length / 4;
-    const finding = this.minimumTest.stationaryPoint(this.lineSearch.at, tolerance);
-    return finding && !this.leaves(finding) ? this.conclude(finding) : undefined;
+    return this.stationaryPoint(tolerance);
   }
 
-  step(): Ending | undefined {
-    const { lineSearch, minimumTest } = this;
+  step(): MinimumOutcome | undefined {
+    const { objective, minimumTest } = this;
     if (!this.move()) {
-      const distance = Math.max(this.tolerance ?? 0, CLOSE);
-      const finding = minimumTest.stationaryPoint(lineSearch.at, distance) ?? minimumTest.deadEnd(lineSearch.at);
+      const { point } = this;
+      const outcome =
+        minimumTest.stationaryPoint(point, Math.max(this.tolerance, CLOSE)) ?? minimumTest.deadEnd(point);
       // A minimum may lie between x and an edge at zero, as that of (log(x) + 60)² does.
-      if (finding.is === "edge" && this.objective.magnify(this.x)) return this.step();
-      if (!this.leaves(finding)) return this.conclude(finding);
-      lineSearch.jumpTo(finding.lower);
-      this.use(this.opening);
+      if (outcome.reason === "domain-edge" && objective.refineScale(point.x)) return this.step();
+      if (!this.leaves(outcome)) return this.conclude(outcome);
+      this.lineSearch.jumpTo(outcome.lower);
+      this.enter(0);
     }
     this.steps++;
-    this.objective.visit(this.x);
+    objective.scale.visit(this.x);
     const extent = maxNorm(this.x);
     if (extent > 2 * this.extent) [this.extent, this.doublings] = [extent, this.doublings + 1];
     return undefined;
   }
 
-  /** A better ending than running out of iterations, if there is one. */
-  review(): Ending | undefined {
-    const { minimumTest, lineSearch } = this;
-    const tolerance = this.tolerance ?? (TOLERANCES[this.closing.name] || 1e-14);
-    const stationary = minimumTest.stationaryPoint(lineSearch.at, tolerance);
-    const finding = stationary && !this.leaves(stationary) ? stationary : minimumTest.endlessSlope(lineSearch.at);
-    if (finding) return this.conclude(finding);
-    return this.hasRunAway() ? runaway(this.x, this.objective.kernels.system) : undefined;
+  /** A better outcome than running out of iterations, if there is one. */
+  review(): MinimumOutcome | undefined {
+    const outcome = this.stationaryPoint(this.tolerance || ROUNDING_TOLERANCE) ?? this.endlessFall();
+    return outcome ?? (this.hasRunAway() ? runaway(this.x) : undefined);
   }
 
+  private stationaryPoint(distance: number): MinimumOutcome | undefined {
+    const outcome = this.minimumTest.stationaryPoint(this.point, distance);
+    return outcome && !this.leaves(outcome) ? this.conclude(outcome) : undefined;
+  }
+
+  private endlessFall(): MinimumOutcome | undefined {
+    const outcome = this.minimumTest.recession(this.point);
+    return outcome?.reason === "runaway" ? outcome : undefined;
+  }
+
+  /** Makes a step by the first stage that still can. */
   private move(): boolean {
-    const isSpent = this.steps === OPENING_STEPS && this.objective.n > FULL_MEMORY;
-    if (this.method === this.closing) return this.method.step();
-    if (!isSpent && this.method.step()) return true;
-    this.use(this.closing);
-    return this.method.step();
+    for (; ; this.enter(this.stage + 1)) {
+      const isSpent = this.stepsInStage++ >= this.stages[this.stage].steps;
+      if (!isSpent && this.method.step()) return true;
+      // At a kink, Newton's steps shrink to nothing just as they do at a minimum.
+      const isDone =
+        !isSpent && this.method.stationary === true && this.objective.model.smoothness !== "kinked";
+      if (isDone || this.stage === this.stages.length - 1) return false;
+    }
   }
 
-  private use(method: Method): void {
-    this.method = method;
-    method.restart();
+  private enter(stage: number): void {
+    [this.stage, this.stepsInStage] = [stage, 0];
+    this.method.restart();
   }
 
-  /** Whether the run goes on from a lower point that the judge found. Only "auto" does. */
-  private leaves(finding: Finding): finding is Extract<Finding, { lower: unknown }> {
-    return this.choice === "auto" && "lower" in finding;
+  /** Whether the run goes on from a lower point that the test found. A named method does not. */
+  private leaves(outcome: MinimumOutcome): outcome is NotLowest {
+    return "lower" in outcome && (this.strategy === "auto" || this.strategy === "bfgs-first");
   }
 
   private hasRunAway(): boolean {
     // Steepest descent takes as many doublings to reach a minimum that is merely far.
-    if (this.choice === "steepest-descent") return false;
-    return this.doublings >= RUNAWAY_DOUBLINGS && maxNorm(this.x) > Math.max(this.extent / 2, 1e3);
+    if (this.strategy === "steepest-descent") return false;
+    return this.doublings >= RUNAWAY_DOUBLINGS && maxNorm(this.x) > Math.max(this.extent / 2, LARGE);
   }
 
-  private conclude(finding: Finding): Ending {
-    const { kernels, monitor } = this.objective;
+  private conclude(outcome: MinimumOutcome): MinimumOutcome {
+    const { reason } = outcome;
+    if (!this.hasRunAway()) return outcome;
     const isLost =
-      finding.is === "slope" ||
-      finding.is === "uneven" ||
-      (finding.is === "degenerate" && this.minimumTest.isInValley(this.lineSearch.at));
-    // An interrupted judge has not finished its tests.
-    return (
-      monitor.interruption() ??
-      (isLost && this.hasRunAway() ? runaway(this.x, kernels.system) : endingOf(finding, kernels.system))
-    );
+      reason === "no-descent" ||
+      reason === "narrow-valley" ||
+      (reason === "degenerate-minimum" && this.minimumTest.isInValley(this.point));
+    return isLost ? runaway(this.x) : outcome;
   }
-}
-
-function createMethod(choice: MinimizeMethod, lineSearch: WolfeLineSearch, curvature: Curvature): Method {
-  if (choice === "steepest-descent") return new Steepest(lineSearch);
-  return choice === "bfgs" ? new Bfgs(lineSearch) : new Newton(lineSearch, curvature);
 }

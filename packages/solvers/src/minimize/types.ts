@@ -1,6 +1,6 @@
-import type { Bounds, Params, Point } from "@zeroset/expr";
 import type { IterationOptions } from "../iteration/options.js";
 import type { Iterate, Result } from "../iteration/result.js";
+import type { ModelOptions } from "../model/options.js";
 
 /** The methods of `minimize`. */
 export type MinimizeMethod = "auto" | "steepest-descent" | "bfgs" | "newton";
@@ -22,14 +22,7 @@ export interface MinimizeIterate extends Iterate {
 }
 
 /** The options of `minimize`. */
-export interface MinimizeOptions extends IterationOptions<MinimizeIterate> {
-  /** Unknowns that it does not name start as the text declares, or at 1. */
-  start?: Point;
-  params?: Params;
-  /** All the unknowns, in the order wanted. */
-  variables?: readonly string[];
-  /** They hold at every evaluation. */
-  bounds?: Bounds;
+export interface MinimizeOptions extends ModelOptions, IterationOptions<MinimizeIterate> {
   /** The default is "auto". */
   method?: MinimizeMethod;
 }

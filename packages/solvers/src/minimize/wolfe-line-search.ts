@@ -1,5 +1,6 @@
 import { isBlocked, moveWithin } from "../model/box.js";
-import { linearChange, ObjectivePoint, type BoundedObjective } from "./bounded-objective.js";
+import type { BoundedObjective } from "../iteration/objective/bounded-objective.js";
+import { linearChange, ObjectivePoint } from "../iteration/objective/objective-point.js";
 
 /** The share of the fall that the slope foretells which a step must achieve: Armijo's c₁. */
 const SUFFICIENT = 1e-4;
@@ -8,6 +9,8 @@ const EXPANSION = 4;
 const MAX_EXPANSIONS = 20;
 /** Trials inside a bracket before the weak Wolfe condition will do. At a kink the strong one never holds. */
 const STRONG_TRIALS = 3;
+/** The share of a bracket that an interpolated trial keeps from either end. */
+const MARGIN = 0.1;
 
 /** One end of a bracket: a step length α, with φ(α) − φ(0) and φ′(α). */
 interface End {
@@ -71,7 +74,7 @@ export class WolfeLineSearch {
   }
 
   /** Whether the last move changed no unknown by more than its rounding. */
-  crawled(): boolean {
+  isStuck(): boolean {
     const { objective, at, previous } = this;
     return at.x.every((value, j) => objective.isNegligible(previous.x, j, value - previous.x[j]));
   }
@@ -124,5 +127,5 @@ function interpolate(low: End, high: End): number {
   const d2 = Math.sqrt(d1 * d1 + last);
   const share = 1 - (last + d2 - d1) / (last + 1 + 2 * d2);
   if (Number.isNaN(share)) return low.alpha + width * (low.alpha === 0 ? 0.25 : 0.5);
-  return low.alpha + width * Math.min(Math.max(share, 0.1), 0.9);
+  return low.alpha + width * Math.min(Math.max(share, MARGIN), 1 - MARGIN);
 }

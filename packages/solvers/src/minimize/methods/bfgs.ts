@@ -42,7 +42,7 @@ export class Bfgs implements Method {
     this.inverse.apply(direction);
     if (objective.box)
       for (let j = 0; j < direction.length; j++) if (objective.holds(at, j)) direction[j] = 0;
-    return lineSearch.search(direction, 1, FLATNESS) && !lineSearch.crawled();
+    return lineSearch.search(direction, 1, FLATNESS) && !lineSearch.isStuck();
   }
 
   private followGradient(): boolean {
@@ -51,7 +51,13 @@ export class Bfgs implements Method {
     const steepest = maxNorm(slope);
     if (steepest === 0) return false;
     for (let j = 0; j < direction.length; j++) direction[j] = -slope[j] / steepest;
-    return lineSearch.search(direction, 1 / lineSearch.objective.length(x, direction), FIRST_FLATNESS) && !lineSearch.crawled();
+    return (
+      lineSearch.search(
+        direction,
+        1 / lineSearch.objective.scale.relativeSize(direction, x),
+        FIRST_FLATNESS,
+      ) && !lineSearch.isStuck()
+    );
   }
 
   private learn(): void {

@@ -1,6 +1,6 @@
 import type { Objective } from "../../model/problem.js";
 import { SteepestDescent } from "../../step/steepest-descent.js";
-import { ObjectivePoint } from "../bounded-objective.js";
+import { ObjectivePoint } from "../../iteration/objective/objective-point.js";
 import type { WolfeLineSearch } from "../wolfe-line-search.js";
 import type { Method } from "./method.js";
 
@@ -27,7 +27,7 @@ export class Steepest implements Method, Objective {
     if (descent.step(Number.EPSILON * smallest) !== undefined) return false;
     this.value(descent.x);
     lineSearch.jumpTo(this.trial);
-    return !lineSearch.crawled();
+    return !lineSearch.isStuck();
   }
 
   value(x: Float64Array): number {

@@ -1,7 +1,8 @@
-import { moveWithin } from "../../model/box.js";
+import type { BoundedObjective } from "../../iteration/objective/bounded-objective.js";
+import type { Hessian } from "../../iteration/objective/hessian.js";
+import type { ObjectivePoint } from "../../iteration/objective/objective-point.js";
 import { axpy, fillGeneric } from "../../linear/vector.js";
-import type { Curvature } from "../curvature/curvature.js";
-import type { BoundedObjective, ObjectivePoint } from "../bounded-objective.js";
+import { moveWithin } from "../../model/box.js";
 
 /** How far H⁻¹H(y) may be from the identity, for y within the uncertainty of x. */
 const DRIFT = 0.01;
@@ -13,20 +14,21 @@ const REACH = 4;
  * to which the point is known. Then a strict minimum lies within that distance (Kantorovich). The second part
  * fails for x³ or x⁴ near 0, where the curvature is positive only because x is not quite 0.
  */
-export function isRegular(objective: BoundedObjective, curvature: Curvature, point: ObjectivePoint): boolean {
+export function isRegular(objective: BoundedObjective, hessian: Hessian, point: ObjectivePoint): boolean {
   const { n, box } = objective;
   const [step, probe, image] = [new Float64Array(n), new Float64Array(n), new Float64Array(n)];
-  if (!curvature.moveTo(point)) return false;
-  curvature.gradientNoise(point, step);
+  if (!hessian.moveTo(point)) return false;
+  hessian.gradientNoise(point.x, step);
   fillGeneric(probe);
   for (let j = 0; j < n; j++) step[j] = point.slope[j] + (step[j] < Infinity ? step[j] * probe[j] : 0);
-  if (curvature.solve(step) > 0) return false;
+  if (hessian.solve(step) > 0) return false;
 
   const nearby = new Float64Array(n);
   moveWithin(box, point.x, -REACH, step, nearby);
-  for (let j = 0; j < n; j++) probe[j] = objective.holds(point, j) ? 0 : probe[j] * objective.size(point.x, j);
-  curvature.multiply(nearby, probe, image);
-  if (curvature.solve(image) > 0) return false;
+  for (let j = 0; j < n; j++)
+    probe[j] = objective.holds(point, j) ? 0 : probe[j] * objective.size(point.x, j);
+  hessian.multiply(nearby, probe, image);
+  if (hessian.solve(image) > 0) return false;
   axpy(-1, probe, image);
-  return objective.length(point.x, image) <= DRIFT / Math.sqrt(n);
+  return objective.scale.relativeSize(image, point.x) <= DRIFT / Math.sqrt(n);
 }

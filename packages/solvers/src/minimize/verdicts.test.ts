@@ -1,6 +1,6 @@
 import { evaluate } from "@zeroset/expr";
 import { describe, expect, it } from "vitest";
-import { minimize } from "../minimize.js";
+import { minimize } from "./minimize.js";
 
 describe.each(["1*(f)", "1e-30*(f)", "1e30*(f)", "f + 1e6"])("with the objective as %s", (form) => {
   const run = (f: string, start: number[]): ReturnType<typeof minimize> =>
@@ -88,8 +88,8 @@ describe("a named method", () => {
 });
 
 describe("the edges of the domain", () => {
-  it("names the fault at the start", () => {
-    const { status, message } = minimize("log(x)", { start: [-1] });
+  it("names the fault at a start that a named method keeps", () => {
+    const { status, message } = minimize("log(x)", { start: [-1], method: "newton" });
     expect(status).toBe("domain-error");
     expect(message).toMatch(/log of -1 in the objective/);
   });
@@ -102,7 +102,8 @@ describe("the edges of the domain", () => {
 
   it("tells a plateau of minima from one made by underflow", () => {
     expect(minimize("max(0, 1 - x)^2", { start: [-3] })).toMatchObject({ status: "converged", minimum: 0 });
-    expect(minimize("-exp(-x^2)", { start: [100] }).status).toBe("stalled");
+    expect(minimize("-exp(-x^2)", { start: [100], method: "newton" }).status).toBe("stalled");
+    expect(minimize("-exp(-x^2)", { start: [100] })).toMatchObject({ kind: "minimum", minimum: -1 });
   });
 
   it.each([

@@ -1,16 +1,20 @@
-import type { Kernels } from "@zeroset/autodiff";
-import { maxNorm } from "../../linear/vector.js";
-import type { BoundedObjective, ObjectivePoint } from "../bounded-objective.js";
-import { LEAST_SHIFT, nextShift, type Curvature } from "./curvature.js";
+import type { BoundedObjective } from "../../iteration/objective/bounded-objective.js";
+import type { Hessian } from "../../iteration/objective/hessian.js";
+import type { ObjectivePoint } from "../../iteration/objective/objective-point.js";
 import { SparseCholesky } from "../../linear/sparse/sparse-cholesky.js";
+import { multiply } from "../../linear/sparse-matrix.js";
+import { maxNorm } from "../../linear/vector.js";
+import type { GradientKernels } from "../../model/objective.js";
+import { minimizeInBox } from "./box-quadratic.js";
+import { LEAST_SHIFT, nextShift } from "./shift.js";
 
 /** How much the rest of its row counts towards the weight of an unknown whose own curvature is small. */
 const COUPLING = 1e-3;
 /** A shift that makes any matrix positive definite, given its weights. */
 const GREATEST_SHIFT = 1e6;
 
-/** The exact Hessian, factored with a shift that makes it positive definite (Nocedal and Wright, Algorithm 3.3). */
-export class SparseHessian implements Curvature {
+/** The Hessian as a matrix, factored with a shift that makes it positive definite (Nocedal and Wright, Algorithm 3.3). */
+export class SparseHessian implements Hessian {
   private readonly cholesky: SparseCholesky;
   private readonly entries: Float64Array;
   /** The diagonal D. */
@@ -19,10 +23,9 @@ export class SparseHessian implements Curvature {
   private readonly sizes: Float64Array;
   private shift = 0;
 
-  /** `gradient` has the gradient of the objective as its residuals. */
   constructor(
     private readonly objective: BoundedObjective,
-    private readonly gradient: Omit<Kernels, "system">,
+    private readonly gradient: GradientKernels,
   ) {
     this.cholesky = new SparseCholesky(gradient.pattern);
     this.entries = new Float64Array(gradient.pattern.columnIndex.length);
@@ -34,7 +37,7 @@ export class SparseHessian implements Curvature {
   moveTo(point: ObjectivePoint): boolean {
     const { cholesky, entries, weights } = this;
     this.gradient.jacobian(point.x, entries);
-    if (this.objective.box) this.removeHeld(point);
+    if (this.objective.box) this.remove((j) => this.objective.holds(point, j));
     if (!(maxNorm(entries) < Infinity)) return false;
     // The last shift is a good guess at the next.
     const guess = Math.max(this.shift / 16, LEAST_SHIFT);
@@ -54,6 +57,34 @@ export class SparseHessian implements Curvature {
     return this.shift;
   }
 
+  stepInBox(point: ObjectivePoint, step: Float64Array): boolean {
+    const { objective, cholesky, entries, held, weights, sizes } = this;
+    const { box } = objective;
+    if (!box) return false;
+    const { x, gradient } = point;
+    this.gradient.jacobian(x, entries);
+    this.remove((j) => box.lower[j] === box.upper[j] || !Number.isFinite(gradient[j]));
+    this.weigh(point);
+    this.shift = 0;
+    const room = (bounds: Float64Array): Float64Array =>
+      bounds.map((bound, j) => (held[j] ? 0 : bound - x[j]));
+    return minimizeInBox(
+      {
+        gradient: gradient.map((slope, j) => (held[j] ? 0 : slope)),
+        lower: room(box.lower),
+        upper: room(box.upper),
+        sizes,
+        diagonal: weights,
+        multiply: (p, out) => {
+          multiply(this.gradient.pattern, entries, p, out);
+        },
+        factor: (extra) => cholesky.factor(entries, 1, extra, held),
+        solve: (b) => this.solve(b),
+      },
+      step,
+    );
+  }
+
   isConcave(): boolean {
     const negated = this.entries.map((entry) => -entry);
     return this.shift > 0 && this.cholesky.factor(negated, LEAST_SHIFT, this.weights, this.held);
@@ -63,14 +94,15 @@ export class SparseHessian implements Curvature {
     this.gradient.jvp(x, v, out);
   }
 
-  gradientNoise({ x }: ObjectivePoint, out: Float64Array): void {
+  gradientNoise(x: Float64Array, out: Float64Array): void {
     this.gradient.roundingErrors(x, out);
   }
 
-  private removeHeld(point: ObjectivePoint): void {
-    const { objective, held, entries } = this;
+  /** Holds some unknowns still, by clearing their rows and columns. */
+  private remove(isHeld: (j: number) => boolean): void {
+    const { held, entries } = this;
     const { rowStart, columnIndex } = this.gradient.pattern;
-    for (let j = 0; j < held.length; j++) held[j] = objective.holds(point, j) ? 1 : 0;
+    for (let j = 0; j < held.length; j++) held[j] = isHeld(j) ? 1 : 0;
     for (let i = 0; i < held.length; i++) {
       for (let at = rowStart[i]; at < rowStart[i + 1]; at++)
         if (held[i] || held[columnIndex[at]]) entries[at] = 0;

@@ -1,26 +1,23 @@
-import { moveWithin } from "../../model/box.js";
+import type { BoundedObjective } from "../../iteration/objective/bounded-objective.js";
+import type { Hessian } from "../../iteration/objective/hessian.js";
+import { ObjectivePoint } from "../../iteration/objective/objective-point.js";
 import { axpy, dot, fillGeneric, maxNorm, norm, scale } from "../../linear/vector.js";
-import { ObjectivePoint, type BoundedObjective } from "../bounded-objective.js";
-import { nextShift, type Curvature } from "./curvature.js";
+import { GradientDifferences } from "./gradient-differences.js";
+import { nextShift } from "./shift.js";
 
-/** The relative step of a central difference, near the cube root of the machine precision. */
-const STEP = 1e-6;
-/** The relative accuracy of a product. Less curvature than this share of the greatest is none. */
-const ACCURACY = 1e-9;
 const MAX_PRODUCTS = 2000;
 /** Directions sampled for upward curvature. */
 const SAMPLES = 4;
 
 /**
- * A Hessian that is never formed: H v is a central difference of the exact gradient, and conjugate gradients
- * solve with it. D is a multiple of the identity.
+ * A Hessian that is never formed: H v is a central difference of the gradient, and conjugate gradients
+ * solve with it. D is a multiple of the identity. Curvature below the accuracy of a product counts as none.
  */
-export class HessianProducts implements Curvature {
+export class HessianProducts implements Hessian {
   private point: ObjectivePoint;
   /** The greatest curvature seen. */
   private weight = 0;
-  private readonly shifted: Float64Array;
-  private readonly other: Float64Array;
+  private readonly differences: GradientDifferences;
   private readonly solution: Float64Array;
   private readonly residual: Float64Array;
   private readonly direction: Float64Array;
@@ -29,7 +26,8 @@ export class HessianProducts implements Curvature {
   constructor(private readonly objective: BoundedObjective) {
     const vector = (): Float64Array => new Float64Array(objective.n);
     this.point = new ObjectivePoint(0);
-    [this.shifted, this.other, this.solution] = [vector(), vector(), vector()];
+    this.differences = new GradientDifferences(objective);
+    this.solution = vector();
     [this.residual, this.direction, this.product] = [vector(), vector(), vector()];
   }
 
@@ -46,9 +44,10 @@ export class HessianProducts implements Curvature {
     const size = maxNorm(b);
     if (size === 0) return 0;
     for (let j = 0; j < b.length; j++) b[j] /= size;
+    const { accuracy } = this.differences;
     let shift = 0;
-    while (!this.conjugateGradients(b, shift) && shift < 1 / ACCURACY)
-      shift = Math.max(nextShift(shift), 10 * ACCURACY);
+    while (!this.conjugateGradients(b, shift) && shift < 1 / accuracy)
+      shift = Math.max(nextShift(shift), 10 * accuracy);
     for (let j = 0; j < b.length; j++) b[j] = solution[j] * size;
     return shift;
   }
@@ -62,37 +61,22 @@ export class HessianProducts implements Curvature {
   }
 
   multiply(x: Float64Array, v: Float64Array, out: Float64Array): void {
-    const { objective, shifted, other } = this;
-    const step = STEP / (objective.length(x, v) || 1);
-    moveWithin(objective.box, x, step, v, shifted);
-    objective.gradient(shifted, out);
-    moveWithin(objective.box, x, -step, v, shifted);
-    objective.gradient(shifted, other);
-    axpy(-1, other, out);
-    scale(1 / (2 * step), out);
+    this.differences.jvp(x, v, out);
   }
 
-  /** Estimated by how the gradient answers changes in the last bits of x. */
-  gradientNoise({ x, gradient }: ObjectivePoint, out: Float64Array): void {
-    const { objective, shifted, other } = this;
-    out.fill(0);
-    for (let seed = 1; seed <= SAMPLES; seed++) {
-      fillGeneric(shifted, seed);
-      for (let j = 0; j < x.length; j++) shifted[j] *= x[j];
-      moveWithin(objective.box, x, 8 * Number.EPSILON, shifted, shifted);
-      objective.gradient(shifted, other);
-      for (let j = 0; j < x.length; j++) out[j] = Math.max(out[j], Math.abs(other[j] - gradient[j]));
-    }
+  gradientNoise(x: Float64Array, out: Float64Array): void {
+    this.differences.roundingErrors(x, out);
   }
 
   /** Solves (H + shift · D) y = b. Returns false on meeting a direction that does not curve upward. */
   private conjugateGradients(b: Float64Array, shift: number): boolean {
     const { solution, residual, direction, product } = this;
+    const { accuracy } = this.differences;
     solution.fill(0);
     residual.set(b);
     direction.set(b);
     let square = dot(b, b);
-    const target = square * ACCURACY ** 2;
+    const target = square * accuracy ** 2;
     for (let count = 0; count < MAX_PRODUCTS && square > target; count++) {
       this.multiply(this.point.x, direction, product);
       this.removeHeld(product);
@@ -100,7 +84,7 @@ export class HessianProducts implements Curvature {
       this.weight = Math.max(this.weight, norm(product) / Math.sqrt(length));
       axpy(shift * (this.weight || 1), direction, product);
       const curvature = dot(direction, product);
-      if (!(curvature > ACCURACY * this.weight * length)) return false;
+      if (!(curvature > accuracy * this.weight * length)) return false;
       axpy(square / curvature, direction, solution);
       axpy(-square / curvature, product, residual);
       const next = dot(residual, residual);

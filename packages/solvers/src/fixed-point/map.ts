@@ -1,0 +1,1 @@
+export { readMap } from "../model/fixed-point-map.js";

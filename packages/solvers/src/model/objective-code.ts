@@ -1,0 +1,73 @@
+import { describeValue, isList, listedUnknowns, ZerosetError, type Unknowns } from "@zeroset/expr";
+import { regionOf, type Region } from "./bind.js";
+import { DifferenceGradient } from "./objective-differences.js";
+import { noiseOf } from "./objective-noise.js";
+import type { ObjectiveModel } from "./objective.js";
+import { namesIn, type ModelOptions } from "./options.js";
+
+/** An objective that exists only as code. `start` or `variables` tells how many unknowns it has. */
+export interface CodeObjective {
+  value(x: Float64Array): number;
+  /** Writes the gradient into `out`, or returns it. Without it, finite differences are used. */
+  gradient?(x: Float64Array, out: Float64Array): unknown;
+}
+
+/** Noise above this share of a value comes from cancellation. */
+const CANCELLED = 1e-13;
+
+/** The unknowns of code, as `variables` or `start` names them, with their start and bounds. */
+export function bindCode(options: ModelOptions): Region & { unknowns: Unknowns } {
+  const { start, variables, params } = options;
+  if (params !== undefined) throw new ZerosetError("argument", "Code takes no params.");
+  const names = variables ?? (isList(start) ? Array.from(start, (_, j) => `x${j + 1}`) : namesIn(start));
+  if (names.length === 0) throw new ZerosetError("argument", "Code needs a start or variables.");
+  const unknowns = listedUnknowns(names);
+  return { unknowns, ...regionOf({ unknowns }, options) };
+}
+
+/** An objective given as code, with what it lacks estimated by differences. */
+export function bindCodeObjective(code: CodeObjective, options: ModelOptions): ObjectiveModel {
+  const given: { value?: unknown; gradient?: unknown } = code;
+  if (typeof given.value !== "function" || !["function", "undefined"].includes(typeof given.gradient))
+    throw new ZerosetError(
+      "argument",
+      "In an objective given as code, value and gradient must be functions.",
+    );
+  const { unknowns, start, box } = bindCode(options);
+  // The code gets a copy of x, which it may keep or change.
+  const argument = new Float64Array(unknowns.count);
+  const value = (x: Float64Array): number => {
+    argument.set(x);
+    const returned: unknown = code.value(argument);
+    if (typeof returned === "number") return returned;
+    throw new ZerosetError("argument", `The objective must return a number, not ${describeValue(returned)}.`);
+  };
+  const roundingError = (x: Float64Array): number => noiseOf(value, x, start, box);
+  const estimate = code.gradient ? undefined : new DifferenceGradient(value, start, box);
+  return {
+    unknowns,
+    start,
+    box,
+    warnings: [],
+    smoothness: "unknown",
+    value,
+    roundingError,
+    gradient(x, out) {
+      if (estimate) estimate.gradient(x, out);
+      else readGradient(code.gradient?.(x.slice(), out.fill(0)), out);
+    },
+    addDifferencingErrors: estimate && ((x, errors) => estimate.addErrors(x, roundingError(x), errors)),
+    explain: (x) => (Number.isFinite(value(x)) ? "a slope that is not finite" : `a value of ${value(x)}`),
+    indeterminateForm: (x) =>
+      noiseOf(value, x, start, box, true) > CANCELLED * Math.abs(value(x))
+        ? "a quotient in the code, it seems,"
+        : undefined,
+  };
+}
+
+function readGradient(returned: unknown, out: Float64Array): void {
+  if (!isList(returned) || returned === out) return;
+  if (returned.length !== out.length)
+    throw new ZerosetError("shape", `gradient gave ${returned.length} slopes for ${out.length} unknowns.`);
+  out.set(returned as ArrayLike<number>);
+}
