@@ -1,3 +1,5 @@
+import { Random } from "@zeroset/autodiff";
+
 /** xᵀy. */
 export function dot(x: Float64Array, y: Float64Array): number {
   let sum = 0;
@@ -63,13 +65,8 @@ export function norm(x: Float64Array, from = 0, to = x.length): number {
 
 /** Fills x with the same patternless numbers in (−1, 1) for the same seed: a start that favours no direction. */
 export function fillGeneric(x: Float64Array, seed = 1): void {
-  // The Lehmer generator with multiplier 48271, whose products are exact in doubles.
-  const modulus = 2 ** 31 - 1;
-  let state = (seed * 1_234_567_891) % modulus;
-  for (let i = 0; i < x.length; i++) {
-    state = (state * 48271) % modulus;
-    x[i] = (2 * state) / modulus - 1;
-  }
+  const random = new Random(seed);
+  for (let i = 0; i < x.length; i++) x[i] = 2 * random.uniform() - 1;
 }
 
 /** (x, y) = (c x − s y, s x + c y): a plane rotation. */
