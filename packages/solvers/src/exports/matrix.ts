@@ -7,3 +7,4 @@ export {
 export { symmetricEigen, type SymmetricEigen } from "../matrix/symmetric-eigen.js";
 export type { Matrix } from "../matrix/matrix-input.js";
 export { solveSpd, type SpdOptions } from "../matrix/solve-spd.js";
+export { solveLinear, type LinearResult } from "../matrix/solve-linear.js";

@@ -2,7 +2,17 @@ import { ZerosetError } from "@zeroset/expr";
 import { Matrix } from "ml-matrix";
 import { describe, expect, it } from "vitest";
 import { solveSpd } from "./solve-spd.js";
-import { distance, parseRows, randomRows, seeded } from "../linear/testing/matrices.js";
+import {
+  backwardError,
+  distance,
+  fromTriplets,
+  grid,
+  parseRows,
+  randomRows,
+  randomVector,
+  seeded,
+  toRows,
+} from "../linear/testing/matrices.js";
 
 const A = parseRows("3 -1 1; -1 3 -1; 1 -1 3");
 const b = [-1, 7, -7];
@@ -95,5 +105,48 @@ describe("solveSpd", () => {
       [A, b, { start: [1] }],
     ];
     for (const call of calls) expect(() => Reflect.apply(solveSpd, undefined, call)).toThrow(ZerosetError);
+  });
+});
+
+describe("solveSpd on a sparse matrix", () => {
+  const N = 1600;
+  const laplacian = (diagonal: (i: number) => number) =>
+    fromTriplets(
+      N,
+      N,
+      grid(40, 40, (i, j) => (i === j ? diagonal(i) : -1)),
+    );
+  const b = randomVector(N, seeded(1));
+
+  it("takes the steps that it takes on the rows", () => {
+    const a = fromTriplets(
+      36,
+      36,
+      grid(6, 6, (i, j) => (i === j ? 4 : -1)),
+    );
+    expect(solveSpd(a, b.subarray(0, 36))).toEqual(solveSpd(toRows(a), b.subarray(0, 36)));
+  });
+
+  it("solves a large one", () => {
+    const a = laplacian(() => 4);
+    expect(backwardError(a, solveSpd(a, b).x, b)).toBeLessThan(1e-15);
+  });
+
+  it("refuses a large one that is indefinite, singular or not symmetric", () => {
+    const ends = (k: number) => Number(k === 0) + Number(k === 39);
+    const floating = laplacian((i) => 4 - ends(i % 40) - ends(Math.floor(i / 40)));
+    expect(() =>
+      solveSpd(
+        laplacian(() => 3.9),
+        b,
+      ),
+    ).toThrow("negative eigenvalue");
+    expect(() => solveSpd(floating, b)).toThrow("singular to working precision");
+    const lopsided = fromTriplets(2, 2, [
+      [0, 0, 1],
+      [1, 0, 0.5],
+      [1, 1, 1],
+    ]);
+    expect(() => solveSpd(lopsided, [1, 1])).toThrow("A[1][0] is 0.5 but A[0][1] is 0");
   });
 });

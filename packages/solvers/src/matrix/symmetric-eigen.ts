@@ -1,4 +1,4 @@
-import { readSymmetric, rowsOf, type Matrix } from "./matrix-input.js";
+import { readRows, rowsOf, symmetrize, type Matrix } from "./matrix-input.js";
 import { maxNorm, powerOfTwoBelow, rotate } from "../linear/vector.js";
 import { reduceToHessenberg, type Rows } from "../linear/dense/hessenberg.js";
 import { orient } from "./orientation.js";
@@ -14,11 +14,14 @@ export interface SymmetricEigen {
 /**
  * All eigenvalues and eigenvectors of a symmetric matrix, by reduction to tridiagonal form and the QR
  * iteration. Throws a `ZerosetError` if A is not symmetric.
+ * @example
+ * symmetricEigen([[5, 2], [2, 2]]).eigenvalues; // [1, 6]
  */
 export function symmetricEigen(A: Matrix): SymmetricEigen {
-  const { n, entries } = readSymmetric(A);
+  const matrix = symmetrize(readRows(A));
+  const { rows: n, values: entries } = matrix;
   const unit = powerOfTwoBelow(maxNorm(entries));
-  const t = rowsOf({ n, entries: entries.map((entry) => entry / unit) });
+  const t = rowsOf({ ...matrix, values: entries.map((entry) => entry / unit) });
   const basis = t.map((_, i) => new Float64Array(n).fill(1, i, i + 1));
   reduceToHessenberg(t, basis);
   const diagonal = Float64Array.from(t, (row, i) => row[i]);
