@@ -6,7 +6,10 @@ export { createSolver, solve } from "../roots/solve.js";
 export type {
   CodeSystem,
   SolveIterate,
+  SolveManyOptions,
+  SolveManyResult,
   SolveMethod,
+  SolveMethodName,
   SolveOptions,
   SolveResult,
   Solver,

@@ -18,15 +18,23 @@ export function drive<Extra extends object, Ending>(
   stepsMade = 0,
 ): Ending | Limit {
   monitor.recordStart(iteration);
-  return monitor.guard(() => {
-    for (let count = stepsMade; ; count++) {
-      const outcome =
-        iteration.test() ??
-        (count < maxIterations ? (monitor.interruption() ?? iteration.step()) : iterationLimit(count));
-      if (outcome !== undefined) return outcome;
-      monitor.record(iteration);
-    }
-  });
+  if (!monitor.isLimited) return loop(iteration, monitor, maxIterations, stepsMade);
+  return monitor.guard(() => loop(iteration, monitor, maxIterations, stepsMade));
+}
+
+function loop<Extra extends object, Ending>(
+  iteration: Iteration<Extra, Ending>,
+  monitor: Monitor<Extra>,
+  maxIterations: number,
+  stepsMade: number,
+): Ending | Limit {
+  for (let count = stepsMade; ; count++) {
+    const outcome =
+      iteration.test() ??
+      (count < maxIterations ? (monitor.interruption() ?? iteration.step()) : iterationLimit(count));
+    if (outcome !== undefined) return outcome;
+    monitor.record(iteration);
+  }
 }
 
 /** The outcome of running out of iterations. */

@@ -17,6 +17,8 @@ export class Monitor<Extra extends object = object> {
   /** Methods add to this themselves. */
   evaluations = 0;
   history: (Iterate & Extra)[] | undefined = undefined;
+  /** Whether the caller has given a signal or a time limit. */
+  readonly isLimited: boolean;
   private deadline = Infinity;
   private readonly keepsHistory: boolean;
   private readonly onIteration: IterationOptions<Iterate & Extra>["onIteration"];
@@ -28,14 +30,20 @@ export class Monitor<Extra extends object = object> {
     this.onIteration = options.onIteration;
     this.signal = options.signal;
     this.timeLimitMs = options.timeLimitMs ?? Infinity;
+    this.isLimited = this.signal !== undefined || this.timeLimitMs < Infinity;
     this.reset();
+    this.startClock();
   }
 
-  /** Makes ready for another run, and starts its clock. */
+  /** Clears the counts and the history, for another run. */
   reset(): void {
     this.iterations = 0;
     this.evaluations = 0;
     this.history = this.keepsHistory ? [] : undefined;
+  }
+
+  /** The time limit counts from now. */
+  startClock(): void {
     if (this.timeLimitMs < Infinity) this.deadline = Date.now() + this.timeLimitMs;
   }
 
@@ -63,8 +71,12 @@ export class Monitor<Extra extends object = object> {
 
   /** Runs some work, which the signal or the time limit ends at its next `checkpoint`. */
   guard<Value>(work: () => Value): Value | Interruption {
-    if (this.signal === undefined && this.deadline === Infinity) return work();
-    return interruptible(() => this.interruption(), work);
+    return this.isLimited ? interruptible(() => this.interruption(), work) : work();
+  }
+
+  /** Runs a little work that must be finished even after an interruption. */
+  uninterrupted(work: () => unknown): void {
+    interruptible(() => undefined, work);
   }
 
   private entry(progress: Progress<Extra>): Iterate & Extra {

@@ -10,15 +10,22 @@ export interface Diagnosis {
   /** The first unknown that a bound keeps from lowering ‖F‖. */
   readonly held?: { readonly column: number; readonly bound: number };
   /** Sentences on the parts of the system that are over-determined or left free. */
-  readonly structure: readonly (string | undefined)[];
+  readonly over?: string;
+  readonly under?: string;
 }
 
 /** The message of a failed solve. */
-export function failureMessage(outcome: RootOutcome, { worst, held, structure }: Diagnosis, naming: Naming): Wording {
+export function failureMessage(
+  outcome: RootOutcome,
+  { worst, held, over, under }: Diagnosis,
+  naming: Naming,
+): Wording {
   const details = [
-    worst && `The largest residual is ${rounded(worst.residual, 3)}, in ${naming.describeEquation(worst.row)}.`,
+    worst &&
+      `The largest residual is ${rounded(worst.residual, 3)}, in ${naming.describeEquation(worst.row)}.`,
     held && `${naming.unknowns.nameOf(held.column)} is held at its bound of ${held.bound}.`,
-    ...structure,
+    over,
+    under,
   ].filter((part) => part !== undefined);
   return (terms) => [inTerms(messageFor(ROOT_MESSAGES, outcome, undefined), terms), ...details].join(" ");
 }

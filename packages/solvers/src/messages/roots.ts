@@ -7,13 +7,23 @@ import type { Messages } from "./table.js";
 
 /** Why a method of `solve` cannot go on. A `fault` names the equation, the subexpression and its value. */
 type Failure =
-  | { readonly status: "singular"; readonly reason: "singular-jacobian" | "singular-path" | "singular-update" | "not-square" }
+  | {
+      readonly status: "singular";
+      readonly reason: "singular-jacobian" | "singular-path" | "singular-update" | "not-square";
+    }
   | { readonly status: "stalled"; readonly reason: "no-move" | "stationary" | "trust-region-collapsed" }
-  | { readonly status: "stalled"; readonly reason: "zero-gradient" | "no-improvement" | "small-change" }
+  | {
+      readonly status: "stalled";
+      readonly reason: "zero-gradient" | "no-improvement" | "short-step" | "small-change";
+    }
   | { readonly status: "diverged"; readonly reason: "runaway" }
   | { readonly status: "max-iterations"; readonly reason: "cycle" | "memory-limit" }
   | { readonly status: "domain-error"; readonly reason: "not-finite" }
-  | { readonly status: "domain-error"; readonly reason: "undefined-start" | "left-domain"; readonly fault: string };
+  | {
+      readonly status: "domain-error";
+      readonly reason: "undefined-start" | "left-domain";
+      readonly fault: string;
+    };
 
 /** How a search for a root ended. */
 export type RootOutcome = Verdict | Failure | AutoOutcome | Limit;
@@ -27,7 +37,8 @@ function orAuto(cause: string): (outcome: unknown, terms: Terms) => string {
   return (_, terms) => `${cause} Try another start, or ${auto(terms)}.`;
 }
 
-const THEN_NEWTON = 'Follow it with Newton\'s method, as in ["steepest-descent", "newton"], or try another start.';
+const THEN_NEWTON =
+  'Follow it with Newton\'s method, as in ["steepest-descent", "newton"], or try another start.';
 
 export const ROOT_MESSAGES: Messages<RootOutcome> = {
   ...LIMIT_MESSAGES,
@@ -48,6 +59,7 @@ export const ROOT_MESSAGES: Messages<RootOutcome> = {
     "No step lowers ‖F‖: this is a local minimum, a kink or a jump, and not a root. Try another start.",
   "zero-gradient": "Zero gradient: g = Σf² is stationary here, but this is not a root. Try another start.",
   "no-improvement": `No likely improvement: no step down the gradient lowers g = Σf². ${THEN_NEWTON}`,
+  "short-step": `No likely improvement: a step would have to be shorter than half the tolerance to lower g = Σf². ${THEN_NEWTON}`,
   "small-change": `Small change: g = Σf² fell by less than the tolerance, short of a root. ${THEN_NEWTON}`,
   runaway: "The iterates run off towards infinity. If a root should exist, try another start, or bounds.",
   cycle: orAuto("The iterates repeat in a cycle."),

@@ -3,15 +3,8 @@ import { isList, ZerosetError, type Unknowns } from "@zeroset/expr";
 import type { Box } from "./box.js";
 import type { Naming, Problem } from "./problem.js";
 import { densePattern, multiplyTransposed } from "../linear/sparse-matrix.js";
+import type { CodeSystem } from "./code-system.js";
 import { Differences } from "./differences.js";
-
-/** A system that exists only as code. `start` or `variables` tells how many unknowns it has. */
-export interface CodeSystem {
-  /** Writes F(x) into `out`. */
-  residual(x: Float64Array, out: Float64Array): unknown;
-  /** The Jacobian, row i for equation i. Without it, finite differences are used. */
-  jacobian?(x: Float64Array): ArrayLike<ArrayLike<number>>;
-}
 
 /** The Jacobian of code is dense: this many entries take 200 MB. */
 const MAX_ENTRIES = 25_000_000;
@@ -22,14 +15,14 @@ const UNWRITTEN = 3 * Number.MIN_VALUE;
  * How many residuals the code gives. It is shown a list that can grow, since a typed array would drop further
  * equations in silence.
  */
-function countEquations(system: CodeSystem, x: Float64Array): number {
-  const out = new Array<number>(x.length).fill(UNWRITTEN);
+function countEquations(system: CodeSystem, x: Float64Array, likelyCount: number): number {
+  const out = new Array<number>(likelyCount).fill(UNWRITTEN);
   let returned: unknown;
   try {
     returned = system.residual(x.slice(), out as unknown as Float64Array);
   } catch {
     // It needs a true Float64Array. An error of any other kind will be thrown again by the next call.
-    return x.length;
+    return likelyCount;
   }
   if (isList(returned) && returned !== out) return returned.length;
   const count = out.findLastIndex((value) => value !== UNWRITTEN) + 1;
@@ -50,8 +43,9 @@ export class CodeProblem implements Problem, Naming {
     readonly unknowns: Unknowns,
     box: Box | undefined,
     start: Float64Array,
+    likelyRows = start.length,
   ) {
-    const rows = countEquations(system, start);
+    const rows = countEquations(system, start, likelyRows);
     if (rows === 0) throw new ZerosetError("shape", "residual gave no equation.");
     if (rows * start.length > MAX_ENTRIES) {
       const size = `A system given as code has a dense Jacobian, here ${rows} by ${start.length}`;

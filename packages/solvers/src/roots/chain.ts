@@ -3,21 +3,22 @@ import { isUsable } from "../iteration/evaluation.js";
 import { Monitor } from "../iteration/monitor.js";
 import { isFinal } from "../iteration/outcome.js";
 import { buildResult } from "../iteration/result.js";
-import { failureMessage, notUniqueWarning, type Diagnosis } from "../messages/diagnosis.js";
+import { failureMessage, notUniqueWarning } from "../messages/diagnosis.js";
 import { ROOT_MESSAGES } from "../messages/roots.js";
 import { messageFor } from "../messages/table.js";
-import { isBlocked, project, type Box } from "../model/box.js";
+import { project, type Box } from "../model/box.js";
 import type { Naming, Problem } from "../model/problem.js";
+import { diagnose } from "./diagnosis.js";
 import type { Method } from "./methods/method.js";
 import { METHODS } from "./methods/registry.js";
 import { badStart, type RootOutcome } from "./outcomes.js";
 import { RootRun, type Details } from "./run.js";
 import { describeStructure } from "./structure.js";
-import type { SolveMethod, SolveOptions, SolveResult } from "./types.js";
+import type { SolveMethodName, SolveOptions, SolveResult } from "./types.js";
 
 /** Runs a chain of methods on one problem, as often as asked, in one set of workspaces. */
 export class Chain {
-  private readonly run: RootRun;
+  readonly run: RootRun;
   private readonly methods: Method[];
   private structure: ReturnType<typeof describeStructure> | undefined = undefined;
 
@@ -26,37 +27,57 @@ export class Chain {
     naming: Naming,
     box: Box | undefined,
     options: SolveOptions,
-    private readonly names: readonly SolveMethod[],
+    private readonly names: readonly SolveMethodName[],
+    monitor = new Monitor<Details>(options),
   ) {
-    const run = new RootRun(problem, naming, box, new Monitor<Details>(options), options.tolerance);
+    const run = new RootRun(problem, naming, box, monitor, options.tolerance);
     this.run = run;
     this.methods = names.map((name, k) => METHODS[name]({ run, options, handsOver: k + 1 < names.length }));
   }
 
   /** Moves `start` into the box. */
   solve(start: Float64Array, warnings: readonly string[]): SolveResult {
+    return this.report(this.search(start), warnings);
+  }
+
+  /** Runs the methods, and leaves the iterate at the root, or else at the best point. */
+  search(start: Float64Array): RootOutcome {
     const { run } = this;
-    const { iterate } = run;
-    project(start, iterate.box);
-    run.reset();
+    project(start, run.iterate.box);
+    run.reset(this.names[0]);
+    const outcome = run.monitor.isLimited ? run.monitor.guard(() => this.runAll(start)) : this.runAll(start);
+    if (outcome.status === "converged") this.finish();
+    else run.returnToBest();
+    return outcome;
+  }
+
+  /** The result of the last search. */
+  report(outcome: RootOutcome, warnings: readonly string[]): SolveResult {
+    const { run } = this;
+    const { x, residualNorm } = run.iterate.at;
+    const isRoot = outcome.status === "converged";
+    return buildResult({
+      outcome,
+      message: isRoot ? messageFor(ROOT_MESSAGES, outcome, undefined) : this.explain(outcome),
+      unknowns: run.naming.unknowns,
+      x,
+      residualNorm,
+      method: run.method,
+      progress: run.monitor,
+      attempts: run.attempts,
+      warnings: run.warnings.length === 0 ? warnings : [...warnings, ...run.warnings],
+    });
+  }
+
+  private runAll(start: Float64Array): RootOutcome {
+    const { iterate } = this.run;
     iterate.begin(start);
     let outcome = this.runMethod(0);
     for (let k = 1; k < this.methods.length && !isFinal(outcome); k++) {
       iterate.jumpTo(iterate.at.x);
       outcome = this.runMethod(k);
     }
-    const message = outcome.status === "converged" ? this.finish(outcome) : this.diagnose(outcome);
-    return buildResult({
-      outcome,
-      message,
-      unknowns: run.naming.unknowns,
-      x: iterate.at.x,
-      residualNorm: iterate.at.residualNorm,
-      method: run.method,
-      progress: run.monitor,
-      attempts: run.attempts,
-      warnings: run.warnings.length === 0 ? warnings : [...warnings, ...run.warnings],
-    });
+    return outcome;
   }
 
   private runMethod(k: number): RootOutcome {
@@ -72,7 +93,7 @@ export class Chain {
     return (this.structure ??= describeStructure(this.run.problem.pattern, this.run.naming));
   }
 
-  private finish(outcome: RootOutcome): string | Wording {
+  private finish(): void {
     const { attempts, iterate, monitor, method, warnings } = this.run;
     const { at, pattern, isSquare, hasFactors } = iterate;
     const free = attempts.length > 1 || !isSquare || !hasFactors ? this.describeStructure().under : undefined;
@@ -80,34 +101,10 @@ export class Chain {
     // Refinement may have set the last bits, or exact zeros: the history ends at the root that is returned.
     const last = monitor.iterations > 0 ? monitor.history?.at(-1) : undefined;
     if (last) Object.assign(last, { x: at.x.slice(), residualNorm: at.residualNorm, method });
-    return messageFor(ROOT_MESSAGES, outcome, undefined);
   }
 
-  /** Goes to the best point, and adds to the message what is wrong there and in the system's structure. */
-  private diagnose(outcome: RootOutcome): Wording {
-    const { run } = this;
-    const { best, iterate } = run;
-    if (best !== undefined) {
-      iterate.jumpTo(best.x);
-      run.method = best.method;
-    }
-    const { f, residualNorm: residual } = iterate.at;
-    const row = f.findIndex((value) => Math.abs(value) === residual);
+  private explain(outcome: RootOutcome): Wording {
     const { over, under } = outcome.status === "aborted" ? {} : this.describeStructure();
-    const diagnosis = {
-      worst: residual > 0 && residual < Infinity ? { row, residual } : undefined,
-      held: outcome.status === "stalled" ? this.heldUnknown() : undefined,
-      structure: [over, under],
-    };
-    return failureMessage(outcome, diagnosis, run.naming);
-  }
-
-  private heldUnknown(): Diagnosis["held"] {
-    const { box, at } = this.run.iterate;
-    if (box === undefined) return undefined;
-    const slopes = new Float64Array(at.x.length);
-    this.run.problem.vjp(at.x, at.f, slopes);
-    const column = slopes.findIndex((slope, j) => isBlocked(box, at.x, j, -slope));
-    return column < 0 ? undefined : { column, bound: at.x[column] };
+    return failureMessage(outcome, { ...diagnose(this.run, outcome), over, under }, this.run.naming);
   }
 }

@@ -48,8 +48,9 @@ export class RootRun {
   }
 
   /** Forgets the last solve. */
-  reset(): void {
+  reset(method: string): void {
     this.monitor.reset();
+    this.method = method;
     this.attempts = [];
     if (this.warnings.length > 0) this.warnings.length = 0;
     this.best = undefined;
@@ -71,6 +72,14 @@ export class RootRun {
     best.merit = merit;
     best.residualNorm = maxNorm(f);
     best.method = this.method;
+  }
+
+  /** Goes to the best point, if any has been kept. */
+  returnToBest(): void {
+    const { best, iterate, monitor } = this;
+    if (best === undefined) return;
+    this.method = best.method;
+    monitor.uninterrupted(() => iterate.jumpTo(best.x));
   }
 
   /** Lists the method that has just ended among the attempts. */

@@ -1,4 +1,5 @@
-import { moveWithin } from "../../model/box.js";
+import { readPoint, type Point } from "@zeroset/expr";
+import { moveWithin, project } from "../../model/box.js";
 import { createSquareSolver } from "../../linear/lu.js";
 import type { SquareSolver } from "../../linear/types.js";
 import { axpy, dot, maxNorm, scale } from "../../linear/vector.js";
@@ -17,7 +18,7 @@ const SHORT_STEP = 1e-7;
 /**
  * Broyden's method. By Sherman and Morrison, the inverse H of its matrix changes to (I + u sᵀ) H, with
  * u = (s − H y) / sᵀH y for a step s that changes F by y. H is kept as that product, so a sparse J(x₀) stays
- * sparse.
+ * sparse. With one unknown H = s / y whatever it was before, which is the secant method.
  */
 export class Broyden extends RootIteration {
   private readonly point: Float64Array;
@@ -30,15 +31,21 @@ export class Broyden extends RootIteration {
   private updates: { u: Float64Array; s: Float64Array }[] = [];
   private isFirstStep = true;
 
-  constructor(context: Context) {
-    super(context, "broyden", 200);
+  /** The first step goes to `secondStart`, if that is given. */
+  constructor(
+    context: Context,
+    name: string,
+    private readonly secondStart?: Point,
+  ) {
+    super(context, name, 200);
     const { pattern } = context.run.problem;
     this.point = new Float64Array(pattern.columns);
     this.f = new Float64Array(pattern.rows);
     this.previousF = new Float64Array(pattern.rows);
     this.s = new Float64Array(pattern.columns);
     this.next = new Float64Array(pattern.columns);
-    const isExact = context.options.initialJacobian !== "identity" && context.run.iterate.isSquare;
+    const isPlainSecant = secondStart !== undefined && pattern.columns === 1;
+    const isExact = context.options.initialJacobian !== "identity" && !isPlainSecant && this.iterate.isSquare;
     this.lu = isExact ? createSquareSolver(pattern) : undefined;
     this.shortStep = Math.max(SHORT_STEP, context.options.tolerance ?? 0);
   }
@@ -61,14 +68,11 @@ export class Broyden extends RootIteration {
   }
 
   step(): RootOutcome | undefined {
-    const { state, iterate, point, s, next } = this;
+    const { state, point, s, next } = this;
     const failure = this.isFirstStep ? this.factor() : this.update();
     if (failure !== undefined) return failure;
     state.remember({ x: point, f: this.f });
-    s.set(this.f);
-    this.applyInverse(s);
-    if (!(maxNorm(s) < Infinity)) return BREAKDOWN;
-    moveWithin(iterate.box, point, -1, s, next);
+    if (!this.findNext()) return BREAKDOWN;
     for (let j = 0; j < s.length; j++) s[j] = next[j] - point[j];
     if (maxNorm(s) === 0) return NO_MOVE;
 
@@ -86,6 +90,21 @@ export class Broyden extends RootIteration {
     this.f.set(this.iterate.at.f);
     this.updates = [];
     this.isFirstStep = true;
+  }
+
+  /** Writes the next point. Returns false if there is none. */
+  private findNext(): boolean {
+    const { state, iterate, point, s, next, secondStart } = this;
+    if (this.isFirstStep && secondStart !== undefined) {
+      next.set(point);
+      readPoint(secondStart, state.naming.unknowns, next, "secondStart");
+      project(next, iterate.box);
+      return true;
+    }
+    s.set(this.f);
+    this.applyInverse(s);
+    moveWithin(iterate.box, point, -1, s, next);
+    return maxNorm(s) < Infinity;
   }
 
   private factor(): RootOutcome | undefined {

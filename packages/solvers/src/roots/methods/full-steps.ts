@@ -40,14 +40,18 @@ export function takeFullSteps(run: RootRun, delta: Float64Array, limit: number):
   while (count < limit && monitor.interruption() === undefined && iterate.factor()) {
     const { at, trial } = iterate;
     const size = iterate.correction(delta);
+    const slope = at.entries[0];
     if (!(size >= NEGLIGIBLE) || (size > 1 && !isShort(iterate, delta))) break;
-    if (!iterate.tryStep(1, delta) || !(trial.residualNorm < at.residualNorm / 2) || !iterate.accept(size)) break;
+    if (!iterate.tryStep(1, delta) || !(trial.residualNorm < at.residualNorm / 2) || !iterate.accept(size))
+      break;
     if (count === 0 && hasLeapt(iterate, delta)) {
       iterate.undo();
       break;
     }
     monitor.record(run.progress());
     count++;
+    // With one unknown, a turn of the slope may hide a nearer root.
+    if (delta.length === 1 && !(slope * trial.entries[0] > 0)) break;
     // Corrections shrink as the residual does.
     if (size * trial.residualNorm < NEGLIGIBLE * at.residualNorm) break;
   }

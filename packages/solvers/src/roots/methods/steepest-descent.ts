@@ -11,6 +11,7 @@ const STOPS: Record<DescentStop | "small-change", RootOutcome> = {
   "small-change": { status: "stalled", reason: "small-change" },
   "not-finite": { status: "domain-error", reason: "not-finite" },
 };
+const SHORT_STEP: RootOutcome = { status: "stalled", reason: "short-step" };
 
 /**
  * Before another method, and with no tolerance given, it hands over once a step gains less than this share
@@ -66,6 +67,7 @@ export class MeritDescent extends RootIteration {
     const descent = (this.descent ??= new SteepestDescent(this.merit, this.x.slice(), iterate.box));
     if (descent.decrease < (tolerance ?? this.leastGain * descent.value)) return STOPS["small-change"];
     const stop = descent.step((tolerance ?? Number.EPSILON * maxNorm(descent.x)) / 2);
+    if (stop === "no-improvement" && tolerance !== undefined) return SHORT_STEP;
     if (stop !== undefined) return STOPS[stop];
     return iterate.tryPoint(descent.x) && iterate.accept() ? undefined : STOPS["not-finite"];
   }

@@ -1,0 +1,59 @@
+import { byName, ZerosetError } from "@zeroset/expr";
+import { ColumnTable, countRows } from "../model/columns.js";
+import type { Instance } from "../model/prepared.js";
+import type { RootSolver } from "./solver.js";
+import type { SolveManyOptions, SolveManyResult } from "./types.js";
+
+/** Solves for each row of some columns, exactly as `solver.solve` would, but builds no result for a root. */
+export function solveMany(solver: RootSolver, options: SolveManyOptions): SolveManyResult {
+  const params = new ColumnTable(options.params, "params");
+  const starts = new ColumnTable(options.start, "start");
+  const rows = countRows(params, starts);
+  const prepared = solver.prepare();
+  solver.monitor.startClock();
+  prepared.setParamValues(rows > 0 ? params.names : [], params.read(0));
+  const firstStart = rows > 0 && starts.names.length > 0 ? byName(starts.names, starts.read(0)) : undefined;
+  const first = prepared.instanceAt(firstStart);
+  const { unknowns } = first.naming;
+  const positions = starts.names.map((name) => unknowns.positionsOf(name) ?? []);
+  const n = unknowns.count;
+  const result: SolveManyResult = {
+    variables: unknowns.names.slice(),
+    x: new Float64Array(rows * n).fill(NaN),
+    converged: new Uint8Array(rows),
+    residualNorm: new Float64Array(rows).fill(NaN),
+    iterations: new Int32Array(rows),
+    failures: new Map(),
+    warnings: [],
+  };
+  const { x, converged, residualNorm, iterations, failures } = result;
+  const warnings = new Set(first.warnings);
+
+  for (let row = 0; row < rows; row++) {
+    prepared.setParamValues(params.names, params.read(row));
+    const instance = prepared.instanceAt(firstStart);
+    if (instance !== first) requireSameUnknowns(instance, result.variables, row);
+    const { start } = instance;
+    const values = starts.read(row);
+    for (let k = 0; k < positions.length; k++) for (const j of positions[k]) start[j] = values[k];
+
+    const chain = solver.chainFor(instance);
+    const outcome = chain.search(start);
+    if (outcome.status === "converged") converged[row] = 1;
+    else failures.set(row, chain.report(outcome, instance.warnings));
+    const { at } = chain.run.iterate;
+    for (let j = 0; j < n; j++) x[row * n + j] = at.x[j];
+    residualNorm[row] = at.residualNorm;
+    iterations[row] = solver.monitor.iterations;
+    if (chain.run.warnings.length > 0) for (const warning of chain.run.warnings) warnings.add(warning);
+    if (outcome.status === "aborted") break;
+  }
+  result.warnings = [...warnings];
+  return result;
+}
+
+function requireSameUnknowns({ naming }: Instance, variables: readonly string[], row: number): void {
+  const { names } = naming.unknowns;
+  if (names.length === variables.length && names.every((name, j) => name === variables[j])) return;
+  throw new ZerosetError("shape", `The params at index ${row} give other unknowns than those at index 0.`);
+}

@@ -1,0 +1,82 @@
+import type { System } from "@zeroset/autodiff";
+import { listedUnknowns, type Params, type Point } from "@zeroset/expr";
+import { Monitor } from "../iteration/monitor.js";
+import type { Interruption } from "../iteration/outcome.js";
+import { buildResult } from "../iteration/result.js";
+import { LIMIT_MESSAGES } from "../messages/limits.js";
+import { messageFor } from "../messages/table.js";
+import { isCodeSystem, type CodeSystem } from "../model/code-system.js";
+import { PreparedCode } from "../model/prepared-code.js";
+import { PreparedText, type Instance, type Prepared } from "../model/prepared.js";
+import { Chain } from "./chain.js";
+import { checkSolveOptions } from "./options.js";
+import type { Details } from "./run.js";
+import type { SolveMethodName, SolveOptions, SolveResult } from "./types.js";
+
+/** A system, its options, and the workspaces of its methods. */
+export class RootSolver {
+  readonly monitor: Monitor<Details>;
+  private readonly options: SolveOptions;
+  private readonly methods: readonly SolveMethodName[];
+  private prepared: Prepared | undefined = undefined;
+  private instance: Instance | undefined = undefined;
+  private chain: Chain | undefined = undefined;
+
+  constructor(
+    private readonly caller: "solve" | "createSolver",
+    private readonly system: System | CodeSystem,
+    options: SolveOptions,
+  ) {
+    this.methods = checkSolveOptions(caller, options);
+    this.options = { ...options };
+    this.monitor = new Monitor<Details>(options);
+  }
+
+  /** Binds and compiles the system, unless that is done. */
+  prepare(): Prepared {
+    const { system, options } = this;
+    // Generating code takes longer than a few interpreted Newton steps.
+    return (this.prepared ??= isCodeSystem(system)
+      ? new PreparedCode(system, options)
+      : new PreparedText(system, options, this.caller === "solve" ? "when-hot" : "now"));
+  }
+
+  /** The methods for an instance. They are made again only when the shape of the system changes. */
+  chainFor(instance: Instance): Chain {
+    if (this.chain !== undefined && instance === this.instance) return this.chain;
+    this.chain = undefined;
+    this.instance = instance;
+    const { problem, naming, box } = instance;
+    return (this.chain = new Chain(problem, naming, box, this.options, this.methods, this.monitor));
+  }
+
+  solve(start: Point | undefined, params: Params | undefined): SolveResult {
+    const { monitor } = this;
+    monitor.startClock();
+    const result = monitor.isLimited ? monitor.guard(() => this.run(start, params)) : this.run(start, params);
+    return "x" in result ? result : this.notStarted(result);
+  }
+
+  private run(start: Point | undefined, params: Params | undefined): SolveResult {
+    const prepared = this.prepare();
+    prepared.setParams(params);
+    const instance = prepared.instanceAt(start);
+    return this.chainFor(instance).solve(instance.start, instance.warnings);
+  }
+
+  /** The result of a call that was interrupted while it compiled. It may not have got as far as the names. */
+  private notStarted(outcome: Interruption): SolveResult {
+    const { instance } = this;
+    return buildResult({
+      outcome,
+      message: messageFor(LIMIT_MESSAGES, outcome, undefined),
+      unknowns: instance?.naming.unknowns ?? listedUnknowns([]),
+      x: instance?.start ?? new Float64Array(0),
+      residualNorm: NaN,
+      method: this.methods[0],
+      progress: { iterations: 0, evaluations: 0, history: this.options.history ? [] : undefined },
+      attempts: [],
+      warnings: instance?.warnings,
+    });
+  }
+}
