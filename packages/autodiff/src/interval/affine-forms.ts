@@ -10,9 +10,9 @@ const ROUNDING = 8 * Number.EPSILON;
 
 const MAX_GRADIENT_ENTRIES = 1e7;
 
-/** The price of a step, besides that of its gradient, and of fitting a chord. */
+/** The price of a step, besides that of its gradient, and of one that fits a chord. */
 const FORM_WORK = 40;
-const CHORD_WORK = 150;
+const CHORD_WORK = 200;
 
 function middle(r: Registers, a: number): number {
   return r.lo[a] / 2 + r.hi[a] / 2;
@@ -43,6 +43,9 @@ export class AffineForms {
   private readonly reach: Float64Array;
   /** For each step that has one varying operand. */
   private readonly chords: (Chord | undefined)[];
+  private readonly coefficients = new Float64Array(4);
+  /** The price of one `expand`. */
+  private readonly work: number;
   /** More than the underflows of one step can lose. */
   private underflow = NaN;
 
@@ -74,6 +77,10 @@ export class AffineForms {
       shared.set(op + String(varying), chord);
       return chord;
     });
+    this.work = this.chords.reduce(
+      (sum, chord) => sum + 2 * inputs.length + (chord ? CHORD_WORK : FORM_WORK),
+      0,
+    );
   }
 
   /** Narrows a box as the system does, then expands about its center c. False if the box holds no zero. */
@@ -86,9 +93,9 @@ export class AffineForms {
       this.centers[inputs[j]] = c[j] = Math.min(Math.max(middle(r, inputs[j]), box[2 * j]), box[2 * j + 1]);
       total += this.swings[inputs[j]] = reach[j] = spread(r, inputs[j], c[j]);
     }
+    system.meter.charge(this.work);
     this.underflow = total * 2 ** -1022;
     for (let k = 0; k < valueSteps.length; k++) {
-      system.meter.charge(FORM_WORK + 2 * inputs.length + (this.chords[k] ? CHORD_WORK : 0));
       if (!this.advance(valueSteps[k], this.chords[k])) this.setToRange(valueSteps[k].target);
     }
     this.readOutputs();
@@ -155,7 +162,20 @@ export class AffineForms {
     offset: number,
     error: number,
   ): boolean {
-    const { centers, gradients, errors, swings, reach, underflow } = this;
+    // Doubles passed to a function too long to be inlined would each be boxed.
+    const { coefficients } = this;
+    coefficients[0] = alpha;
+    coefficients[1] = beta;
+    coefficients[2] = offset;
+    coefficients[3] = error;
+    return this.accumulate(t, a, b);
+  }
+
+  private accumulate(t: number, a: number, b: number): boolean {
+    const { centers, gradients, errors, swings, reach, underflow, coefficients } = this;
+    const alpha = coefficients[0];
+    const beta = coefficients[1];
+    const offset = coefficients[2];
     const n = reach.length;
     let sum = 0;
     for (let j = 0; j < n; j++) {
@@ -165,7 +185,7 @@ export class AffineForms {
     }
     const sizeA = Math.abs(alpha) * (Math.abs(centers[a]) + swings[a]);
     const sizeB = Math.abs(beta) * (Math.abs(centers[b]) + swings[b]);
-    const inherited = Math.abs(alpha) * errors[a] + Math.abs(beta) * errors[b] + error;
+    const inherited = Math.abs(alpha) * errors[a] + Math.abs(beta) * errors[b] + coefficients[3];
     centers[t] = alpha * centers[a] + beta * centers[b] + offset;
     swings[t] = sum * (1 + (n + 2) * Number.EPSILON) + underflow;
     errors[t] = inherited + (inherited + sizeA + sizeB + Math.abs(offset)) * ROUNDING + underflow;

@@ -22,8 +22,8 @@ const NOT_SMOOTH_DEPTH = 8;
 
 const POLISHING_STEPS = 24;
 
-/** A box that shaving has narrowed as much as a cut would is contracted again, before it is cut. */
-const WORTH_A_CUT = 0.5;
+/** A box that shaving has narrowed this much is not given up: it stays listed, to be contracted again. */
+const STALE_GAIN = 0.5;
 
 /** Branch and prune. At every step, each root of the domain has gone to `onRoot`, or is in a box that `work` holds. */
 export class BranchAndPrune {
@@ -66,7 +66,7 @@ export class BranchAndPrune {
     const { box } = task;
     if (!this.contractor.contract(box) || this.isolate(box)) this.work.finish(task);
     else if (!this.shaver.narrow(box, this.boxes, () => this.bisector.ranking(box))) this.work.finish(task);
-    else if (this.shaver.gain < WORTH_A_CUT) this.branch(task);
+    else this.branch(task);
   }
 
   /** Whether the pruned box is proven to hold no root but, at most, one that is now listed. */
@@ -84,6 +84,7 @@ export class BranchAndPrune {
     const { work } = this;
     const { model, newton } = this.contractor;
     const halves = newton.isAtNoise(task.box) ? undefined : this.bisector.bisect(task.box);
+    if (halves === undefined && this.shaver.gain >= STALE_GAIN) return;
     if (halves === undefined) work.giveUp(task, model.smooth ? "singular" : "not-smooth");
     else if (this.holdsSingularRoot(task.box)) work.defer(task, halves, "singular");
     else if (!model.smooth && 2 * task.depth >= NOT_SMOOTH_DEPTH * task.box.length)

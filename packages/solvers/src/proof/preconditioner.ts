@@ -43,7 +43,8 @@ export class Preconditioner {
   private loadRow(i: number): void {
     const { rowStart, columnIndex } = this.model.system.pattern;
     const { slopeMid } = this.model;
-    const [row, weights] = [this.matrix[i], this.rows[i]];
+    const row = this.matrix[i];
+    const weights = this.rows[i];
     for (let j = 0; j < row.length; j++) row[j] = 0;
     for (let k = 0; k < weights.length; k++) weights[k] = 0;
     let largest = 0;

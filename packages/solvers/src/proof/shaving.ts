@@ -5,13 +5,13 @@ import { clamp, radius } from "./boxes.js";
 const SLICES = 10;
 
 /** The share of the search's other work that shaving may spend for no gain, to learn whether it has begun to pay. */
-const TRIAL_SHARE = 0.05;
+const TRIAL_SHARE = 0.02;
 
 /** Credit is kept up to the work of this many boxes, so that early gains do not pay for long after they end. */
 const MOST_CREDIT = 50;
 
-/** A box that is refuted spares the work of both its halves. */
-const REFUTED_GAIN = 2;
+/** A box that is refuted spares the work of its halves, and mostly of theirs. */
+const REFUTED_GAIN = 4;
 
 /**
  * 3BCID (Trombettoni and Chabert, 2007). An unknown's interval is cut into slices, and propagation refutes them
