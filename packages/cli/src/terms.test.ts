@@ -12,9 +12,15 @@ test.each([
   [["fit", "y = a*t + b", "--data", "-"], "use --column"],
   [["trace", "x = p", "--parameter", "p", "--range", "0,1", "--max-points", "3"], "Raise --max-points"],
   [["roots", "sin(x)", "--box", "x=0..100", "--max-boxes", "2"], "raise --max-boxes"],
-  [["roots", "sin(x)"], "give them with --box"],
-  [["linear", "1,2; 3,4", "--rhs", "1,2"], "in row 1, column 2 is 2 but the entry in row 2, column 1 is 3"],
-  [["linear", "1,0; 0,-4", "--rhs", "1,2"], "its diagonal entry in row 2, column 2 is -4"],
+  [["roots", "sin(x)"], "give them in --box"],
+  [
+    ["linear", "1,2; 3,4", "--rhs", "1,2", "--method", "conjugate-gradient"],
+    "in row 1, column 2 is 2 but the entry in row 2, column 1 is 3",
+  ],
+  [
+    ["linear", "1,0; 0,-4", "--rhs", "1,2", "--method", "conjugate-gradient"],
+    "entry in row 2, column 2 is -4",
+  ],
   [["eigen", "0,1; -1,0"], "or --method symmetric"],
 ])("%j gives advice in the terms of the command line", async (argv, advice) => {
   const { out, err } = await run(argv, TABLE);

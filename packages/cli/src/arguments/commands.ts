@@ -159,14 +159,14 @@ export const COMMANDS: readonly CommandSpec[] = [
   },
   {
     name: "linear",
-    summary: "solve A x = b for a symmetric positive definite A",
+    summary: "solve A x = b",
     operands: MATRIX,
     flags: [
       flag("--rhs <vector>", "b: a file, or a list (default: the last column of the matrix)"),
-      listFlag("--method <name>", "conjugate-gradient (default) or steepest-descent"),
+      listFlag("--method <name>", "auto (default), lu, conjugate-gradient or steepest-descent"),
       ...[COMPARE, START, DECIMAL, ...STOPPING, ...ITERATION_OUTPUT],
     ],
-    examples: ['"4,1; 1,3" --rhs 1,2', "augmented.csv --method steepest-descent --table"],
+    examples: ['"1,2; 3,4" --rhs 5,6', "augmented.csv --method steepest-descent --table"],
   },
   {
     name: "eigen",

@@ -79,8 +79,12 @@ export const MINIMIZE_METHODS = {
 } as const satisfies Methods<string>;
 
 export const LINEAR_METHODS = {
-  names: ["conjugate-gradient", "steepest-descent"],
+  names: ["auto", "lu", "conjugate-gradient", "steepest-descent"],
   others: [
+    [
+      /^gauss(ian)?(elimination|jordan)?$|elimination|lu|cholesky|ldl|crout|doolittle|cramer|^qr$|direct|thomas/,
+      "--method lu",
+    ],
     [
       /jacobi|seidel|^gs$|^sor$/,
       'zeroset solve "x = ..." "y = ..." --method fixed-point, with --update jacobi or gauss-seidel',

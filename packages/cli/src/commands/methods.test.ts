@@ -101,10 +101,28 @@ describe("linear", () => {
   });
 
   test.each([
+    ["1,2;3,4", [-4, 4.5]],
+    ["1,2;2,1", [7 / 3, 4 / 3]],
+    ["0,1;1,0", [6, 5]],
+  ])("solves %s by LU", async (matrix, x) => {
+    expect(await json(["linear", matrix, "--rhs", "5,6"])).toMatchObject({ method: "lu", x: near(x) });
+  });
+
+  test.each([
+    ["5,6", "there is no solution"],
+    ["3,6", "infinitely many"],
+  ])("a singular matrix with b = %s is no answer", async (rhs, cause) => {
+    expect(await run(["linear", "1,2;2,4", "--rhs", rhs])).toMatchObject({
+      code: 1,
+      out: expect.stringContaining(cause),
+    });
+  });
+
+  test.each([
     [["4,1; 1,3"], "no right-hand side"],
     [["4,1; 1", "--rhs", "1,2"], "Row 2 has 1 number"],
-    [["4,1; 2,3", "--rhs", "1,2"], "not symmetric"],
-    [["1,2; 2,1", "--rhs", "1,2"], "not positive definite"],
+    [["4,1; 2,3", "--rhs", "1,2", "--method", "conjugate-gradient"], "not symmetric"],
+    [["1,2; 2,1", "--rhs", "1,2", "--method", "steepest-descent"], "not positive definite"],
     [["2x = 1"], "zeroset solve"],
   ])("refuses %j", async (argv, cause) => {
     expect(await refusal(["linear", ...argv])).toContain(cause);

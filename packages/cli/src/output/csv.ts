@@ -19,8 +19,8 @@ export class CsvBuilder {
   /** After a dummy. NaN, which JSON prints as null, marks each gap that is more than a comma. */
   private readonly numbers = [0];
   private readonly gaps: string[] = [];
-  /** The text since the last number. */
-  private gap = "";
+  /** The text since the last number, unless that is the last cell. */
+  private gap: string | undefined = "";
   private separator = "";
 
   add(cell: CsvCell): void {
@@ -28,29 +28,29 @@ export class CsvBuilder {
       this.addPlain(typeof cell === "string" ? csvText(cell) : String(cell));
       return;
     }
-    if (this.gap !== "" || this.separator === "") {
+    if (this.gap !== undefined) {
       this.numbers.push(NaN);
       this.gaps.push(this.gap + this.separator);
     }
     this.numbers.push(cell);
-    this.gap = "";
+    this.gap = undefined;
     this.separator = ",";
   }
 
   /** Text that is known to need no quotes. */
   addPlain(text: string): void {
-    this.gap += this.separator + text;
+    this.gap = (this.gap ?? "") + this.separator + text;
     this.separator = ",";
   }
 
   endRow(): void {
-    this.gap += "\n";
+    this.gap = `${this.gap ?? ""}\n`;
     this.separator = "";
   }
 
   toString(): string {
     const runs = JSON.stringify(this.numbers).slice(0, -1).split(",null,");
-    return this.gaps.reduce((text, gap, k) => text + gap + runs[k + 1], "") + this.gap;
+    return this.gaps.reduce((text, gap, k) => text + gap + runs[k + 1], "") + (this.gap ?? "");
   }
 }
 

@@ -14,21 +14,24 @@ export interface Presentation {
   readonly residual?: string;
   /** The lines that show a converged point, in place of its plain values. */
   readonly lines?: () => string[];
+  /** Whether the method takes no iterations to count. */
+  readonly isDirect?: boolean;
   /** Further columns for `--table`. */
   readonly columns?: readonly Column[];
 }
 
 export function iterationAnswer(result: Result, flags: Flags, presentation: Presentation): Answer {
+  const hasTable = flags.table === true && result.history !== undefined;
   return {
     found: result.converged,
     result,
     warnings: flags.csv && !result.converged ? [...result.warnings, messageOf(result)] : result.warnings,
     text: () => [
-      ...(flags.table ? [...historyLines(result, presentation.columns), ""] : []),
+      ...(hasTable ? [...historyLines(result, presentation.columns), ""] : []),
       ...(stepsAsAsked(result, flags) ?? summary(result, presentation)),
     ],
     csv() {
-      if (flags.table) return historyRows(result, presentation.columns);
+      if (hasTable) return historyRows(result, presentation.columns);
       return result.converged ? [result.variables, [...result.x]] : [result.variables];
     },
   };
@@ -47,7 +50,9 @@ function comparisonAnswer(results: readonly Result[], names: readonly string[], 
     result: results,
     warnings: results.flatMap(({ warnings }) => warnings),
     text: () => [
-      ...(flags.table ? results.flatMap((result, k) => [names[k], ...historyLines(result), ""]) : []),
+      ...(flags.table
+        ? results.flatMap((result, k) => (result.history ? [names[k], ...historyLines(result), ""] : []))
+        : []),
       ...grid([[...header, ...across(variables.length, (j) => variables[j])], ...rows]),
     ],
   };
@@ -76,15 +81,19 @@ function stepsAsAsked({ status, variables, history }: Result, flags: Flags): str
   ];
 }
 
-function summary(result: Result, { goal, residual = "residual", lines }: Presentation): string[] {
+function summary(result: Result, { goal, residual = "residual", lines, isDirect }: Presentation): string[] {
   const { status, iterations, method, attempts } = result;
   const effort = `${count(iterations, "iteration")} (${method})`;
   const size = `largest ${residual} ${formatSize(result.residualNorm)}`;
   const values = (): string[] => valueLines(result.variables, result.x);
-  if (result.converged) return [`Converged in ${effort}, ${size}.`, ...(lines ?? values)()];
+  if (result.converged)
+    return [
+      `${isDirect ? `Solved by ${method}` : `Converged in ${effort}`}, ${size}.`,
+      ...(lines ?? values)(),
+    ];
   const tried = [...new Set(attempts.map((attempt) => attempt.method))];
   return [
-    `No ${goal} found: ${status} after ${effort}.`,
+    `No ${goal} found: ${status} ${isDirect ? `(${method})` : `after ${effort}`}.`,
     messageOf(result),
     ...(tried.length > 1 ? [`Tried: ${tried.join(", ")}.`] : []),
     `Best point reached, with ${size}:`,

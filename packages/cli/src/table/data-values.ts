@@ -27,12 +27,11 @@ export async function readNamedColumns(
   io: Io,
 ): Promise<{ values: Map<string, DataValue>; unread: string[] }> {
   const headings = headingsOf(table);
-  const namesOf = ({ name, kind }: Slot): string[] =>
-    kind === "matrix" ? numberedHeadings(headings, name) : [name];
+  const parts = slots.map(({ name, kind }) =>
+    kind === "matrix" ? numberedHeadings(headings, name) : [name],
+  );
   const kinds = new Map(
-    slots.flatMap((slot) =>
-      namesOf(slot).map((name) => [name, slot.kind === "matrix" ? "observations" : slot.kind]),
-    ),
+    slots.flatMap(({ kind }, k) => parts[k].map((name) => [name, kind === "matrix" ? "observations" : kind])),
   );
   const named = nameColumns(table, [...kinds.keys()], mapping, io);
   const unread = headings.filter(
@@ -41,20 +40,17 @@ export async function readNamedColumns(
   const values = new Map<string, DataValue>();
   if (!named) return { values, unread };
   const columns = await readColumns(named, kinds, io);
-  for (const slot of slots) {
-    const own = namesOf(slot).flatMap((name) => (columns.has(name) ? [columns.get(name) ?? []] : []));
-    if (own.length === 0) continue;
-    const [first] = own;
-    if (slot.kind === "matrix")
-      values.set(
-        slot.name,
-        first.map((_, row) => own.map((column) => column[row])),
-      );
-    else
-      values.set(
-        slot.name,
-        within(named.label, () => shaped(slot, first)),
-      );
+  for (const [name, column] of columns) {
+    const k = parts.findIndex(([first]) => first === name);
+    if (k < 0) continue;
+    const slot = slots[k];
+    const rowAt = (row: number): number[] => parts[k].map((part) => columns.get(part)?.[row] ?? NaN);
+    values.set(
+      slot.name,
+      slot.kind === "matrix"
+        ? column.map((_, row) => rowAt(row))
+        : within(named.label, () => shaped(slot, column)),
+    );
   }
   return { values, unread };
 }
