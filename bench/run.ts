@@ -1,11 +1,11 @@
-// pnpm bench [--corpus DIR] [SUITE ...]
+// pnpm bench [--corpus DIR] [--baseline DIR] [SUITE ...]
 // Each suite runs in a process of its own, so that none warms up or slows another.
 import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { printHeading } from "./report.js";
 
-const suites: Record<string, () => Promise<() => void>> = {
+const suites: Record<string, () => Promise<() => void | Promise<void>>> = {
   derivatives: async () => (await import("./suites/derivatives.js")).smallDerivatives,
   prepared: async () => (await import("./suites/prepared.js")).preparedSolve,
   rootless: async () => (await import("./suites/prepared.js")).givingUp,
@@ -34,12 +34,13 @@ const suites: Record<string, () => Promise<() => void>> = {
 
 const script = process.argv[1];
 const { values, positionals: args } = parseArgs({
-  options: { only: { type: "string" }, corpus: { type: "string" } },
+  options: { only: { type: "string" }, corpus: { type: "string" }, baseline: { type: "string" } },
   allowPositionals: true,
 });
 if (values.corpus !== undefined) process.env.ZEROSET_CORPUS = values.corpus;
+if (values.baseline !== undefined) process.env.ZEROSET_BASELINE = values.baseline;
 if (values.only !== undefined) {
-  (await suites[values.only]())();
+  await (await suites[values.only]())();
 } else {
   const stray = args.find((name) => !Object.hasOwn(suites, name));
   if (stray !== undefined) {

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { BASELINE, baselineFile } from "../baseline.js";
 import { checkAnswer, race, timeRuns } from "../measure.js";
 import { reportCeiling, reportRatio } from "../report.js";
 import { THREE } from "../systems.js";
@@ -38,7 +39,7 @@ export function startUp(): void {
 const PRINT_PEAK = `data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))`;
 
 /** Solves the three-equation system for as many values of one constant. The first row has the known root. */
-function batch(folder: string, rows: number, threads: number): { seconds: number; peak: number } {
+function batch(folder: string, rows: number, threads: number, command = "bin/zeroset.js"): { seconds: number; peak: number } {
   const [input, output] = [join(folder, "rows.csv"), join(folder, "roots.csv")];
   writeFileSync(input, `a\n${Array.from({ length: rows }, (_, k) => 3 + (k % 1000) / 1000).join("\n")}\n`);
   const system = ["param a", THREE.equations[0].replace("3*", "a*"), ...THREE.equations.slice(1)];
@@ -47,7 +48,7 @@ function batch(folder: string, rows: number, threads: number): { seconds: number
   let peak = 0;
   const seconds = timeRuns(1, () => {
     peak = parseInt(
-      node(["--import", PRINT_PEAK, "bin/zeroset.js", "solve", ...system, ...flags], file)
+      node(["--import", PRINT_PEAK, command, "solve", ...system, ...flags], file)
         .trim()
         .split("\n")
         .at(-1) ?? "",
@@ -72,8 +73,12 @@ export function batchRows(): void {
       () => batch(folder, 1e6, 2).seconds,
       () => batch(folder, 1e6, 1).seconds,
     );
-    // Three times the speed of the first release, which took 11 µs.
-    reportCeiling("batch of 1000000 rows, one thread, time for a row", theirs, 3.7, " µs");
+    const work = "batch of 1000000 rows, one thread";
+    const earlier = baselineFile("bin/zeroset.js", `${work}, against ${BASELINE}`);
+    if (earlier !== undefined) {
+      const [before] = race(2, () => batch(folder, 1e6, 1, earlier).seconds);
+      reportRatio({ work, ours: theirs, peer: BASELINE, theirs: before, target: { faster: 3 } });
+    }
     reportRatio({
       work: "batch of 1000000 rows, two threads",
       ours,

@@ -16,6 +16,9 @@ export function kepler(): void {
   const callByCall = (): void => {
     for (let k = 0; k < ROWS; k++) E[k] = solver.solve({ params: { M: M[k] }, start: { E: M[k] } }).x[0];
   };
+  const byColumns = (): void => {
+ E.set(solver.solveMany({ params: { M }, start: { E: M } }).x);
+};
   const timer = (work: () => void) => (): number => {
     E.fill(NaN);
     const seconds = timeRuns(1, work);
@@ -27,7 +30,7 @@ export function kepler(): void {
     );
     return seconds;
   };
-  const [calls, theirs] = race(3, timer(callByCall), () =>
+  const [calls, many, theirs] = race(3, timer(callByCall), timer(byColumns), () =>
     checked("SciPy", scipy("kepler", ROWS), sample(E), 1e-14),
   );
   const peer = "SciPy newton on arrays";
@@ -38,4 +41,5 @@ export function kepler(): void {
     theirs,
     target: { within: 2 },
   });
+  reportRatio({ work: "the same by solveMany", ours: many, peer, theirs, target: { faster: 1 } });
 }

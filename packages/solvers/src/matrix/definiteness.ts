@@ -20,7 +20,7 @@ export function requirePositiveDefinite(matrix: SparseMatrix): CurvatureCheck | 
     if (entry > 0) return Math.sqrt(entry);
     throw new ZerosetError(
       "matrix",
-      (terms) => `A is not positive definite: its diagonal entry ${terms.entry("A", i, i)} is ${entry}.`,
+      (terms) => `A is not positive definite: on its diagonal, ${terms.entry("A", i, i)} is ${entry}.`,
     );
   });
   // With a unit diagonal, the margin for rounding does not depend on the units of the unknowns.

@@ -8,8 +8,9 @@ import { multigrid, type Preconditioner } from "./multigrid.js";
 
 /** The relative residual that stands for rounding error. */
 const ACCURATE = 1e-13;
-/** The search directions that are kept, at two vectors each. */
-const DIRECTIONS = 10;
+/** The most search directions that are kept, and the numbers that they may take, at two vectors each. */
+const MAX_DIRECTIONS = 50;
+const DIRECTION_ROOM = 16e6;
 /** It gives up when this many iterations have not gained a digit. */
 const PATIENCE = 25;
 /** The relative change in a diagonal entry at which the coarse levels are built anew. */
@@ -70,26 +71,27 @@ export class IterativeSolver {
   private iterate(b: Float64Array, tolerance: number, precondition: Preconditioner): boolean {
     const { matrix, diagonal, directions, images, x, residual, work } = this;
     const n = b.length;
+    const kept = Math.min(MAX_DIRECTIONS, 2 + Math.floor(DIRECTION_ROOM / (2 * n)));
     for (let i = 0; i < n; i++) residual[i] = b[i] / diagonal[i];
     const start = norm(residual);
-    if (!(start > 0 && start < Infinity)) return true;
-    x.fill(0);
-    for (let k = 0, size = start, earlier = start; !(size <= tolerance * start); k++) {
+    // A right side that is not finite has no solution to look for.
+    x.fill(0 * start);
+    for (let k = 0, size = start, earlier = start; start < Infinity && !(size <= tolerance * start); k++) {
       if (k > 0 && k % PATIENCE === 0) {
         if (!(size < earlier / 10)) return false;
         earlier = size;
       }
-      const direction = (directions[k % DIRECTIONS] ??= new Float64Array(n));
-      const image = (images[k % DIRECTIONS] ??= new Float64Array(n));
+      const direction = (directions[k % kept] ??= new Float64Array(n));
+      const image = (images[k % kept] ??= new Float64Array(n));
       for (let i = 0; i < n; i++) work[i] = residual[i] * diagonal[i];
       checkpoint(20 * matrix.rowStart[n]);
       precondition(work, direction);
       multiply(matrix, matrix.values, direction, image);
       for (let i = 0; i < n; i++) image[i] /= diagonal[i];
-      for (let old = Math.max(0, k + 1 - DIRECTIONS); old < k; old++) {
-        const overlap = dot(image, images[old % DIRECTIONS]);
-        axpy(-overlap, images[old % DIRECTIONS], image);
-        axpy(-overlap, directions[old % DIRECTIONS], direction);
+      for (let old = Math.max(0, k + 1 - kept); old < k; old++) {
+        const overlap = dot(image, images[old % kept]);
+        axpy(-overlap, images[old % kept], image);
+        axpy(-overlap, directions[old % kept], direction);
       }
       const unit = 1 / norm(image);
       scale(unit, image);

@@ -12,6 +12,7 @@ import {
   shuffled,
   type Triplet,
 } from "../testing/matrices.js";
+import { pivotRows } from "./pivot-rows.js";
 import { SparseSolver } from "./sparse-solver.js";
 
 const SIDE = 50;
@@ -114,4 +115,32 @@ describe("SparseSolver", () => {
       ]);
     }
   });
+});
+
+describe("a symmetric matrix, as users write it", () => {
+  const isEdge = (i: number) => i < SIDE || i >= N - SIDE || i % SIDE === 0 || i % SIDE === SIDE - 1;
+  const laplacian = grid(SIDE, SIDE, stencil(4));
+  const skewed = laplacian.map(([i, j, value]): Triplet => [i, j, value + Math.sin(i + 2 * j) / 10]);
+
+  it("is stored once, whatever the order, sign and units of its rows, and with boundary rows", () => {
+    const rows = shuffled(N, seeded(7));
+    const written = laplacian
+      .filter(([i, j]) => !isEdge(i) || i === j)
+      .map(([i, j, value]): Triplet => [rows[i], j, isEdge(i) ? 1 : value * 1e3 * Math.tan(i)]);
+    expect(factored(N, written).size).toBeLessThan(factored(N, skewed).size / 2);
+  });
+
+  it("is singular if two rows fix one unknown", () => {
+    const a = fromTriplets(N, N, [...laplacian.filter(([i]) => i > 1), [0, 5, 1], [1, 5, 2]]);
+    expect(new SparseSolver(a, false).factor(a.values)).toBe(false);
+  });
+});
+
+it("keeps to the diagonal of a network whose links nearly tie with it", () => {
+  // Pairs of nodes are joined strongly, and the rest weakly.
+  const random = seeded(8);
+  const links = grid(SIDE, SIDE, (i, j) => (i === j ? 1.004 : (i ^ 1) === j ? -1 : -0.001));
+  const rows = shuffled(N, random);
+  const a = fromTriplets(N, N, links.map(([i, j, value]) => [rows[i], j, value]));
+  expect([...pivotRows(a, a.values)]).toEqual(rows);
 });

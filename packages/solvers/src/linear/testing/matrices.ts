@@ -150,3 +150,23 @@ export function distance(x: ArrayLike<number>, y: ArrayLike<number>): number {
 export function parseRows(text: string): number[][] {
   return text.split("; ").map((row) => row.split(" ").map(Number));
 }
+
+/** The seven-point stencil on a cube. `link(i, axis, direction)` is the entry that joins i to a neighbour, negated. */
+export function cube(
+  side: number,
+  link: (i: number, axis: number, direction: number) => number,
+  shift = 0,
+): Triplet[] {
+  const triplets: Triplet[] = [];
+  for (let i = 0; i < side ** 3; i++) {
+    let diagonal = shift;
+    for (let k = 0; k < 6; k++) {
+      const [axis, direction] = [k >> 1, k % 2 === 0 ? -1 : 1];
+      const place = (Math.floor(i / side ** axis) % side) + direction;
+      diagonal += link(i, axis, direction);
+      if (place >= 0 && place < side) triplets.push([i, i + direction * side ** axis, -link(i, axis, direction)]);
+    }
+    triplets.push([i, i, diagonal]);
+  }
+  return triplets;
+}
