@@ -40,7 +40,9 @@ const { values, positionals: args } = parseArgs({
 if (values.corpus !== undefined) process.env.ZEROSET_CORPUS = values.corpus;
 if (values.baseline !== undefined) process.env.ZEROSET_BASELINE = values.baseline;
 if (values.only !== undefined) {
-  await (await suites[values.only]())();
+  await (
+    await suites[values.only]()
+  )();
 } else {
   const stray = args.find((name) => !Object.hasOwn(suites, name));
   if (stray !== undefined) {

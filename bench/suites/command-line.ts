@@ -39,7 +39,12 @@ export function startUp(): void {
 const PRINT_PEAK = `data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))`;
 
 /** Solves the three-equation system for as many values of one constant. The first row has the known root. */
-function batch(folder: string, rows: number, threads: number, command = "bin/zeroset.js"): { seconds: number; peak: number } {
+function batch(
+  folder: string,
+  rows: number,
+  threads: number,
+  command = "bin/zeroset.js",
+): { seconds: number; peak: number } {
   const [input, output] = [join(folder, "rows.csv"), join(folder, "roots.csv")];
   writeFileSync(input, `a\n${Array.from({ length: rows }, (_, k) => 3 + (k % 1000) / 1000).join("\n")}\n`);
   const system = ["param a", THREE.equations[0].replace("3*", "a*"), ...THREE.equations.slice(1)];

@@ -41,7 +41,8 @@ export async function largeCute(): Promise<void> {
     return;
   }
   const earlier = baselineFile("dist/index.js", `${WORK}, against ${BASELINE}`);
-  const libraries = earlier === undefined ? [zeroset] : [zeroset, (await import(pathToFileURL(earlier).href)) as Library];
+  const libraries =
+    earlier === undefined ? [zeroset] : [zeroset, (await import(pathToFileURL(earlier).href)) as Library];
   const runs = (readPacked(path) as Problem[])
     .filter(({ name }) => name in seconds)
     .map((problem) => {

@@ -17,8 +17,8 @@ export function kepler(): void {
     for (let k = 0; k < ROWS; k++) E[k] = solver.solve({ params: { M: M[k] }, start: { E: M[k] } }).x[0];
   };
   const byColumns = (): void => {
- E.set(solver.solveMany({ params: { M }, start: { E: M } }).x);
-};
+    E.set(solver.solveMany({ params: { M }, start: { E: M } }).x);
+  };
   const timer = (work: () => void) => (): number => {
     E.fill(NaN);
     const seconds = timeRuns(1, work);

@@ -84,7 +84,7 @@ describe("solveSpd", () => {
 
   it.each([
     ["2 1; 0 2", "not symmetric: A[0][1] is 1 but A[1][0] is 0"],
-    ["1 0; 0 -2", "not positive definite: its diagonal entry A[1][1] is -2"],
+    ["1 0; 0 -2", "not positive definite: on its diagonal, A[1][1] is -2"],
     ["1 2; 2 1", "not positive definite: it has a negative eigenvalue"],
     ["0.1 0.3; 0.3 0.9", "not positive definite: it is singular"],
     ["1 0 0; 0 1 0", "A[0] has length 3, but must have length 2"],

@@ -38,7 +38,10 @@ function smootherOf(a: SparseMatrix): IncompleteLu {
 describe("the parts of multigrid", () => {
   it("has a smoother that is exact where LU makes no fill", () => {
     const random = seeded(1);
-    const a = square(50, band(50, 1, 1, (i, j) => (i === j ? 3 : random())));
+    const a = square(
+      50,
+      band(50, 1, 1, (i, j) => (i === j ? 3 : random())),
+    );
     const b = randomVector(50, random);
     const x = b.slice();
     smootherOf(a).solve(x, x);
@@ -47,29 +50,43 @@ describe("the parts of multigrid", () => {
 
   it("makes the coarse matrix Pᵀ W A P", () => {
     const random = seeded(2);
-    const a = square(125, cube(5, () => 2 + random()));
+    const a = square(
+      125,
+      cube(5, () => 2 + random()),
+    );
     const weights = randomVector(125, random);
     const level = coarsen(a, smootherOf(a).diagonal, weights);
     if (!level) throw new Error("No coarse level.");
     const [fine, p] = [toRows(a), toRows(level.prolongator)];
     const entry = (r: number, c: number) =>
-      fine.reduce((sum, row, i) => sum + p[i][r] * weights[i] * row.reduce((s, aij, j) => s + aij * p[j][c], 0), 0);
+      fine.reduce(
+        (sum, row, i) => sum + p[i][r] * weights[i] * row.reduce((s, aij, j) => s + aij * p[j][c], 0),
+        0,
+      );
     const coarse = toRows(level.coarse);
-    expect(distance(coarse.flat(), coarse.flatMap((row, r) => row.map((_, c) => entry(r, c))))).toBeLessThan(1e-12);
+    expect(
+      distance(
+        coarse.flat(),
+        coarse.flatMap((row, r) => row.map((_, c) => entry(r, c))),
+      ),
+    ).toBeLessThan(1e-12);
   });
 
-  it.each([10, 30])("cuts the error of Poisson's equation threefold in a cycle, on a cube of side %i", (side) => {
-    const a = square(side ** 3, cube(side, one));
-    const cycle = multigrid(a, smootherOf(a), new Float64Array(a.rows).fill(1));
-    const [error, residual, correction] = [1, 0, 0].map((value) => new Float64Array(a.rows).fill(value));
-    for (let k = 0; k < 5; k++) {
-      const before = norm(error);
-      multiply(a, a.values, error, residual);
-      cycle(residual, correction);
-      for (let i = 0; i < a.rows; i++) error[i] -= correction[i];
-      expect(norm(error)).toBeLessThan(before / 3);
-    }
-  });
+  it.each([10, 30])(
+    "cuts the error of Poisson's equation threefold in a cycle, on a cube of side %i",
+    (side) => {
+      const a = square(side ** 3, cube(side, one));
+      const cycle = multigrid(a, smootherOf(a), new Float64Array(a.rows).fill(1));
+      const [error, residual, correction] = [1, 0, 0].map((value) => new Float64Array(a.rows).fill(value));
+      for (let k = 0; k < 5; k++) {
+        const before = norm(error);
+        multiply(a, a.values, error, residual);
+        cycle(residual, correction);
+        for (let i = 0; i < a.rows; i++) error[i] -= correction[i];
+        expect(norm(error)).toBeLessThan(before / 3);
+      }
+    },
+  );
 });
 
 describe("the square solver, where the factors would fill badly", () => {
@@ -87,7 +104,11 @@ describe("the square solver, where the factors would fill badly", () => {
   it.each<[string, Parameters<typeof cube>[1], number]>([
     ["diffusion", one, 0],
     ["diffusion along one axis", (_i, axis) => (axis === 1 ? 1000 : 1), 0],
-    ["layers of unlike conductivity", (i, axis, to) => (Math.floor((place(i, 2) + (axis === 2 ? to / 2 : 0)) / 6) % 2 ? 1e5 : 1), 0],
+    [
+      "layers of unlike conductivity",
+      (i, axis, to) => (Math.floor((place(i, 2) + (axis === 2 ? to / 2 : 0)) / 6) % 2 ? 1e5 : 1),
+      0,
+    ],
     ["a vortex, by central differences", (i, axis, to) => 1 - to * swirl(i, axis), 0],
     ["a fast vortex, upwind", (i, axis, to) => 1 + Math.max(0, -100 * to * swirl(i, axis)), 0],
     ["a fast reaction", one, 100],
@@ -100,7 +121,14 @@ describe("the square solver, where the factors would fill badly", () => {
     const random = seeded(4);
     const [rows, units] = [shuffled(N, random), b.map((u) => Math.sign(u) * 10 ** (3 * random()))];
     const inner = cube(SIDE, one).filter(([i, j]) => place(i, 2) > 0 || i === j);
-    expect(iterates(square(N, inner.map(([i, j, value]) => [rows[i], j, value * units[i]])))).toBe(true);
+    expect(
+      iterates(
+        square(
+          N,
+          inner.map(([i, j, value]) => [rows[i], j, value * units[i]]),
+        ),
+      ),
+    ).toBe(true);
   });
 
   it("iterates on a graph with no geometry", () => {
@@ -112,7 +140,12 @@ describe("the square solver, where the factors would fill badly", () => {
   it("follows the entries, and eliminates once they no longer suit", () => {
     const solver = createSquareSolver(square(N, cube(SIDE, one)));
     const matrices = [cube(SIDE, one), cube(SIDE, one, -0.03), cube(SIDE, (i) => 1 + i), cube(SIDE, one, -3)];
-    expect(matrices.map((triplets) => iterates(square(N, triplets), solver))).toEqual([true, true, true, false]);
+    expect(matrices.map((triplets) => iterates(square(N, triplets), solver))).toEqual([
+      true,
+      true,
+      true,
+      false,
+    ]);
   });
 
   it("stops at a tolerance", () => {
@@ -131,7 +164,13 @@ describe("the square solver, where the factors would fill badly", () => {
 it("solves with the transpose", () => {
   const random = seeded(6);
   const triplets = [...scattered(200, 200, 3, random), ...band(200, 0, 0, () => 4)];
-  const [a, transpose] = [square(200, triplets), square(200, triplets.map(([i, j, value]) => [j, i, value]))];
+  const [a, transpose] = [
+    square(200, triplets),
+    square(
+      200,
+      triplets.map(([i, j, value]) => [j, i, value]),
+    ),
+  ];
   const [x, y] = [0, 1].map(() => randomVector(200, seeded(7)));
   const [solver, plain] = [createTransposedSolver(a), new BlockedLu(transpose)];
   expect([solver.factor(a.values), plain.factor(transpose.values)]).toEqual([true, true]);

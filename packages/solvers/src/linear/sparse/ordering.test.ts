@@ -5,12 +5,20 @@ import { nodeGraph } from "./node-graph.js";
 import { bestOrder, cheapOrder } from "./ordering.js";
 
 it("dissects a cube, where minimum degree fills badly", () => {
-  const a = fromTriplets(24 ** 3, 24 ** 3, cube(24, () => 1));
+  const a = fromTriplets(
+    24 ** 3,
+    24 ** 3,
+    cube(24, () => 1),
+  );
   expect(cheapOrder(a)).toBeUndefined();
   expect(bestOrder(a).work).toBeLessThan((minimumDegree(nodeGraph(a), Infinity)?.work ?? 0) / 2);
 });
 
 it("keeps to minimum degree on a square", () => {
-  const a = fromTriplets(1e4, 1e4, grid(100, 100, () => 1));
+  const a = fromTriplets(
+    1e4,
+    1e4,
+    grid(100, 100, () => 1),
+  );
   expect(bestOrder(a).work).toBe(cheapOrder(a)?.work);
 });

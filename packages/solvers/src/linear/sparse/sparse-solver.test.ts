@@ -141,6 +141,10 @@ it("keeps to the diagonal of a network whose links nearly tie with it", () => {
   const random = seeded(8);
   const links = grid(SIDE, SIDE, (i, j) => (i === j ? 1.004 : (i ^ 1) === j ? -1 : -0.001));
   const rows = shuffled(N, random);
-  const a = fromTriplets(N, N, links.map(([i, j, value]) => [rows[i], j, value]));
+  const a = fromTriplets(
+    N,
+    N,
+    links.map(([i, j, value]) => [rows[i], j, value]),
+  );
   expect([...pivotRows(a, a.values)]).toEqual(rows);
 });

@@ -164,7 +164,8 @@ export function cube(
       const [axis, direction] = [k >> 1, k % 2 === 0 ? -1 : 1];
       const place = (Math.floor(i / side ** axis) % side) + direction;
       diagonal += link(i, axis, direction);
-      if (place >= 0 && place < side) triplets.push([i, i + direction * side ** axis, -link(i, axis, direction)]);
+      if (place >= 0 && place < side)
+        triplets.push([i, i + direction * side ** axis, -link(i, axis, direction)]);
     }
     triplets.push([i, i, diagonal]);
   }
