@@ -29,7 +29,10 @@ export interface Layer {
   readonly points?: readonly Xy[];
   readonly marker?: Marker;
   readonly notes?: readonly Note[];
+  /** Outlined, and kept visible however small. */
   readonly boxes?: readonly View[];
+  /** Filled, as in a heat map. */
+  readonly cells?: readonly View[];
 }
 
 export interface Axis {

@@ -1,8 +1,10 @@
 export { draw, type Drawing } from "./draw/draw.js";
-export type { Figure, Panel, Range, View } from "./figure.js";
+export type { Frame } from "./draw/panel.js";
+export type { Axis, Figure, Layer, Marker, Note, Panel, Range, View, Xy } from "./figure.js";
 export { traceFigure } from "./figures/bifurcation.js";
-export { convergenceFigure } from "./figures/convergence.js";
+export { convergenceFigure, type Run } from "./figures/convergence.js";
 export { fitFigure } from "./figures/fit.js";
 export { minimizeFigure, solveFigure } from "./figures/iterates.js";
 export { rootsFigure } from "./figures/roots.js";
+export type { FigureOptions } from "./figures/sampled-system.js";
 export { toSvg } from "./svg.js";

@@ -20,7 +20,11 @@ const FIRST_SHARE = 0.56;
 const ASPECTS: Record<Panel["shape"], number> = { square: 1, wide: 0.55, strip: 0.2 };
 const LEAST_HEIGHTS: Record<Panel["shape"], number> = { square: 0, wide: 220, strip: 100 };
 
-/** Draws a figure as one SVG element, which holds its own title, legend, labels and background. */
+/**
+ * Draws a figure as one SVG element, which holds its own title, legend, labels and background.
+ * @example
+ * document.body.append(draw(figure, document).svg);
+ */
 export function draw(figure: Figure, document: Document, width = naturalWidth(figure)): Drawing {
   const { title, panels } = figure;
   const canvas = new Canvas(document);

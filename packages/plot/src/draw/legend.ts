@@ -36,14 +36,14 @@ export function drawLegend(
 function entriesOf(panels: readonly Panel[]): Iterable<Layer> {
   const entries = new Map<string, Layer>();
   for (const layer of panels.flatMap((panel) => panel.layers)) {
-    const { label, color, lines, points = [], boxes = [] } = layer;
-    const isEmpty = lines === undefined && points.length === 0 && boxes.length === 0;
+    const { label, color, lines, points = [], boxes = [], cells = [] } = layer;
+    const isEmpty = lines === undefined && points.length + boxes.length + cells.length === 0;
     if (label !== undefined && !isEmpty && !entries.has(color + label)) entries.set(color + label, layer);
   }
   return entries.values();
 }
 
-function sampleOf({ color, stroke, marker, lines, points, boxes }: Layer): Layer {
+function sampleOf({ color, stroke, marker, lines, points, boxes, cells }: Layer): Layer {
   const level = (x: number): Xy => [x, 0.5];
   return {
     color,
@@ -52,5 +52,6 @@ function sampleOf({ color, stroke, marker, lines, points, boxes }: Layer): Layer
     lines: lines && [[level(0), level(1)]],
     points: points?.length ? [level(0.5)] : [],
     boxes: boxes && [{ x: [0.35, 0.65], y: [0.35, 0.65] }],
+    cells: cells && [{ x: [0.2, 1], y: [0.2, 0.8] }],
   };
 }

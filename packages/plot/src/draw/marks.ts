@@ -33,7 +33,7 @@ function markerStyle(marker: Marker, color: string): Plot.DotOptions {
 
 /** The marks for what can be seen of a layer. */
 export function marksOf(layer: Layer, view: View): Plot.Markish[] {
-  const { color, lines = [], points = [], boxes = [], notes = [] } = layer;
+  const { color, lines = [], points = [], boxes = [], cells = [], notes = [] } = layer;
   const pieces = lines.flatMap((line) => clipLine(line, view));
   const path = thinLines(pieces, MAX_LINE_POINTS).flatMap((line): Xy[] => [...line, [NaN, NaN]]);
   const inView = points.filter((point) => contains(view, point));
@@ -41,18 +41,18 @@ export function marksOf(layer: Layer, view: View): Plot.Markish[] {
   const clipped = boxes.flatMap((box) => clipBox(box, view));
   const regions = thinOut(clipped, ({ x, y }) => [middleOf(x), middleOf(y)], view, MAX_BOXES);
   return [
-    regions.length > 0 ? boxMark(regions, color) : null,
+    cells.length > 0 ? rectangles(cells.flatMap((cell) => clipBox(cell, view)), { fill: color, shapeRendering: "crispEdges" }) : null,
+    // The negative inset keeps a box visible however small it is.
+    regions.length > 0 ? rectangles(regions, { fill: color, fillOpacity: 0.25, stroke: color, inset: -4 }) : null,
     path.length > 0 ? Plot.line(path, { stroke: color, ...STROKES[layer.stroke ?? "solid"] }) : null,
     dots.length > 0 ? Plot.dot(dots, markerStyle(layer.marker ?? "dot", color)) : null,
     notes.map(noteMark),
   ];
 }
 
-/** The negative inset keeps a box visible however small it is. */
-function boxMark(boxes: readonly View[], color: string): Plot.Markish {
+function rectangles(boxes: readonly View[], style: Plot.RectOptions): Plot.Markish {
   const corners = boxes.map(({ x, y }) => ({ x1: x[0], x2: x[1], y1: y[0], y2: y[1] }));
-  const channels = { x1: "x1", x2: "x2", y1: "y1", y2: "y2" };
-  return Plot.rect(corners, { ...channels, fill: color, fillOpacity: 0.25, stroke: color, inset: -4 });
+  return Plot.rect(corners, { x1: "x1", x2: "x2", y1: "y1", y2: "y2", ...style });
 }
 
 function noteMark({ text, at, side }: Note): Plot.Markish {

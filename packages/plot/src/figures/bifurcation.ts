@@ -23,7 +23,11 @@ interface Measure {
   of(x: Float64Array): number;
 }
 
-/** The bifurcation diagram: one unknown, or the size of them all, against the parameter. */
+/**
+ * The bifurcation diagram: one unknown, or the size of them all, against the parameter.
+ * @example
+ * traceFigure(trace("x^3 - x = p", { parameter: "p", range: [-1, 1] }));
+ */
 export function traceFigure(result: TraceResult, options: { readonly variable?: string } = {}): Figure {
   const measure = measureOf(result, options.variable);
   const place = ({ parameter, x }: TracePoint | TraceEvent): Xy => [parameter, measure.of(x)];

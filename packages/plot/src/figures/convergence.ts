@@ -22,7 +22,11 @@ const MAX_LAG = 6;
 /** Told apart by shape as well as by colour. */
 const MARKERS = ["disc", "square", "triangle", "diamond"] as const;
 
-/** The residual against the iteration, on a log scale, for one method or several. */
+/**
+ * The residual against the iteration, on a log scale, for one method or several.
+ * @example
+ * convergenceFigure([solve("x^2 = 2", { history: true })]);
+ */
 export function convergenceFigure(runs: readonly Run[]): Figure {
   return { title: titleOf(runs), panels: [convergencePanel(runs, "residual")] };
 }

@@ -5,7 +5,7 @@ import type { Axis, Figure, Layer, Panel, Range, Xy } from "../figure.js";
 import { around, extent, padded, samples, viewOf } from "../geometry/view.js";
 import { shortNumber } from "../numbers.js";
 import { BLUE, ORANGE, PURPLE } from "../palette.js";
-import { baseline, shortFormula } from "./landscape.js";
+import { baseline, shortFormula } from "./sampled-system.js";
 
 type Columns = Readonly<Record<string, Float64Array>>;
 
@@ -21,6 +21,8 @@ const MAX_TITLE_PARAMETERS = 4;
 /**
  * The data with the fitted curve, and the residuals below. With several inputs, the data are drawn against
  * the fitted values. A model that does not separate into data and a formula shows its residuals alone.
+ * @example
+ * fitFigure("y = a*t", data, fit("y = a*t", data));
  */
 export function fitFigure(
   model: System,

@@ -5,28 +5,32 @@ import { extent, padded } from "../geometry/view.js";
 import { counted } from "../numbers.js";
 import { INK, ORANGE } from "../palette.js";
 import { rangesIn } from "./framing.js";
-import type { LandscapeOptions } from "./iterates.js";
-import { Landscape, baseline } from "./landscape.js";
+import { SampledSystem, baseline, type FigureOptions } from "./sampled-system.js";
 
-/** The roots in a box, and what is undecided. Past two unknowns, they are projected on the first two. */
+/**
+ * The roots in a box, and what is undecided. Past two unknowns, they are projected on the first two.
+ * @example
+ * rootsFigure("x^2 = 2", findRoots("x^2 = 2", { box }), { box });
+ */
 export function rootsFigure(
   system: System,
   found: FindRootsResult,
-  { box, params }: LandscapeOptions = {},
+  options: FigureOptions = {},
 ): Figure {
+  const { box, params } = options;
   const { variables } = found;
   const { unknowns, lower, upper } = bindSystem(system, { params, variables });
   const declared = [0, 1].map((j) => extent([lower?.[j] ?? NaN, upper?.[j] ?? NaN]));
   const [x, y] = rangesIn(box, unknowns, declared).map((range) => padded(range, 0.03));
-  const landscape = variables.length <= 2 ? new Landscape(system, variables, params) : undefined;
-  if (landscape && variables.length === 1)
-    return { title: titleOf(found), panels: [graphPanel(landscape, found, x)] };
+  const sampled = variables.length <= 2 ? new SampledSystem(system, variables, options) : undefined;
+  if (sampled && variables.length === 1)
+    return { title: titleOf(found), panels: [graphPanel(sampled, found, x)] };
   const panel: Panel = {
     shape: "square",
     x: { label: variables[0] },
     y: { label: variables[1] },
     view: { x, y },
-    layers: [...(landscape?.zeroCurves({ x, y }) ?? []), ...findings(found)],
+    layers: [...(sampled?.zeroCurves({ x, y }) ?? []), ...findings(found)],
   };
   return { title: titleOf(found), panels: [panel] };
 }
@@ -38,9 +42,9 @@ function titleOf({ roots, complete, variables }: FindRootsResult): string {
   return variables.length > 2 ? `${claim} (2 of ${variables.length} unknowns)` : claim;
 }
 
-function graphPanel(landscape: Landscape, found: FindRootsResult, x: Range): Panel {
+function graphPanel(sampled: SampledSystem, found: FindRootsResult, x: Range): Panel {
   const [name] = found.variables;
-  const { view, layers } = landscape.graphs(x, [0]);
+  const { view, layers } = sampled.graphs(x, [0]);
   return {
     shape: "wide",
     x: { label: name },

@@ -1,10 +1,17 @@
 import { kernelsFor, type Kernels, type System } from "@zeroset/autodiff";
-import { NONE, formatNode, type BoundSystem, type Graph, type NodeId, type Params } from "@zeroset/expr";
+import { NONE, formatNode, type BoundSystem, type Bounds, type Graph, type NodeId, type Params } from "@zeroset/expr";
 import type { Layer, Range, View, Xy } from "../figure.js";
 import { graphOf } from "../geometry/graph-of.js";
 import { levelCurves, sampleGrid, type Field } from "../geometry/level-curves.js";
 import { extent, lengthOf, padded, quantiles } from "../geometry/view.js";
 import { BLUE, CURVE_COLORS, GREY } from "../palette.js";
+
+export interface FigureOptions {
+  /** As the method was given them. */
+  readonly params?: Params;
+  /** The part of the plane to show. */
+  readonly box?: Bounds;
+}
 
 const CONTOURS = 14;
 /** A formula with more parts than this is too long for a legend. */
@@ -12,7 +19,7 @@ const MAX_LABEL_NODES = 20;
 const MAX_LABEL_LENGTH = 44;
 
 /** A system in one or two unknowns, as the background against which iterates and roots are drawn. */
-export class Landscape {
+export class SampledSystem {
   private readonly kernels: Kernels;
   /** The equations that are drawn: the first few. */
   private readonly rows: number[];
@@ -22,7 +29,7 @@ export class Landscape {
   constructor(
     system: System,
     variables: readonly string[],
-    params: Params | undefined,
+    { params }: FigureOptions,
     private readonly isMap = false,
   ) {
     this.kernels = kernelsFor(system, { variables, params });
@@ -76,6 +83,11 @@ export class Landscape {
       lines: [line],
     }));
     return { view: { x, y: padded(extent([...bulkOf(lines.flat()), ...heights])) }, layers };
+  }
+
+  /** The G of a row x = G(x). */
+  mapLabel(row: number): string {
+    return this.formula(row, this.definedBy(row) === undefined ? "right" : "left") ?? "G";
   }
 
   private residualLabel(row: number): string {
