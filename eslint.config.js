@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-const layers = ["expr", "autodiff", "solvers", "plot", "cli"];
+const layers = ["expr", "autodiff", "solvers", "plot", "worker", "cli"];
 const untyped = ["**/*.js", "**/*.test.ts", "**/testing/**", "packages/solvers/assembly/**"];
 
 /** Imports run one way, expr <- autodiff <- solvers <- plot <- cli, by package name and public entry only. */
@@ -21,7 +21,7 @@ function importRules(layer, level) {
   const portable = { regex: "^(?!\\.|@zeroset/)", message: "The libraries have no runtime dependency." };
   const files = [`packages/${layer}/src/**/*.ts`];
   const rules = (list) => ({ "no-restricted-imports": ["error", { patterns: list }] });
-  if (layer === "cli" || layer === "plot") return [{ files, rules: rules(patterns) }];
+  if (level > layers.indexOf("solvers")) return [{ files, rules: rules(patterns) }];
   return [
     { files, rules: rules(patterns) },
     {

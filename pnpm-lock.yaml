@@ -102,6 +102,9 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
+      marked:
+        specifier: ^15.0.0
+        version: 15.0.12
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -177,6 +180,18 @@ importers:
       '@zeroset/expr':
         specifier: 0.1.0
         version: link:../expr
+
+  packages/worker:
+    dependencies:
+      '@zeroset/autodiff':
+        specifier: 0.1.0
+        version: link:../autodiff
+      '@zeroset/expr':
+        specifier: 0.1.0
+        version: link:../expr
+      '@zeroset/solvers':
+        specifier: 0.1.0
+        version: link:../solvers
 
 packages:
 
@@ -1533,6 +1548,11 @@ packages:
     engines: {node: '>=16.0.0'}
     peerDependencies:
       marked: '>=1 <19'
+
+  marked@15.0.12:
+    resolution: {integrity: sha512-8dD6FusOQSrpv9Z1rdNMdlSgQOIP880DHqnohobOmYLElGEqAL/JvxvuxZO16r4HtjTlfPRDC1hbvxC9dPN2nA==}
+    engines: {node: '>= 18'}
+    hasBin: true
 
   marked@9.1.6:
     resolution: {integrity: sha512-jcByLnIFkd5gSXZmjNvS1TlmRhCXZjIzHYlaGkPlLIekG55JDR2Z4va9tZwCiP+/RDERiNhMOFu01xd6O5ct1Q==}
@@ -3284,6 +3304,8 @@ snapshots:
       marked: 9.1.6
       node-emoji: 2.2.0
       supports-hyperlinks: 3.2.0
+
+  marked@15.0.12: {}
 
   marked@9.1.6: {}
 

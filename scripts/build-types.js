@@ -1,6 +1,6 @@
 // One declaration file for each library, without what is marked @internal, and a report of its public surface.
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
@@ -82,8 +82,7 @@ export function buildTypes() {
   emitDeclarations();
   mkdirSync(join(root, "dist"), { recursive: true });
   importable.forEach(rollUp);
-  writeFileSync(
-    join(root, "dist/index.d.ts"),
-    withLocalImports(readFileSync(join(work, "src/index.d.ts"), "utf8")),
-  );
+  for (const entry of readdirSync(join(work, "src"))) {
+    writeFileSync(join(root, "dist", entry), withLocalImports(readFileSync(join(work, "src", entry), "utf8")));
+  }
 }

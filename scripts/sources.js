@@ -17,10 +17,13 @@ export const alias = Object.fromEntries(
 /** The packages that the root package re-exports, lowest first. */
 export const libraries = ["expr", "autodiff", "solvers"];
 
-/** Those, and the plots, which have dependencies of their own and so are imported apart. */
-export const importable = [...libraries, "plot"];
+/** Those, and the two that need more than JavaScript itself and so are imported apart. */
+export const importable = [...libraries, "plot", "worker"];
 
 /** In the root package, the libraries are files side by side. */
 export function withLocalImports(code) {
   return code.replace(/from ["']@zeroset\/(\w+)["']/g, 'from "./$1.js"');
 }
+
+/** A package manager's settings for its own scripts must not reach one that a script starts. */
+export const userEnvironment = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^p?npm_/.test(name)));

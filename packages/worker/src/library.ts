@@ -1,0 +1,8 @@
+import { checkGradient, checkJacobian } from "@zeroset/autodiff";
+import { certify, findRoots, fit, fixedPoint, minimize, solve, trace } from "@zeroset/solvers";
+
+/** The calls that may take long. */
+export const LIBRARY = { certify, checkGradient, checkJacobian, findRoots, fit, fixedPoint, minimize, solve, trace };
+
+/** The functions that the worker of `createWorker` runs. */
+export type Library = typeof LIBRARY;
