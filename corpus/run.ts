@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { allRoots } from "./all-roots.js";
+import { boxes } from "./boxes.js";
 import { expectationSuites } from "./expectations/suites.js";
 import { nist } from "./nist.js";
 import { reports } from "./reports.js";
@@ -19,6 +20,7 @@ const SUITES: Suite[] = [
   nist,
   allRoots,
   ...expectationSuites,
+  boxes,
 ];
 
 function printCase({ name, passed, falseClaim, milliseconds, detail }: CaseResult): void {

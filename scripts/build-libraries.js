@@ -17,7 +17,11 @@ const common = {
 /** The modules beside a package's index, each with its name in the root package. */
 const FURTHER = {
   plot: { document: "document" },
-  worker: { node: "worker-node", "worker-thread": "worker-thread", "worker-thread-node": "worker-thread-node" },
+  worker: {
+    node: "worker-node",
+    "worker-thread": "worker-thread",
+    "worker-thread-node": "worker-thread-node",
+  },
 };
 
 function bundle(entry, outfile) {

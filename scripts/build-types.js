@@ -83,6 +83,9 @@ export function buildTypes() {
   mkdirSync(join(root, "dist"), { recursive: true });
   importable.forEach(rollUp);
   for (const entry of readdirSync(join(work, "src"))) {
-    writeFileSync(join(root, "dist", entry), withLocalImports(readFileSync(join(work, "src", entry), "utf8")));
+    writeFileSync(
+      join(root, "dist", entry),
+      withLocalImports(readFileSync(join(work, "src", entry), "utf8")),
+    );
   }
 }

@@ -12,8 +12,16 @@ if (folder === undefined) {
 // pnpm runs a script in the root, wherever it was called.
 const destination = resolve(process.env.INIT_CWD ?? ".", folder);
 mkdirSync(destination, { recursive: true });
-for (const cwd of [root, ...readdirSync(join(root, "packages")).map((name) => join(root, "packages", name))]) {
+for (const cwd of [
+  root,
+  ...readdirSync(join(root, "packages")).map((name) => join(root, "packages", name)),
+]) {
   const command = ["pack", "--silent", "--ignore-scripts", "--pack-destination", destination];
-  const output = execFileSync("npm", command, { cwd, env: userEnvironment, encoding: "utf8", shell: process.platform === "win32" });
+  const output = execFileSync("npm", command, {
+    cwd,
+    env: userEnvironment,
+    encoding: "utf8",
+    shell: process.platform === "win32",
+  });
   console.log(join(destination, output.trim().split("\n").at(-1)));
 }

@@ -26,4 +26,6 @@ export function withLocalImports(code) {
 }
 
 /** A package manager's settings for its own scripts must not reach one that a script starts. */
-export const userEnvironment = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^p?npm_/.test(name)));
+export const userEnvironment = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^p?npm_/.test(name)),
+);

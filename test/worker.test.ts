@@ -18,8 +18,16 @@ it("gives what the library gives, with its progress first", async () => {
   const system = "let area = x*y; x^2 + y^2 = 4; area = 1";
   const [here, there] = [[], []];
   const expected = solve(system, { start: [2, 0.5], onIteration: (iterate) => here.push(iterate) });
-  const result = await worker.solve(system, { start: [2, 0.5], onIteration: (iterate) => there.push(iterate) });
-  expect([result.status, result.values, result.outputs, there]).toEqual([expected.status, expected.values, expected.outputs, here]);
+  const result = await worker.solve(system, {
+    start: [2, 0.5],
+    onIteration: (iterate) => there.push(iterate),
+  });
+  expect([result.status, result.values, result.outputs, there]).toEqual([
+    expected.status,
+    expected.values,
+    expected.outputs,
+    here,
+  ]);
   expect(here.length).toBeGreaterThan(1);
 });
 
@@ -41,11 +49,21 @@ it("is cancelled by a signal, whether it runs or waits, and goes on to the next 
   ];
   waiting.abort();
   const settled = await Promise.allSettled(calls);
-  expect(settled.map(({ reason, value }) => reason?.name ?? value.roots.length)).toEqual(["TimeoutError", "AbortError", "AbortError", 2]);
+  expect(settled.map(({ reason, value }) => reason?.name ?? value.roots.length)).toEqual([
+    "TimeoutError",
+    "AbortError",
+    "AbortError",
+    2,
+  ]);
 });
 
 it("rejects bad input as the library does, and what cannot be sent", async () => {
-  await expect(worker.solve("x +* 1")).rejects.toMatchObject({ name: "ZerosetError", code: "syntax", line: 1, column: 4 });
+  await expect(worker.solve("x +* 1")).rejects.toMatchObject({
+    name: "ZerosetError",
+    code: "syntax",
+    line: 1,
+    column: 4,
+  });
   await expect(worker.solve(compile("x"))).rejects.toThrow(/as text/);
   await expect(worker.solve("f(x)", { functions: { f: Math.sin } })).rejects.toThrow(/script of your own/);
   await expect(worker.integrate()).rejects.toThrow(/no "integrate"/);

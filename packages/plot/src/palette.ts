@@ -31,4 +31,13 @@ export const THEME = `
 }`;
 
 /** For a heat map, from low to high. They get lighter, so they read in grey too. */
-export const SHADES = ["#3b2a6e", "#3d4d94", "#2f7099", "#239290", "#35b07a", "#7cc953", "#c3dc3a", "#f7e84a"];
+export const SHADES = [
+  "#3b2a6e",
+  "#3d4d94",
+  "#2f7099",
+  "#239290",
+  "#35b07a",
+  "#7cc953",
+  "#c3dc3a",
+  "#f7e84a",
+];

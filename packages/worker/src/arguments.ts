@@ -21,11 +21,18 @@ export function requestFor(task: string, given: readonly unknown[]): Request {
       throw new ZerosetError("argument", "A worker takes a system as text, not parsed or compiled.");
     }
     if (argument instanceof Expression) return argument.toString();
-    if (Array.isArray(argument)) return argument.map((item: unknown) => (item instanceof Expression ? item.toString() : item));
-    if (typeof argument !== "object" || argument === null || Object.getPrototypeOf(argument) !== Object.prototype) return argument;
+    if (Array.isArray(argument))
+      return argument.map((item: unknown) => (item instanceof Expression ? item.toString() : item));
+    if (
+      typeof argument !== "object" ||
+      argument === null ||
+      Object.getPrototypeOf(argument) !== Object.prototype
+    )
+      return argument;
     const kept = Object.entries(argument).filter(([key, value]: [string, unknown]) => {
       // A column of data may be called "signal" too.
-      if (key === "signal" && typeof value === "object" && value !== null && "aborted" in value) signals.push(value);
+      if (key === "signal" && typeof value === "object" && value !== null && "aborted" in value)
+        signals.push(value);
       else if (CALLBACK.test(key) && typeof value === "function") {
         places.push([position, key]);
         callbacks.push(value as (value: unknown) => void);

@@ -4,7 +4,9 @@ import type { Reply, Tasks, Thread } from "./protocol.js";
 
 /** The tasks of a worker, each of which now returns a promise. */
 export type Remote<Offered extends Tasks> = {
-  readonly [Name in keyof Offered]: (...args: Parameters<Offered[Name]>) => Promise<Awaited<ReturnType<Offered[Name]>>>;
+  readonly [Name in keyof Offered]: (
+    ...args: Parameters<Offered[Name]>
+  ) => Promise<Awaited<ReturnType<Offered[Name]>>>;
 } & {
   /** Ends the worker, and rejects the calls that are running or waiting. A later call starts it again. */
   close(): void;
@@ -43,7 +45,12 @@ class Client {
       const abort = (): void => {
         this.cancel(job, signal?.reason);
       };
-      const job: Job = { ...request, resolve, reject, release: () => signal?.removeEventListener("abort", abort) };
+      const job: Job = {
+        ...request,
+        resolve,
+        reject,
+        release: () => signal?.removeEventListener("abort", abort),
+      };
       signal?.addEventListener("abort", abort);
       this.waiting.add(job);
       this.advance();

@@ -2,7 +2,17 @@ import { checkGradient, checkJacobian } from "@zeroset/autodiff";
 import { certify, findRoots, fit, fixedPoint, minimize, solve, trace } from "@zeroset/solvers";
 
 /** The calls that may take long. */
-export const LIBRARY = { certify, checkGradient, checkJacobian, findRoots, fit, fixedPoint, minimize, solve, trace };
+export const LIBRARY = {
+  certify,
+  checkGradient,
+  checkJacobian,
+  findRoots,
+  fit,
+  fixedPoint,
+  minimize,
+  solve,
+  trace,
+};
 
 /** The functions that the worker of `createWorker` runs. */
 export type Library = typeof LIBRARY;

@@ -31,7 +31,8 @@ export function connect<Offered extends Tasks>(spawn: () => Thread): Remote<Offe
 
 export function serve(tasks: Tasks): void {
   const port = parentPort;
-  if (port === null) throw new ZerosetError("argument", "serve belongs in a worker's script, not in the main thread.");
+  if (port === null)
+    throw new ZerosetError("argument", "serve belongs in a worker's script, not in the main thread.");
   port.on("message", (call: Call) => {
     void answer(tasks, call, port.postMessage.bind(port));
   });

@@ -41,9 +41,16 @@ export function marksOf(layer: Layer, view: View): Plot.Markish[] {
   const clipped = boxes.flatMap((box) => clipBox(box, view));
   const regions = thinOut(clipped, ({ x, y }) => [middleOf(x), middleOf(y)], view, MAX_BOXES);
   return [
-    cells.length > 0 ? rectangles(cells.flatMap((cell) => clipBox(cell, view)), { fill: color, shapeRendering: "crispEdges" }) : null,
+    cells.length > 0
+      ? rectangles(
+          cells.flatMap((cell) => clipBox(cell, view)),
+          { fill: color, shapeRendering: "crispEdges" },
+        )
+      : null,
     // The negative inset keeps a box visible however small it is.
-    regions.length > 0 ? rectangles(regions, { fill: color, fillOpacity: 0.25, stroke: color, inset: -4 }) : null,
+    regions.length > 0
+      ? rectangles(regions, { fill: color, fillOpacity: 0.25, stroke: color, inset: -4 })
+      : null,
     path.length > 0 ? Plot.line(path, { stroke: color, ...STROKES[layer.stroke ?? "solid"] }) : null,
     dots.length > 0 ? Plot.dot(dots, markerStyle(layer.marker ?? "dot", color)) : null,
     notes.map(noteMark),

@@ -70,22 +70,39 @@ function iteratesFigure(system: System, runs: readonly Run[], options: FigureOpt
 }
 
 /** From the diagonal up to the graph of G, and across to the next iterate. */
-function cobwebPanel(sampled: SampledSystem, runs: readonly Run[], box: Bounds | undefined, goal: Goal): Panel {
+function cobwebPanel(
+  sampled: SampledSystem,
+  runs: readonly Run[],
+  box: Bounds | undefined,
+  goal: Goal,
+): Panel {
   const { unknowns } = sampled.system;
   const name = unknowns.nameOf(0);
   const residual = sampled.field(0);
   const map = (at: number): number => at - residual(at, 0);
   const [range] = rangesIn(box, unknowns, [rangeOfRuns(runs, 0)]);
-  const route = (points: Xy[]): Xy[] => points.flatMap((point): Xy[] => [point, [point[0], map(point[0])]]).slice(0, -1);
+  const route = (points: Xy[]): Xy[] =>
+    points.flatMap((point): Xy[] => [point, [point[0], map(point[0])]]).slice(0, -1);
   const layers: Layer[] = [
     { label: `y = ${name}`, color: GREY, stroke: "thin", lines: [range.map((at): Xy => [at, at])] },
     { label: `y = ${sampled.mapLabel(0)}`, color: BLUE, lines: [graphOf(map, range)] },
     ...paths(runs, (at) => [at[0], at[0]], { ...goal, answer: "fixed point" }, route),
   ];
-  return { shape: "square", x: { label: name }, y: { label: `G(${name})` }, view: { x: range, y: range }, layers };
+  return {
+    shape: "square",
+    x: { label: name },
+    y: { label: `G(${name})` },
+    view: { x: range, y: range },
+    layers,
+  };
 }
 
-function planePanel(sampled: SampledSystem, runs: readonly Run[], box: Bounds | undefined, goal: Goal): Panel {
+function planePanel(
+  sampled: SampledSystem,
+  runs: readonly Run[],
+  box: Bounds | undefined,
+  goal: Goal,
+): Panel {
   const { unknowns } = sampled.system;
   const fitted = viewOfRuns(runs);
   const [x, y] = rangesIn(box, unknowns, [fitted.x, fitted.y]);
@@ -98,7 +115,12 @@ function planePanel(sampled: SampledSystem, runs: readonly Run[], box: Bounds | 
   };
 }
 
-function graphPanel(sampled: SampledSystem, runs: readonly Run[], box: Bounds | undefined, goal: Goal): Panel {
+function graphPanel(
+  sampled: SampledSystem,
+  runs: readonly Run[],
+  box: Bounds | undefined,
+  goal: Goal,
+): Panel {
   const { unknowns } = sampled.system;
   const name = unknowns.nameOf(0);
   const field = sampled.field(0);

@@ -23,7 +23,8 @@ export function profilePanel({ variables, x }: Run): Panel | undefined {
     if (!families.has(name)) families.set(name, []);
     families.get(name)?.push({ indices: subscripts.map(Number), value: x[j] });
   });
-  const withRank = (rank: number): [string, Element[]][] => [...families].filter(([, [{ indices }]]) => indices.length === rank);
+  const withRank = (rank: number): [string, Element[]][] =>
+    [...families].filter(([, [{ indices }]]) => indices.length === rank);
   const [grid, lines] = [withRank(2).at(0), withRank(1).slice(0, CURVE_COLORS.length)];
   if (grid) return heatMap(...grid);
   return lines.length > 0 ? curves(lines) : undefined;
@@ -36,7 +37,13 @@ function curves(families: readonly [string, Element[]][]): Panel {
     return { label: `${families[k][0]}[i]`, color: CURVE_COLORS[k], lines: [line], points };
   });
   const label = families.map(([name]) => name).join(", ");
-  return { shape: "square", x: { label: "i", kind: "count" }, y: { label }, view: viewOf(lines.flat()), layers };
+  return {
+    shape: "square",
+    x: { label: "i", kind: "count" },
+    y: { label },
+    view: viewOf(lines.flat()),
+    layers,
+  };
 }
 
 function heatMap(name: string, elements: readonly Element[]): Panel {
@@ -44,7 +51,10 @@ function heatMap(name: string, elements: readonly Element[]): Panel {
   const range = extent(elements.map(({ value }) => value));
   const [width, height] = [is, js].map((each) => Math.ceil((lengthOf(each) + 1) / MAX_CELLS));
   const bands = SHADES.map((): View[] => []);
-  for (const { indices: [i, j], value } of elements) {
+  for (const {
+    indices: [i, j],
+    value,
+  } of elements) {
     if ((i - is[0]) % width !== 0 || (j - js[0]) % height !== 0 || !Number.isFinite(value)) continue;
     const share = (value - range[0]) / (lengthOf(range) || 1);
     const cells = bands[Math.min(Math.floor(share * SHADES.length), SHADES.length - 1)];
@@ -56,7 +66,17 @@ function heatMap(name: string, elements: readonly Element[]): Panel {
   // Enough digits to tell the ends of a band apart.
   const digits = 2 + Math.max(0, Math.ceil(Math.log10(Math.max(-range[0], range[1]) / lengthOf(range)) || 0));
   const level = (k: number): string => shortNumber(along(range, k / SHADES.length), Math.min(digits, 15));
-  const layers = bands.map((cells, k) => ({ label: `${name}: ${level(k)} to ${level(k + 1)}`, color: SHADES[k], cells }));
+  const layers = bands.map((cells, k) => ({
+    label: `${name}: ${level(k)} to ${level(k + 1)}`,
+    color: SHADES[k],
+    cells,
+  }));
   const view = { x: [is[0] - 0.5, is[1] + 0.5], y: [js[0] - 0.5, js[1] + 0.5] } as const;
-  return { shape: "square", x: { label: `i in ${name}[i, j]`, kind: "count" }, y: { label: "j", kind: "count" }, view, layers };
+  return {
+    shape: "square",
+    x: { label: `i in ${name}[i, j]`, kind: "count" },
+    y: { label: "j", kind: "count" },
+    view,
+    layers,
+  };
 }

@@ -12,11 +12,7 @@ import { SampledSystem, baseline, type FigureOptions } from "./sampled-system.js
  * @example
  * rootsFigure("x^2 = 2", findRoots("x^2 = 2", { box }), { box });
  */
-export function rootsFigure(
-  system: System,
-  found: FindRootsResult,
-  options: FigureOptions = {},
-): Figure {
+export function rootsFigure(system: System, found: FindRootsResult, options: FigureOptions = {}): Figure {
   const { box, params } = options;
   const { variables } = found;
   const { unknowns, lower, upper } = bindSystem(system, { params, variables });

@@ -1,5 +1,13 @@
 import { kernelsFor, type Kernels, type System } from "@zeroset/autodiff";
-import { NONE, formatNode, type BoundSystem, type Bounds, type Graph, type NodeId, type Params } from "@zeroset/expr";
+import {
+  NONE,
+  formatNode,
+  type BoundSystem,
+  type Bounds,
+  type Graph,
+  type NodeId,
+  type Params,
+} from "@zeroset/expr";
 import type { Layer, Range, View, Xy } from "../figure.js";
 import { graphOf } from "../geometry/graph-of.js";
 import { levelCurves, sampleGrid, type Field } from "../geometry/level-curves.js";

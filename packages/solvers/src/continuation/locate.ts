@@ -13,9 +13,11 @@ export interface Located {
 
 /** Each round probes this share of the bracket to either side of the estimate. */
 const STRADDLE = 0.04;
+/** A bracket this short is taken to hold one event. */
 const NARROW = 2e-5;
 /** Closer to a branch point than this, rounding errors outweigh what a narrower bracket gains. */
 const NARROWEST = 1e-9;
+/** A hundredth of the 1e-8 to which events are promised. */
 const ACCURACY = 1e-10;
 /** The most that the curve may turn within a narrow bracket. More means that its ends are on two branches. */
 const SMOOTH_TURN = 0.02;
@@ -80,7 +82,7 @@ export function locate(
   const tolerance = ACCURACY * Math.min(1, Math.max(1, Math.abs(a.parameter)) / metric.sizes[n]);
   const pointlike = metric.distance(a.y, b.y) <= POINTLIKE;
   let [before, after] = [a, b];
-  let last = { y: a.y, width: Infinity };
+  let last = { y: a.y, width: Infinity, error: Infinity };
   for (;;) {
     const width = metric.distance(before.y, after.y);
     const share = test(before) / (test(before) - test(after));
@@ -89,13 +91,15 @@ export function locate(
     // The error of the secant estimate goes with the square of the width.
     const error = last.width === Infinity ? width : metric.distance(y, last.y) * (width / last.width) ** 2;
     const smooth = isSmooth(tracker, before, after);
-    if (width <= NARROW && smooth && (error <= tolerance || width <= NARROWEST)) return { y, before, after };
+    // Two estimates may agree by chance, so the error before them must have foretold it.
+    const isAccurate = Math.max(error, last.error * (width / last.width) ** 2) <= tolerance;
+    if (width <= NARROW && smooth && (isAccurate || width <= NARROWEST)) return { y, before, after };
 
     const shares = width > last.width / 2 ? [1 / 3, 2 / 3] : [share - STRADDLE, share + STRADDLE];
     const narrower = width > NARROWEST ? narrow(tracker, before, after, shares, test) : undefined;
     if (!narrower) return width <= NARROW && smooth ? { y, before, after } : undefined;
     [before, after] = narrower;
-    last = { y, width };
+    last = { y, width, error };
   }
 }
 
