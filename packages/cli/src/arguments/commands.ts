@@ -30,11 +30,13 @@ export const COMMANDS: readonly CommandSpec[] = [
       ...[START, PARAM, BOUNDS, VARIABLES],
       listFlag(
         "--method <names>",
-        "auto (default), newton, broyden, steepest-descent, homotopy, trust-region or levenberg-marquardt, " +
-          "or several to run in turn; or fixed-point",
+        "auto (default), newton, secant, broyden, steepest-descent, homotopy (or continuation), trust-region " +
+          "or levenberg-marquardt, or several to run in turn; or fixed-point",
       ),
       COMPARE,
-      flag("--steps <count>", "homotopy: the number of Runge-Kutta steps"),
+      flag("--steps <count>", "homotopy: the number of steps"),
+      flag("--integrator <kind>", "homotopy: runge-kutta (default), midpoint or euler"),
+      listFlag("--second-start <point>", "secant: the point after --start"),
       flag("--initial-jacobian <kind>", "broyden: exact (default) or identity"),
       flag("--update <kind>", "fixed-point: jacobi (default), gauss-seidel or anderson"),
       listFlag("--box <ranges>", "fixed-point: prove a contraction on a box: x=-1..1,y=-1..1"),

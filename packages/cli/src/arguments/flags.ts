@@ -15,6 +15,7 @@ export interface Flags {
   readonly gradient?: true | string[];
   readonly hessian?: true;
   readonly initialJacobian?: string;
+  readonly integrator?: string;
   /** A switch for `diff`; the claim for `check`. */
   readonly jacobian?: true | string[];
   readonly json?: true;
@@ -29,6 +30,7 @@ export interface Flags {
   readonly plot?: string;
   readonly range?: string;
   readonly rhs?: string;
+  readonly secondStart?: string[];
   readonly show?: string;
   readonly stability?: boolean;
   readonly start?: string[];

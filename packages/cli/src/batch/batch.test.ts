@@ -54,6 +54,19 @@ test("failed rows are reported, and the rest go on", async () => {
   );
 });
 
+test.each([[[]], [["--time-limit", "60"]]])(
+  "a row that the solver refuses costs no other %j",
+  async (flags) => {
+    const { out } = await run(batch("param a; var x in [0, a]; x = 1", ...flags), "a\n2\n-1\nq\n3");
+    expect(out.match(/^\w*-?\w,1?,[\w-]+/gm)).toEqual([
+      "2,1,converged",
+      "-1,,bad-input",
+      "q,,bad-input",
+      "3,1,converged",
+    ]);
+  },
+);
+
 test("a row whose unknowns differ from the header fails", async () => {
   const { out } = await run(batch("param n = 1; var u[1..n]; for i in 1..n: u[i] = n"), "n\n2");
   expect(out).toContain("bad-input");

@@ -1,7 +1,7 @@
 import { warn, type Io } from "../io.js";
 import { count } from "../numbers.js";
 import { Progress } from "../output/progress.js";
-import { MOST_TOLD, type Solved } from "./row-solver.js";
+import { MOST_TOLD, type Solved } from "./solved.js";
 
 /** Writes the chunks of a batch in the order that they were begun, each whole, and keeps count. */
 export class OrderedWriter {

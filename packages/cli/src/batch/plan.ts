@@ -17,8 +17,8 @@ export interface Plan {
   readonly format: RowFormat;
   /** For each of `format.columns`. */
   readonly inputs: readonly { readonly name: string; readonly isStart: boolean }[];
-  /** The columns that are copied to the output, with their headings there. */
-  readonly copied: readonly { readonly column: number; readonly heading: string }[];
+  /** The columns that are copied to the output, with their headings there and their places in `inputs`, or -1. */
+  readonly copied: readonly { readonly column: number; readonly heading: string; readonly input: number }[];
   readonly variables: readonly string[];
   readonly isJson: boolean;
 }
@@ -86,6 +86,20 @@ export function planBatch(
   };
 }
 
+/** The starts and parameters that the columns give. `valueOf` takes a place in `inputs`. */
+export function inputsBy<Value>(
+  { inputs }: Plan,
+  valueOf: (input: number) => Value,
+): Record<"start" | "params", Record<string, Value> | undefined> {
+  const select = (isStart: boolean): Record<string, Value> | undefined => {
+    const entries = inputs.flatMap((input, k) =>
+      input.isStart === isStart ? [[input.name, valueOf(k)] as const] : [],
+    );
+    return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  };
+  return { start: select(true), params: select(false) };
+}
+
 /** The header of the output, if it is CSV. */
 export function headingsOf({ copied, variables }: Plan): string[] {
   const taken = new Set(variables);
@@ -147,6 +161,6 @@ function copiedColumns(
     if (written === "" && !input) return [];
     const heading = freeHeading(input?.isStart ? `start_${input.name}` : (input?.name ?? written), taken);
     taken.add(heading);
-    return { column, heading };
+    return { column, heading, input: format.columns.indexOf(column) };
   });
 }

@@ -3,12 +3,13 @@ import type { Tinypool } from "tinypool";
 import { warn, type Io } from "../io.js";
 import type { Block } from "../table/records.js";
 import type { Plan } from "./plan.js";
-import { PLAN_KEY, RowSolver, type Solved } from "./row-solver.js";
+import { PLAN_KEY, RowSolver } from "./row-solver.js";
+import type { Solved } from "./solved.js";
 
 /** A chunk is sized to take this long: enough to pay for sending it, and little to wait for on Ctrl-C. */
 const CHUNK_MS = 20;
 /** Larger chunks outlive the young generation, and collecting them costs more than sending smaller ones. */
-const MOST_ROWS = 256;
+const MOST_ROWS = 1024;
 /** Workers take about this long to start, so a batch that is done sooner never starts them. */
 const SOLO_MS = 40;
 /** Chunks that wait for each worker, so that it does not idle while this thread is solving. */

@@ -73,6 +73,27 @@ describe("--table", () => {
   });
 });
 
+test("the secant method takes the textbook's steps", async () => {
+  const starts = ["--start", "1", "--second-start", "2"];
+  const { history } = await json(["solve", "x^2 = 2", "--method", "secant", ...starts, "--table"]);
+  expect(history.slice(0, 4).map(({ x }) => x[0])).toEqual(
+    [1, 2, 4 / 3, 7 / 5].map((x) => expect.closeTo(x, 14)),
+  );
+});
+
+test.each([
+  ["euler", 2.5],
+  ["midpoint", 1 + 3 / 3.5],
+])("continuation integrates x' = 3/(2x) by %s, and shows no order", async (integrator, end) => {
+  const argv = ["solve", "x^2 = 4", "--method", "continuation", "--integrator", integrator, "--table"];
+  expect((await json([...argv, "--steps", "1"])).history[1].x[0]).toBeCloseTo(end, 14);
+  const path = (await run([...argv, "--steps", "8", "--csv"])).out
+    .split("\n")
+    .slice(0, 10)
+    .map((line) => line.split(","));
+  expect(path.map((row) => row[path[0].indexOf("order")]).join("")).toBe("order");
+});
+
 test("--compare runs each method from the start", async () => {
   const results = await json(["solve", "-", "--compare", "newton,broyden", "--table"], TEXTBOOK);
   expect(results.map(({ method, history }) => [method, history[0].x])).toEqual([

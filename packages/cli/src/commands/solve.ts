@@ -1,9 +1,9 @@
-import { createSolver, type Result, type SolveMethod, type SolveOptions } from "@zeroset/solvers";
+import { createSolver, type Result, type SolveMethodName, type SolveOptions } from "@zeroset/solvers";
 import type { Request } from "../arguments/request.js";
 import type { Flags } from "../arguments/flags.js";
 import { SOLVE_METHODS, readMethods } from "../arguments/methods.js";
 import { given, readChoice, refuseFlags, runOptions, systemOptions } from "../arguments/options.js";
-import { readCount } from "../arguments/values.js";
+import { readCount, readPoint } from "../arguments/values.js";
 import { badArgument } from "../failures.js";
 import { withEquations } from "../input/equations.js";
 import { deliver, type Answer } from "../output/answer.js";
@@ -32,7 +32,11 @@ export function run(request: Request): Promise<number> {
   });
 }
 
-function findRoot(system: string[], flags: Flags, methods: SolveMethod[]): { answer: Answer; root: Result } {
+function findRoot(
+  system: string[],
+  flags: Flags,
+  methods: SolveMethodName[],
+): { answer: Answer; root: Result } {
   const chains = flags.compare ? methods.map((method) => [method]) : [methods];
   const results = chains.map((chain) => createSolver(system, solveOptions(flags, chain)).solve());
   const { params } = systemOptions(flags);
@@ -43,17 +47,26 @@ function findRoot(system: string[], flags: Flags, methods: SolveMethod[]): { ans
   };
 }
 
-function solveOptions(flags: Flags, methods: readonly SolveMethod[]): SolveOptions {
-  const { steps, initialJacobian } = flags;
+function solveOptions(flags: Flags, methods: readonly SolveMethodName[]): SolveOptions {
+  const { steps, integrator, secondStart, initialJacobian } = flags;
+  const isHomotopy = hasHomotopy(methods);
   return given({
     ...systemOptions(flags),
     ...runOptions(flags),
     method: methods.length > 1 ? methods : methods.at(0),
-    steps: methods.includes("homotopy") ? readCount("--steps", steps, 1) : undefined,
+    steps: isHomotopy ? readCount("--steps", steps, 1) : undefined,
+    integrator: isHomotopy
+      ? readChoice("--integrator", integrator, ["runge-kutta", "midpoint", "euler"])
+      : undefined,
+    secondStart: methods.includes("secant") ? readPoint("--second-start", secondStart) : undefined,
     initialJacobian: methods.includes("broyden")
       ? readChoice("--initial-jacobian", initialJacobian, ["exact", "identity"])
       : undefined,
   });
+}
+
+function hasHomotopy(methods: readonly string[]): boolean {
+  return methods.includes("homotopy") || methods.includes("continuation");
 }
 
 function checkFlags(flags: Flags, methods: readonly string[]): void {
@@ -62,7 +75,8 @@ function checkFlags(flags: Flags, methods: readonly string[]): void {
     refuseFlags(flags, ["box"], 'goes with --method fixed-point. See --bounds, or "zeroset roots"');
   } else if (methods.length > 1) throw badArgument("fixed-point cannot be listed with other methods.");
   else refuseFlags(flags, ["bounds", "batch", "compare"], "does not go with fixed-point");
-  if (!methods.includes("homotopy")) refuseFlags(flags, ["steps"], "goes with --method homotopy");
+  if (!hasHomotopy(methods)) refuseFlags(flags, ["steps", "integrator"], "goes with --method homotopy");
+  if (!methods.includes("secant")) refuseFlags(flags, ["secondStart"], "goes with --method secant");
   if (!methods.includes("broyden")) refuseFlags(flags, ["initialJacobian"], "goes with --method broyden");
   if (flags.batch === undefined) refuseFlags(flags, ["threads", "column", "decimal"], "goes with --batch");
 }

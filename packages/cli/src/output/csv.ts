@@ -55,6 +55,7 @@ export class CsvBuilder {
 }
 
 function csvText(text: string): string {
+  if (text === "") return text;
   const inert = FORMULA.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
   return /[",;\t\n\r]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }

@@ -64,6 +64,8 @@ export function rowsOf({ firstRow, records }: Block, delimiter: Delimiter): Row[
 
 /** The trimmed cells of each record. */
 export function cellsOf(records: readonly string[], delimiter: Delimiter): string[][] {
+  if (delimiter !== " " && !records.some((record) => record.includes('"')))
+    return records.map((record) => plainCells(record, delimiter));
   if (records.length === 0) return [];
   const text = records.join("\n");
   const spaced = delimiter === " " ? text.replace(/[\t\u00a0]/g, " ") : text;
@@ -75,6 +77,18 @@ export function cellsOf(records: readonly string[], delimiter: Delimiter): strin
   return (isClean ? data : [withStrayQuotes(tidy, delimiter)]).map((cells) =>
     (delimiter === " " ? cells.filter((cell) => cell !== "") : cells).map((cell) => cell.trim()),
   );
+}
+
+/** Several times faster than `split` on short records. */
+function plainCells(record: string, delimiter: Delimiter): string[] {
+  let end = record.indexOf(delimiter);
+  const cells = [(end < 0 ? record : record.slice(0, end)).trim()];
+  while (end >= 0) {
+    const start = end + 1;
+    end = record.indexOf(delimiter, start);
+    cells.push(record.slice(start, end < 0 ? record.length : end).trim());
+  }
+  return cells;
 }
 
 /** Quotes that do not enclose a whole cell, as in `"big" pipe`, are part of its text. */
