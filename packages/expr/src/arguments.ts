@@ -35,6 +35,12 @@ export function requireRecord(value: unknown, label: string): void {
   );
 }
 
+/** Throws unless the value is a list of names. */
+export function requireNames(value: unknown, label: string): void {
+  if (Array.isArray(value) && value.every((name) => typeof name === "string")) return;
+  throw new ZerosetError("argument", `${label} must be a list of names.`);
+}
+
 /**
  * Refuses anything but an object whose keys are all `known`. `caller` is the public function's name.
  * @internal

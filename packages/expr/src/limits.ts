@@ -1,7 +1,4 @@
-/**
- * The largest input that Zeroset takes. Anything larger is refused before memory is spent on it.
- * @internal
- */
+/** The largest input that Zeroset takes. Anything larger is refused before memory is spent on it. */
 export const LIMITS = {
   /** Characters of text. */
   textLength: 64 * 2 ** 20,

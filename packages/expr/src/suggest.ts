@@ -41,7 +41,8 @@ export function likelyMeaning(name: string, candidates: Iterable<string>): strin
 
 /**
  * A sentence to append to an error about a name, or "" if no candidate is near.
- * @internal
+ * @example
+ * suggest("Tinff", ["Tinf", "Q"]); // ' Did you mean "Tinf"?'
  */
 export function suggest(name: string, candidates: Iterable<string>): string {
   const meaning = likelyMeaning(name, candidates);

@@ -1,14 +1,24 @@
+/**
+ * Values by name. TypeScript gives an interface no index signature, and lets one pass for a record only if the
+ * record's values are `any`. They are checked when they are read.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing narrower takes an interface
+export type ByName<Value> = Readonly<Record<string, Value>> | Readonly<Record<string, any>>;
+
 /** Numbers by name. The name of an indexed unknown takes one number for all its elements, or a list. */
 export type NamedValues = Readonly<Record<string, number | ArrayLike<number>>>;
 
 /** Values for the unknowns: by name, or as a list in variable order. */
-export type Point = NamedValues | ArrayLike<number>;
+export type Point = ByName<number | ArrayLike<number>> | ArrayLike<number>;
 
-/** Values for parameters, by name. */
-export type Params = Readonly<Record<string, number>>;
+/** A number, a list, a matrix as a list of rows, or a constant as text, such as "1/3", which proofs take exactly. */
+export type ParamValue = number | ArrayLike<number> | ArrayLike<ArrayLike<number>> | string;
+
+/** Values for parameters and knowns, by name. */
+export type Params = ByName<ParamValue>;
 
 /** `[lower, upper]` by name. The name of an indexed unknown covers all its elements. */
-export type Bounds = Readonly<Record<string, readonly [number, number] | readonly number[]>>;
+export type Bounds = ByName<readonly [number, number] | readonly number[]>;
 
 /**
  * The unknowns of a system, in variable order.

@@ -1,4 +1,4 @@
-import { valuesOver, type BoundSystem, type Domain, type NodeId } from "@zeroset/expr";
+import { numberSetter, valuesOver, type BoundSystem, type Domain, type NodeId } from "@zeroset/expr";
 import { compress, consecutive, strided } from "../machine/index-map.js";
 import type { Input } from "./program.js";
 
@@ -34,9 +34,32 @@ export class Constants {
     return { from: values, at: consecutive(0, domain.count) };
   }
 
-  refresh(): void {
+  /** Computes again what reads these names. */
+  refresh(changed: ReadonlySet<string>): void {
     this.fillShared(this.shared);
-    for (const { node, domain, values } of this.columns) valuesOver(this.system, node, domain, values);
+    if (this.columns.length > 0 && changed.size > 0) this.refresher(this.system.dependence.readersOf(changed))();
+  }
+
+  /** Sets some of the numbers that the caller gave, and computes again what follows them. See `numberSetter`. */
+  setter(names: readonly string[]): ((values: Float64Array) => void) | undefined {
+    const numbers = numberSetter(this.system, names, [...this.sharedNodes.keys()]);
+    if (!numbers) return undefined;
+    const refresh = this.refresher(numbers.readers);
+    return (values) => {
+      numbers.set(values);
+      refresh();
+    };
+  }
+
+  private refresher(readers: Uint8Array): () => void {
+    const { system, shared } = this;
+    const nodes = [...this.sharedNodes.keys()].filter((node) => readers[node] === 1);
+    const slots = nodes.map((node) => this.sharedNodes.get(node) ?? 0);
+    const columns = this.columns.filter(({ node }) => readers[node] === 1);
+    return () => {
+      for (let k = 0; k < nodes.length; k++) shared[slots[k]] = system.evaluator.result(nodes[k]);
+      for (let k = 0; k < columns.length; k++) valuesOver(system, columns[k].node, columns[k].domain, columns[k].values);
+    };
   }
 
   private fillShared(values: Float64Array): Float64Array {

@@ -96,6 +96,7 @@ function describe(
     const input = inputOf.get(node);
     if (input) inputs.push(input);
     shape += ` ${typeof input?.from === "string" ? input.from : (graph.literal(node) ?? graph.op(node))}`;
+    if (graph.op(node) === "call") shape += graph.payload(node);
     for (let which = 0; which < (graph.operator(node)?.arity ?? 0); which++) {
       const operand = graph.operand(node, which);
       const isFree = isFreeLiteral(graph, node, which);

@@ -1,4 +1,4 @@
-import { valuesOver, type BoundSystem, type Domain, type Graph, type NodeId } from "@zeroset/expr";
+import { restrict, valuesOver, type BoundSystem, type Domain, type Graph, type NodeId } from "@zeroset/expr";
 import { indexAt, tabulate, type IndexMap } from "../machine/index-map.js";
 import { copyTemplate, type Template } from "./template.js";
 
@@ -6,21 +6,6 @@ import { copyTemplate, type Template } from "./template.js";
 export interface Instances {
   readonly domain: Domain;
   readonly targets: IndexMap;
-}
-
-/** The domain with only the listed instances, and only the indices that `keeps` accepts. */
-export function restrict(
-  domain: Domain,
-  chosen: ArrayLike<number>,
-  keeps?: (index: number) => boolean,
-): Domain {
-  const kept = domain.indices.flatMap((index, k) => ((keeps?.(index) ?? true) ? [k] : []));
-  const values = kept.map((k) => {
-    const column = new Int32Array(chosen.length);
-    for (let at = 0; at < column.length; at++) column[at] = domain.values[k][chosen[at]];
-    return column;
-  });
-  return { count: chosen.length, indices: kept.map((k) => domain.indices[k]), values };
 }
 
 /** A condition's outcomes: false, true, and NaN. */

@@ -1,22 +1,27 @@
-import { Graph, LIMITS, ONCE, extend, positionsOver, repeatEach, valuesOver } from "@zeroset/expr";
-import type { BoundSystem, Domain, NodeId } from "@zeroset/expr";
+import { Graph, LIMITS, ONCE, instancesIn, positionsOver, repeatEach, restrict, valuesOver } from "@zeroset/expr";
+import type { BoundSystem, Domain, EquationFamily, NodeId } from "@zeroset/expr";
 import { compress, consecutive, strided, tabulate, type IndexMap } from "../machine/index-map.js";
 import { Constants } from "./constants.js";
 import { groupByShape } from "./grouping.js";
-import { classify, restrict, type Instances } from "./instances.js";
+import { classify, type Instances } from "./instances.js";
 import type { Block, Input, Output, Program } from "./program.js";
 import { copyTemplate, type Template } from "./template.js";
 
 /** Turns a system into blocks. No loop is written out: a `for`, and the terms of a sum, stay one template. */
-export function lower(system: BoundSystem): { program: Program; constants: Constants } {
+export function lower(
+  system: BoundSystem,
+  equations: readonly EquationFamily[] = system.equations,
+): { program: Program; constants: Constants } {
   const lowering = new Lowering(system);
-  lowering.addWrittenEquations();
-  for (const { equation, domain, firstRow } of system.equations) {
+  lowering.addWrittenEquations(equations.filter(({ domain }) => domain.indices.length === 0));
+  let equationCount = 0;
+  for (const { equation, domain, firstRow } of equations) {
+    equationCount += domain.count;
     if (domain.indices.length === 0) continue;
     lowering.addFamily(equation.residual, { domain, targets: consecutive(firstRow, domain.count) }, "f");
   }
   const { graph, blocks, intermediateCount, constants } = lowering;
-  const [unknownCount, equationCount] = [system.unknowns.count, system.equationCount];
+  const unknownCount = system.unknowns.count;
   return {
     program: { graph, blocks, unknownCount, equationCount, intermediateCount, shared: constants.shared },
     constants,
@@ -34,12 +39,12 @@ class Lowering {
 
   constructor(private readonly system: BoundSystem) {
     this.constants = new Constants(system);
+    if (system.dependence.calls.length > 0) this.graph.callables = system.callables;
   }
 
   /** The equations outside any `for`. They share subexpressions, or where they are many, loops. */
-  addWrittenEquations(): void {
+  addWrittenEquations(written: readonly EquationFamily[]): void {
     const { system } = this;
-    const written = system.equations.filter(({ domain }) => domain.indices.length === 0);
     if (written.length === 0) return;
     const roots = written.map(({ equation }) => equation.residual);
     const template = copyTemplate(system, roots, this.graph, (condition) => {
@@ -110,10 +115,9 @@ class Lowering {
   private addReduction(reduction: NodeId, outer: Domain): void {
     const { graph, evaluator } = this.system;
     const results = this.allocate(outer.count);
-    const [from, to, body] = [0, 1, 2].map((which) => graph.operand(reduction, which));
-    const range = { index: graph.payload(reduction), from, to };
+    const { range, term: body } = evaluator.partsOf(reduction);
     const refusal = `The sums and products have more than ${LIMITS.terms} terms.`;
-    const { domain, starts } = extend(evaluator, outer, range, LIMITS.terms - this.termCount, refusal);
+    const { domain, starts } = instancesIn(this.system, outer, range, LIMITS.terms - this.termCount, refusal);
     this.termCount += domain.count;
     if (graph.op(reduction) === "sum") {
       const slots = repeatEach(

@@ -34,7 +34,7 @@ export function copyTemplate(
 
   const copy = (node: NodeId): NodeId => {
     const operator = graph.operator(node);
-    if (dependence.isStatic(node)) {
+    if (dependence.isStatic(node) && graph.op(node) !== "comma") {
       const fixed = !dependence.usesParams(node) && graph.freeIndices(node).length === 0;
       return fixed ? into.number(evaluator.result(node)) : into.leaf("input", leaves.push(node) - 1);
     }

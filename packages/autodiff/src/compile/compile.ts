@@ -1,16 +1,11 @@
-import {
-  BoundSystem,
-  ZerosetError,
-  bind,
-  checkKeys,
-  describeValue,
-  readPoint,
-  requireRecord,
-} from "@zeroset/expr";
-import type { BindOptions, Params, Point, SystemText } from "@zeroset/expr";
+import { ParsedSystem, bind, checkKeys, checkOptionTypes, keepsReading } from "@zeroset/expr";
+import type { BindOptions, BoundSystem, Functions, Params, SystemText } from "@zeroset/expr";
 import type { Urgency } from "../machine/kernel.js";
+import { CompiledSystem } from "./compiled-system.js";
 import { SystemKernels } from "./system-kernels.js";
-import type { Kernels, SparseMatrix } from "./types.js";
+import type { Kernels } from "./types.js";
+
+export { CompiledSystem, modeOf, type ModeOptions } from "./compiled-system.js";
 
 /** Equations as one text, as a list of texts, parsed, or compiled. */
 export type System = SystemText | CompiledSystem;
@@ -18,176 +13,30 @@ export type System = SystemText | CompiledSystem;
 export interface CompileOptions {
   /** All the unknowns, in the order wanted. */
   readonly variables?: readonly string[];
-  /** Values for parameters, and for free names that are to be constants. */
+  /** Values for parameters and knowns, and for free names that are to be constants. */
   readonly params?: Params;
+  /** Your own code, which the text may call. */
+  readonly functions?: Functions;
+  /** Names that are unknowns of yours, be they `e` or `gamma`. */
+  readonly given?: readonly string[];
+  /** Parameters and knowns to make the last unknowns. A known loses its equation. */
+  readonly free?: readonly string[];
 }
 
-export interface ModeOptions {
-  /** How derivatives are accumulated. The default is "reverse". */
-  readonly mode?: "forward" | "reverse";
-}
+/** The kernels of the compiled systems, by the bound system that they were made from. */
+const compiledKernels = /* @__PURE__ */ new WeakMap<BoundSystem, Kernels>();
 
-export function modeOf(caller: string, options: ModeOptions): "forward" | "reverse" {
-  checkKeys(caller, options, ["mode"]);
-  const { mode = "reverse" }: { mode?: unknown } = options;
-  if (mode === "forward" || mode === "reverse") return mode;
-  throw new ZerosetError("argument", `mode must be "forward" or "reverse", not ${describeValue(mode)}.`);
-}
-
-/** A system's residuals F and their exact derivatives, as fast functions. */
-export class CompiledSystem {
-  /** @internal */
-  readonly kernels: Kernels;
-  /** The number of equations. */
-  readonly equationCount: number;
-  private readonly unknownCount: number;
-  /** Scratch vectors, made on first use. */
-  private point: Float64Array | undefined;
-  private residuals: Float64Array | undefined;
-
-  /** @internal */
-  constructor(kernels: Kernels) {
-    this.kernels = kernels;
-    this.equationCount = kernels.system.equationCount;
-    this.unknownCount = kernels.system.unknowns.count;
-  }
-
-  /** The names of the unknowns, in the order of x. */
-  get variables(): string[] {
-    return this.kernels.system.unknowns.names;
-  }
-
-  /** Readings that the writer may not have meant, such as that of `1/2x`. */
-  get warnings(): readonly string[] {
-    return this.kernels.system.warnings;
-  }
-
-  /** F(x). */
-  residual(x: Point, out?: Float64Array): Float64Array {
-    const f = output(out, this.equationCount);
-    this.kernels.residual(this.read(x, f), f);
-    return f;
-  }
-
-  /** J(x) as a dense matrix; row i is the gradient of equation i. */
-  jacobian(x: Point, options: ModeOptions = {}): number[][] {
-    const { equationCount, unknownCount } = this;
-    if (equationCount * unknownCount > MAX_DENSE_ENTRIES) {
-      const size = `${equationCount} by ${unknownCount}`;
-      throw new ZerosetError("limit", `A ${size} Jacobian is too large to hold dense. Use sparseJacobian.`);
-    }
-    const matrix = Array.from({ length: equationCount }, () => new Array<number>(unknownCount).fill(0));
-    if (modeOf("jacobian", options) === "reverse") {
-      const { rowStart, columnIndex, values } = this.sparseJacobian(x);
-      matrix.forEach((row, i) => {
-        for (let at = rowStart[i]; at < rowStart[i + 1]; at++) row[columnIndex[at]] = values[at] + 0;
-      });
-      return matrix;
-    }
-    const [point, unit, column] = [this.read(x), new Float64Array(unknownCount), this.scratch()];
-    for (let j = 0; j < unknownCount; j++) {
-      unit[j] = 1;
-      this.kernels.jvp(point, unit, column);
-      unit[j] = 0;
-      for (let i = 0; i < equationCount; i++) matrix[i][j] = column[i] + 0;
-    }
-    return matrix;
-  }
-
-  /** J(x) in compressed sparse row form. `out` is an earlier result to overwrite, or an array for the values. */
-  sparseJacobian(x: Point, out?: SparseMatrix | Float64Array): SparseMatrix {
-    const { pattern } = this.kernels;
-    const earlier = out instanceof Float64Array ? undefined : out;
-    const values = output(earlier ? earlier.values : out, pattern.columnIndex.length);
-    this.kernels.jacobian(this.read(x, values), values);
-    if (earlier?.columnIndex === pattern.columnIndex) return earlier;
-    const { rows, columns, rowStart, columnIndex } = pattern;
-    return { rows, columns, rowStart, columnIndex, values };
-  }
-
-  /** J(x)·v, by forward mode. In a direction given by name, the other unknowns do not move. */
-  jvp(x: Point, v: Point): Float64Array {
-    const direction = new Float64Array(this.unknownCount);
-    readPoint(v, this.kernels.system.unknowns, direction, "v");
-    const product = new Float64Array(this.equationCount);
-    this.kernels.jvp(this.read(x), direction, product);
-    return product;
-  }
-
-  /** J(x)ᵀ·w, by one reverse sweep. */
-  vjp(x: Point, w: ArrayLike<number>): Float64Array {
-    if (!isNumbers(w, this.equationCount)) {
-      throw new ZerosetError(
-        "shape",
-        `w must be a list of ${this.equationCount} numbers, one for each equation.`,
-      );
-    }
-    const product = new Float64Array(this.unknownCount);
-    this.kernels.vjp(this.read(x), Float64Array.from(w), product);
-    return product;
-  }
-
-  /** g(x) = Σ fᵢ². */
-  merit(x: Point): number {
-    const f = this.residual(x, this.scratch());
-    let sum = 0;
-    for (let i = 0; i < f.length; i++) sum += f[i] * f[i];
-    return sum;
-  }
-
-  /** ∇g = 2JᵀF, by one reverse sweep, without forming J. */
-  meritGradient(x: Point, out?: Float64Array): Float64Array {
-    const gradient = output(out, this.unknownCount);
-    const [point, f] = [this.read(x, gradient), this.scratch()];
-    this.kernels.residual(point, f);
-    for (let i = 0; i < f.length; i++) f[i] *= 2;
-    this.kernels.vjp(point, f, gradient);
-    return gradient;
-  }
-
-  private scratch(): Float64Array {
-    return (this.residuals ??= new Float64Array(this.equationCount));
-  }
-
-  /** The point as a vector, which is not the one about to be written. */
-  private read(x: Point, written?: Float64Array): Float64Array {
-    return x instanceof Float64Array && x.length === this.unknownCount && x !== written ? x : this.convert(x);
-  }
-
-  private convert(x: Point): Float64Array {
-    const point = (this.point ??= new Float64Array(this.unknownCount));
-    if (isNumbers(x, point.length)) {
-      for (let k = 0; k < point.length; k++) point[k] = x[k];
-      return point;
-    }
-    const { unknowns } = this.kernels.system;
-    readPoint(x, unknowns, point.fill(NaN), "x");
-    const missing = point.findIndex(Number.isNaN);
-    if (missing >= 0)
-      throw new ZerosetError("unknown-name", `x has no value for "${unknowns.nameOf(missing)}".`);
-    return point;
-  }
-}
-
-const MAX_DENSE_ENTRIES = 1e8;
-
-function isNumbers(value: unknown, length: number): value is ArrayLike<number> {
-  if (value instanceof Float64Array) return value.length === length;
-  return (
-    Array.isArray(value) && value.length === length && value.findIndex((item) => typeof item !== "number") < 0
-  );
-}
-
-function output(out: unknown, length: number): Float64Array {
-  if (out instanceof Float64Array && out.length === length) return out;
-  if (out === undefined) return new Float64Array(length);
-  throw new ZerosetError("shape", `out must be a Float64Array of length ${length}.`);
-}
-
-/** Compiles a system. Given a compiled one and new `params`, it reuses the generated code. */
+/**
+ * Compiles a system. Given a compiled one and new `params`, it reuses the generated code.
+ * @example
+ * compile("x^2 + y^2 = 4; x*y = 1").jacobian({ x: 2, y: 0.5 }); // [[4, 1], [0.5, 2]]
+ */
 export function compile(system: System, options: CompileOptions = {}): CompiledSystem {
-  checkKeys("compile", options, ["variables", "params"]);
-  return new CompiledSystem(new SystemKernels(bindSystem(system, options), { frozen: true }));
+  checkKeys("compile", options, ["variables", "params", "functions", "given", "free"]);
+  const bound = bindSystem(system, options);
+  const kernels = compiledKernels.get(bound) ?? new SystemKernels(bound, { frozen: true });
+  compiledKernels.set(bound, kernels);
+  return new CompiledSystem(kernels);
 }
 
 /**
@@ -196,18 +45,31 @@ export function compile(system: System, options: CompileOptions = {}): CompiledS
  */
 export function bindSystem(system: System, options: BindOptions = {}): BoundSystem {
   if (!(system instanceof CompiledSystem)) return bind(system, options);
-  const { tree, options: old } = system.kernels.system;
-  const { params, variables = old.variables?.filter((name) => !Object.hasOwn(params ?? {}, name)) } = options;
-  if (params !== undefined) requireRecord(params, "params");
-  return new BoundSystem(tree, { ...options, variables, params: { ...old.params, ...params } });
+  checkOptionTypes(options);
+  const old = system.kernels.system;
+  const { params, functions, given = [], free, columns, holdKnowns, purpose } = options;
+  const isPlain = !options.variables && !params && !functions && !free && !columns && !holdKnowns;
+  if (isPlain && purpose !== "fit" && keepsReading(old, options)) return old;
+  const staysUnknown = (name: string): boolean => !Object.hasOwn(params ?? {}, name) || old.tree.knowns.has(name);
+  return bind(new ParsedSystem(old.tree), {
+    ...options,
+    variables: options.variables ?? old.options.variables?.filter(staysUnknown),
+    params: { ...old.parameters.overrides, ...params },
+    functions: (old.options.functions ?? functions) && { ...old.options.functions, ...functions },
+    given: [...(old.options.given ?? []), ...given],
+    free: old.options.free ? [...new Set([...old.options.free, ...(free ?? [])])] : free,
+  });
 }
 
 /**
- * The kernels of any kind of system. For one use of a small one, "when-hot" is faster than generating code.
+ * The kernels of a bound system. For one use of a small one, "when-hot" is faster than generating code.
  * @internal
  */
+export function kernelsOf(system: BoundSystem, urgency?: Urgency): Kernels {
+  return compiledKernels.get(system) ?? new SystemKernels(system, { urgency });
+}
+
+/** @internal */
 export function kernelsFor(system: System, options: BindOptions = {}, urgency?: Urgency): Kernels {
-  const { variables, params, free, columns } = options;
-  if (system instanceof CompiledSystem && !variables && !params && !free && !columns) return system.kernels;
-  return new SystemKernels(bindSystem(system, options), { urgency });
+  return kernelsOf(bindSystem(system, options), urgency);
 }

@@ -1,4 +1,5 @@
-import { BoundSystem, requireRecord, type Params } from "@zeroset/expr";
+import { ParsedSystem, bind, byName, requireRecord, setParams } from "@zeroset/expr";
+import type { BoundSystem, Params } from "@zeroset/expr";
 import type { Constants } from "../blocks/constants.js";
 import { lower } from "../blocks/lower.js";
 import type { Urgency } from "../machine/kernel.js";
@@ -13,6 +14,8 @@ interface Settings {
   readonly defaults?: Params;
 }
 
+type Setter = (values: Float64Array) => void;
+
 /** The kernels of a bound system. */
 export class SystemKernels extends ProgramKernels implements Kernels {
   private readonly constants: Constants;
@@ -25,14 +28,14 @@ export class SystemKernels extends ProgramKernels implements Kernels {
 
   constructor(
     readonly system: BoundSystem,
-    { urgency, frozen = false, defaults = system.options.params ?? {} }: Settings = {},
+    { urgency, frozen = false, defaults }: Settings = {},
   ) {
     const { program, constants } = lower(system);
     super(program, urgency);
     this.constants = constants;
-    this.defaults = defaults;
+    this.defaults = defaults ?? (system.options.params ? system.parameters.overrides : {});
     this.frozen = frozen;
-    this.overlaid = system.options.params !== undefined && system.options.params !== defaults;
+    this.overlaid = defaults !== undefined;
   }
 
   withParams(overlay: Params | undefined): SystemKernels {
@@ -40,24 +43,56 @@ export class SystemKernels extends ProgramKernels implements Kernels {
     if (overlay !== undefined) requireRecord(overlay, "params");
     const params = { ...this.defaults, ...overlay };
     if (this.frozen) return (this.copy = this.copy?.withParams(overlay) ?? this.rebound(params));
+    const changed = setParams(this.system, params);
+    if (!changed) return this.rebound(params);
     this.overlaid = true;
-    if (!this.system.setParams(params)) return this.rebound(params);
-    this.constants.refresh();
+    this.constants.refresh(changed);
     this.overlaid = overlay !== undefined;
     return this;
   }
 
+  paramSetter(names: readonly string[]): Setter | undefined {
+    const { parameters } = this.system;
+    let set = this.frozen ? undefined : this.constants.setter(names);
+    let served = parameters.all;
+    return (
+      set &&
+      ((values) => {
+        if (served === parameters.all && set) return set(values);
+        this.withParams(byName(names, values));
+        [set, served] = [this.constants.setter(names), parameters.all];
+      })
+    );
+  }
+
   private rebound(params: Params): SystemKernels {
     const { tree, options } = this.system;
-    return new SystemKernels(new BoundSystem(tree, { ...options, params }), { defaults: this.defaults });
+    return new SystemKernels(bind(new ParsedSystem(tree), { ...options, params }), { defaults: this.defaults });
   }
 }
 
 /**
  * The kernels with the parameters that they were compiled with, overlaid by these. They are the same object,
- * unless a parameter sizes a range or they belong to a compiled system.
+ * unless a parameter shapes the system or they belong to a compiled system.
  * @internal
  */
 export function withParams(kernels: Kernels, params: Params | undefined): Kernels {
   return kernels instanceof SystemKernels ? kernels.withParams(params) : kernels;
+}
+
+/**
+ * For kernels that `withParams` has just returned for these names: a function that does the same for new values,
+ * in place and with no allocation. Undefined if a name is a list's, or shapes the system.
+ * @internal
+ */
+export function paramSetter(kernels: Kernels, names: readonly string[]): Setter | undefined {
+  return kernels instanceof SystemKernels ? kernels.paramSetter(names) : undefined;
+}
+
+/**
+ * Kernels whose rows are the `let`s of a system, in the order of its `outputs.names`, at its present parameters.
+ * @internal
+ */
+export function outputKernels(system: BoundSystem): Omit<Kernels, "system"> {
+  return new ProgramKernels(lower(system, system.outputs.equations).program, "when-hot");
 }

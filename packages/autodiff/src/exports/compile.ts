@@ -2,7 +2,7 @@ export { directionalDerivative, gradient, hessian } from "../compile/at-a-point.
 export { CompiledSystem, compile } from "../compile/compile.js";
 export type { CompileOptions, ModeOptions, System } from "../compile/compile.js";
 export type { SparseMatrix, SparsityPattern } from "../compile/types.js";
-export { bindSystem, kernelsFor } from "../compile/compile.js";
+export { bindSystem, kernelsFor, kernelsOf } from "../compile/compile.js";
 export { gradientKernels } from "../compile/gradient-kernels.js";
-export { withParams } from "../compile/system-kernels.js";
+export { outputKernels, paramSetter, withParams } from "../compile/system-kernels.js";
 export type { Kernels } from "../compile/types.js";

@@ -1,48 +1,20 @@
-import { requireRecord, describeValue } from "../arguments.js";
-import { ZerosetError } from "../error.js";
-import type { Expression, ExpressionLike } from "../syntax/expression.js";
-import type { NodeId } from "../graph/graph.js";
-import { elementName } from "../syntax/names.js";
-import { toExpression } from "../syntax/parse.js";
-import { suggest } from "../suggest.js";
-import type { NamedValues } from "../types.js";
-import { constantValue } from "./constants.js";
-import { Evaluator } from "./evaluator.js";
+import { checkKeys } from "../arguments.js";
+import type { ExpressionLike } from "../syntax/expression.js";
+import type { ByName, ParamValue } from "../types.js";
+import { Valuation, type EvaluateOptions } from "./valuation.js";
 
 /**
- * The value of an expression. Outside a function's domain it is NaN.
- * An element is supplied by its own name, as in `{ "x[1]": 2 }`.
+ * The value of an expression. Outside a function's domain it is NaN. An indexed name takes a list, counted from 1,
+ * or each element by its own name, as in `{ "x[0]": 2 }`.
+ * @example
+ * evaluate("sum(k in 1..len(c): c[k]*x^k)", { x: 2 }, { params: { c: [3, 1] } }); // 10
  */
-export function evaluate(expression: ExpressionLike, values: Readonly<Record<string, number>> = {}): number {
-  requireRecord(values, "values");
-  const parsed = toExpression(expression, (name) => Object.hasOwn(values, name));
-  return evaluatorWith(parsed, values).result(parsed.root);
-}
-
-/** An evaluator that takes every name's value from a record. */
-export function evaluatorWith({ graph, source }: Expression, values: NamedValues): Evaluator {
-  const valueOf = (name: string, node: NodeId): number => {
-    const value: unknown = Object.hasOwn(values, name) ? values[name] : constantValue(name);
-    if (typeof value === "number") return value;
-    if (value !== undefined) {
-      throw new ZerosetError(
-        "argument",
-        `The value of "${name}" must be a number, not ${describeValue(value)}.`,
-      );
-    }
-    throw evaluator.error(
-      "unknown-name",
-      `"${name}" has no value.${suggest(name, Object.keys(values))}`,
-      node,
-    );
-  };
-  const evaluator: Evaluator = new Evaluator(
-    graph,
-    {
-      symbol: (node) => valueOf(graph.name(node), node),
-      element: (node, subscripts) => valueOf(elementName(graph.name(node), subscripts), node),
-    },
-    source,
-  );
-  return evaluator;
+export function evaluate(
+  expression: ExpressionLike,
+  values: ByName<Exclude<ParamValue, string>> = {},
+  options: EvaluateOptions = {},
+): number {
+  checkKeys("evaluate", options, ["params", "functions"]);
+  const valuation = new Valuation(expression, values, options, "complete");
+  return valuation.evaluator.result(valuation.expression.root);
 }

@@ -1,10 +1,15 @@
+import { checkpoint } from "../checkpoint.js";
 import { ZerosetError, type ErrorCode } from "../error.js";
 import { NONE, type Graph, type NodeId } from "../graph/graph.js";
 import { LIMITS } from "../limits.js";
-import { formatNode } from "../print/format.js";
+import { WHERE, formatNode } from "../print/format.js";
+import type { Callables } from "../special/callables.js";
 import { abridge, type Source } from "../syntax/source.js";
-import { countTerms } from "./term-count.js";
-import { GraphFold, isGuard } from "./fold.js";
+import type { Range } from "../syntax/tree.js";
+import { GraphFold } from "./fold.js";
+import { isGuard } from "./guards.js";
+import { joinFor, type Join } from "./join.js";
+import { TermCounter } from "./term-count.js";
 
 /**
  * Where names get their values. Each method throws if there is none.
@@ -15,8 +20,17 @@ export interface Scope {
   /** The list of subscripts is only lent. */
   element(node: NodeId, subscripts: readonly number[], evaluator: Evaluator): number;
   column?(node: NodeId, row: number): number;
+  readonly callables?: Callables;
 }
 
+/** A sum or a product, taken apart. */
+interface Reduction {
+  readonly range: Range;
+  readonly term: NodeId;
+}
+
+/** The time to evaluate a term, in rough nanoseconds. */
+const WORK_PER_TERM = 100;
 const LARGEST_INDEX = 2 ** 30;
 
 /**
@@ -28,6 +42,9 @@ export class Evaluator extends GraphFold {
   readonly indices: number[];
   private readonly subscriptValues: number[][] = [];
   private terms = 0;
+  private reductions: Map<NodeId, Reduction> | undefined;
+  private joins: Map<Range, Join | undefined> | undefined;
+  private counter: TermCounter | undefined;
 
   constructor(
     graph: Graph,
@@ -41,6 +58,16 @@ export class Evaluator extends GraphFold {
   override forget(): void {
     super.forget();
     this.terms = 0;
+    this.joins = undefined;
+  }
+
+  override renew(stale: readonly NodeId[], order: readonly NodeId[]): void {
+    this.terms = 0;
+    super.renew(stale, order);
+  }
+
+  get termCounter(): TermCounter {
+    return (this.counter ??= new TermCounter(this));
   }
 
   /** The value of a node that must be a whole number, such as the end of a range. */
@@ -54,19 +81,54 @@ export class Evaluator extends GraphFold {
     return this.readSubscripts(element);
   }
 
-  /** Calls `visit` with the index of a sum or product at each of its values, until that returns true. */
-  loop(reduction: NodeId, visit: () => boolean): void {
-    const { graph, indices } = this;
-    const index = graph.payload(reduction);
-    const from = this.integer(graph.operand(reduction, 0));
-    const to = this.integer(graph.operand(reduction, 1));
-    const isOutermost = graph.freeIndices(reduction).length === 0;
-    const foreseen = isOutermost ? countTerms(this, reduction, LIMITS.terms) : 0;
-    this.terms += Math.max(to - from + 1, 0);
-    if (Math.max(this.terms, foreseen) > LIMITS.terms) {
-      throw this.error("limit", `The sums and products have more than ${LIMITS.terms} terms.`, reduction);
+  partsOf(reduction: NodeId): Reduction {
+    const { graph } = this;
+    let parts = (this.reductions ??= new Map<NodeId, Reduction>()).get(reduction);
+    if (!parts) {
+      const [from, to, body] = [0, 1, 2].map((which) => graph.operand(reduction, which));
+      const isFiltered = graph.op(body) === "if" && graph.payload(body) === WHERE;
+      const range = { index: graph.payload(reduction), from, to, where: isFiltered ? graph.operand(body, 0) : undefined };
+      this.reductions.set(reduction, (parts = { range, term: isFiltered ? graph.operand(body, 1) : body }));
     }
-    for (indices[index] = from; indices[index] <= to; indices[index]++) if (visit()) return;
+    return parts;
+  }
+
+  /** The few values of a range's index that may pass its filter, if they can be looked up. */
+  candidates(range: Range): readonly number[] | undefined {
+    if (range.where === undefined) return undefined;
+    const joins = (this.joins ??= new Map<Range, Join | undefined>());
+    if (!joins.has(range)) joins.set(range, joinFor(this, range, range.where));
+    return joins.get(range)?.();
+  }
+
+  /** Whether a filter holds. */
+  passes(filter: NodeId): boolean {
+    const value = this.result(filter);
+    if (!Number.isNaN(value)) return value === 1;
+    throw this.error("index", `This condition compares a NaN${this.when(filter)}.`, filter);
+  }
+
+  /** Calls `visit` with the index of a range at each value that passes its filter, until that returns true. */
+  loop(range: Range, visit: () => unknown, onFilter?: (passes: boolean) => void): void {
+    const { index, where } = range;
+    const from = this.integer(range.from);
+    const listed = this.candidates(range);
+    const count = listed?.length ?? Math.max(this.integer(range.to) - from + 1, 0);
+    this.foresee(count, range.to);
+    this.terms += count;
+    for (let k = 0; k < count; k++) {
+      checkpoint(WORK_PER_TERM);
+      this.indices[index] = listed ? listed[k] : from + k;
+      const passes = where === undefined || this.passes(where);
+      onFilter?.(passes);
+      if (passes && visit() === true) return;
+    }
+  }
+
+  /** Refuses so many more terms, if they would pass the limit. */
+  foresee(terms: number, node: NodeId): void {
+    if (this.terms + terms <= LIMITS.terms) return;
+    throw this.error("limit", `The sums and products have more than ${LIMITS.terms} terms.`, node);
   }
 
   /** An error at the node's place in the text. */
@@ -94,9 +156,11 @@ export class Evaluator extends GraphFold {
     const operator = graph.operator(node);
     if (operator === undefined) return this.structure(node);
     const a = results[graph.operand(node, 0)];
-    if (operator.arity === 1) return operator.apply(a, 0, 0);
-    const [b, c] = [graph.operand(node, 1), graph.operand(node, 2)];
     const op = graph.op(node);
+    if (op === "call") return this.call(node);
+    if (operator.arity === 1) return operator.apply(a, 0, 0);
+    const b = graph.operand(node, 1);
+    const c = graph.operand(node, 2);
     if (op === "add") return a + results[b];
     if (op === "sub") return a - results[b];
     if (op === "mul") return a * results[b];
@@ -133,14 +197,17 @@ export class Evaluator extends GraphFold {
     }
   }
 
+  private call(node: NodeId): number {
+    const args = this.graph.arguments(node).map((argument) => this.results[argument]);
+    return this.scope.callables?.value(this.graph.callee(node), args) ?? NaN;
+  }
+
   private reduce(node: NodeId): number {
-    const body = this.graph.operand(node, 2);
+    const { range, term } = this.partsOf(node);
     const isSum = this.graph.op(node) === "sum";
+    if (this.graph.freeIndices(node).length === 0) this.foresee(this.termCounter.count(node, LIMITS.terms), node);
     let total = isSum ? 0 : 1;
-    this.loop(node, () => {
-      total = isSum ? total + this.result(body) : total * this.result(body);
-      return false;
-    });
+    this.loop(range, () => void (total = isSum ? total + this.result(term) : total * this.result(term)));
     return total;
   }
 

@@ -1,13 +1,14 @@
 import type { Evaluator } from "./evaluator.js";
 import type { NodeId } from "../graph/graph.js";
 import { elementName } from "../syntax/names.js";
+import type { Source } from "../syntax/source.js";
 import type { Declaration } from "../syntax/tree.js";
 
 /** The elements of a declared name, numbered with the last subscript running fastest. A plain name has one. */
 export class Family {
   readonly count: number;
   private readonly firsts: number[];
-  private readonly lengths: number[];
+  readonly lengths: number[];
 
   constructor(
     readonly declaration: Declaration,
@@ -49,10 +50,28 @@ export class Family {
   checkedOffset(element: NodeId, subscripts: readonly number[], evaluator: Evaluator): number {
     const offset = this.offsetOf(subscripts);
     if (offset >= 0) return offset;
-    const { name } = this.declaration;
-    const ranges = this.firsts.map((first, k) => `${first}..${first + this.lengths[k] - 1}`).join(", ");
-    const problem = `${elementName(name, subscripts)} is out of range${evaluator.when(element)}`;
-    throw evaluator.error("index", `${problem}: the declaration is ${name}[${ranges}].`, element);
+    const { graph } = evaluator;
+    const problem = `${elementName(this.declaration.name, subscripts)} is out of range${evaluator.when(element)}`;
+    // Where data gives the subscript, the slip is in the data.
+    const first = graph.operand(graph.operand(element, 0), 0);
+    const origin = graph.op(first) === "element" ? elementName(graph.name(first), evaluator.subscripts(first)) : "";
+    const cause = origin && `, as ${origin} is ${evaluator.result(first)}`;
+    throw evaluator.error("index", `${problem}${cause}: the declaration is ${this.describe()}.`, element);
+  }
+
+  /** Refuses a list of another shape. */
+  requireShape(shape: readonly number[], source: Source): void {
+    const { name, position } = this.declaration;
+    if (shape.join() === this.lengths.join()) return;
+    const counts = `${shape.join(" by ")} values, but ${this.describe()} needs ${this.lengths.join(" by ")}`;
+    throw source.error("shape", `"${name}" has ${counts}.`, position);
+  }
+
+  /** The node for the default or start of one element, with the declaration's own indices set to it. Or NONE. */
+  valueAt(evaluator: Evaluator, offset: number): NodeId {
+    const { items, value } = this.declaration;
+    this.enter(evaluator, offset);
+    return items ? items.nodes[offset] : value;
   }
 
   nameOf(offset: number): string {
@@ -69,6 +88,11 @@ export class Family {
   enter(evaluator: Evaluator, offset: number): void {
     const { ranges } = this.declaration;
     for (let k = 0; k < ranges.length; k++) evaluator.indices[ranges[k].index] = this.subscript(offset, k);
+  }
+
+  private describe(): string {
+    const ranges = this.firsts.map((first, k) => `${first}..${first + this.lengths[k] - 1}`);
+    return `${this.declaration.name}[${ranges.join(", ")}]`;
   }
 
   private subscript(offset: number, axis: number): number {

@@ -1,17 +1,6 @@
 import type { Graph, NodeId } from "../graph/graph.js";
 
 /**
- * Whether the node picks its operands one by one. Only indexed ones need to: an element in a branch that
- * is not taken may be out of range.
- * @internal
- */
-export function isGuard(graph: Graph, node: NodeId): boolean {
-  const op = graph.op(node);
-  if (op !== "if" && op !== "and" && op !== "or") return false;
-  return graph.indexedDepth(graph.operand(node, 1)) + graph.indexedDepth(graph.operand(node, 2)) > 0;
-}
-
-/**
  * Computes a result for a node from those of its operands, as loop indices change. What depends on no
  * index is computed once; the rest is replayed from a list. It recurses only into sums and guards.
  */
@@ -44,6 +33,22 @@ export abstract class GraphFold {
   forget(): void {
     this.settled.fill(0);
     if (this.plans.size > 0) this.plans.clear();
+  }
+
+  /** The nodes that are computed for these roots whatever their guards choose, operands first. */
+  eagerOrder(roots: readonly NodeId[]): NodeId[] {
+    return this.graph.postorder(roots, (node) => this.eagerOperands(node));
+  }
+
+  /** After a name has changed: drops the results of `stale`, and computes those of `order` at once. */
+  renew(stale: readonly NodeId[], order: readonly NodeId[]): void {
+    const { results, settled } = this;
+    for (let k = 0; k < stale.length; k++) settled[stale[k]] = 0;
+    if (this.plans.size > 0) this.plans.clear();
+    for (let k = 0; k < order.length; k++) {
+      results[order[k]] = this.compute(order[k]);
+      settled[order[k]] = 1;
+    }
   }
 
   private plan(root: NodeId): NodeId[] {

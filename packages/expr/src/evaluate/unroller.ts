@@ -1,9 +1,17 @@
+import { checkpoint } from "../checkpoint.js";
 import { NONE, type Graph, type NodeId } from "../graph/graph.js";
 import { isCondition } from "../graph/operators.js";
 import { LIMITS } from "../limits.js";
+import { constantNamed } from "../syntax/constants.js";
+import type { Range } from "../syntax/tree.js";
 import type { Evaluator } from "./evaluator.js";
-import { countTerms } from "./term-count.js";
-import { GraphFold, isGuard } from "./fold.js";
+import { GraphFold } from "./fold.js";
+import { decide, isGuard } from "./guards.js";
+import { TextValue } from "./param-values.js";
+import type { Parameter } from "./parameters.js";
+
+/** The time to write a node out, in rough nanoseconds. */
+const WORK_PER_NODE = 200;
 
 /** What the names of a parsed graph become in the flat one. */
 export interface Naming {
@@ -11,29 +19,8 @@ export interface Naming {
   isStatic(node: NodeId): boolean;
   symbol(node: NodeId): NodeId;
   element(node: NodeId, subscripts: readonly number[]): NodeId;
-}
-
-/**
- * Whether a condition holds, if its parts that do not depend on the unknowns decide that.
- * `test` gives the truth of such a part, and undefined for any other.
- * @internal
- */
-export function decide(
-  graph: Graph,
-  condition: NodeId,
-  test: (part: NodeId) => boolean | undefined,
-  depth = 0,
-): boolean | undefined {
-  const whole = test(condition);
-  const op = graph.op(condition);
-  if (whole !== undefined || depth > LIMITS.nesting || (op !== "and" && op !== "or" && op !== "not"))
-    return whole;
-  const first = decide(graph, graph.operand(condition, 0), test, depth + 1);
-  if (op === "not") return first === undefined ? undefined : !first;
-  const decisive = op === "or";
-  if (first === decisive) return decisive;
-  const second = decide(graph, graph.operand(condition, 1), test, depth + 1);
-  return second === decisive || second === first ? second : undefined;
+  /** Told of each condition that is settled in doubles, as a flat node. */
+  assume?(condition: NodeId, truth: boolean): void;
 }
 
 /** Writes sums, products and elements out, into a flat graph. Each result is a node of that graph. */
@@ -48,6 +35,28 @@ export class Unroller extends GraphFold {
     super(evaluator.graph);
   }
 
+  /** The value of a parameter, or of one element of a list, as exactly as the text or the caller states it. */
+  exact({ declaration, given, definition, value, list }: Parameter, offset = 0): NodeId {
+    const { flat, evaluator } = this;
+    if (given instanceof TextValue) {
+      const symbol = (node: NodeId): NodeId => flat.leaf(constantNamed(given.evaluator.graph.name(node)) ?? "e");
+      return new Unroller(given.evaluator, flat, { isStatic: () => true, symbol, element: symbol }).result(given.root);
+    }
+    const stated = list && declaration && given === undefined ? list.family.valueAt(evaluator, offset) : definition;
+    return stated === NONE ? flat.number(list ? list.data[offset] : value) : this.result(stated);
+  }
+
+  /** Calls `visit` with the index of a range at each value that passes its filter. */
+  loop(range: Range, visit: () => void): void {
+    const { where } = range;
+    const note = where !== undefined && this.naming.assume ? (truth: boolean) => this.assume(where, truth) : undefined;
+    this.evaluator.loop(range, visit, note);
+  }
+
+  private assume(condition: NodeId, truth: boolean): void {
+    this.naming.assume?.(this.result(condition), truth);
+  }
+
   protected eagerOperands(node: NodeId): number {
     const op = this.graph.op(node);
     if (op === "alias") return 2;
@@ -57,6 +66,7 @@ export class Unroller extends GraphFold {
   protected compute(node: NodeId): NodeId {
     const { graph, flat, evaluator, naming } = this;
     if (++this.steps > LIMITS.writtenOut + graph.size) throw this.tooLarge(node);
+    checkpoint(WORK_PER_NODE);
     const op = graph.op(node);
     if (op === "symbol") return naming.symbol(node);
     if (op === "index") return flat.number(evaluator.result(node));
@@ -75,7 +85,11 @@ export class Unroller extends GraphFold {
     const condition = isCondition(graph.op(node)) ? node : graph.operand(node, 0);
     const truth = decide(graph, condition, (part) => {
       const value = this.naming.isStatic(part) ? evaluator.result(part) : NaN;
-      return Number.isNaN(value) ? undefined : value === 1;
+      if (Number.isNaN(value)) return undefined;
+      // A chain of `and` and `or` is itself a guard: its parts are noted as it is written out.
+      if (this.naming.assume && isGuard(graph, part)) return undefined;
+      this.assume(part, value === 1);
+      return value === 1;
     });
     if (truth === undefined) return flat.rebuild(graph, node, (operand) => this.result(operand));
     if (condition === node) return flat.add(truth ? "eq" : "ne", flat.number(0), flat.number(0));
@@ -85,13 +99,13 @@ export class Unroller extends GraphFold {
   private reduce(node: NodeId): NodeId {
     const { graph, flat, evaluator } = this;
     const isSum = graph.op(node) === "sum";
-    if (countTerms(evaluator, node, LIMITS.writtenOut) > LIMITS.writtenOut) throw this.tooLarge(node);
+    if (evaluator.termCounter.count(node, LIMITS.writtenOut) > LIMITS.writtenOut) throw this.tooLarge(node);
     let total = NONE;
-    evaluator.loop(node, () => {
-      const term = this.result(graph.operand(node, 2));
-      total = total === NONE ? term : flat.add(isSum ? "add" : "mul", total, term);
+    const { range, term } = evaluator.partsOf(node);
+    this.loop(range, () => {
+      const next = this.result(term);
+      total = total === NONE ? next : flat.add(isSum ? "add" : "mul", total, next);
       this.steps++;
-      return false;
     });
     return total === NONE ? flat.number(isSum ? 0 : 1) : total;
   }

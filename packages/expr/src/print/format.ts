@@ -1,7 +1,11 @@
 import { ZerosetError } from "../error.js";
+import { formatCall } from "../graph/callee.js";
 import { NONE, type Graph, type NodeId } from "../graph/graph.js";
-import { PRECEDENCE, type Operator } from "../graph/operators.js";
+import { LIBRARY_OPERATORS, PRECEDENCE, type Operator } from "../graph/operators.js";
 import { LIMITS } from "../limits.js";
+
+/** The payload of the `if` that the `where` of a sum or product becomes. Its last operand is 0 or 1. */
+export const WHERE = 1;
 
 /**
  * Text that parses back to the node, with no more brackets than that takes.
@@ -11,10 +15,15 @@ export function formatNode(graph: Graph, root: NodeId): string {
   const texts = new Map<NodeId, string>();
   const text = (node: NodeId): string => texts.get(node) ?? "";
   // An indexed `let` is shown by its name.
-  for (const node of graph.postorder([root], (node) => (graph.op(node) === "alias" ? 1 : 7))) {
-    const operator = graph.operator(node);
+  const order = graph.postorder([root], (node) => (graph.op(node) === "alias" ? 1 : 7));
+  const names = new Set(order.filter((node) => graph.op(node) === "symbol").map((node) => graph.name(node)));
+  for (const node of order) {
+    const op = graph.op(node);
+    const operator = op === "call" || op === "comma" ? undefined : graph.operator(node);
+    // These would parse back as products.
+    const isMasked = op in LIBRARY_OPERATORS && (names.has(op) || (op === "gamma" && holdsDifference(graph, node)));
     const result = operator
-      ? formatOperator(graph, node, operator, text)
+      ? (isMasked ? "math." : "") + formatOperator(graph, node, operator, text)
       : formatStructure(graph, node, text);
     if (result.length > 2 * LIMITS.textLength) {
       throw new ZerosetError("limit", "This expression is too long to write out as text.");
@@ -25,6 +34,13 @@ export function formatNode(graph: Graph, root: NodeId): string {
 }
 
 type Text = (node: NodeId) => string;
+
+function holdsDifference(graph: Graph, call: NodeId): boolean {
+  let term = graph.operand(call, 0);
+  if (graph.op(term) !== "sub") return false;
+  while (graph.op(term) === "sub") term = graph.operand(term, 0);
+  return graph.op(term) !== "add";
+}
 
 function formatOperator(graph: Graph, node: NodeId, operator: Operator, text: Text): string {
   const { symbol, precedence, arity } = operator;
@@ -64,9 +80,19 @@ function formatStructure(graph: Graph, node: NodeId, text: Text): string {
       return b === NONE ? text(a) : `${text(a)},${text(b)}`;
     case "alias":
       return text(a);
+    case "call":
+      return formatCall(graph.callee(node), text(a));
+    case "comma":
+      return `${text(a)}, ${text(b)}`;
     case "sum":
-    case "prod":
-      return `${op}(${graph.indexNames[graph.payload(node)]} in ${text(a)}..${text(b)}: ${text(graph.operand(node, 2))})`;
+    case "prod": {
+      const body = graph.operand(node, 2);
+      const isFiltered = graph.op(body) === "if" && graph.payload(body) === WHERE;
+      const rest = isFiltered
+        ? ` where ${text(graph.operand(body, 0))}: ${text(graph.operand(body, 1))}`
+        : `: ${text(body)}`;
+      return `${op}(${graph.indexNames[graph.payload(node)]} in ${text(a)}..${text(b)}${rest})`;
+    }
     default:
       return op;
   }

@@ -5,11 +5,16 @@ export const MARKS: ReadonlyMap<string, string> = new Map([
   ...["<=", ">=", "==", "!=", "..", "+", "-", "*", "/", "^", "=", "<", ">", ",", ":"].map(
     (mark) => [mark, mark] as const,
   ),
-  ...["(", ")", "[", "]", "{", "}"].map((mark) => [mark, mark] as const),
+  ...["(", ")", "[", "]", "{", "}", "|", "°", "±"].map((mark) => [mark, mark] as const),
   ...["−", "–", "‐", "‑"].map((mark) => [mark, "-"] as const),
   ...["×", "·", "⋅", "∙", "∗"].map((mark) => [mark, "*"] as const),
   ...["÷", "∕", "⁄"].map((mark) => [mark, "/"] as const),
   ["**", "^"],
+  [".*", "*"],
+  ["./", "/"],
+  [".^", "^"],
+  ["+/-", "±"],
+  ["∣", "|"],
   ["≤", "<="],
   ["≥", ">="],
   ["≠", "!="],
@@ -25,21 +30,20 @@ export const SIGN_NAMES: ReadonlyMap<string, string> = new Map([
 /** π is a name of its own, so that `2πr` is a product. A raised letter, as in eˣ, is no part of a name. */
 export const NAME = /π[\d_₀-₉]\w*|π|(?:(?![πʰ-ʸˡ-ˣᴬ-ᵡᶜ-ᶿⁱⁿ])[\p{L}_][\p{M}\d₀-₉]*)+/uy;
 export const BRACED_SUBSCRIPT = /\{\s*(\w+)\s*\}/y;
-/** `Math.sin`, `np.exp`: the prefix is dropped. */
-export const LIBRARY_MEMBER = /(?:Math|math|np|numpy|jnp|sp|sympy)\.([A-Za-z]\w*)/y;
+/** `Math.sin`, `scipy.stats.norm.cdf`: the modules are dropped. */
+export const LIBRARY_MEMBER =
+  /(?:(?:Math|math|np|numpy|jnp|sp|sympy|scipy|special|stats)\.)+((?:norm\.)?[A-Za-z]\w*)|norm\.[a-z]+/y;
 export const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
 export const BLANK = /[\p{Zs}\v\f\u200b\u2060\ufeff]/uy;
 
 const ADVICE: ReadonlyMap<string, string> = new Map([
-  ["|", "Write abs(x) for |x|, and `or` in a condition."],
   ["&", "Write `and` in a condition."],
-  ["!", "There is no factorial; in a condition, write `not` or `!=`."],
-  ["%", "There is no remainder or percent; a comment starts with #."],
-  ["\\", "LaTeX is not read: write sin(x) for \\sin x, and a/b for \\frac{a}{b}."],
+  ["!", "n! is gamma(n + 1); in a condition, write `not` or `!=`."],
+  ["%", "A remainder is mod(a, b), and 5% is 0.05; a comment starts with #."],
+  ["\\", "Pass LaTeX through fromLatex, or write sin(x) for \\sin x."],
   ["'", "A name has only letters, digits and _."],
-  ["°", "Angles are in radians: multiply degrees by pi/180."],
   ["?", "Write if(condition, a, b)."],
-  [".", "A range is written 1..n, and operators take no dot."],
+  [".", "A range is written 1..n."],
   ["\0", "The text may be UTF-16 that was read as UTF-8."],
   ["\ufffd", "The text was decoded with the wrong encoding."],
 ]);

@@ -1,12 +1,15 @@
-import type { Graph, NodeId } from "../graph/graph.js";
+import type { NodeId } from "../graph/graph.js";
 import { PRECEDENCE, type OperatorName } from "../graph/operators.js";
 import { LIMITS } from "../limits.js";
-import { argumentCounts, callNode, functionNamed, suspectFunction } from "./functions.js";
-import type { Lexer, Token } from "./lexer.js";
+import { callNamed, reservedCall, type Call } from "./calls.js";
+import { argumentCounts, callNode, functionNamed } from "./functions.js";
+import type { Token } from "./lexer.js";
+import { declareList, mayBeList } from "./lists.js";
 import { literalNode } from "./literal.js";
-import type { Names } from "./names.js";
+import { isPowerBeforeBracket } from "./occurrences.js";
 import { OperatorParser } from "./operator-parser.js";
-import type { Range } from "./tree.js";
+import { parseReduction } from "./ranges.js";
+import { checkFactorBeforeBracket, suggestFunction } from "./unknown-functions.js";
 
 const CLOSERS: ReadonlyMap<string, string> = new Map([
   ["(", ")"],
@@ -14,52 +17,29 @@ const CLOSERS: ReadonlyMap<string, string> = new Map([
   ["{", "}"],
 ]);
 
-/** Expressions: the numbers, names, brackets, calls and sums that operators join. */
+/** Expressions: the numbers, names, brackets and calls that operators join. */
 export class ExpressionParser extends OperatorParser {
-  private depth = 0;
-
-  constructor(
-    lexer: Lexer,
-    graph: Graph,
-    private readonly names: Names,
-  ) {
-    super(lexer, graph);
-  }
-
   expression(): NodeId {
     const { start } = this.lexer.token;
     return this.requireNumber(this.operators(PRECEDENCE.or), start);
   }
 
-  /** The start of a `var`, up to its bounds. */
-  startValue(): NodeId {
-    this.beforeBounds = true;
+  /** An expression that a word ends, where it would otherwise be a factor. */
+  expressionBefore(word: string): NodeId {
+    const outer = this.stopWord;
+    this.stopWord = word;
     const node = this.expression();
-    this.beforeBounds = false;
+    this.stopWord = outer;
     return node;
   }
 
-  /** `i in 1..n`. The index stays in scope until the caller closes it. */
-  range(nameOptional = false): Range {
-    const { lexer } = this;
-    const named = lexer.token.kind === "name" && lexer.peek().text === "in";
-    if (!named && !nameOptional) throw lexer.expected("an index and its range, such as i in 1..n");
-    const name = named ? lexer.advance().text : "";
-    if (named) lexer.advance();
-    const from = this.expression();
-    if (!lexer.take("..")) throw lexer.expected('".."', "A range is written 1..n.");
-    const to = this.expression();
-    return { from, to, index: this.names.openIndex(name) };
-  }
-
-  /** `i in 1..n, j in 1..i:`, added to the ranges of any `for` that it follows. */
-  loopRanges(ranges: Range[] = []): Range[] {
-    do {
-      while (this.lexer.token.kind === "break") this.lexer.advance();
-      if (ranges.push(this.range()) > LIMITS.nesting) throw this.tooDeep();
-    } while (this.lexer.take(","));
-    if (!this.lexer.take(":")) throw this.lexer.expected('":" after the range');
-    return ranges;
+  condition(): NodeId {
+    const { start } = this.lexer.token;
+    const outer = this.inCondition;
+    this.inCondition = true;
+    const node = this.requireCondition(this.operators(PRECEDENCE.or), start);
+    this.inCondition = outer;
+    return node;
   }
 
   /** Steps into a bracket. */
@@ -71,109 +51,133 @@ export class ExpressionParser extends OperatorParser {
   close(opener: Token): void {
     const { lexer } = this;
     this.depth--;
-    const closer = CLOSERS.get(opener.text) ?? "";
+    const closer = CLOSERS.get(opener.text) ?? "|";
     if (lexer.take(closer)) return;
-    if (lexer.token.kind === "end" || lexer.token.kind === "break" || lexer.at("=")) {
-      throw lexer.source.error(
-        "syntax",
-        `This "${opener.text}" is never closed. Add a "${closer}".`,
-        opener.start,
-      );
+    if (lexer.atBreak() || lexer.at("=") || closer === "|") {
+      const advice = closer === "|" ? 'Add a "|"; or in a condition, write `or`.' : `Add a "${closer}".`;
+      throw lexer.source.error("syntax", `This "${opener.text}" is never closed. ${advice}`, opener.start);
     }
-    throw lexer.expected(`"${closer}"`, lexer.decimalCommaAdvice(lexer.token.start));
+    const advice = lexer.at(",") && closer === "]" ? "A list is declared as in `param c = [1, 2]`." : "";
+    throw lexer.expected(`"${closer}"`, lexer.decimalCommaAdvice(lexer.token.start) || advice);
+  }
+
+  tooDeep(): Error {
+    return this.lexer.error(`The text nests more than ${LIMITS.nesting} levels deep.`, "limit");
   }
 
   protected primary(): NodeId {
     const { lexer, graph } = this;
     const { token } = lexer;
     graph.position = token.start;
-    if (token.kind === "number") return literalNode(graph, lexer.source, lexer.advance());
-    if (token.kind === "name") {
-      const node = this.named(lexer.advance());
-      if (graph.indexedDepth(node) > LIMITS.nesting + 1) throw this.tooDeep();
-      return node;
-    }
+    let node: NodeId;
+    if (token.kind === "number") node = literalNode(graph, lexer.source, lexer.advance());
+    else if (token.kind === "name") node = this.named(lexer.advance());
+    else node = token.text === "|" ? this.bars() : this.bracket();
+    if (graph.indexedDepth(node) > LIMITS.nesting + 1) throw this.tooDeep();
+    if (!lexer.take("°")) return node;
+    if (/^[CFKR]$/.test(lexer.token.text)) throw lexer.error("° makes an angle. Put a unit in a # comment.");
+    return graph.add("radians", node);
+  }
+
+  private bracket(): NodeId {
+    const { lexer } = this;
+    const { token, previous } = lexer;
     if (!CLOSERS.has(token.text)) {
-      const advice = token.text === "/" && lexer.previous.text === "/" ? "A comment starts with #." : "";
+      const advice = token.text === "/" && previous.text === "/" ? "A comment starts with #." : "";
       throw lexer.expected("a number, a name or a bracket", advice);
     }
     const opener = this.open();
     const inner = this.operators(PRECEDENCE.or);
+    const isCall = lexer.at(",") && token.text === "(" && previous.kind === "name";
+    if (isCall && !lexer.decimalCommaAdvice(lexer.token.start)) {
+      const { text, start } = previous;
+      const isTaken = this.names.isKnown(text) || this.names.occurrences(text).standsAlone;
+      const advice = isTaken ? " Here it is the name of a number." : suggestFunction(text);
+      throw lexer.source.error("unknown-function", `There is no function "${text}".${advice}`, start);
+    }
     this.close(opener);
     return inner;
+  }
+
+  /** `|x|`. After an operand, a bar closes the one that is open; so `|2|x| - 1|` is refused, not misread. */
+  private bars(): NodeId {
+    const { lexer } = this;
+    const outer = this.barDepth;
+    const opener = this.open();
+    this.barDepth = this.depth;
+    const inner = this.expression();
+    this.barDepth = outer;
+    this.close(opener);
+    const { kind, start } = lexer.token;
+    if ((kind === "name" || kind === "number") && start === lexer.previous.end && lexer.peek().text === "|")
+      throw lexer.source.error("ambiguous", "These bars pair in two ways. Write abs(...).", opener.start);
+    this.graph.position = opener.start;
+    return this.graph.add("abs", inner);
   }
 
   private named(name: Token): NodeId {
     const { lexer, names } = this;
     const called = lexer.at("(");
-    if (called && /^(sum|prod)$/i.test(name.text)) return this.reduction(name);
-    const op = functionNamed(name.text);
-    if (op && (called || !names.isKnown(name.text))) {
-      if (CLOSERS.has(lexer.token.text)) return this.call(name, op);
+    if (called && /^(sum|prod)$/i.test(name.text) && !names.functions.has(name.text))
+      return parseReduction(this, name);
+    const op = called ? undefined : functionNamed(name.text);
+    const isRaised = this.atPower() && isPowerBeforeBracket(lexer.source.text, lexer.token.start);
+    const mayCall = called || (isRaised && !names.isKnown(name.text) && (!op || isLowerCase(name.text)));
+    const call = mayCall ? callNamed(this, name) : undefined;
+    if (call) return called ? call(this, name) : this.raisedCall(call, name);
+    if (op && !names.isKnown(name.text)) {
+      if (CLOSERS.has(lexer.token.text)) return reservedCall(op)(this, name);
       // "Sin" alone is a plain name.
-      if (name.text === name.text.toLowerCase() || this.atFactor()) return this.bareCall(name, op);
+      if (isLowerCase(name.text) || this.atFactor()) return this.bareCall(name, op);
     }
-    if (lexer.at("[") && (names.isFamily(name.text) || !names.isKnown(name.text))) return this.element(name);
-    if (lexer.at("[") && lexer.peek().kind === "number" && lexer.token.start === name.end)
-      return this.element(name);
-    if (called) this.checkFactorBeforeBracket(name);
-    return names.plain(name);
+    if (lexer.at("[") && this.atSubscript(name)) return this.element(name);
+    if (called) checkFactorBeforeBracket(lexer, names, name);
+    // `math.e` is not one of the user's names.
+    return name.text === "e" && lexer.isQualified(name) ? this.graph.symbol("e") : names.plain(name, called);
+  }
+
+  /** Whether the "[" after a name holds subscripts. After the name of a number, it groups. */
+  private atSubscript({ text: name, end }: Token): boolean {
+    const { lexer, names } = this;
+    if (names.isFamily(name) || !names.isKnown(name)) return true;
+    const next = lexer.peek();
+    const isGlued = lexer.token.start === end;
+    if (isGlued && next.kind === "number") return true;
+    const isOpen = names.declarations.has(name) ? mayBeList(names, name) : names.reading.supply(name) === true;
+    const holdsIndex = names.isIndex(next.text) || names.isFamily(next.text) || next.text === "len";
+    return (isGlued && isOpen && holdsIndex && !names.isIndex(name)) || names.reading.supply(name) === "list";
   }
 
   private element(name: Token): NodeId {
+    const { lexer, names } = this;
     const subscripts: NodeId[] = [];
     // u[i][j] is u[i, j].
     do {
       const opener = this.open();
       do subscripts.push(this.expression());
-      while (this.lexer.take(","));
+      while (lexer.take(","));
       this.close(opener);
-    } while (this.lexer.at("[") && this.lexer.token.start === this.lexer.previous.end);
+    } while (lexer.at("[") && lexer.token.start === lexer.previous.end);
     this.graph.position = name.start;
-    return this.names.element(name, subscripts);
+    if (mayBeList(names, name.text)) declareList(names, name, subscripts.length);
+    return names.element(name, subscripts);
   }
 
-  private call(name: Token, op: OperatorName): NodeId {
-    const { lexer } = this;
-    const opener = this.open();
-    const args = [op === "if" ? this.condition() : this.expression()];
-    let advice = "";
-    while (lexer.take(",")) {
-      advice ||= lexer.decimalCommaAdvice(lexer.previous.start);
-      args.push(this.expression());
-    }
-    this.close(opener);
-    const [least, most] = argumentCounts(op);
-    if (args.length < least || args.length > most) {
-      const wanted = least === most ? `${least}` : `${least} or ${most === Infinity ? "more" : most}`;
-      const message = `${name.text} takes ${wanted} argument${most > 1 ? "s" : ""}, not ${args.length}.`;
-      throw lexer.source.error(
-        "syntax",
-        args.length > most ? `${message} ${advice}`.trim() : message,
-        name.start,
-      );
-    }
-    // Mathematica's Log[b, x] has the base first.
-    if (op === "log" && args.length === 2 && opener.text === "[")
-      throw lexer.source.error("ambiguous", "Write log(x, base), with the base second.", name.start);
-    this.graph.position = name.start;
-    return callNode(this.graph, op, args);
+  /** `sin^2(x)`. */
+  private raisedCall(call: Call, name: Token): NodeId {
+    const { lexer, graph } = this;
+    const exponent = lexer.take("^") ? this.primary() : graph.number(Number(lexer.advance().text));
+    return graph.add("pow", call(this, name), exponent);
   }
 
-  private condition(): NodeId {
-    const { start } = this.lexer.token;
-    const outer = this.inCondition;
-    this.inCondition = true;
-    const node = this.requireCondition(this.operators(PRECEDENCE.or), start);
-    this.inCondition = outer;
-    return node;
-  }
-
-  /** `sin x`, allowed only where it has one reading. */
+  /** `sin x` and `sin^2 x`, allowed only where they have one reading. */
   private bareCall(name: Token, op: OperatorName): NodeId {
     const { lexer } = this;
     const { source } = lexer;
     if (this.atPower()) {
+      const exponent = lexer.at("^") ? lexer.peek() : lexer.token;
+      if (/^[2-9]$/.test(exponent.text) && (exponent === lexer.token || source.text[exponent.end] === " "))
+        return this.raisedCall(() => this.bareCall(name, op), name);
       const inverse = functionNamed(`a${name.text}`) ? ` The inverse function is a${name.text}(x).` : "";
       throw lexer.error(`Put the power after the argument, as in ${name.text}(x)^2.${inverse}`, "ambiguous");
     }
@@ -199,47 +203,11 @@ export class ExpressionParser extends OperatorParser {
     return callNode(this.graph, op, [argument]);
   }
 
-  private reduction(name: Token): NodeId {
-    const opener = this.open();
-    const ranges = this.loopRanges();
-    let node = this.expression();
-    this.names.closeIndices(ranges.length);
-    this.close(opener);
-    this.graph.position = name.start;
-    const op = name.text.toLowerCase() === "sum" ? "sum" : "prod";
-    for (const { from, to, index } of ranges.reverse()) node = this.graph.add(op, from, to, node, index);
-    return node;
-  }
-
-  /** `k(1 - x)` is a product. Refuses, or warns of, the ones that look like a call or an index. */
-  private checkFactorBeforeBracket({ text: name, start, end }: Token): void {
-    const { source, token } = this.lexer;
-    const known = this.names.isKnown(name);
-    const suspicion = known ? undefined : suspectFunction(name);
-    if (suspicion)
-      throw source.error("unknown-function", `${suspicion} For a product, write ${name}*(...).`, start);
-    const inside = /^\(\s*(?:(\d+)|([\p{L}\w]+))\s*([),])/u.exec(
-      source.text.slice(token.start, token.start + 80),
-    );
-    const index = inside?.at(1);
-    if (this.names.isFamily(name) || (index !== undefined && token.start === end && !known)) {
-      const example = `${name}[${index ?? "i"}]`;
-      const advice = `An index takes square brackets: ${example}. For a product, write ${name}*(...).`;
-      throw source.error("ambiguous", advice, start);
-    }
-    if (known || !inside || token.start !== end) return;
-    if (inside[3] === ",") throw source.error("unknown-function", `There is no function "${name}".`, start);
-    source.warn(
-      `"${name}" is not a function, so ${name}${inside[0]} is read as ${name}*${inside[0]}.`,
-      start,
-    );
-  }
-
   private atPower(): boolean {
     return this.lexer.at("^") || this.lexer.token.kind === "superscript";
   }
+}
 
-  private tooDeep(): Error {
-    return this.lexer.error(`The text nests more than ${LIMITS.nesting} levels deep.`, "limit");
-  }
+function isLowerCase(name: string): boolean {
+  return name === name.toLowerCase();
 }

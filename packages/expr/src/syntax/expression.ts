@@ -1,6 +1,12 @@
-import { formatNode } from "../print/format.js";
-import type { Source } from "./source.js";
 import type { Graph, NodeId } from "../graph/graph.js";
+import { formatNode } from "../print/format.js";
+import type { SystemTree } from "./tree.js";
+
+/**
+ * The method by which `console.log` shows an object in Node, Deno and Bun.
+ * @internal
+ */
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
 /** A parsed or derived expression. It never changes. */
 export class Expression {
@@ -9,27 +15,41 @@ export class Expression {
   /** @internal */
   readonly root: NodeId;
   /**
-   * The text, if the expression was parsed.
+   * All that its text says, if the expression was parsed.
    * @internal
    */
-  readonly source: Source | undefined;
+  readonly tree: SystemTree | undefined;
   /** Readings that the writer may not have meant, such as that of `1/2x`. */
   readonly warnings: readonly string[];
 
   /** @internal */
-  constructor(graph: Graph, root: NodeId, source?: Source) {
+  constructor(graph: Graph, root: NodeId, tree?: SystemTree, warnings = tree?.source.warnings ?? []) {
     this.graph = graph;
     this.root = root;
-    this.source = source;
-    this.warnings = source?.warnings ?? [];
+    this.tree = tree;
+    this.warnings = warnings;
+  }
+
+  /** @internal */
+  get source(): SystemTree["source"] | undefined {
+    return this.tree?.source;
   }
 
   toString(): string {
-    return formatNode(this.graph, this.root);
+    const formula = formatNode(this.graph, this.root);
+    const { tree } = this;
+    // A formula is no whole without the declarations that lead it.
+    const isLed = tree?.declarations.size && tree.reading.defined === undefined;
+    return isLed ? tree.source.text.slice(0, tree.equations[0].position).trimStart() + formula : formula;
   }
 
   toJSON(): string {
     return this.toString();
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `Expression(${this.toString()})`;
   }
 }
 

@@ -61,6 +61,23 @@ export class Lexer {
     return (this.ahead ??= this.last = this.cut());
   }
 
+  /** A second lexer at the present token, for looking further ahead. */
+  fork(): Lexer {
+    const fork = new Lexer(this.source);
+    fork.open(this.token.start, this.limit);
+    return fork;
+  }
+
+  /** Whether a name was written with a module, as `math.gamma` is. */
+  isQualified({ text, start, end }: Token): boolean {
+    return text.includes(".") || (end - start > text.length && this.text[end - text.length - 1] === ".");
+  }
+
+  /** Whether the statement ends here. */
+  atBreak(): boolean {
+    return this.token.kind === "break" || this.token.kind === "end";
+  }
+
   /** Whether the token is this mark or word. */
   at(text: string): boolean {
     return this.token.text === text;
@@ -86,7 +103,8 @@ export class Lexer {
       const place = text === ";" ? start : this.previous.end;
       return this.source.error("syntax", `Expected ${what}, but found ${found}. ${advice}`.trim(), place);
     }
-    return this.error(`Expected ${what}, but found "${abridge(text)}". ${advice}`.trim());
+    const hint = text === "±" ? "It gives the uncertainty of a param or a known, as in T = 300 ± 2." : advice;
+    return this.error(`Expected ${what}, but found "${abridge(text)}". ${hint}`.trim());
   }
 
   /** Advice for a comma at this offset that stands between two digits. */
@@ -120,7 +138,7 @@ export class Lexer {
       else if (code === 35) while (at < limit && !isLineEnd(text.charCodeAt(at))) at++;
       else if (code > 32 && code < 127) break;
       else if (isLineEnd(code)) {
-        if (this.openBrackets === 0 && (last.kind !== "mark" || ")]},".includes(last.text))) break;
+        if (this.openBrackets === 0 && (last.kind !== "mark" || ")]},|°".includes(last.text))) break;
         at++;
       } else if (this.match(BLANK, at)) at++;
       else break;
@@ -153,7 +171,10 @@ export class Lexer {
     let end = start;
     while (isLetter(text.charCodeAt(end)) || isDigit(text.charCodeAt(end))) end++;
     const member = text[end] === "." ? this.match(LIBRARY_MEMBER, start) : null;
-    if (member) return { kind: "name", text: member[1].toLowerCase(), start, end: start + member[0].length };
+    if (member) {
+      const name = (member.at(1) ?? member[0]).toLowerCase();
+      return { kind: "name", text: name, start, end: start + member[0].length };
+    }
     let name = text.slice(start, end);
     if (text.charCodeAt(end) > 127) {
       const written = this.match(NAME, start)?.[0] ?? name;
@@ -170,14 +191,19 @@ export class Lexer {
   }
 
   private mark(start: number): Token | undefined {
+    const first = this.text[start];
     const second = this.text[start + 1];
-    const mayPair = second === "=" || second === "*" || second === ".";
-    const pair = mayPair ? MARKS.get(this.text.slice(start, start + 2)) : undefined;
-    const text = pair ?? MARKS.get(this.text[start]);
+    const mayBeLong = first === "." || second === "=" || second === "*" || second === "/";
+    let length = mayBeLong ? (first === "+" ? 3 : 2) : 1;
+    let text = length > 1 ? MARKS.get(this.text.slice(start, start + length)) : undefined;
+    if (text === undefined) {
+      text = MARKS.get(first);
+      length = 1;
+    }
     if (text === undefined) return undefined;
     if (text === "(" || text === "[" || text === "{") this.openBrackets++;
     if (text === ")" || text === "]" || text === "}") this.openBrackets = Math.max(this.openBrackets - 1, 0);
-    return { kind: "mark", text, start, end: start + (pair === undefined ? 1 : 2) };
+    return { kind: "mark", text, start, end: start + length };
   }
 
   private typographic(start: number): Token {

@@ -1,11 +1,10 @@
 import { NONE, type Graph, type NodeId } from "../graph/graph.js";
-import { LIMITS } from "../limits.js";
+import { Expansion, type Macro } from "./expansion.js";
 import type { Token } from "./lexer.js";
+import { findOccurrences, type Occurrences } from "./occurrences.js";
+import type { Reading } from "./reading.js";
 import type { Source } from "./source.js";
-import type { Declaration } from "./tree.js";
-
-/** Tells the names that the caller gives values for: these are never taken for misspelt functions. */
-export type Supplied = (name: string) => boolean;
+import type { Declaration, Use } from "./tree.js";
 
 /**
  * The name of one element, such as `u[2,5]`.
@@ -18,27 +17,38 @@ export function elementName(family: string, subscripts: readonly number[]): stri
 /** What each name means at the point that the parser has reached. */
 export class Names {
   readonly declarations = new Map<string, Declaration>();
-  /** The loop indices in scope, innermost last. */
+  /** The functions that the text defines. One has no body while its own definition is read. */
+  readonly functions = new Map<string, Macro & { position: number }>();
+  readonly uses = new Map<string, Use>();
+  readonly expansion: Expansion;
+  /** The loop indices and function arguments in scope, innermost last. */
   private readonly indices: number[] = [];
-  /** Names met before any declaration: how they were used, and where. */
-  private readonly undeclared = new Map<string, { indexed: boolean; position: number }>();
-  private substitutedNodes = 0;
+  private occurrencesOf: ((name: string) => Occurrences) | undefined;
 
   constructor(
-    private readonly graph: Graph,
-    private readonly source: Source,
-    private readonly supplied: Supplied | undefined,
-  ) {}
+    readonly graph: Graph,
+    readonly source: Source,
+    readonly reading: Reading,
+  ) {
+    this.expansion = new Expansion(graph, source);
+  }
 
   /** Whether the user has given this name a meaning. */
   isKnown(name: string): boolean {
-    return (
-      this.declarations.has(name) || this.indexNamed(name) !== undefined || this.supplied?.(name) === true
-    );
+    return this.declarations.has(name) || this.isIndex(name) || this.reading.supply(name) !== false;
+  }
+
+  isIndex(name: string): boolean {
+    return this.indexNamed(name) !== undefined;
   }
 
   isFamily(name: string): boolean {
-    return (this.declarations.get(name)?.ranges.length ?? 0) > 0 && this.indexNamed(name) === undefined;
+    return (this.declarations.get(name)?.ranges.length ?? 0) > 0 && !this.isIndex(name);
+  }
+
+  /** How the name stands in the whole text, the part still to be parsed included. */
+  occurrences(name: string): Occurrences {
+    return (this.occurrencesOf ??= findOccurrences(this.source))(name);
   }
 
   /** Brings a new loop index into scope. */
@@ -49,36 +59,40 @@ export class Names {
   }
 
   closeIndices(count: number): void {
-    this.indices.length -= count;
+    if (count > 0) this.indices.length -= count;
   }
 
   declare(declaration: Declaration): void {
     const { name, position, kind, ranges } = declaration;
-    const earlier = this.declarations.get(name);
-    if (earlier) {
-      const { line } = this.source.place(earlier.position);
-      throw this.source.error("declaration", `"${name}" is already declared on line ${line}.`, position);
-    }
-    const use = this.undeclared.get(name);
-    if (use && (use.indexed || kind === "let" || ranges.length > 0)) {
-      const problem = use.position > position ? "in its own definition" : "before its declaration";
-      throw this.source.error("declaration", `"${name}" is used ${problem}.`, use.position);
-    }
+    this.requireNew(name, position, kind === "let" || ranges.length > 0);
     this.declarations.set(name, declaration);
   }
 
-  plain({ text: name, start }: Token): NodeId {
+  /** Refuses a second declaration, and one that comes too late for an earlier use. */
+  requireNew(name: string, position: number, mustLead: boolean): void {
+    const earlier = this.declarations.get(name) ?? this.functions.get(name);
+    if (earlier) {
+      const { line } = this.source.place(earlier.position);
+      const isImplied = this.source.text.startsWith(name, earlier.position) ? "declared" : "taken for a length";
+      throw this.source.error("declaration", `"${name}" is already ${isImplied} on line ${line}.`, position);
+    }
+    const use = this.uses.get(name);
+    if (use && (use.subscripts > 0 || mustLead)) {
+      const problem = use.position > position ? "in its own definition" : "before its declaration";
+      throw this.source.error("declaration", `"${name}" is used ${problem}.`, use.position);
+    }
+  }
+
+  plain({ text: name, start }: Token, isBeforeBracket: boolean): NodeId {
     const index = this.indexNamed(name);
     if (index !== undefined) return this.graph.leaf("index", index);
-    const declaration = this.declarations.get(name);
-    if (!declaration && !this.undeclared.has(name))
-      this.undeclared.set(name, { indexed: false, position: start });
-    if (declaration && declaration.ranges.length > 0) {
-      throw this.source.error(
-        "declaration",
-        `"${name}" is indexed: say which element, as in ${name}[i].`,
-        start,
-      );
+    const declaration = this.declarations.size > 0 ? this.declarations.get(name) : undefined;
+    if (this.functions.size > 0 && this.functions.has(name))
+      throw this.source.error("declaration", `"${name}" is a function: write ${name}(...).`, start);
+    if (!declaration) this.use(name, start).beforeBracket += Number(isBeforeBracket);
+    else if (declaration.ranges.length > 0) {
+      const message = `"${name}" is indexed: say which element, as in ${name}[i].`;
+      throw this.source.error("declaration", message, start);
     }
     return declaration?.kind === "let" ? declaration.value : this.graph.symbol(name);
   }
@@ -87,7 +101,7 @@ export class Names {
     const { graph } = this;
     const declaration = this.declarations.get(name);
     if (!declaration) {
-      this.undeclared.set(name, { indexed: true, position: this.undeclared.get(name)?.position ?? start });
+      this.use(name, start).subscripts = subscripts.length;
       // With no declaration, x[1] is only a name.
       const values = subscripts.map((node) => graph.literal(node) ?? NaN);
       if (values.every(Number.isInteger)) return graph.symbol(elementName(name, values));
@@ -98,33 +112,20 @@ export class Names {
     const list = subscripts.reduceRight((rest, node) => graph.add("subscript", node, rest), NONE);
     const element = graph.named("element", name, list);
     if (declaration?.kind !== "let") return element;
-    return graph.add("alias", element, this.instantiate(declaration, subscripts, start));
+    const macro = { indices: declaration.ranges.map(({ index }) => index), body: declaration.value };
+    return graph.add("alias", element, this.expansion.of(macro, subscripts, start));
   }
 
-  /** The body of an indexed `let` at these subscripts. */
-  private instantiate(declaration: Declaration, subscripts: readonly NodeId[], position: number): NodeId {
-    const { graph } = this;
-    const sizeBefore = graph.size;
-    const replaced = new Map(
-      declaration.ranges.map(({ index }, k) => [graph.leaf("index", index), subscripts[k]]),
-    );
-    // In p[p[i]] a sum of p would come to lie inside itself, so the outer one takes a new index.
-    for (const node of graph.postorder(subscripts).filter((part) => graph.isReduction(part))) {
-      const index = graph.payload(node);
-      const renamed = graph.indexNames.push(graph.indexNames[index]) - 1;
-      replaced.set(graph.leaf("index", index), graph.leaf("index", renamed));
-    }
-    const body = graph.substitute(declaration.value, replaced, (node) => graph.freeIndices(node).length > 0);
-    this.substitutedNodes += graph.size - sizeBefore;
-    if (this.substitutedNodes > LIMITS.writtenOut / 16 + position) {
-      const message =
-        "The indexed `let`s grow too large when put into one another. Make one of them a `var`.";
-      throw this.source.error("limit", message, position);
-    }
-    return body;
+  private use(name: string, position: number): Use {
+    let use = this.uses.get(name);
+    if (!use) this.uses.set(name, (use = { position, count: 0, beforeBracket: 0, subscripts: 0 }));
+    use.count++;
+    return use;
   }
 
   private indexNamed(name: string): number | undefined {
-    return this.indices.findLast((index) => this.graph.indexNames[index] === name);
+    const { indices, graph } = this;
+    for (let k = indices.length - 1; k >= 0; k--) if (graph.indexNames[indices[k]] === name) return indices[k];
+    return undefined;
   }
 }

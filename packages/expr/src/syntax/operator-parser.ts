@@ -1,6 +1,8 @@
 import { NONE, type Graph, type NodeId } from "../graph/graph.js";
 import { OPERATORS, PRECEDENCE, isCondition, type OperatorName } from "../graph/operators.js";
 import type { Lexer } from "./lexer.js";
+import type { Names } from "./names.js";
+import { checkExponent, checkJuxtaposition, checkPlusMinus, warnOfDivisor } from "./operator-warnings.js";
 
 /** The operators that group from the left, by their symbol. */
 const INFIX: ReadonlyMap<string, OperatorName> = new Map([
@@ -12,16 +14,27 @@ const INFIX: ReadonlyMap<string, OperatorName> = new Map([
 
 const precedenceOf = (op: OperatorName): number => OPERATORS[op].precedence ?? PRECEDENCE.atom;
 
+/** One level of a tower of powers. */
+interface SignedBase {
+  readonly minuses: number;
+  readonly base: NodeId;
+  readonly start: number;
+}
+
 /** Precedence climbing over operators. It recurses on brackets only, never on the length of a formula. */
 export abstract class OperatorParser {
   /** Inside the condition of an `if`, where comparisons, `and`, `or` and `not` are operators. */
   protected inCondition = false;
-  /** In the start of a `var`, which the word `in` ends. */
-  protected beforeBounds = false;
+  /** A word that ends the expression: `in` after the start of a `var`, or `where` after a range. */
+  protected stopWord = "";
+  /** How many brackets are open, and how many were when the innermost `|` was opened. */
+  protected depth = 0;
+  protected barDepth = -1;
 
-  protected constructor(
-    protected readonly lexer: Lexer,
-    protected readonly graph: Graph,
+  constructor(
+    readonly lexer: Lexer,
+    readonly graph: Graph,
+    readonly names: Names,
   ) {}
 
   /** A number, name, call or bracket. */
@@ -40,9 +53,10 @@ export abstract class OperatorParser {
       if (op === undefined || precedenceOf(op) < least) return left;
       const at = lexer.token.start;
       if (written) lexer.advance();
-      else this.checkJuxtaposition();
+      else checkJuxtaposition(lexer, this.names);
+      if (op === "add" && lexer.at("-")) checkPlusMinus(lexer, start, this.graph.literal(left) !== undefined);
       const right = this.operators(precedenceOf(op) + 1);
-      if (!written && last === "div") this.warnOfReading(start, at);
+      if (!written && last === "div") warnOfDivisor(lexer, start, at);
       // a < b < c is a < b and b < c.
       const chained =
         last && precedenceOf(last) === PRECEDENCE.comparison && precedenceOf(op) === precedenceOf(last);
@@ -55,9 +69,10 @@ export abstract class OperatorParser {
   }
 
   /** Whether the token begins a factor, which after another one means a product. */
-  protected atFactor(): boolean {
+  atFactor(): boolean {
     const { kind, text } = this.lexer.token;
-    if (kind === "name") return this.infix() === undefined && !(this.beforeBounds && text === "in");
+    if (kind === "name") return this.infix() === undefined && text !== this.stopWord;
+    if (text === "|") return this.barDepth !== this.depth;
     return kind === "number" || text === "(" || text === "[" || text === "{";
   }
 
@@ -72,7 +87,8 @@ export abstract class OperatorParser {
   }
 
   private infix(): OperatorName | undefined {
-    const op = INFIX.get(this.lexer.token.text);
+    const { kind, text } = this.lexer.token;
+    const op = kind === "mark" || this.inCondition ? INFIX.get(text) : undefined;
     return op && (this.inCondition || precedenceOf(op) > PRECEDENCE.comparison) ? op : undefined;
   }
 
@@ -99,21 +115,30 @@ export abstract class OperatorParser {
   /** Signs and a tower of powers: -a^-b^c is -(a^(-(b^c))). */
   private factor(): NodeId {
     const { lexer } = this;
-    const tower: { minuses: number; base: NodeId; start: number }[] = [];
-    do {
-      const { start } = lexer.token;
-      let minuses = 0;
-      while (lexer.at("-") || lexer.at("+")) if (lexer.advance().text === "-") minuses++;
-      tower.push({ minuses, base: this.raised(this.primary()), start });
-    } while (lexer.take("^"));
-    if (tower.length === 2) this.checkExponent(tower[0].base, tower[0].start);
-    let node = NONE;
-    for (let level = tower.length - 1; level >= 0; level--) {
-      const { minuses, base, start } = tower[level];
-      node = node === NONE ? base : this.build(start, "pow", base, node);
-      for (let k = 0; k < minuses; k++) node = this.build(start, "neg", node);
-    }
-    return node;
+    const first = this.signedBase();
+    if (!lexer.at("^")) return this.negate(first, first.base);
+    const tower = [first];
+    while (lexer.take("^")) tower.push(this.signedBase());
+    if (tower.length === 2) checkExponent(lexer, this.graph, first.base, first.start);
+    return tower.reduceRight(
+      (exponent, level) =>
+        this.negate(level, exponent === NONE ? level.base : this.build(level.start, "pow", level.base, exponent)),
+      NONE,
+    );
+  }
+
+  private signedBase(): SignedBase {
+    const { lexer } = this;
+    const { start } = lexer.token;
+    let minuses = 0;
+    while (lexer.at("-") || lexer.at("+")) if (lexer.advance().text === "-") minuses++;
+    return { minuses, base: this.raised(this.primary()), start };
+  }
+
+  private negate({ minuses, start }: SignedBase, node: NodeId): NodeId {
+    let signed = node;
+    for (let k = 0; k < minuses; k++) signed = this.build(start, "neg", signed);
+    return signed;
   }
 
   /** x² and x⁻¹. */
@@ -121,34 +146,5 @@ export abstract class OperatorParser {
     if (this.lexer.token.kind !== "superscript") return base;
     const { text, start } = this.lexer.advance();
     return this.build(start, "pow", base, this.graph.number(Number(text)));
-  }
-
-  private checkJuxtaposition(): void {
-    const { token, previous } = this.lexer;
-    if (token.kind !== "number" || (previous.kind !== "number" && previous.kind !== "name")) return;
-    const advice = previous.kind === "number" ? "A number has no spaces and one point." : "";
-    throw this.lexer.expected("an operator", advice || `Write ${previous.text}*${token.text} for a product.`);
-  }
-
-  /** e^2x is e^2 times x, as x^2y is x^2 times y; but there a writer may mean e^(2x). */
-  private checkExponent(base: NodeId, start: number): void {
-    const { token, previous, source } = this.lexer;
-    if (token.kind !== "name" || previous.kind !== "number" || previous.end !== token.start) return;
-    const op = this.graph.op(base);
-    if (op !== "number" && !(op === "symbol" && this.graph.name(base) === "e")) return;
-    const reading = `(${source.quote(start, previous.end)})*${token.text}`;
-    source.warn(
-      `"${source.quote(start, token.end)}" is read as ${reading}. Bracket a longer exponent.`,
-      start,
-    );
-  }
-
-  private warnOfReading(start: number, at: number): void {
-    const { source, previous } = this.lexer;
-    const reading = `(${source.quote(start, at)})*${source.quote(at, previous.end)}`;
-    source.warn(
-      `"${source.quote(start, previous.end)}" is read as ${reading}. Bracket a longer divisor.`,
-      at,
-    );
   }
 }

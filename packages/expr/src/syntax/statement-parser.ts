@@ -1,50 +1,90 @@
+import { checkpoint } from "../checkpoint.js";
 import { Graph, NONE, type NodeId } from "../graph/graph.js";
+import { parseDeclaration } from "./declarations.js";
+import { atDefinition, parseDefinition } from "./definitions.js";
 import { ExpressionParser } from "./expression-parser.js";
-import { Lexer } from "./lexer.js";
-import { Names, type Supplied } from "./names.js";
+import { settleKnowns, type Assignment } from "./knowns.js";
+import { Lexer, type Token } from "./lexer.js";
+import { warnOfNames } from "./name-warnings.js";
+import { Names } from "./names.js";
+import { parseLoopRanges } from "./ranges.js";
+import { Reading, type ReadOptions } from "./reading.js";
 import { Source, checkTextLength } from "./source.js";
-import type { Declaration, Equation, Range, SystemTree } from "./tree.js";
+import type { Equation, Range, SystemTree } from "./tree.js";
 
-/** Statements: declarations, equations and `for` families. */
+/** The time to parse a character, in rough nanoseconds. */
+const WORK_PER_CHARACTER = 50;
+
+/** Statements: declarations, definitions, equations and `for` families. */
 class StatementParser {
-  readonly graph = new Graph();
-  readonly equations: Equation[] = [];
-  readonly names: Names;
+  private readonly graph = new Graph();
+  private readonly equations: Equation[] = [];
+  private readonly assignments: Assignment[] = [];
+  private readonly names: Names;
   private readonly lexer: Lexer;
   private readonly expressions: ExpressionParser;
+  private readonly isExpression: boolean;
 
-  constructor(source: Source, supplied: Supplied | undefined) {
+  constructor(source: Source, reading: Reading) {
     this.lexer = new Lexer(source);
-    this.names = new Names(this.graph, source, supplied);
+    this.names = new Names(this.graph, source, reading);
     this.expressions = new ExpressionParser(this.lexer, this.graph, this.names);
+    this.isExpression = reading.options.form === "expression";
   }
 
   statements(start: number, end: number): void {
-    const { lexer } = this;
+    const { lexer, expressions } = this;
     lexer.open(start, end);
     while (this.skipBreaks()) {
-      const { text } = lexer.token;
-      if ((text === "param" || text === "let" || text === "var") && lexer.peek().kind === "name") {
+      const first = lexer.token;
+      const keyword = this.keyword();
+      if (this.isExpression && this.equations.length > 0)
+        throw lexer.error("One expression is needed here, but a second one begins.");
+      if (keyword) {
         lexer.advance();
-        do this.declaration(text);
+        do parseDeclaration(expressions, keyword);
         while (lexer.take(",") && this.listContinues());
-      } else {
-        this.equation();
-      }
+      } else if (atDefinition(expressions)) {
+        parseDefinition(expressions);
+        if (lexer.take(",")) continue;
+      } else if (this.equationList()) continue;
       this.endStatement();
+      checkpoint(WORK_PER_CHARACTER * (lexer.token.start - first.start));
     }
   }
 
-  /** A text that is one expression. */
-  soleExpression(): NodeId {
-    const { lexer } = this;
-    lexer.open(0, lexer.source.text.length);
-    this.skipBreaks();
-    const node = this.expressions.expression();
-    if (lexer.at("=") || lexer.at("==")) throw lexer.error("An expression is needed here, not an equation.");
-    this.endStatement();
-    if (this.skipBreaks()) throw lexer.error("One expression is needed here, but a second one begins.");
-    return node;
+  finish(): SystemTree {
+    const { graph, names, equations } = this;
+    const { source, declarations, uses, reading } = names;
+    const last = [...names.functions].at(-1);
+    if (equations.length === 0 && last && (reading.options.form ?? "system") !== "system") {
+      // What is wanted of a lone function is its body, in the names of its arguments.
+      const [name, macro] = last;
+      const args = macro.indices.map((index) => graph.symbol(graph.indexNames[index]));
+      const left = names.expansion.of(macro, args, macro.position);
+      equations.push({ ranges: [], left, right: NONE, residual: left, position: macro.position });
+      reading.defined = name;
+    }
+    if (equations.length === 0) {
+      if (this.isExpression) throw this.lexer.expected("a number, a name or a bracket");
+      throw source.error("syntax", "There is no equation.", source.text.trimEnd().length);
+    }
+    const knowns = settleKnowns(names, equations, this.assignments);
+    const tree = { source, graph, declarations, knowns, equations, uses, reading };
+    reading.equations = equations;
+    warnOfNames(tree);
+    return tree;
+  }
+
+  /** The keyword that opens a declaration here, if one does. */
+  private keyword(): "param" | "let" | "var" | undefined {
+    const { text } = this.lexer.token;
+    const isKeyword = text === "param" || text === "let" || (text === "var" && !this.isExpression);
+    return isKeyword && this.lexer.peek().kind === "name" ? text : undefined;
+  }
+
+  private atLoop(): boolean {
+    return this.lexer.at("for") && this.lexer.peek().kind === "name" && !this.isExpression;
   }
 
   /** Returns whether anything follows. */
@@ -60,129 +100,93 @@ class StatementParser {
     const wraps = /^(\r\n|\n|\r)[ \t]+(?!(param|let|var|for)\s)[\p{L}\w]+\s*([=,;#[]|in\b|$)/mu;
     const ahead = wraps.exec(text.slice(lexer.token.start, lexer.token.start + 200));
     if (lexer.token.kind === "break" && ahead?.index === 0) this.skipBreaks();
-    if (lexer.token.kind !== "number") return lexer.token.kind !== "break" && lexer.token.kind !== "end";
+    if (lexer.token.kind !== "number") return !lexer.atBreak();
     throw lexer.expected("a name", lexer.decimalCommaAdvice(lexer.previous.start));
   }
 
   private endStatement(): void {
     const { lexer } = this;
     const comma = lexer.at(",") ? lexer.advance() : undefined;
-    if (lexer.token.kind === "break" || lexer.token.kind === "end") return;
-    if (comma) {
-      const advice = lexer.decimalCommaAdvice(comma.start) || 'Separate statements with ";" or a new line.';
-      throw lexer.source.error("syntax", `Unexpected ",". ${advice}`, comma.start);
-    }
+    if (lexer.atBreak()) return;
+    if (comma) throw this.strayComma(comma);
     const { text } = lexer.token;
     if (")]}".includes(text))
       throw lexer.error(`This "${text}" closes nothing. Remove it, or open it earlier.`);
-    if (text === "=" || text === "==") throw lexer.error('An equation has one "=". Write a = b; b = c.');
+    if (text === "=" || text === "==") {
+      const advice = 'An equation has one "=". Write a = b; b = c.';
+      throw lexer.error(this.isExpression ? "An expression is needed here, not an equation." : advice);
+    }
     const inequality = /^[<>!]/.test(text);
     const advice = "A comparison belongs in if(...); bound an unknown with `var x in [0, 1]`.";
     throw lexer.expected("an operator or the end of the statement", inequality ? advice : "");
   }
 
-  private equation(): void {
-    const { lexer, graph, expressions } = this;
-    const position = lexer.token.start;
+  private strayComma({ start }: Token): Error {
+    const advice = this.lexer.decimalCommaAdvice(start) || 'Separate statements with ";" or a new line.';
+    return this.lexer.source.error("syntax", `Unexpected ",". ${advice}`, start);
+  }
+
+  /**
+   * Equations with commas between them, all under any `for` that leads them. Either all have an "=" or none has,
+   * so that `x = 0,5` is no two equations. Returns whether a statement of another kind follows the last comma.
+   */
+  private equationList(): boolean {
+    const { lexer, expressions } = this;
+    let position = lexer.token.start;
     const ranges: Range[] = [];
-    while (lexer.at("for") && lexer.peek().kind === "name") {
+    while (this.atLoop()) {
       lexer.advance();
-      expressions.loopRanges(ranges);
+      parseLoopRanges(expressions, ranges);
     }
     this.checkLeadingSign();
+    const isStated = this.equation(ranges, position);
+    let goesOn = false;
+    while (!this.isExpression && lexer.at(",") && !/break|end/.test(lexer.peek().kind)) {
+      const comma = lexer.advance();
+      goesOn = this.keyword() !== undefined || this.atLoop() || atDefinition(expressions);
+      if (goesOn) break;
+      const isDecimal = lexer.decimalCommaAdvice(comma.start) !== "" && (!isStated || lexer.peek().text === "=");
+      position = lexer.token.start;
+      if (isDecimal || this.equation(ranges, position) !== isStated) throw this.strayComma(comma);
+    }
+    this.names.closeIndices(ranges.length);
+    return goesOn;
+  }
+
+  /** Returns whether it has an "=". */
+  private equation(ranges: readonly Range[], position: number): boolean {
+    const { lexer, graph, expressions } = this;
     const left = expressions.expression();
     graph.position = lexer.token.start;
-    const right = lexer.take("=") || lexer.take("==") ? expressions.expression() : NONE;
+    const isStated = !this.isExpression && (lexer.take("=") || lexer.take("=="));
+    const right: NodeId = isStated ? expressions.expression() : NONE;
     const residual = right === NONE || graph.literal(right) === 0 ? left : graph.add("sub", left, right);
-    this.names.closeIndices(ranges.length);
-    this.equations.push({ ranges, left, right, residual, position });
+    const row = this.equations.push({ ranges, left, right, residual, position }) - 1;
+    if (isStated && ranges.length === 0 && graph.op(left) === "symbol")
+      this.assignments.push({ row, uncertainty: lexer.take("±") ? expressions.expression() : NONE });
+    return isStated;
   }
 
   /** A long formula broken before a sign reads as two equations. */
   private checkLeadingSign(): void {
     const { token, source } = this.lexer;
+    if (token.kind !== "mark" || this.equations.length + this.names.declarations.size === 0) return;
     const indented = /[\n\r][ \t]+$/.test(source.text.slice(Math.max(token.start - 40, 0), token.start));
-    const spaced = source.text[token.end] === " ";
-    const follows = this.equations.length + this.names.declarations.size > 0;
-    if (follows && (token.text === "+" || (token.text === "-" && indented && spaced))) {
-      source.warn(
-        "This line starts a new equation. To continue the last, end that with the sign.",
-        token.start,
-      );
+    if (token.text === "+" || (token.text === "-" && indented && source.text[token.end] === " ")) {
+      const message = "This line starts a new equation. To continue the last, end that with the sign.";
+      source.warn(message, token.start);
     }
-  }
-
-  private declaration(kind: Declaration["kind"]): void {
-    const { lexer, expressions } = this;
-    if (lexer.token.kind !== "name") throw lexer.expected("a name");
-    const { text: name, start: position } = lexer.advance();
-    if (kind === "param" && lexer.at("["))
-      throw lexer.error("A param is one number. Use `let` with an index.");
-    const ranges = lexer.at("[") ? this.shape() : [];
-    let value = NONE;
-    if (lexer.take("=") || lexer.take("==")) {
-      value = kind === "var" ? expressions.startValue() : expressions.expression();
-    } else if (kind === "let") {
-      throw lexer.expected(`"=" and the meaning of "${name}"`);
-    }
-    const [lower, upper] = kind === "var" && lexer.take("in") ? this.bounds() : [NONE, NONE];
-    this.names.closeIndices(ranges.length);
-    this.names.declare({ kind, name, position, ranges, value, lower, upper });
-  }
-
-  /** `[1..n, j in 1..m]`. */
-  private shape(): Range[] {
-    const { lexer, graph, expressions } = this;
-    const opener = expressions.open();
-    const ranges: Range[] = [];
-    do ranges.push(expressions.range(true));
-    while (lexer.take(","));
-    expressions.close(opener);
-    if (ranges.some(({ from, to }) => graph.freeIndices(from).length + graph.freeIndices(to).length > 0)) {
-      throw lexer.source.error("index", "One range of a declaration cannot depend on another.", opener.start);
-    }
-    return ranges;
-  }
-
-  private bounds(): [NodeId, NodeId] {
-    const { lexer, expressions } = this;
-    if (!lexer.at("[")) throw lexer.expected("bounds, such as [0, 1]");
-    const opener = expressions.open();
-    const lower = this.bound();
-    if (!lexer.take(",")) throw lexer.expected('"," and the upper bound');
-    const upper = this.bound();
-    expressions.close(opener);
-    return [lower, upper];
-  }
-
-  private bound(): NodeId {
-    const { lexer } = this;
-    const signed = lexer.at("-") || lexer.at("+");
-    const word = signed ? lexer.peek().text : lexer.token.text;
-    if (!/^inf(inity)?$/i.test(word) || this.names.isKnown(word)) return this.expressions.expression();
-    const negative = signed && lexer.advance().text === "-";
-    lexer.advance();
-    return this.graph.number(negative ? -Infinity : Infinity);
   }
 }
 
 /** Parses texts as the lines of one system. No statement runs on from one text into the next. */
-export function parseStatements(texts: readonly string[], supplied?: Supplied): SystemTree {
+export function parseStatements(texts: readonly string[], options: ReadOptions): SystemTree {
   checkTextLength(texts.reduce((length, text) => length + text.length, 0));
-  const source = new Source(texts.join("\n"));
-  const parser = new StatementParser(source, supplied);
+  const parser = new StatementParser(new Source(texts.join("\n")), new Reading(texts, options));
   let start = 0;
   for (const { length } of texts) {
     parser.statements(start, start + length);
     start += length + 1;
   }
-  const { graph, names, equations } = parser;
-  if (equations.length === 0)
-    throw source.error("syntax", "There is no equation.", source.text.trimEnd().length);
-  return { source, graph, declarations: names.declarations, equations };
-}
-
-export function parseSoleExpression(source: Source, supplied?: Supplied): { graph: Graph; root: NodeId } {
-  const parser = new StatementParser(source, supplied);
-  return { root: parser.soleExpression(), graph: parser.graph };
+  return parser.finish();
 }

@@ -1,23 +1,24 @@
-import { constantValue } from "../evaluate/constants.js";
-import { Evaluator, type Scope } from "../evaluate/evaluator.js";
+import { Evaluator } from "../evaluate/evaluator.js";
+import { Family } from "../evaluate/family.js";
+import { Parameters } from "../evaluate/parameters.js";
 import { NONE, type Graph, type NodeId } from "../graph/graph.js";
 import { LIMITS } from "../limits.js";
-import { formatNode } from "../print/format.js";
-import { toTree, type SystemText } from "../syntax/parse.js";
-import { abridge } from "../syntax/source.js";
-import { suggest } from "../suggest.js";
-import type { Equation, SystemTree } from "../syntax/tree.js";
+import type { Callables } from "../special/callables.js";
+import type { Declaration, Equation, SystemTree } from "../syntax/tree.js";
+import type { Unknowns } from "../types.js";
 import { Dependence } from "./dependence.js";
 import { requireDetermined } from "./determinacy.js";
-import { ONCE, enter, extend, type Domain } from "./domain.js";
-import { findFault } from "./explain.js";
-import { Family } from "../evaluate/family.js";
+import { ONCE, enter, type Domain } from "./domain.js";
+import { describeEquation, faultAt, type Fault } from "./explain.js";
+import { instancesIn } from "./filter.js";
+import { checkUncertainties, listInputs, type SystemInput } from "./inputs.js";
 import { listUnknowns } from "./listing.js";
-import { Parameters } from "./parameters.js";
-import { isInterval } from "./points.js";
-import { boundEquations, checkOptionTypes, checkParamNames, roleOf, suppliedBy } from "./roles.js";
-import type { BindOptions, Role } from "./roles.js";
-import type { Params, Unknowns } from "../types.js";
+import { outputsAt, type Outputs } from "./outputs.js";
+import { byName } from "./points.js";
+import { boundFormulas } from "./rewriting.js";
+import { checkParamNames, rolesIn, type BindOptions, type Role } from "./roles.js";
+import { SystemScope } from "./scope.js";
+import { readStartAndBounds, startFreed } from "./starts.js";
 import { UnknownTable } from "./unknown-table.js";
 
 /**
@@ -30,14 +31,7 @@ export interface EquationFamily {
   readonly firstRow: number;
 }
 
-/**
- * Parses a system if need be, and settles what each of its names is.
- * @internal
- */
-export function bind(system: SystemText, options: BindOptions = {}): BoundSystem {
-  checkOptionTypes(options);
-  return new BoundSystem(toTree(system, suppliedBy(options)), options);
-}
+const noOutputs = (): Record<string, number> => ({});
 
 /**
  * A system whose parameters have values, so that its unknowns and equations can be counted.
@@ -46,8 +40,10 @@ export function bind(system: SystemText, options: BindOptions = {}): BoundSystem
 export class BoundSystem {
   readonly graph: Graph;
   readonly warnings: readonly string[];
+  readonly roleOf: (name: string) => Role;
   readonly equations: readonly EquationFamily[];
   readonly equationCount: number;
+  readonly lets: readonly Declaration[];
   readonly dependence: Dependence;
   /** Evaluates the nodes that depend on no unknown. */
   readonly evaluator: Evaluator;
@@ -58,29 +54,39 @@ export class BoundSystem {
   readonly upper: Float64Array | undefined;
   readonly table = new UnknownTable();
   readonly parameters: Parameters;
+  /** The unknowns that `var` declares. */
+  readonly variables: readonly Family[];
+  /** The symbols of the others. */
+  readonly undeclared: readonly NodeId[];
   /** By the number of their name in the graph, for speed. */
   private readonly families: (Family | undefined)[] = [];
-  private readonly variables: readonly Family[];
-  /** The symbols of the unknowns that no `var` declares. */
-  readonly undeclared: readonly NodeId[];
-  private shapingParams: string[] | undefined;
+  private tables: Callables | undefined;
+  private outputsAtStart: Outputs | undefined;
 
   constructor(
     readonly tree: SystemTree,
     readonly options: BindOptions,
   ) {
-    this.graph = tree.graph;
-    this.warnings = tree.source.warnings;
-    const equations = boundEquations(tree, options);
-    this.dependence = new Dependence(tree, equations, (name) => this.roleOf(name));
+    const { graph, source } = tree;
+    const { functions, free } = options;
+    this.graph = graph;
+    this.warnings = source.warnings;
+    this.roleOf = rolesIn(tree, options);
+    const { equations, lets } = boundFormulas(tree, options, this.roleOf);
+    this.lets = lets;
+    this.dependence = new Dependence(tree, equations, this.roleOf);
     checkParamNames(tree, this.dependence.symbols, options);
-    this.evaluator = new Evaluator(this.graph, this.scopeAt(undefined), tree.source);
-    this.parameters = new Parameters(tree, options.free ?? []);
-    this.parameters.assign(options.params ?? {}, this.evaluator);
+    this.evaluator = this.evaluatorFor(undefined);
+    const lacking = (name: string): "start" | undefined => (free?.includes(name) ? "start" : undefined);
+    this.parameters = new Parameters(tree, this.evaluator, { functions, lacking });
+    this.parameters.assign(options.params ?? {});
+    checkUncertainties(this);
+    if (functions) this.tables = this.parameters.newCallables();
+    for (const call of this.dependence.calls) if (graph.callee(call).lists.length > 0) this.callables.table(graph.callee(call));
 
     this.undeclared = this.dependence
       .namesIn(equations.map(({ residual }) => residual))
-      .filter((node) => !this.dependence.isStatic(node) && !tree.declarations.has(this.graph.name(node)));
+      .filter((node) => !this.dependence.isStatic(node) && !tree.declarations.has(graph.name(node)));
     this.variables = listUnknowns(this);
     let rows = 0;
     this.equations = equations.map((equation) => {
@@ -88,8 +94,10 @@ export class BoundSystem {
       rows += domain.count;
       return { equation, domain, firstRow: rows - domain.count };
     });
-    if (rows === 0)
-      throw tree.source.error("index", "Every range is empty: there is no equation.", equations[0].position);
+    if (rows === 0) {
+      const cause = equations.length > 0 ? "Every range is empty" : "Every known is freed";
+      throw source.error("index", `${cause}: there is no equation.`, tree.equations[0].position);
+    }
     this.equationCount = rows;
 
     const { count } = this.table;
@@ -97,54 +105,57 @@ export class BoundSystem {
     this.start = new Float64Array(count).fill(1);
     this.lower = bounded ? new Float64Array(count).fill(-Infinity) : undefined;
     this.upper = bounded ? new Float64Array(count).fill(Infinity) : undefined;
-    for (const family of this.variables) this.readStartAndBounds(family);
-    for (const name of options.free ?? []) {
-      this.start[this.table.position(this.table.firstSlot(name))] = this.paramValue(name) ?? 1;
-    }
+    for (const family of this.variables) readStartAndBounds(this, family);
+    startFreed(this);
   }
 
   get unknowns(): Unknowns {
     return this.table;
   }
 
-  roleOf(name: string): Role {
-    return roleOf(name, this.tree, this.options);
+  /** How many of the last unknowns are freed parameters and knowns. */
+  get freedCount(): number {
+    const countOf = (name: string): number => this.table.positionsOf(name)?.length ?? 0;
+    return (this.options.free ?? []).reduce((count, name) => count + countOf(name), 0);
   }
 
+  /** The parameters and knowns, with their present values. */
+  get inputs(): SystemInput[] {
+    return listInputs(this);
+  }
+
+  /** The `let`s, at the start. */
+  get outputs(): Outputs {
+    return (this.outputsAtStart ??= outputsAt(this, this.start));
+  }
+
+  /** What kernels call. Its tables follow new parameters. */
+  get callables(): Callables {
+    return (this.tables ??= this.parameters.newCallables());
+  }
+
+  refreshTables(): void {
+    this.tables?.refresh();
+  }
+
+  /** A function that gives each `let` at x, under the parameters as they are now. */
+  outputsAt(x: Float64Array): () => Record<string, number> {
+    if (this.lets.length === 0) return noOutputs;
+    const params = this.parameters.overrides;
+    return () => {
+      const isCurrent = params === this.parameters.overrides;
+      const { names, values } = outputsAt(isCurrent ? this : new BoundSystem(this.tree, { ...this.options, params }), x);
+      return byName(names, values);
+    };
+  }
+
+  /** The value of a parameter, a known, or an element such as `c[2]`. */
   paramValue(name: string): number | undefined {
-    return this.parameters.get(name);
-  }
-
-  /** The default of a parameter as the text states it, or NONE if the caller gave the value. */
-  paramDefinition(name: string): NodeId {
-    return this.parameters.isOverridden(name) ? NONE : (this.tree.declarations.get(name)?.value ?? NONE);
-  }
-
-  /**
-   * Gives the parameters new values. Returns false if that changes the system's shape, or which of its names
-   * are parameters; the old values then stay, and the system must be bound anew.
-   */
-  setParams(params: Params): boolean {
-    const { parameters, dependence } = this;
-    if (!parameters.keepsNames(params)) return false;
-    const old = parameters.overrides;
-    const shaping = (this.shapingParams ??= [...parameters.names].filter((name) => dependence.shapes(name)));
-    const before = shaping.map((name) => parameters.get(name));
-    let fits = false;
-    try {
-      parameters.assign(params, this.evaluator);
-      fits = shaping.every((name, k) => parameters.get(name) === before[k]);
-    } finally {
-      if (!fits) parameters.assign(old, this.evaluator);
-    }
-    if (!fits) return false;
-    for (const family of this.variables) {
-      const { value, lower, upper } = family.declaration;
-      const moves =
-        dependence.usesParams(value) || dependence.usesParams(lower) || dependence.usesParams(upper);
-      if (moves) this.readStartAndBounds(family);
-    }
-    return true;
+    const parameter = this.parameters.all.get(name);
+    if (parameter) return parameter.list ? undefined : this.parameters.valueOf(parameter);
+    const [family, subscripts = ""] = name.split(/[[\]]/);
+    const list = this.parameters.all.get(family)?.list;
+    return list?.data[list.family.offsetOf(subscripts.split(",").map(Number))];
   }
 
   /** The position in x of an unknown in the text, at the present values of the loop indices. */
@@ -155,26 +166,30 @@ export class BoundSystem {
     return this.table.position(first + offset);
   }
 
-  /** "equation 2", with the line and indices where it is one of a family. */
   describeEquation(row: number): string {
-    const { equation, domain, firstRow } = this.familyAt(row);
-    if (this.options.columns) return `row ${domain.values[0][row - firstRow] + 1} of the data`;
-    if (domain.indices.length === 0) return `equation ${row + 1}`;
-    const indices = domain.indices.map(
-      (index, k) => `${this.graph.indexNames[index]} = ${domain.values[k][row - firstRow]}`,
-    );
-    return `equation ${row + 1} (line ${this.tree.source.place(equation.position).line}, ${indices.join(", ")})`;
+    return describeEquation(this, row);
   }
 
-  /** Why a residual is not finite at x: "log of -3.2 in equation 2: log(x - 4)". */
+  /** Why a residual or its slope is not finite at x. */
+  fault(x: Float64Array, row: number): Fault {
+    return faultAt(this, x, row);
+  }
+
   explain(x: Float64Array, row: number): string {
+    return this.fault(x, row).text;
+  }
+
+  /** An evaluator of every node at x, or with no x, of those that depend on no unknown. */
+  evaluatorFor(x: Float64Array | undefined): Evaluator {
+    return new Evaluator(this.graph, new SystemScope(this, x), this.tree.source);
+  }
+
+  /** An evaluator at x with the indices of one row, and that row's residual. */
+  evaluatorAt(x: Float64Array, row: number): { evaluator: Evaluator; root: NodeId } {
     const { equation, domain, firstRow } = this.familyAt(row);
-    const evaluator = new Evaluator(this.graph, this.scopeAt(x), this.tree.source);
+    const evaluator = this.evaluatorFor(x);
     enter(evaluator, domain, row - firstRow);
-    if (Number.isFinite(evaluator.result(equation.residual)))
-      return `a slope that is not finite in ${this.describeEquation(row)}`;
-    const { node, fault } = findFault(evaluator, equation.residual);
-    return `${fault} in ${this.describeEquation(row)}: ${abridge(formatNode(this.graph, node))}`;
+    return { evaluator, root: equation.residual };
   }
 
   /** Throws if there are too many unknowns, and some are neither declared nor among those given. */
@@ -182,79 +197,20 @@ export class BoundSystem {
     requireDetermined(this, given);
   }
 
-  private scopeAt(x: Float64Array | undefined): Scope {
-    const { graph } = this;
-    const noValue = (node: NodeId): never => {
-      const name = graph.name(node);
-      const advice =
-        suggest(name, this.parameters.names) || " Only a parameter declared above can be used here.";
-      throw this.evaluator.error("unknown-name", `"${name}" has no value here.${advice}`, node);
-    };
-    return {
-      symbol: (node) => {
-        const name = graph.name(node);
-        if (x && !this.dependence.isStatic(node)) return x[this.positionOf(node)];
-        return (
-          this.parameters.get(name) ??
-          (this.roleOf(name) === "constant" ? constantValue(name) : undefined) ??
-          noValue(node)
-        );
-      },
-      element: (node, subscripts, evaluator) => {
-        const family = this.familyOf(node);
-        family.checkedOffset(node, subscripts, evaluator);
-        if (family.declaration.kind === "let") return 0;
-        return x ? x[this.positionOf(node, evaluator)] : noValue(node);
-      },
-      column: (node, row) => this.options.columns?.[graph.name(node)][row] ?? NaN,
-    };
-  }
-
   familyOf(element: NodeId): Family {
     const id = this.graph.payload(element);
     return (this.families[id] ??= new Family(this.dependence.declarationOf(element), this.evaluator));
   }
 
-  private familyAt(row: number): EquationFamily {
+  familyAt(row: number): EquationFamily {
     return this.equations.findLast(({ firstRow }) => firstRow <= row) ?? this.equations[0];
   }
 
-  private instancesOf({ ranges }: Equation, room: number): Domain {
+  instancesOf({ ranges }: Equation, room: number): Domain {
     let domain = ONCE;
     for (const range of ranges) {
-      domain = extend(
-        this.evaluator,
-        domain,
-        range,
-        room,
-        `That makes more than ${LIMITS.unknowns} equations.`,
-      ).domain;
+      domain = instancesIn(this, domain, range, room, `That makes more than ${LIMITS.unknowns} equations.`).domain;
     }
     return domain;
-  }
-
-  private readStartAndBounds(family: Family): void {
-    const { evaluator, table } = this;
-    const { name, value, lower, upper, position } = family.declaration;
-    const first = table.firstSlot(name);
-    const varies = [value, lower, upper].some(
-      (node) => node !== NONE && this.graph.freeIndices(node).length > 0,
-    );
-    let [start, low, high] = [1, -Infinity, Infinity];
-    for (let offset = 0; offset < family.count; offset++) {
-      if (varies || offset === 0) {
-        family.enter(evaluator, offset);
-        low = lower === NONE ? -Infinity : evaluator.result(lower);
-        high = upper === NONE ? Infinity : evaluator.result(upper);
-        start = value === NONE ? Math.min(Math.max(1, low), high) : evaluator.result(value);
-      }
-      if (!isInterval(low, high) || !Number.isFinite(start)) {
-        const problem = isInterval(low, high) ? `starts at ${start}` : `has no value in [${low}, ${high}]`;
-        throw this.tree.source.error("declaration", `"${family.nameOf(offset)}" ${problem}.`, position);
-      }
-      const at = table.position(first + offset);
-      this.start[at] = start;
-      if (this.lower && this.upper) [this.lower[at], this.upper[at]] = [low, high];
-    }
   }
 }

@@ -1,6 +1,7 @@
-import { isGuard } from "../evaluate/fold.js";
+import { isGuard } from "../evaluate/guards.js";
 import { NONE, type NodeId } from "../graph/graph.js";
 import { isCondition } from "../graph/operators.js";
+import { WHERE } from "../print/format.js";
 import type { Declaration, Equation, SystemTree } from "../syntax/tree.js";
 import type { Role } from "./roles.js";
 
@@ -14,11 +15,13 @@ const ON_PARAMS = 2;
 export class Dependence {
   /** The name of every symbol in the text. */
   readonly symbols = new Set<string>();
+  /** Ranges, subscripts and filters, which must be known without the unknowns. */
+  readonly indexing: NodeId[] = [];
+  /** The calls of tables and of the caller's code. */
+  readonly calls: NodeId[] = [];
   private readonly flags: Uint8Array;
-  /** Ranges and subscripts, and the conditions that guard elements: together they fix the system's shape. */
-  private readonly shaping: NodeId[] = [];
   private readonly guards: NodeId[] = [];
-  private shapingNames: Set<string> | undefined;
+  private shapingNames: ReadonlySet<string> | undefined;
 
   constructor(
     private readonly tree: SystemTree,
@@ -28,22 +31,27 @@ export class Dependence {
     const { graph } = tree;
     const flags = (this.flags = new Uint8Array(graph.size));
     const of = (node: NodeId): number => (node === NONE ? 0 : flags[node]);
+    const flagOf = (role: Role): number => (role === "unknown" ? ON_UNKNOWNS : role === "param" ? ON_PARAMS : 0);
     for (let node = 0; node < graph.size; node++) {
       const op = graph.op(node);
-      const [a, b] = [graph.operand(node, 0), graph.operand(node, 1)];
+      const a = graph.operand(node, 0);
+      const b = graph.operand(node, 1);
       flags[node] = of(a) | of(b) | of(graph.operand(node, 2));
+      if (op === "mul" || op === "add" || op === "sub" || op === "number") continue;
       if (op === "symbol") {
-        const role = roleOf(graph.name(node));
-        flags[node] = role === "unknown" ? ON_UNKNOWNS : role === "param" ? ON_PARAMS : 0;
+        flags[node] = flagOf(roleOf(graph.name(node)));
         this.symbols.add(graph.name(node));
       } else if (op === "element") {
-        if (this.declarationOf(node).kind === "var") flags[node] |= ON_UNKNOWNS;
-      } else if (op === "subscript") this.requireStatic(a);
+        if (this.declarationOf(node).kind !== "let") flags[node] |= flagOf(roleOf(graph.name(node)));
+      } else if (op === "call") {
+        flags[node] |= ON_PARAMS;
+        this.calls.push(node);
+      } else if (op === "subscript" || (op === "if" && graph.payload(node) === WHERE)) this.requireStatic(a);
       else if (op === "sum" || op === "prod") this.requireStatic(a, b);
       else if (isGuard(graph, node)) this.guards.push(op === "if" ? a : node);
     }
     for (const { ranges } of [...equations, ...tree.declarations.values()]) {
-      for (const { from, to } of ranges) this.requireStatic(from, to);
+      for (const { from, to, where } of ranges) this.requireStatic(from, to, where ?? to);
     }
   }
 
@@ -60,12 +68,8 @@ export class Dependence {
   shapes(param: string): boolean {
     if (!this.shapingNames) {
       const { graph } = this.tree;
-      const settled = graph
-        .postorder(this.guards)
-        .filter((node) => isCondition(graph.op(node)) && this.isStatic(node));
-      this.shapingNames = new Set(
-        this.namesIn([...this.shaping, ...settled]).map((node) => graph.name(node)),
-      );
+      const settled = graph.postorder(this.guards).filter((node) => isCondition(graph.op(node)) && this.isStatic(node));
+      this.shapingNames = this.namesUnder([...this.indexing, ...settled]);
     }
     return this.shapingNames.has(param);
   }
@@ -76,24 +80,52 @@ export class Dependence {
     return graph.postorder(roots).filter((node) => graph.op(node) === "symbol");
   }
 
+  /** The names of the numbers and lists that some nodes read. */
+  namesUnder(roots: readonly NodeId[]): Set<string> {
+    return new Set(this.tree.graph.postorder(roots).flatMap((node) => this.namesAt(node)));
+  }
+
+  /** 1 for each node that reads one of these names. */
+  readersOf(names: ReadonlySet<string>): Uint8Array {
+    const { graph } = this.tree;
+    const readers = new Uint8Array(this.flags.length);
+    for (let node = 0; node < readers.length; node++) {
+      if (!this.usesParams(node)) continue;
+      const isThroughOperand = [0, 1, 2].some((k) => graph.operand(node, k) !== NONE && readers[graph.operand(node, k)]);
+      readers[node] = Number(isThroughOperand || this.namesAt(node).some((name) => names.has(name)));
+    }
+    return readers;
+  }
+
   declarationOf(element: NodeId): Declaration {
     const { graph, declarations, source } = this.tree;
     const name = graph.name(element);
     const declaration = declarations.get(name);
     if (declaration) return declaration;
-    const message = `"${name}" is indexed, so it needs a declaration such as \`var ${name}[1..n]\`.`;
-    throw source.error("declaration", message, graph.positionOf(element));
+    const advice = `a declaration such as \`var ${name}[1..n]\`, or for data \`param ${name}[1..n]\``;
+    throw source.error("declaration", `"${name}" is indexed, so it needs ${advice}.`, graph.positionOf(element));
+  }
+
+  /** The names that one node reads itself. */
+  namesAt(node: NodeId): string[] {
+    const { graph } = this.tree;
+    const op = graph.op(node);
+    if (op === "call") return graph.callee(node).lists.filter((list) => typeof list === "string");
+    return op === "symbol" || op === "element" ? [graph.name(node)] : [];
   }
 
   private requireStatic(...nodes: NodeId[]): void {
-    const { graph, source } = this.tree;
+    const { graph, source, knowns } = this.tree;
     for (const node of nodes) {
-      this.shaping.push(node);
+      this.indexing.push(node);
       if (this.isStatic(node)) continue;
       const isName = (part: NodeId): boolean => graph.op(part) === "symbol" || graph.op(part) === "element";
       const unknown = graph.postorder([node]).find((part) => isName(part) && !this.isStatic(part)) ?? node;
       const name = graph.name(unknown);
-      const message = `An index or range cannot depend on the unknown "${name}". Give it a value with \`param\`.`;
+      const advice = knowns.has(name) ? `Write \`param ${name} = ...\`.` : "Give it a value with `param`.";
+      const message = isCondition(graph.op(node))
+        ? `\`where\` filters on indices and data, not on the unknown "${name}". Use if(...).`
+        : `An index or range cannot depend on the unknown "${name}". ${advice}`;
       throw source.error("index", message, graph.positionOf(unknown));
     }
   }

@@ -26,17 +26,33 @@ export function enter(evaluator: Evaluator, { indices, values }: Domain, instanc
 }
 
 /**
- * Runs one more index inside a domain. Instance k becomes instances `starts[k]` to `starts[k + 1] - 1`.
- * They are counted first, and more than `room` of them are refused.
+ * The domain with only the listed instances, and only the indices that `keeps` accepts.
  * @internal
  */
+export function restrict(domain: Domain, chosen: ArrayLike<number>, keeps?: (index: number) => boolean): Domain {
+  const kept = domain.indices.flatMap((index, k) => ((keeps?.(index) ?? true) ? [k] : []));
+  const values = kept.map((k) => {
+    const column = new Int32Array(chosen.length);
+    for (let at = 0; at < column.length; at++) column[at] = domain.values[k][chosen[at]];
+    return column;
+  });
+  return { count: chosen.length, indices: kept.map((k) => domain.indices[k]), values };
+}
+
+/** A domain with one more index. Outer instance k has become instances `starts[k]` to `starts[k + 1] - 1`. */
+export interface Extension {
+  readonly domain: Domain;
+  readonly starts: Int32Array;
+}
+
+/** Runs an index over its whole range. The instances are counted first, and more than `room` of them are refused. */
 export function extend(
   evaluator: Evaluator,
   outer: Domain,
   range: Range,
   room: number,
   refusal: string,
-): { domain: Domain; starts: Int32Array } {
+): Extension {
   const firsts = new Int32Array(outer.count);
   const starts = new Int32Array(outer.count + 1);
   for (let k = 0; k < outer.count; k++) {

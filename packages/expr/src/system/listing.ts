@@ -11,9 +11,11 @@ import { inNaturalOrder } from "../natural-order.js";
 export function listUnknowns(system: BoundSystem): Family[] {
   const declared: Family[] = [];
   const { table, graph, tree } = system;
-  const { variables, free = [] } = system.options;
+  const { free = [] } = system.options;
+  const isHeld = (name: string): boolean => tree.knowns.has(name) && system.roleOf(name) === "param";
+  const variables = system.options.variables?.filter((name) => !isHeld(name));
   for (const declaration of tree.declarations.values()) {
-    if (declaration.kind !== "var" || free.includes(declaration.name)) continue;
+    if (declaration.kind !== "var" || free.includes(declaration.name) || isHeld(declaration.name)) continue;
     const family = new Family(declaration, system.evaluator);
     table.add(declaration.name, declaration.ranges.length > 0 ? family : undefined);
     declared.push(family);
@@ -32,7 +34,7 @@ export function listUnknowns(system: BoundSystem): Family[] {
   const rest = variables ?? inNaturalOrder(undeclared.map((node) => graph.name(node)));
   for (const name of [...rest.filter((name) => !free.includes(name)), ...free]) {
     const isElement = name.endsWith("]") && tree.declarations.has(name.slice(0, name.indexOf("[")));
-    if (!isElement && !table.has(name) && system.roleOf(name) === "unknown") table.add(name);
+    if (!isElement && !table.has(name) && system.roleOf(name) === "unknown") table.add(name, system.parameters.all.get(name)?.list?.family);
   }
   if (variables) table.reorder([...variables.filter((name) => !free.includes(name)), ...free]);
   return declared;

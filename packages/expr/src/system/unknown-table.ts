@@ -74,6 +74,12 @@ export class UnknownTable implements Unknowns {
   }
 
   nameOf(position: number): string {
+    const { name, family, offset } = this.locate(position);
+    return family?.nameOf(offset) ?? name;
+  }
+
+  /** The name that covers a position, and which of its elements is there. */
+  locate(position: number): { name: string; family: Family | undefined; offset: number } {
     const { segments } = this;
     const slot = this.slotAt ? this.slotAt[position] : position;
     let [low, high] = [0, segments.length - 1];
@@ -83,7 +89,7 @@ export class UnknownTable implements Unknowns {
       else high = middle - 1;
     }
     const { name, family, first } = segments[low];
-    return family?.nameOf(slot - first) ?? name;
+    return { name, family, offset: slot - first };
   }
 
   positionsOf(name: string): readonly number[] | undefined {

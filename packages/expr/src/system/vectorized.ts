@@ -1,7 +1,9 @@
 // Evaluation over all the instances of a loop, an operator at a time. It is many times faster than the
 // Evaluator, which remains the authority: it redoes whatever is out of the ordinary, and raises the errors.
-import { isGuard } from "../evaluate/fold.js";
+import { checkpoint } from "../checkpoint.js";
+import { isGuard } from "../evaluate/guards.js";
 import { NONE, type NodeId } from "../graph/graph.js";
+import { LIMITS } from "../limits.js";
 import type { BoundSystem } from "./bound-system.js";
 import { enter, type Domain } from "./domain.js";
 
@@ -9,6 +11,8 @@ import { enter, type Domain } from "./domain.js";
 const CHUNK = 1024;
 const FEWEST_INSTANCES = 32;
 const MOST_NODES = 1000;
+/** The time that an instance takes, in rough nanoseconds. */
+const WORK_PER_INSTANCE = 50;
 
 type Column = Float64Array;
 
@@ -37,6 +41,8 @@ class VectorizedEvaluator {
   constructor(
     private readonly system: BoundSystem,
     private readonly domain: Domain,
+    /** An element whose offset is wanted, not its value. */
+    private readonly located = NONE,
   ) {
     this.width = Math.min(CHUNK, domain.count);
   }
@@ -46,6 +52,7 @@ class VectorizedEvaluator {
     const { system, domain, width } = this;
     const steps = width < FEWEST_INSTANCES ? undefined : this.plan(root);
     for (let next = 0; next < domain.count; next += width) {
+      checkpoint(WORK_PER_INSTANCE * width);
       // The last chunk overlaps the one before, so that all are of one width.
       const start = Math.min(next, domain.count - width);
       if (steps?.every((step) => step(start))) {
@@ -64,7 +71,7 @@ class VectorizedEvaluator {
     const varies = (node: NodeId): boolean =>
       graph.freeIndices(node).length > 0 || graph.op(node) === "subscript";
     const nodes = graph.postorder([root], (node) => (varies(node) ? 7 : 0)).filter(varies);
-    const branches = (node: NodeId): boolean => graph.isReduction(node) || isGuard(graph, node);
+    const branches = (node: NodeId): boolean => graph.isReduction(node) || isGuard(graph, node) || graph.op(node) === "call";
     if (!varies(root) || nodes.length > MOST_NODES || nodes.some(branches)) return undefined;
     const passesOn = (node: NodeId): boolean => graph.op(node) === "subscript" || graph.op(node) === "alias";
     return nodes.filter((node) => !passesOn(node)).map((node) => this.step(node));
@@ -90,7 +97,12 @@ class VectorizedEvaluator {
         subscripts.push(this.register(graph.operand(list, 0)));
       }
       const family = system.familyOf(node);
-      return () => family.offsetsOf(subscripts, r);
+      const list = node === this.located ? undefined : system.parameters.all.get(graph.name(node))?.list?.data;
+      return () => {
+        if (!family.offsetsOf(subscripts, r)) return false;
+        if (list) for (let k = 0; k < r.length; k++) r[k] = list[r[k] | 0];
+        return true;
+      };
     }
     // What is not an operator is a column of data.
     const data = op === "column" ? system.options.columns?.[graph.name(node)] : undefined;
@@ -129,7 +141,12 @@ export function valuesOver(
   domain: Domain,
   out: Float64Array = new Float64Array(domain.count),
 ): Float64Array {
-  new VectorizedEvaluator(system, domain).run(node, out, () => system.evaluator.result(node));
+  const { evaluator } = system;
+  const { termCounter } = evaluator;
+  const sums = termCounter.repeatedIn(node);
+  const enterAt = (k: number): void => enter(evaluator, domain, k);
+  if (sums.length > 0) evaluator.foresee(termCounter.countOver(sums, domain.indices, domain.count, enterAt, LIMITS.terms), sums[0]);
+  new VectorizedEvaluator(system, domain).run(node, out, () => evaluator.result(node));
   return out;
 }
 
@@ -141,7 +158,7 @@ export function positionsOver(system: BoundSystem, element: NodeId, domain: Doma
   const { evaluator, graph, table } = system;
   const family = system.familyOf(element);
   const positions = new Int32Array(domain.count);
-  new VectorizedEvaluator(system, domain).run(element, positions, () =>
+  new VectorizedEvaluator(system, domain, element).run(element, positions, () =>
     family.checkedOffset(element, evaluator.subscripts(element), evaluator),
   );
   const first = table.firstSlot(graph.name(element));

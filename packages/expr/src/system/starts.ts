@@ -1,0 +1,46 @@
+// The starts and bounds that a text declares.
+import type { Family } from "../evaluate/family.js";
+import { NONE, type NodeId } from "../graph/graph.js";
+import type { BoundSystem } from "./bound-system.js";
+import { isInterval } from "./points.js";
+
+/** The formulas for the start and bounds of a `var`. */
+export function formulasOf({ declaration: { items, value, lower, upper } }: Family): NodeId[] {
+  return [...(items?.nodes ?? [value]), lower, upper].filter((node) => node !== NONE);
+}
+
+/** Writes those of one `var` into the system's vectors. */
+export function readStartAndBounds(system: BoundSystem, family: Family): void {
+  const { evaluator, table, graph, tree } = system;
+  const { name, value, items, lower, upper, position } = family.declaration;
+  if (items) family.requireShape(items.shape, tree.source);
+  const first = table.firstSlot(name);
+  const isIndexed = (node: NodeId): boolean => node !== NONE && graph.freeIndices(node).length > 0;
+  const varies = items !== undefined || isIndexed(value) || isIndexed(lower) || isIndexed(upper);
+  let [start, low, high] = [1, -Infinity, Infinity];
+  for (let offset = 0; offset < family.count; offset++) {
+    if (varies || offset === 0) {
+      const stated = family.valueAt(evaluator, offset);
+      low = lower === NONE ? -Infinity : evaluator.result(lower);
+      high = upper === NONE ? Infinity : evaluator.result(upper);
+      start = stated === NONE ? Math.min(Math.max(1, low), high) : evaluator.result(stated);
+    }
+    if (!isInterval(low, high) || !Number.isFinite(start)) {
+      const problem = isInterval(low, high) ? `starts at ${start}` : `has no value in [${low}, ${high}]`;
+      throw tree.source.error("declaration", `"${family.nameOf(offset)}" ${problem}.`, position);
+    }
+    const at = table.position(first + offset);
+    system.start[at] = start;
+    if (system.lower) system.lower[at] = low;
+    if (system.upper) system.upper[at] = high;
+  }
+}
+
+/** A freed parameter or known starts at its value. */
+export function startFreed({ options, parameters, table, start }: BoundSystem): void {
+  for (const name of options.free ?? []) {
+    const parameter = parameters.all.get(name);
+    const values = parameter ? (parameter.list?.data ?? [parameters.valueOf(parameter)]) : [];
+    table.positionsOf(name)?.forEach((position, k) => (start[position] = values.at(k) ?? start[position]));
+  }
+}
