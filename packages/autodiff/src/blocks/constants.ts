@@ -37,7 +37,8 @@ export class Constants {
   /** Computes again what reads these names. */
   refresh(changed: ReadonlySet<string>): void {
     this.fillShared(this.shared);
-    if (this.columns.length > 0 && changed.size > 0) this.refresher(this.system.dependence.readersOf(changed))();
+    if (this.columns.length > 0 && changed.size > 0)
+      this.refresher(this.system.dependence.readersOf(changed))();
   }
 
   /** Sets some of the numbers that the caller gave, and computes again what follows them. See `numberSetter`. */
@@ -58,7 +59,8 @@ export class Constants {
     const columns = this.columns.filter(({ node }) => readers[node] === 1);
     return () => {
       for (let k = 0; k < nodes.length; k++) shared[slots[k]] = system.evaluator.result(nodes[k]);
-      for (let k = 0; k < columns.length; k++) valuesOver(system, columns[k].node, columns[k].domain, columns[k].values);
+      for (let k = 0; k < columns.length; k++)
+        valuesOver(system, columns[k].node, columns[k].domain, columns[k].values);
     };
   }
 

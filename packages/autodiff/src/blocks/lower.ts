@@ -1,4 +1,13 @@
-import { Graph, LIMITS, ONCE, instancesIn, positionsOver, repeatEach, restrict, valuesOver } from "@zeroset/expr";
+import {
+  Graph,
+  LIMITS,
+  ONCE,
+  instancesIn,
+  positionsOver,
+  repeatEach,
+  restrict,
+  valuesOver,
+} from "@zeroset/expr";
 import type { BoundSystem, Domain, EquationFamily, NodeId } from "@zeroset/expr";
 import { compress, consecutive, strided, tabulate, type IndexMap } from "../machine/index-map.js";
 import { Constants } from "./constants.js";

@@ -50,7 +50,8 @@ export function bindSystem(system: System, options: BindOptions = {}): BoundSyst
   const { params, functions, given = [], free, columns, holdKnowns, purpose } = options;
   const isPlain = !options.variables && !params && !functions && !free && !columns && !holdKnowns;
   if (isPlain && purpose !== "fit" && keepsReading(old, options)) return old;
-  const staysUnknown = (name: string): boolean => !Object.hasOwn(params ?? {}, name) || old.tree.knowns.has(name);
+  const staysUnknown = (name: string): boolean =>
+    !Object.hasOwn(params ?? {}, name) || old.tree.knowns.has(name);
   return bind(new ParsedSystem(old.tree), {
     ...options,
     variables: options.variables ?? old.options.variables?.filter(staysUnknown),

@@ -22,7 +22,7 @@ export class CompiledSystem {
   readonly equationCount: number;
   private readonly unknownCount: number;
   /** Scratch vectors, made on first use. */
-  private point: Float64Array | undefined;
+  private vector: Float64Array | undefined;
   private residuals: Float64Array | undefined;
 
   /** @internal */
@@ -184,7 +184,7 @@ export class CompiledSystem {
   }
 
   private convert(x: Point): Float64Array {
-    const point = (this.point ??= new Float64Array(this.unknownCount));
+    const point = (this.vector ??= new Float64Array(this.unknownCount));
     if (isNumbers(x, point.length)) {
       for (let k = 0; k < point.length; k++) point[k] = x[k];
       return point;

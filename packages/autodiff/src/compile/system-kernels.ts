@@ -67,7 +67,9 @@ export class SystemKernels extends ProgramKernels implements Kernels {
 
   private rebound(params: Params): SystemKernels {
     const { tree, options } = this.system;
-    return new SystemKernels(bind(new ParsedSystem(tree), { ...options, params }), { defaults: this.defaults });
+    return new SystemKernels(bind(new ParsedSystem(tree), { ...options, params }), {
+      defaults: this.defaults,
+    });
   }
 }
 

@@ -87,7 +87,12 @@ export class Evaluator extends GraphFold {
     if (!parts) {
       const [from, to, body] = [0, 1, 2].map((which) => graph.operand(reduction, which));
       const isFiltered = graph.op(body) === "if" && graph.payload(body) === WHERE;
-      const range = { index: graph.payload(reduction), from, to, where: isFiltered ? graph.operand(body, 0) : undefined };
+      const range = {
+        index: graph.payload(reduction),
+        from,
+        to,
+        where: isFiltered ? graph.operand(body, 0) : undefined,
+      };
       this.reductions.set(reduction, (parts = { range, term: isFiltered ? graph.operand(body, 1) : body }));
     }
     return parts;
@@ -205,7 +210,8 @@ export class Evaluator extends GraphFold {
   private reduce(node: NodeId): number {
     const { range, term } = this.partsOf(node);
     const isSum = this.graph.op(node) === "sum";
-    if (this.graph.freeIndices(node).length === 0) this.foresee(this.termCounter.count(node, LIMITS.terms), node);
+    if (this.graph.freeIndices(node).length === 0)
+      this.foresee(this.termCounter.count(node, LIMITS.terms), node);
     let total = isSum ? 0 : 1;
     this.loop(range, () => void (total = isSum ? total + this.result(term) : total * this.result(term)));
     return total;

@@ -54,7 +54,8 @@ export class Family {
     const problem = `${elementName(this.declaration.name, subscripts)} is out of range${evaluator.when(element)}`;
     // Where data gives the subscript, the slip is in the data.
     const first = graph.operand(graph.operand(element, 0), 0);
-    const origin = graph.op(first) === "element" ? elementName(graph.name(first), evaluator.subscripts(first)) : "";
+    const origin =
+      graph.op(first) === "element" ? elementName(graph.name(first), evaluator.subscripts(first)) : "";
     const cause = origin && `, as ${origin} is ${evaluator.result(first)}`;
     throw evaluator.error("index", `${problem}${cause}: the declaration is ${this.describe()}.`, element);
   }

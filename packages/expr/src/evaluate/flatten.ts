@@ -36,12 +36,15 @@ export function flatten(expression: ExpressionLike, options: FlattenOptions = {}
       const parameter = parameters?.all.get(graph.name(node));
       const offset = parameter?.list?.family.checkedOffset(node, subscripts, evaluator);
       const name = elementName(graph.name(node), subscripts);
-      return parameter && !isKept(parameter.name) && !isKept(name) ? unroller.exact(parameter, offset) : flat.symbol(name);
+      return parameter && !isKept(parameter.name) && !isKept(name)
+        ? unroller.exact(parameter, offset)
+        : flat.symbol(name);
     },
     symbol(node) {
       const name = graph.name(node);
       const parameter = isKept(name) ? undefined : parameters?.all.get(name);
-      const constant = isKept(name) || valuation.expression.tree?.declarations.has(name) ? undefined : constantNamed(name);
+      const constant =
+        isKept(name) || valuation.expression.tree?.declarations.has(name) ? undefined : constantNamed(name);
       return parameter ? unroller.exact(parameter) : constant ? flat.leaf(constant) : flat.adopt(graph, node);
     },
   });
@@ -51,7 +54,12 @@ export function flatten(expression: ExpressionLike, options: FlattenOptions = {}
 }
 
 /** The nodes that depend on a name, other than a constant or one that sizes a range. */
-function namedNodes(graph: Graph, root: NodeId, values: Params, isConstant: (name: string) => boolean): Set<NodeId> {
+function namedNodes(
+  graph: Graph,
+  root: NodeId,
+  values: Params,
+  isConstant: (name: string) => boolean,
+): Set<NodeId> {
   const order = graph.postorder([root]);
   const reductions = order.filter((node) => graph.isReduction(node));
   const sizes = new Set(
@@ -79,7 +87,9 @@ export function freeVariables(expression: ExpressionLike): string[] {
   const names = graph.postorder([root]).flatMap((node) => {
     if (graph.op(node) === "symbol") return [graph.name(node).replace(/^len\(([^[)]*).*/, "$1")];
     const lists = graph.op(node) === "call" ? graph.callee(node).lists : [];
-    return lists.filter((list) => typeof list === "string").filter((name) => !parsed.tree?.declarations.get(name)?.items);
+    return lists
+      .filter((list) => typeof list === "string")
+      .filter((name) => !parsed.tree?.declarations.get(name)?.items);
   });
   return inNaturalOrder([...new Set(names)].filter((name) => !constantNamed(name)));
 }

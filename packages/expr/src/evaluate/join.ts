@@ -25,7 +25,12 @@ export function joinFor(evaluator: Evaluator, range: Range, condition: NodeId, d
   return second && (() => [...new Set([...first(), ...second()])].sort((j, k) => j - k));
 }
 
-function lookUp(evaluator: Evaluator, { index, from, to }: Range, key: NodeId, wanted: NodeId): Join | undefined {
+function lookUp(
+  evaluator: Evaluator,
+  { index, from, to }: Range,
+  key: NodeId,
+  wanted: NodeId,
+): Join | undefined {
   const { graph, indices } = evaluator;
   const isFixed = (node: NodeId): boolean => graph.freeIndices(node).length === 0;
   const isOfIndex = graph.freeIndices(key).join() === `${index}`;

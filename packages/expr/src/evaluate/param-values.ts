@@ -1,7 +1,7 @@
 // The values that a caller gives for parameters, checked and copied.
 import { describeValue, isList } from "../arguments.js";
 import { ZerosetError } from "../error.js";
-import { constantValue } from "../syntax/constants.js";
+import { constantValue } from "./constants.js";
 import { elementName } from "../syntax/names.js";
 import { toExpression } from "../syntax/parse.js";
 import type { Supply } from "../syntax/reading.js";
@@ -51,7 +51,10 @@ export function readParam(name: string, value: unknown): GivenValue {
 
 export function requireFinite(name: string, value: unknown): number {
   if (typeof value === "number" && Number.isFinite(value)) return value;
-  throw new ZerosetError("argument", `The parameter "${name}" must be a finite number, not ${describeValue(value)}.`);
+  throw new ZerosetError(
+    "argument",
+    `The parameter "${name}" must be a finite number, not ${describeValue(value)}.`,
+  );
 }
 
 function readList(name: string, list: ArrayLike<unknown>): ListValue {

@@ -41,7 +41,9 @@ export class Parameters {
   /** The caller's values, as they now are. Later changes leave this object as it is. */
   get overrides(): Params {
     return (this.givenByName ??= Object.fromEntries(
-      [...this.all.values()].flatMap(({ name, given }) => (given === undefined ? [] : [[name, given] as const])),
+      [...this.all.values()].flatMap(({ name, given }) =>
+        given === undefined ? [] : [[name, given] as const],
+      ),
     ));
   }
 
@@ -68,7 +70,11 @@ export class Parameters {
     const result = definition === NONE ? value : this.evaluator.result(definition);
     if (Number.isFinite(result)) return result;
     const problem = list ? `is a list: say which element, as in ${name}[1]` : `comes to ${result}`;
-    throw this.tree.source.error("argument", `The parameter "${name}" ${problem}.`, declaration?.position ?? NONE);
+    throw this.tree.source.error(
+      "argument",
+      `The parameter "${name}" ${problem}.`,
+      declaration?.position ?? NONE,
+    );
   }
 
   /** Changes a number that the caller gave. What has been computed from it is the caller's to renew. */
@@ -88,7 +94,8 @@ export class Parameters {
       const declaration = knowns.get(name) ?? declarations.get(name);
       if (!declaration?.ranges.length) this.addNumber(name, declaration, value);
     }
-    for (const known of knowns.values()) if (!given.has(known.name)) this.addNumber(known.name, known, undefined);
+    for (const known of knowns.values())
+      if (!given.has(known.name)) this.addNumber(known.name, known, undefined);
     for (const declaration of declarations.values()) {
       if (declaration.kind === "param") this.settle(declaration, given);
     }
@@ -129,14 +136,22 @@ export class Parameters {
     return lists.find((list) => !hasValue(list) && list.ranges.some(({ size }) => size?.name === name));
   }
 
-  private shapeOf({ name, ranges, position }: Declaration, value: GivenValue | { shape: readonly number[] }): readonly number[] {
+  private shapeOf(
+    { name, ranges, position }: Declaration,
+    value: GivenValue | { shape: readonly number[] },
+  ): readonly number[] {
     const shape = typeof value === "object" && "shape" in value ? value.shape : [];
     if (shape.length === ranges.length) return shape;
     const message = `"${name}" takes ${describeRank(ranges.length)}, not ${describeRank(shape.length)}.`;
     throw this.tree.source.error("shape", message, position);
   }
 
-  private addNumber(name: string, declaration: Declaration | undefined, given?: GivenValue, length?: number): void {
+  private addNumber(
+    name: string,
+    declaration: Declaration | undefined,
+    given?: GivenValue,
+    length?: number,
+  ): void {
     if (given instanceof ListValue) {
       const message = `The parameter "${name}" must be a finite number, not a list.`;
       throw this.tree.source.error("argument", message, declaration?.position ?? NONE);
@@ -161,7 +176,11 @@ export class Parameters {
     for (let offset = 0; offset < data.length && given === undefined && (items || value !== NONE); offset++) {
       data[offset] = evaluator.result(family.valueAt(evaluator, offset));
       if (Number.isFinite(data[offset])) continue;
-      throw tree.source.error("argument", `The parameter "${family.nameOf(offset)}" comes to ${data[offset]}.`, position);
+      throw tree.source.error(
+        "argument",
+        `The parameter "${family.nameOf(offset)}" comes to ${data[offset]}.`,
+        position,
+      );
     }
     this.all.set(name, { name, declaration, given, definition: NONE, value: NaN, list: { family, data } });
   }

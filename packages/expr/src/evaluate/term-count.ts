@@ -24,7 +24,13 @@ export class TermCounter {
   }
 
   /** The terms of some sums over the instances of a loop with these indices. */
-  countOver(sums: readonly NodeId[], indices: readonly number[], count: number, enter: (k: number) => void, most: number): number {
+  countOver(
+    sums: readonly NodeId[],
+    indices: readonly number[],
+    count: number,
+    enter: (k: number) => void,
+    most: number,
+  ): number {
     let total = 0;
     for (const sum of sums) {
       const isUniform = !this.sizedBy(sum).some((index) => indices.includes(index));
@@ -39,11 +45,15 @@ export class TermCounter {
   /** The outermost sums under a node that are computed again for each value of some index. */
   repeatedIn(root: NodeId): NodeId[] {
     const { graph } = this.evaluator;
-    const repeats = (node: NodeId): boolean => graph.freeIndices(node).length > 0 && graph.indexedDepth(node) > 0;
-    const enters = (node: NodeId): boolean => repeats(node) && !graph.isReduction(node) && !isGuard(graph, node);
+    const repeats = (node: NodeId): boolean =>
+      graph.freeIndices(node).length > 0 && graph.indexedDepth(node) > 0;
+    const enters = (node: NodeId): boolean =>
+      repeats(node) && !graph.isReduction(node) && !isGuard(graph, node);
     const sums =
       this.nested.get(root) ??
-      graph.postorder([root], (node) => (enters(node) ? 7 : 0)).filter((node) => repeats(node) && graph.isReduction(node));
+      graph
+        .postorder([root], (node) => (enters(node) ? 7 : 0))
+        .filter((node) => repeats(node) && graph.isReduction(node));
     this.nested.set(root, sums);
     return sums;
   }

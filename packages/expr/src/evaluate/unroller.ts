@@ -39,17 +39,22 @@ export class Unroller extends GraphFold {
   exact({ declaration, given, definition, value, list }: Parameter, offset = 0): NodeId {
     const { flat, evaluator } = this;
     if (given instanceof TextValue) {
-      const symbol = (node: NodeId): NodeId => flat.leaf(constantNamed(given.evaluator.graph.name(node)) ?? "e");
-      return new Unroller(given.evaluator, flat, { isStatic: () => true, symbol, element: symbol }).result(given.root);
+      const symbol = (node: NodeId): NodeId =>
+        flat.leaf(constantNamed(given.evaluator.graph.name(node)) ?? "e");
+      return new Unroller(given.evaluator, flat, { isStatic: () => true, symbol, element: symbol }).result(
+        given.root,
+      );
     }
-    const stated = list && declaration && given === undefined ? list.family.valueAt(evaluator, offset) : definition;
+    const stated =
+      list && declaration && given === undefined ? list.family.valueAt(evaluator, offset) : definition;
     return stated === NONE ? flat.number(list ? list.data[offset] : value) : this.result(stated);
   }
 
   /** Calls `visit` with the index of a range at each value that passes its filter. */
   loop(range: Range, visit: () => void): void {
     const { where } = range;
-    const note = where !== undefined && this.naming.assume ? (truth: boolean) => this.assume(where, truth) : undefined;
+    const note =
+      where !== undefined && this.naming.assume ? (truth: boolean) => this.assume(where, truth) : undefined;
     this.evaluator.loop(range, visit, note);
   }
 

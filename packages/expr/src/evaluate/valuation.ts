@@ -3,8 +3,8 @@ import { ZerosetError } from "../error.js";
 import type { NodeId } from "../graph/graph.js";
 import { Callables, type Functions } from "../special/callables.js";
 import { suggest } from "../suggest.js";
-import { constantValue } from "../syntax/constants.js";
-import { Expression, type ExpressionLike } from "../syntax/expression.js";
+import { constantValue } from "./constants.js";
+import { Expression, textOf, type ExpressionLike } from "../syntax/expression.js";
 import { elementName } from "../syntax/names.js";
 import { toExpression } from "../syntax/parse.js";
 import type { Supply } from "../syntax/reading.js";
@@ -46,14 +46,16 @@ export class Valuation implements Scope {
     };
     // A derived expression knows nothing of lists and parameters until it is read as text.
     const isDerived = expression instanceof Expression && !expression.tree;
-    const needsText = isDerived && (options.params ?? Object.keys(values).some((name) => supplied(name) === "list"));
+    const needsText =
+      isDerived && (options.params ?? Object.keys(values).some((name) => supplied(name) === "list"));
     const isFactor = extent === "complete" ? () => false : undefined;
-    this.expression = toExpression(needsText ? expression.toString() : expression, supplied, isFactor);
+    this.expression = toExpression(needsText ? textOf(expression) : expression, supplied, isFactor);
     const { graph, tree } = this.expression;
     this.evaluator = new Evaluator(graph, this, tree?.source);
     if (!tree || (tree.declarations.size === 0 && !options.params)) return;
     const isRead = ([name, value]: [string, unknown]): boolean =>
-      tree.declarations.get(name)?.kind === "param" || (supplyOf(value) !== "list" && !Object.hasOwn(values, name));
+      tree.declarations.get(name)?.kind === "param" ||
+      (supplyOf(value) !== "list" && !Object.hasOwn(values, name));
     this.parameters = new Parameters(tree, this.evaluator, { functions, lacking: () => "omit" });
     this.parameters.assign(Object.fromEntries(Object.entries({ ...params, ...values }).filter(isRead)));
   }
@@ -61,7 +63,9 @@ export class Valuation implements Scope {
   get callables(): Callables {
     const { functions } = this.options;
     const given = functions ? undefined : this.expression.graph.callables;
-    return this.parameters?.callables ?? given ?? (this.plainCallables ??= new Callables(functions, () => []));
+    return (
+      this.parameters?.callables ?? given ?? (this.plainCallables ??= new Callables(functions, () => []))
+    );
   }
 
   symbol(node: NodeId): number {
@@ -83,10 +87,14 @@ export class Valuation implements Scope {
     const value = (holder === values ? given : this.parameters?.get(name)) ?? given ?? constantValue(name);
     if (typeof value === "number") return value;
     if (value !== undefined || Object.hasOwn(holder, name))
-      throw new ZerosetError("argument", `The value of "${name}" must be a number, not ${describeValue(given)}.`);
+      throw new ZerosetError(
+        "argument",
+        `The value of "${name}" must be a number, not ${describeValue(given)}.`,
+      );
     const shown = name.replace(/^len\(([^[)]*).*/, "$1");
     const isCalled = this.expression.tree?.uses.get(name)?.beforeBracket;
-    const advice = suggest(shown, Object.keys(values)) || (isCalled ? ` Nor is there a function "${name}".` : "");
+    const advice =
+      suggest(shown, Object.keys(values)) || (isCalled ? ` Nor is there a function "${name}".` : "");
     throw this.evaluator.error("unknown-name", `"${shown}" has no value.${advice}`, node);
   }
 }

@@ -5,7 +5,14 @@ export type { EvaluateOptions } from "../evaluate/valuation.js";
 export { LIMITS } from "../limits.js";
 export { suggest } from "../suggest.js";
 export { Expression, type ExpressionLike } from "../syntax/expression.js";
-export { asDefinition, format, parse, parseSystem, type ParseOptions, type SystemText } from "../syntax/parse.js";
+export {
+  asDefinition,
+  format,
+  parse,
+  parseSystem,
+  type ParseOptions,
+  type SystemText,
+} from "../syntax/parse.js";
 export { ParsedSystem, type NameInfo } from "../syntax/parsed-system.js";
 export type { SystemInput } from "../system/inputs.js";
 export type { Bounds, ByName, NamedValues, ParamValue, Params, Point } from "../types.js";
@@ -20,7 +27,7 @@ export { toExpression, toTree } from "../syntax/parse.js";
 export { bind, keepsReading } from "../system/bind.js";
 export { BoundSystem, type EquationFamily } from "../system/bound-system.js";
 export { ONCE, enter, repeatEach, restrict, type Domain } from "../system/domain.js";
-export type { Fault } from "../system/explain.js";
+export type { EquationFault } from "../system/explain.js";
 export { instancesIn } from "../system/filter.js";
 export { flattenSystem, type FlatSystem } from "../system/flat-system.js";
 export { numberSetter, setParams } from "../system/new-params.js";

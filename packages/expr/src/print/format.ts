@@ -21,7 +21,8 @@ export function formatNode(graph: Graph, root: NodeId): string {
     const op = graph.op(node);
     const operator = op === "call" || op === "comma" ? undefined : graph.operator(node);
     // These would parse back as products.
-    const isMasked = op in LIBRARY_OPERATORS && (names.has(op) || (op === "gamma" && holdsDifference(graph, node)));
+    const isMasked =
+      op in LIBRARY_OPERATORS && (names.has(op) || (op === "gamma" && holdsDifference(graph, node)));
     const result = operator
       ? (isMasked ? "math." : "") + formatOperator(graph, node, operator, text)
       : formatStructure(graph, node, text);

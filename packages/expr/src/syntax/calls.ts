@@ -4,9 +4,10 @@ import type { OperatorName } from "../graph/operators.js";
 import type { Macro } from "./expansion.js";
 import type { ExpressionParser } from "./expression-parser.js";
 import { argumentCounts, callNode, functionNamed, libraryFunction, type Builtin } from "./functions.js";
-import type { Token } from "./lexer.js";
+import type { Lexer, Token } from "./lexer.js";
 import { listArgument, parseList } from "./lists.js";
 import type { Names } from "./names.js";
+import { parseReduction } from "./ranges.js";
 import { soundsLikeFunction } from "./unknown-functions.js";
 
 /** Parses the bracket after a function's name. */
@@ -23,9 +24,13 @@ export function callNamed(parser: ExpressionParser, token: Token): Call | undefi
   const macro = isQualified || names.isIndex(name) ? undefined : names.functions.get(name);
   if (macro) return callOf(expanded(names, macro, token));
   if (!isQualified && !names.declarations.has(name) && names.reading.supply(name) === "function")
-    return callOf({ counts: [1, Infinity], build: (graph, args) => graph.call({ name, lists: [], by: [] }, args) });
+    return callOf({
+      counts: [1, Infinity],
+      build: (graph, args) => graph.call({ name, lists: [], by: [] }, args),
+    });
   const op = functionNamed(name);
   if (op) return reservedCall(op);
+  if (/^(sum|prod)$/i.test(name)) return parseReduction;
   const builtin = libraryFunction(name);
   const call = builtin ? callOf(builtin) : name === "len" ? length : /^(interp|spline)$/.test(name) && table;
   if (!call || isQualified) return call || undefined;
@@ -52,16 +57,18 @@ function callOf(builtin: Builtin): Call {
     const { graph, lexer } = parser;
     const args = parseArguments(parser, name, builtin.counts, false);
     const isTwiceConverted = /^(sind|cosd|tand|radians)$/i.test(name.text) && graph.op(args[0]) === "radians";
-    const refusal = isTwiceConverted && lexer.source.text.slice(name.end, lexer.previous.end).includes("°")
-      ? `${name.text} takes degrees already: leave out the °.`
-      : builtin.check?.(graph, args);
+    const refusal =
+      isTwiceConverted && lexer.source.text.slice(name.end, lexer.previous.end).includes("°")
+        ? `${name.text} takes degrees already: leave out the °.`
+        : builtin.check?.(graph, args);
     if (refusal !== undefined) throw lexer.source.error("syntax", refusal, name.start);
     return builtin.build(graph, args);
   };
 }
 
 function expanded(names: Names, macro: Macro, { text, start }: Token): Builtin {
-  if (macro.body < 0) throw names.source.error("declaration", `"${text}" calls itself: recursion is refused.`, start);
+  if (macro.body < 0)
+    throw names.source.error("declaration", `"${text}" calls itself: recursion is refused.`, start);
   const count = macro.indices.length;
   return { counts: [count, count], build: (_, args) => names.expansion.of(macro, args, start) };
 }
@@ -69,7 +76,7 @@ function expanded(names: Names, macro: Macro, { text, start }: Token): Builtin {
 function parseArguments(
   parser: ExpressionParser,
   name: Token,
-  [least, most]: readonly [number, number],
+  counts: readonly [number, number],
   beginsWithCondition: boolean,
 ): NodeId[] {
   const { lexer } = parser;
@@ -82,10 +89,20 @@ function parseArguments(
   }
   parser.close(opener);
   parser.graph.position = name.start;
-  if (args.length >= least && args.length <= most) return args;
+  if (args.length >= counts[0] && args.length <= counts[1]) return args;
+  throw miscount(lexer, name, counts, args.length, advice);
+}
+
+function miscount(
+  lexer: Lexer,
+  name: Token,
+  [least, most]: readonly [number, number],
+  count: number,
+  advice: string,
+): Error {
   const wanted = least === most ? `${least}` : `${least} or ${most > least + 1 ? "more" : most}`;
-  const message = `${name.text} takes ${wanted} argument${most > 1 ? "s" : ""}, not ${args.length}.`;
-  throw lexer.source.error("syntax", args.length > most ? `${message} ${advice}`.trim() : message, name.start);
+  const message = `${name.text} takes ${wanted} argument${most > 1 ? "s" : ""}, not ${count}.`;
+  return lexer.source.error("syntax", count > most ? `${message} ${advice}`.trim() : message, name.start);
 }
 
 /** `len(c)`, and for the columns of a matrix `len(A[1])`. */
@@ -109,13 +126,22 @@ function table(parser: ExpressionParser, name: Token): NodeId {
     const { start } = lexer.token;
     const list = lexer.at("[") ? parseList(parser) : listArgument(lexer, parser.names);
     const numbers = "nodes" in list ? list.nodes.map((node) => literalValue(parser, node)) : [];
-    const isFlat = "nodes" in list ? list.shape.length === 1 : list.kind === "param" && list.ranges.length === 1;
+    const isFlat =
+      "nodes" in list ? list.shape.length === 1 : list.kind === "param" && list.ranges.length === 1;
     if (isFlat && !numbers.includes(NaN)) return "nodes" in list ? numbers : list.name;
-    throw lexer.source.error("syntax", `${name.text} takes plain numbers in [ ], or the name of a param list.`, start);
+    throw lexer.source.error(
+      "syntax",
+      `${name.text} takes plain numbers in [ ], or the name of a param list.`,
+      start,
+    );
   });
   const order = lexer.take(",") ? lexer.advance() : undefined;
   if (order && !/^[0-9]$/.test(order.text))
-    throw lexer.source.error("syntax", "A fourth argument is the order of a derivative: 0, 1, 2...", order.start);
+    throw lexer.source.error(
+      "syntax",
+      "A fourth argument is the order of a derivative: 0, 1, 2...",
+      order.start,
+    );
   parser.close(opener);
   graph.position = name.start;
   return graph.call({ name: name.text, lists, by: new Array<number>(Number(order?.text ?? 0)).fill(0) }, [x]);

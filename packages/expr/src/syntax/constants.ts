@@ -6,8 +6,3 @@ export function constantNamed(name: string): "pi" | "e" | undefined {
   if (name === "pi" || name === "π") return "pi";
   return name === "e" ? "e" : undefined;
 }
-
-export function constantValue(name: string): number | undefined {
-  const constant = constantNamed(name);
-  return constant && (constant === "pi" ? Math.PI : Math.E);
-}

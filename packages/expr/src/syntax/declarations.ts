@@ -17,14 +17,20 @@ export function parseDeclaration(parser: ExpressionParser, kind: "param" | "let"
   const stated = lexer.at("[") ? parseShape(parser) : [];
   const hasValue = lexer.take("=") || lexer.take("==");
   if (kind === "let" && !hasValue) throw lexer.expected(`"=" and the meaning of "${name}"`);
-  const { value, items } = hasValue ? parseValue(parser, kind, stated.length) : { value: NONE, items: undefined };
+  const { value, items } = hasValue
+    ? parseValue(parser, kind, stated.length)
+    : { value: NONE, items: undefined };
   const [lower, upper] = kind === "var" && lexer.take("in") ? parseBounds(parser) : [NONE, NONE];
   names.closeIndices(stated.length);
   const uncertainty = kind === "param" && lexer.take("±") ? parser.expression() : NONE;
 
   const rank = value === NONE && items ? items.shape.length : stated.length;
   if (stated.length > 0 && rank !== stated.length)
-    throw lexer.source.error("shape", `"${name}" has ${stated.length} indices, and its list has ${rank}.`, position);
+    throw lexer.source.error(
+      "shape",
+      `"${name}" has ${stated.length} indices, and its list has ${rank}.`,
+      position,
+    );
   let ranges = kind === "param" ? stated.map((range) => withSize(names, range, end)) : stated;
   if (ranges.length < rank && kind === "var")
     throw lexer.source.error("shape", `Give "${name}" its range, as in var ${name}[1..n].`, position);
@@ -39,7 +45,10 @@ function parseValue(parser: ExpressionParser, kind: Declaration["kind"], rank: n
     return { value: NONE, items: parseList(parser) };
   const isBracketed = kind === "param" && lexer.at("[");
   const value = kind === "var" ? parser.expressionBefore("in") : parser.expression();
-  return { value, items: isBracketed && lexer.previous.text === "]" ? { nodes: [value], shape: [] } : undefined };
+  return {
+    value,
+    items: isBracketed && lexer.previous.text === "]" ? { nodes: [value], shape: [] } : undefined,
+  };
 }
 
 /** `[1..n, j in 1..m]`. */

@@ -35,10 +35,15 @@ export class Expansion {
       const renamed = graph.indexNames.push(graph.indexNames[index]) - 1;
       replaced.set(graph.leaf("index", index), graph.leaf("index", renamed));
     }
-    const result = graph.substitute(body, replaced, (node) => graph.freeIndices(node).length > 0 && ++this.work > 0);
+    const result = graph.substitute(
+      body,
+      replaced,
+      (node) => graph.freeIndices(node).length > 0 && ++this.work > 0,
+    );
     checkpoint(100 * (this.work - workBefore));
     if (this.work <= FREE_WORK + WORK_PER_CHARACTER * position) return result;
-    const message = "The functions and indexed `let`s grow too large when put into one another. Make one a `var`.";
+    const message =
+      "The functions and indexed `let`s grow too large when put into one another. Make one a `var`.";
     throw this.source.error("limit", message, position);
   }
 }

@@ -8,7 +8,6 @@ import { declareList, mayBeList } from "./lists.js";
 import { literalNode } from "./literal.js";
 import { isPowerBeforeBracket } from "./occurrences.js";
 import { OperatorParser } from "./operator-parser.js";
-import { parseReduction } from "./ranges.js";
 import { checkFactorBeforeBracket, suggestFunction } from "./unknown-functions.js";
 
 const CLOSERS: ReadonlyMap<string, string> = new Map([
@@ -116,24 +115,29 @@ export class ExpressionParser extends OperatorParser {
   }
 
   private named(name: Token): NodeId {
+    const call = this.lexer.at("(") ? callNamed(this, name) : undefined;
+    return call ? call(this, name) : this.uncalled(name);
+  }
+
+  /** A name that no "(" makes a call: an element, a number, or a function written in another way. */
+  private uncalled(name: Token): NodeId {
     const { lexer, names } = this;
-    const called = lexer.at("(");
-    if (called && /^(sum|prod)$/i.test(name.text) && !names.functions.has(name.text))
-      return parseReduction(this, name);
-    const op = called ? undefined : functionNamed(name.text);
-    const isRaised = this.atPower() && isPowerBeforeBracket(lexer.source.text, lexer.token.start);
-    const mayCall = called || (isRaised && !names.isKnown(name.text) && (!op || isLowerCase(name.text)));
-    const call = mayCall ? callNamed(this, name) : undefined;
-    if (call) return called ? call(this, name) : this.raisedCall(call, name);
-    if (op && !names.isKnown(name.text)) {
-      if (CLOSERS.has(lexer.token.text)) return reservedCall(op)(this, name);
-      // "Sin" alone is a plain name.
-      if (isLowerCase(name.text) || this.atFactor()) return this.bareCall(name, op);
+    const op = functionNamed(name.text);
+    // "Sin" alone is a plain name.
+    const isReserved = op && !names.isKnown(name.text) && (isLowerCase(name.text) || this.atFactor());
+    if (this.atPower() && isPowerBeforeBracket(lexer.source.text, lexer.token.start)) {
+      const call = (op ? isReserved : !names.isKnown(name.text)) ? callNamed(this, name) : undefined;
+      if (call) return this.raisedCall(call, name);
     }
+    if (isReserved)
+      return CLOSERS.has(lexer.token.text) ? reservedCall(op)(this, name) : this.bareCall(name, op);
     if (lexer.at("[") && this.atSubscript(name)) return this.element(name);
-    if (called) checkFactorBeforeBracket(lexer, names, name);
+    const isFactor = lexer.at("(");
+    if (isFactor) checkFactorBeforeBracket(lexer, names, name);
     // `math.e` is not one of the user's names.
-    return name.text === "e" && lexer.isQualified(name) ? this.graph.symbol("e") : names.plain(name, called);
+    return name.text === "e" && lexer.isQualified(name)
+      ? this.graph.symbol("e")
+      : names.plain(name, isFactor);
   }
 
   /** Whether the "[" after a name holds subscripts. After the name of a number, it groups. */
@@ -143,7 +147,9 @@ export class ExpressionParser extends OperatorParser {
     const next = lexer.peek();
     const isGlued = lexer.token.start === end;
     if (isGlued && next.kind === "number") return true;
-    const isOpen = names.declarations.has(name) ? mayBeList(names, name) : names.reading.supply(name) === true;
+    const isOpen = names.declarations.has(name)
+      ? mayBeList(names, name)
+      : names.reading.supply(name) === true;
     const holdsIndex = names.isIndex(next.text) || names.isFamily(next.text) || next.text === "len";
     return (isGlued && isOpen && holdsIndex && !names.isIndex(name)) || names.reading.supply(name) === "list";
   }

@@ -23,7 +23,12 @@ export class Expression {
   readonly warnings: readonly string[];
 
   /** @internal */
-  constructor(graph: Graph, root: NodeId, tree?: SystemTree, warnings = tree?.source.warnings ?? []) {
+  constructor(
+    graph: Graph,
+    root: NodeId,
+    tree?: SystemTree,
+    warnings: readonly string[] = tree?.source.warnings ?? [],
+  ) {
     this.graph = graph;
     this.root = root;
     this.tree = tree;
@@ -51,6 +56,14 @@ export class Expression {
   [INSPECT](): string {
     return `Expression(${this.toString()})`;
   }
+}
+
+/** Text that is computed as the expression is. A derived one may be shown in another form. */
+export function textOf(expression: Expression): string {
+  const { tree, graph, root } = expression;
+  if (!tree) return formatNode(graph, root);
+  // A doubtful name is left for the next reading to settle.
+  return tree.reading.doubts.size > 0 && !tree.reading.defined ? tree.source.text : expression.toString();
 }
 
 /** Wherever an expression is taken, its text will do. */

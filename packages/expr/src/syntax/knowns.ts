@@ -47,12 +47,32 @@ export function settleKnowns(
     const { left, right: value, position } = equations[row];
     const name = nameOf(assignment);
     if (stated.get(name) === assignment) {
-      knowns.set(name, { kind: "known", name, position, ranges: [], value, uncertainty, lower: NONE, upper: NONE });
+      knowns.set(name, {
+        kind: "known",
+        name,
+        position,
+        ranges: [],
+        value,
+        uncertainty,
+        lower: NONE,
+        upper: NONE,
+      });
       graph.position = position;
       const right = graph.add("alias", value, graph.symbol(valueSymbol(name)));
-      equations[row] = { ranges: [], left, right, residual: graph.add("sub", left, right), position, known: name };
+      equations[row] = {
+        ranges: [],
+        left,
+        right,
+        residual: graph.add("sub", left, right),
+        position,
+        known: name,
+      };
     } else if (uncertainty !== NONE) {
-      throw source.error("syntax", `Only a constant takes ±, and "${name}" is not set to just one.`, position);
+      throw source.error(
+        "syntax",
+        `Only a constant takes ±, and "${name}" is not set to just one.`,
+        position,
+      );
     }
   }
   return knowns;

@@ -14,7 +14,8 @@ export function atList(lexer: Lexer): boolean {
   do {
     const { previous, token } = ahead;
     if (token.text === "," && open.at(-1)) return true;
-    if ("([{".includes(token.text)) open.push(open.length === 0 || (token.text === "[" && previous.text === "["));
+    if ("([{".includes(token.text))
+      open.push(open.length === 0 || (token.text === "[" && previous.text === "["));
     if (")]}".includes(token.text)) open.pop();
     ahead.advance();
   } while (open.length > 0 && !ahead.atBreak());
@@ -42,7 +43,16 @@ export function parseList(parser: ExpressionParser, nodes: NodeId[] = []): ListL
 
 /** A parameter with no default. */
 export function bareParam(name: string, position: number): Declaration {
-  return { kind: "param", name, position, ranges: [], value: NONE, uncertainty: NONE, lower: NONE, upper: NONE };
+  return {
+    kind: "param",
+    name,
+    position,
+    ranges: [],
+    value: NONE,
+    uncertainty: NONE,
+    lower: NONE,
+    upper: NONE,
+  };
 }
 
 /** The ranges of a list that states none: from 1 to `len(c)`, and for a matrix to `len(c[1])`. */

@@ -26,7 +26,10 @@ export function warnOfNames(tree: SystemTree): void {
   }
 }
 
-function warnOfEuler({ graph, equations, declarations, knowns, source, reading }: SystemTree, use: Use): void {
+function warnOfEuler(
+  { graph, equations, declarations, knowns, source, reading }: SystemTree,
+  use: Use,
+): void {
   if (declarations.has("e") || knowns.has("e") || reading.supply("e") || use.subscripts > 0) return;
   const e = graph.symbol("e");
   let isLoose =
@@ -47,7 +50,8 @@ function stands(name: string, { uses, declarations }: SystemTree): boolean {
 /** `sinx`, `cos2theta`, `sqrt2`, and `lnK` beside a K. */
 function asCall(name: string, tree: SystemTree): string | undefined {
   const [, callee = "", factor = "", rest = ""] = CALL.exec(name) ?? [];
-  const isArgument = rest === "" ? factor !== "" : /^[xyzt]\d*$/.test(rest) || isGreek(rest) || stands(rest, tree);
+  const isArgument =
+    rest === "" ? factor !== "" : /^[xyzt]\d*$/.test(rest) || isGreek(rest) || stands(rest, tree);
   if (!isArgument || !functionNamed(callee)) return undefined;
   return `${callee}(${factor}${factor && rest && "*"}${rest})`;
 }
@@ -69,6 +73,7 @@ function asProduct(name: string, { position }: Use, tree: SystemTree): string | 
   const followsNumber = /\d/.test(tree.source.text.charAt(position - 1));
   const allStand = factors.every((factor) => stands(factor, tree) || factor === "pi");
   const isTelling = followsNumber || /\d\p{L}/u.test(name) || (tree.equations.length === 1 && !isGreek(name));
-  const isProduct = /^[xyz]+$/.test(name) || (allStand && isTelling) || (followsNumber && factors[0] === "pi");
+  const isProduct =
+    /^[xyz]+$/.test(name) || (allStand && isTelling) || (followsNumber && factors[0] === "pi");
   return isProduct ? factors.join("*") : undefined;
 }

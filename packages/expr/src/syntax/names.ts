@@ -73,7 +73,9 @@ export class Names {
     const earlier = this.declarations.get(name) ?? this.functions.get(name);
     if (earlier) {
       const { line } = this.source.place(earlier.position);
-      const isImplied = this.source.text.startsWith(name, earlier.position) ? "declared" : "taken for a length";
+      const isImplied = this.source.text.startsWith(name, earlier.position)
+        ? "declared"
+        : "taken for a length";
       throw this.source.error("declaration", `"${name}" is already ${isImplied} on line ${line}.`, position);
     }
     const use = this.uses.get(name);
@@ -125,7 +127,8 @@ export class Names {
 
   private indexNamed(name: string): number | undefined {
     const { indices, graph } = this;
-    for (let k = indices.length - 1; k >= 0; k--) if (graph.indexNames[indices[k]] === name) return indices[k];
+    for (let k = indices.length - 1; k >= 0; k--)
+      if (graph.indexNames[indices[k]] === name) return indices[k];
     return undefined;
   }
 }

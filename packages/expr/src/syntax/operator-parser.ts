@@ -114,31 +114,30 @@ export abstract class OperatorParser {
 
   /** Signs and a tower of powers: -a^-b^c is -(a^(-(b^c))). */
   private factor(): NodeId {
-    const { lexer } = this;
-    const first = this.signedBase();
-    if (!lexer.at("^")) return this.negate(first, first.base);
-    const tower = [first];
-    while (lexer.take("^")) tower.push(this.signedBase());
-    if (tower.length === 2) checkExponent(lexer, this.graph, first.base, first.start);
-    return tower.reduceRight(
-      (exponent, level) =>
-        this.negate(level, exponent === NONE ? level.base : this.build(level.start, "pow", level.base, exponent)),
-      NONE,
-    );
+    const tower: SignedBase[] = [];
+    do {
+      const { start } = this.lexer.token;
+      tower.push({ start, minuses: this.countMinuses(), base: this.raised(this.primary()) });
+    } while (this.lexer.take("^"));
+    return this.joinTower(tower);
   }
 
-  private signedBase(): SignedBase {
+  private countMinuses(): number {
     const { lexer } = this;
-    const { start } = lexer.token;
     let minuses = 0;
     while (lexer.at("-") || lexer.at("+")) if (lexer.advance().text === "-") minuses++;
-    return { minuses, base: this.raised(this.primary()), start };
+    return minuses;
   }
 
-  private negate({ minuses, start }: SignedBase, node: NodeId): NodeId {
-    let signed = node;
-    for (let k = 0; k < minuses; k++) signed = this.build(start, "neg", signed);
-    return signed;
+  private joinTower(tower: readonly SignedBase[]): NodeId {
+    if (tower.length === 2) checkExponent(this.lexer, this.graph, tower[0].base, tower[0].start);
+    let node = NONE;
+    for (let level = tower.length - 1; level >= 0; level--) {
+      const { minuses, base, start } = tower[level];
+      node = node === NONE ? base : this.build(start, "pow", base, node);
+      for (let k = 0; k < minuses; k++) node = this.build(start, "neg", node);
+    }
+    return node;
   }
 
   /** x² and x⁻¹. */

@@ -6,7 +6,8 @@ import type { Names } from "./names.js";
 const UNIT =
   /^(?:[kcmMGµμn]?(?:[msgNJWVAKLFHΩ]|Pa|Hz|Wh|mol|bar|ohm)|hr?|min|sec|day|yr|C|atm|psi[ag]?|ft|in|lb[mf]?|Btu|hp|rad|deg|rpm)$/;
 /** Words joined as in kg/m^3, W/(m K) or W/m-K: in brackets, or up to the end of the statement. */
-const JOINED_WORDS = /[[{](?:1\/)?\p{L}(?:[\p{L}\d */·^()²³⁻¹]|-(?! ))*[\]}]|[\p{L}\d */·^²³⁻¹]+(?=[;,#]|$)/muy;
+const JOINED_WORDS =
+  /[[{](?:1\/)?\p{L}(?:[\p{L}\d */·^()²³⁻¹]|-(?! ))*[\]}]|[\p{L}\d */·^²³⁻¹]+(?=[;,#]|$)/muy;
 
 /** Two factors with no operator between them: refuses `2 3` and `x 2`, and warns of a unit, as in `10 [m]`. */
 export function checkJuxtaposition(lexer: Lexer, names: Names): void {

@@ -2,7 +2,7 @@ import { checkKeys, describeValue, requireNames } from "../arguments.js";
 import { ZerosetError } from "../error.js";
 import { NONE } from "../graph/graph.js";
 import type { Functions } from "../special/callables.js";
-import { Expression, type ExpressionLike } from "./expression.js";
+import { Expression, textOf, type ExpressionLike } from "./expression.js";
 import { ParsedSystem } from "./parsed-system.js";
 import { looksLikeFactor, type Doubt, type ReadOptions, type Supplied } from "./reading.js";
 import { parseStatements } from "./statement-parser.js";
@@ -59,7 +59,8 @@ export function asDefinition(
   const { graph, equations, reading } = tree;
   if (reading.defined !== undefined) return { name: reading.defined, body: new ParsedSystem(tree) };
   const [{ left, right, known, ranges, position }] = equations;
-  if (equations.length > 1 || ranges.length > 0 || right === NONE || graph.op(left) !== "symbol") return undefined;
+  if (equations.length > 1 || ranges.length > 0 || right === NONE || graph.op(left) !== "symbol")
+    return undefined;
   const name = graph.name(left);
   if (graph.postorder([right]).includes(left) || tree.declarations.has(name)) return undefined;
   const formula = known === undefined ? right : graph.operand(right, 0);
@@ -103,10 +104,7 @@ export function readTree(system: SystemText, options: ReadOptions): SystemTree {
   const items: readonly unknown[] = Array.isArray(system) ? system : [system];
   const texts = Array.from(items, (item, k) => {
     if (typeof item === "string") return item;
-    if (item instanceof Expression) {
-      const { tree } = item;
-      return tree?.reading.doubts.size && !tree.reading.defined ? tree.source.text : item.toString();
-    }
+    if (item instanceof Expression) return textOf(item);
     const which = Array.isArray(system)
       ? `Equation ${k + 1} must be text`
       : "A system must be text or a list of texts";
@@ -130,10 +128,14 @@ function reread(tree: SystemTree, { supplied, isFactor }: ReadOptions): SystemTr
 function parseEitherWay(texts: readonly string[], options: ReadOptions): SystemTree {
   const doubts: Doubt[] = [];
   try {
-    return parseStatements(texts, { ...options, isFactor: (doubt) => doubts.push(doubt) > 0 && looksLikeFactor(doubt) });
+    return parseStatements(texts, {
+      ...options,
+      isFactor: (doubt) => doubts.push(doubt) > 0 && looksLikeFactor(doubt),
+    });
   } catch (error) {
     const mayMend = error instanceof ZerosetError && error.code !== "limit" && doubts.length > 0;
-    if (!mayMend || (options.form === "expression" && doubts.some(({ isDefinition }) => isDefinition))) throw error;
+    if (!mayMend || (options.form === "expression" && doubts.some(({ isDefinition }) => isDefinition)))
+      throw error;
     try {
       return parseStatements(texts, { ...options, isFactor: () => true });
     } catch {

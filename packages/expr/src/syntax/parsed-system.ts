@@ -30,14 +30,17 @@ export class ParsedSystem {
   /** The declared names, then the others as they first stand. */
   get names(): NameInfo[] {
     const { declarations, knowns, uses } = this.tree;
-    const sizes = new Set([...declarations.values()].flatMap(({ ranges }) => ranges.map(({ size }) => size?.name)));
+    const sizes = new Set(
+      [...declarations.values()].flatMap(({ ranges }) => ranges.map(({ size }) => size?.name)),
+    );
     const names = new Set([...declarations.keys(), ...uses.keys(), ...knowns.keys()]);
     return [...names]
       .filter((name) => !name.startsWith("len("))
       .map((name): NameInfo => {
         const declaration = knowns.get(name) ?? declarations.get(name);
         const subscripts = declaration?.ranges.length ?? uses.get(name)?.subscripts ?? 0;
-        const role = declaration?.kind ?? (constantNamed(name) && subscripts === 0 ? "constant" : "undeclared");
+        const role =
+          declaration?.kind ?? (constantNamed(name) && subscripts === 0 ? "constant" : "undeclared");
         return {
           name,
           role,
@@ -58,6 +61,10 @@ export class ParsedSystem {
 
   /** @internal */
   [INSPECT](): string {
-    return `ParsedSystem(${abridge(this.toString().trim().replace(/\s*\n\s*/g, "; "))})`;
+    return `ParsedSystem(${abridge(
+      this.toString()
+        .trim()
+        .replace(/\s*\n\s*/g, "; "),
+    )})`;
   }
 }

@@ -145,7 +145,8 @@ class StatementParser {
       const comma = lexer.advance();
       goesOn = this.keyword() !== undefined || this.atLoop() || atDefinition(expressions);
       if (goesOn) break;
-      const isDecimal = lexer.decimalCommaAdvice(comma.start) !== "" && (!isStated || lexer.peek().text === "=");
+      const isDecimal =
+        lexer.decimalCommaAdvice(comma.start) !== "" && (!isStated || lexer.peek().text === "=");
       position = lexer.token.start;
       if (isDecimal || this.equation(ranges, position) !== isStated) throw this.strayComma(comma);
     }

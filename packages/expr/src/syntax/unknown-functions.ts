@@ -23,7 +23,9 @@ const words = (text: string): string[] => text.split(/\s+/);
 export function soundsLikeFunction(name: string): boolean {
   const lower = name.toLowerCase();
   if (name.length < 3) return lower === "tg" || lower === "lg";
-  return words(FUNCTION_WORDS).includes(lower) || words(NEAR_WORDS).some((word) => withinOneEdit(lower, word));
+  return (
+    words(FUNCTION_WORDS).includes(lower) || words(NEAR_WORDS).some((word) => withinOneEdit(lower, word))
+  );
 }
 
 /**
@@ -46,11 +48,17 @@ export function suggestFunction(name: string): string {
 }
 
 /** `k(1 - x)` is a product. Refuses, or warns of, the ones that look like a call or an index. */
-export function checkFactorBeforeBracket(lexer: Lexer, names: Names, { text: name, start, end }: Token): void {
+export function checkFactorBeforeBracket(
+  lexer: Lexer,
+  names: Names,
+  { text: name, start, end }: Token,
+): void {
   const { source, token } = lexer;
   const known = names.isKnown(name);
   if (known && !names.isFamily(name)) return;
-  const inside = /^\(\s*(?:(\d+)\s*[),]|[\p{L}\w]+\s*\))/u.exec(source.text.slice(token.start, token.start + 80));
+  const inside = /^\(\s*(?:(\d+)\s*[),]|[\p{L}\w]+\s*\))/u.exec(
+    source.text.slice(token.start, token.start + 80),
+  );
   const index = inside?.at(1);
   const isGlued = token.start === end;
   const seen = names.occurrences(name);
@@ -58,7 +66,8 @@ export function checkFactorBeforeBracket(lexer: Lexer, names: Names, { text: nam
   const noFunction = (advice: string): Error =>
     source.error("unknown-function", `There is no function "${name}".${advice}`, start);
   const forProduct = `For a product, write ${name}*(...).`;
-  if (!known && soundsLikeFunction(name) && !isLibrary) throw noFunction(`${suggestFunction(name)} ${forProduct}`);
+  if (!known && soundsLikeFunction(name) && !isLibrary)
+    throw noFunction(`${suggestFunction(name)} ${forProduct}`);
   if (known || (index !== undefined && isGlued && (seen.standsAlone || seen.isSymbolLike))) {
     const advice = `An index takes square brackets: ${name}[${index ?? "i"}]. ${forProduct}`;
     throw source.error("ambiguous", `${advice} Define a function before its use.`, start);
@@ -66,10 +75,13 @@ export function checkFactorBeforeBracket(lexer: Lexer, names: Names, { text: nam
   if (index !== undefined && isGlued) throw noFunction(suggestFunction(name));
   const isLetter = (name.length === 1 && name !== "f") || isGreek(name);
   const looksCalled = !seen.standsAlone && !(seen.holdsSums && isLetter);
-  const isDoubted = names.reading.doubts.size > 0 && [...names.reading.doubts.keys()].some((d) => d.name === name);
+  const isDoubted =
+    names.reading.doubts.size > 0 && [...names.reading.doubts.keys()].some((d) => d.name === name);
   if (!(isDoubted || (isGlued && (inside || looksCalled))) || names.uses.get(name)?.beforeBracket) return;
   const bracket = inside?.[0] ?? "(...)";
-  const asks = isLibrary ? `For the function, write math.${name}(...).` : `To define it, write let ${name}(x) = ...`;
+  const asks = isLibrary
+    ? `For the function, write math.${name}(...).`
+    : `To define it, write let ${name}(x) = ...`;
   const subject = isLibrary ? "is taken for a name" : "is not a function";
   source.warn(`"${name}" ${subject}, so ${name}${bracket} is read as ${name}*${bracket}. ${asks}`, start);
 }

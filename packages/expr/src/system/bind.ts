@@ -35,9 +35,12 @@ export function bind(system: SystemText, options: BindOptions = {}): BoundSystem
  */
 export function keepsReading(system: BoundSystem, { given = [], purpose = "root" }: BindOptions): boolean {
   const { reading } = system.tree;
-  const claimsConstant = (name: string): boolean => system.roleOf(name) === "constant" && system.dependence.symbols.has(name);
+  const claimsConstant = (name: string): boolean =>
+    system.roleOf(name) === "constant" && system.dependence.symbols.has(name);
   const keepsDoubts = reading.doubts.size === 0 || purpose === (system.options.purpose ?? "root");
-  return keepsDoubts && !given.some(claimsConstant) && reading.holdsUnder({ supplied: suppliedBy({ given }) });
+  return (
+    keepsDoubts && !given.some(claimsConstant) && reading.holdsUnder({ supplied: suppliedBy({ given }) })
+  );
 }
 
 /** The system with doubtful names as factors, if that is the reading to take. */
@@ -79,11 +82,18 @@ function isConfounded({ graph, equations, dependence }: BoundSystem, name: strin
   }
   const productAround = (symbol: NodeId): NodeId => {
     let node = symbol;
-    for (let up = users.get(node); up?.length === 1 && /^(mul|div|neg)$/.test(graph.op(up[0])); up = users.get(node))
+    for (
+      let up = users.get(node);
+      up?.length === 1 && /^(mul|div|neg)$/.test(graph.op(up[0]));
+      up = users.get(node)
+    )
       node = up[0];
     return node;
   };
   const fitted = order.filter((node) => graph.op(node) === "symbol" && !dependence.isStatic(node));
   const factor = fitted.find((node) => graph.name(node) === name);
-  return factor !== undefined && fitted.some((node) => node !== factor && productAround(node) === productAround(factor));
+  return (
+    factor !== undefined &&
+    fitted.some((node) => node !== factor && productAround(node) === productAround(factor))
+  );
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { bind, byName, flattenSystem, formatNode, readBounds, readPoint } from "../index.js";
+import { bind, byName, flattenSystem, formatNode, readBounds, readPoint, setParams } from "../index.js";
 import { failure } from "../testing/failure.js";
 
 describe("unknowns", () => {
@@ -30,7 +30,7 @@ describe("unknowns", () => {
       [0, -Infinity],
       [4, -3],
     ]);
-    expect(system.setParams({ k: 5 })).toBe(true);
+    expect(setParams(system, { k: 5 }) !== undefined).toBe(true);
     expect([system.start[0], system.upper[0]]).toEqual([5, 10]);
   });
 
@@ -46,11 +46,11 @@ describe("unknowns", () => {
 describe("parameters", () => {
   it("cannot be set in place when they shape the system", () => {
     const system = bind("param m = 2, n = 2m, k = 1; var u[1..n]; for i in 1..n: if(u[i] > k, u[i], 0)");
-    expect([system.setParams({ k: 3 }), system.setParams({ m: 3 }), system.paramValue("n")]).toEqual([
-      true,
-      false,
-      4,
-    ]);
+    expect([
+      setParams(system, { k: 3 }) !== undefined,
+      setParams(system, { m: 3 }) !== undefined,
+      system.paramValue("n"),
+    ]).toEqual([true, false, 4]);
   });
 
   it.each([
@@ -79,7 +79,7 @@ describe("explain", () => {
       "var u[1..2]\nfor i in 1..2: sum(j in 1..i: u[j]^0.5)",
       [1, -2],
       1,
-      "-2 to the power 0.5 in equation 2 (line 2, i = 2): u[j]^0.5",
+      "-2 to the power 0.5 in the equation on line 2 (i = 2): u[j]^0.5",
     ],
   ])("%j", (text, x, row, message) => {
     expect(bind(text).explain(Float64Array.from(x), row)).toBe(message);

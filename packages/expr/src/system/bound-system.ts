@@ -9,7 +9,7 @@ import type { Unknowns } from "../types.js";
 import { Dependence } from "./dependence.js";
 import { requireDetermined } from "./determinacy.js";
 import { ONCE, enter, type Domain } from "./domain.js";
-import { describeEquation, faultAt, type Fault } from "./explain.js";
+import { describeEquation, faultAt, type EquationFault } from "./explain.js";
 import { instancesIn } from "./filter.js";
 import { checkUncertainties, listInputs, type SystemInput } from "./inputs.js";
 import { listUnknowns } from "./listing.js";
@@ -82,7 +82,8 @@ export class BoundSystem {
     this.parameters.assign(options.params ?? {});
     checkUncertainties(this);
     if (functions) this.tables = this.parameters.newCallables();
-    for (const call of this.dependence.calls) if (graph.callee(call).lists.length > 0) this.callables.table(graph.callee(call));
+    for (const call of this.dependence.calls)
+      if (graph.callee(call).lists.length > 0) this.callables.table(graph.callee(call));
 
     this.undeclared = this.dependence
       .namesIn(equations.map(({ residual }) => residual))
@@ -144,7 +145,10 @@ export class BoundSystem {
     const params = this.parameters.overrides;
     return () => {
       const isCurrent = params === this.parameters.overrides;
-      const { names, values } = outputsAt(isCurrent ? this : new BoundSystem(this.tree, { ...this.options, params }), x);
+      const { names, values } = outputsAt(
+        isCurrent ? this : new BoundSystem(this.tree, { ...this.options, params }),
+        x,
+      );
       return byName(names, values);
     };
   }
@@ -171,7 +175,7 @@ export class BoundSystem {
   }
 
   /** Why a residual or its slope is not finite at x. */
-  fault(x: Float64Array, row: number): Fault {
+  fault(x: Float64Array, row: number): EquationFault {
     return faultAt(this, x, row);
   }
 
@@ -209,7 +213,13 @@ export class BoundSystem {
   instancesOf({ ranges }: Equation, room: number): Domain {
     let domain = ONCE;
     for (const range of ranges) {
-      domain = instancesIn(this, domain, range, room, `That makes more than ${LIMITS.unknowns} equations.`).domain;
+      domain = instancesIn(
+        this,
+        domain,
+        range,
+        room,
+        `That makes more than ${LIMITS.unknowns} equations.`,
+      ).domain;
     }
     return domain;
   }

@@ -31,7 +31,8 @@ export class Dependence {
     const { graph } = tree;
     const flags = (this.flags = new Uint8Array(graph.size));
     const of = (node: NodeId): number => (node === NONE ? 0 : flags[node]);
-    const flagOf = (role: Role): number => (role === "unknown" ? ON_UNKNOWNS : role === "param" ? ON_PARAMS : 0);
+    const flagOf = (role: Role): number =>
+      role === "unknown" ? ON_UNKNOWNS : role === "param" ? ON_PARAMS : 0;
     for (let node = 0; node < graph.size; node++) {
       const op = graph.op(node);
       const a = graph.operand(node, 0);
@@ -68,7 +69,9 @@ export class Dependence {
   shapes(param: string): boolean {
     if (!this.shapingNames) {
       const { graph } = this.tree;
-      const settled = graph.postorder(this.guards).filter((node) => isCondition(graph.op(node)) && this.isStatic(node));
+      const settled = graph
+        .postorder(this.guards)
+        .filter((node) => isCondition(graph.op(node)) && this.isStatic(node));
       this.shapingNames = this.namesUnder([...this.indexing, ...settled]);
     }
     return this.shapingNames.has(param);
@@ -91,7 +94,9 @@ export class Dependence {
     const readers = new Uint8Array(this.flags.length);
     for (let node = 0; node < readers.length; node++) {
       if (!this.usesParams(node)) continue;
-      const isThroughOperand = [0, 1, 2].some((k) => graph.operand(node, k) !== NONE && readers[graph.operand(node, k)]);
+      const isThroughOperand = [0, 1, 2].some(
+        (k) => graph.operand(node, k) !== NONE && readers[graph.operand(node, k)],
+      );
       readers[node] = Number(isThroughOperand || this.namesAt(node).some((name) => names.has(name)));
     }
     return readers;
@@ -103,7 +108,11 @@ export class Dependence {
     const declaration = declarations.get(name);
     if (declaration) return declaration;
     const advice = `a declaration such as \`var ${name}[1..n]\`, or for data \`param ${name}[1..n]\``;
-    throw source.error("declaration", `"${name}" is indexed, so it needs ${advice}.`, graph.positionOf(element));
+    throw source.error(
+      "declaration",
+      `"${name}" is indexed, so it needs ${advice}.`,
+      graph.positionOf(element),
+    );
   }
 
   /** The names that one node reads itself. */

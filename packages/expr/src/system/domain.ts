@@ -29,7 +29,11 @@ export function enter(evaluator: Evaluator, { indices, values }: Domain, instanc
  * The domain with only the listed instances, and only the indices that `keeps` accepts.
  * @internal
  */
-export function restrict(domain: Domain, chosen: ArrayLike<number>, keeps?: (index: number) => boolean): Domain {
+export function restrict(
+  domain: Domain,
+  chosen: ArrayLike<number>,
+  keeps?: (index: number) => boolean,
+): Domain {
   const kept = domain.indices.flatMap((index, k) => ((keeps?.(index) ?? true) ? [k] : []));
   const values = kept.map((k) => {
     const column = new Int32Array(chosen.length);

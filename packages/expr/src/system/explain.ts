@@ -9,7 +9,7 @@ import type { BoundSystem } from "./bound-system.js";
  * Why a residual or its slope is not finite.
  * @internal
  */
-export interface Fault {
+export interface EquationFault {
   readonly kind: "overflow" | "domain" | "division" | "slope";
   /** Such as "log of -3.2 in equation 2: log(x - 4)". */
   readonly text: string;
@@ -30,18 +30,21 @@ export function describeEquation(system: BoundSystem, row: number): string {
   );
   const indices = domain.indices.map((index, k) => `${graph.indexNames[index]} = ${values[k]}`);
   const details = [...(sharesLine ? [`column ${column}`] : []), ...indices].join(", ");
-  return `line ${line}${details && ` (${details})`}`;
+  return `the equation on line ${line}${details && ` (${details})`}`;
 }
 
-export function faultAt(system: BoundSystem, x: Float64Array, row: number): Fault {
+export function faultAt(system: BoundSystem, x: Float64Array, row: number): EquationFault {
   const { evaluator, root } = system.evaluatorAt(x, row);
   const place = system.describeEquation(row);
-  if (Number.isFinite(evaluator.result(root))) return { kind: "slope", text: `a slope that is not finite in ${place}` };
+  if (Number.isFinite(evaluator.result(root)))
+    return { kind: "slope", text: `a slope that is not finite in ${place}` };
   // The innermost node that makes a value NaN or infinite from finite operands.
   for (let node = root; ;) {
     const operands = liveOperands(evaluator, node);
     const values = operands.map((operand) => evaluator.result(operand));
-    const bad = values.findIndex(values.some(Number.isNaN) ? Number.isNaN : (value) => !Number.isFinite(value));
+    const bad = values.findIndex(
+      values.some(Number.isNaN) ? Number.isNaN : (value) => !Number.isFinite(value),
+    );
     if (bad < 0) {
       const { graph } = system;
       const op = graph.op(node) === "call" ? graph.callee(node).name : graph.op(node);
@@ -67,12 +70,20 @@ function liveOperands(evaluator: Evaluator, node: NodeId): NodeId[] {
   return terms;
 }
 
-function describeFault(op: string, operands: readonly number[], result: number): [Fault["kind"], string] {
+function describeFault(
+  op: string,
+  operands: readonly number[],
+  result: number,
+): [EquationFault["kind"], string] {
   const shown = operands.map((value) => String(Number(value.toPrecision(6))));
   const overflows = !Number.isNaN(result) && Math.abs(operands[0]) > 1;
   if (op === "symbol" || op === "element" || op === "column") return ["overflow", `a value of ${result}`];
-  if (op === "div" && operands[1] === 0) return ["division", operands[0] === 0 ? "division of 0 by 0" : "division by zero"];
+  if (op === "div" && operands[1] === 0)
+    return ["division", operands[0] === 0 ? "division of 0 by 0" : "division by zero"];
   if (op === "pow") return [overflows ? "overflow" : "domain", `${shown[0]} to the power ${shown[1]}`];
   if (["add", "sub", "mul", "div", "sum", "prod"].includes(op)) return ["overflow", "overflow"];
-  return [overflows ? "overflow" : "domain", `${overflows ? "overflow in " : ""}${op} of ${shown.join(", ")}`];
+  return [
+    overflows ? "overflow" : "domain",
+    `${overflows ? "overflow in " : ""}${op} of ${shown.join(", ")}`,
+  ];
 }

@@ -9,12 +9,19 @@ import { valuesOver } from "./vectorized.js";
  * Runs one more index inside a domain, over the values that pass its filter. More than `room` instances are refused.
  * @internal
  */
-export function instancesIn(system: BoundSystem, outer: Domain, range: Range, room: number, refusal: string): Extension {
+export function instancesIn(
+  system: BoundSystem,
+  outer: Domain,
+  range: Range,
+  room: number,
+  refusal: string,
+): Extension {
   const { evaluator } = system;
   const { where } = range;
   if (where === undefined) return extend(evaluator, outer, range, room, refusal);
   const tooMany = `This \`where\` has more than ${LIMITS.terms} cases to try. Filter by an equality, as in from[k] == i.`;
-  const { domain, starts } = lookedUp(system, outer, range, tooMany) ?? extend(evaluator, outer, range, LIMITS.terms, tooMany);
+  const { domain, starts } =
+    lookedUp(system, outer, range, tooMany) ?? extend(evaluator, outer, range, LIMITS.terms, tooMany);
   const truths = valuesOver(system, where, domain);
   const chosen = new Int32Array(domain.count);
   let count = 0;
@@ -32,7 +39,12 @@ export function instancesIn(system: BoundSystem, outer: Domain, range: Range, ro
 }
 
 /** The instances that may pass the filter, if they can be looked up. */
-function lookedUp({ evaluator }: BoundSystem, outer: Domain, range: Range, refusal: string): Extension | undefined {
+function lookedUp(
+  { evaluator }: BoundSystem,
+  outer: Domain,
+  range: Range,
+  refusal: string,
+): Extension | undefined {
   const starts = new Int32Array(outer.count + 1);
   const lists: (readonly number[])[] = [];
   for (let k = 0; k < outer.count; k++) {

@@ -47,7 +47,8 @@ export function flattenSystem(system: BoundSystem, params: "symbolic" | "substit
     equations,
     declaredBounds(position) {
       const { family, offset } = table.locate(position);
-      const declared = family ?? system.variables.find(({ declaration }) => declaration.name === table.nameOf(position));
+      const declared =
+        family ?? system.variables.find(({ declaration }) => declaration.name === table.nameOf(position));
       declared?.enter(evaluator, offset);
       const exact = (node = NONE): NodeId =>
         node !== NONE && Number.isFinite(evaluator.result(node)) ? unroller.result(node) : NONE;
@@ -96,7 +97,9 @@ function assumptionsOf(system: BoundSystem, flat: Graph, unknowns: readonly Node
   const assumptions = new Map<NodeId, boolean>();
   const unroller = unrollerFor(system, flat, unknowns, "substituted", (condition, truth) => {
     // Two literals compare as their doubles do.
-    const isExact = [0, 1].every((k) => flat.operand(condition, k) !== NONE && flat.literal(flat.operand(condition, k)) !== undefined);
+    const isExact = [0, 1].every(
+      (k) => flat.operand(condition, k) !== NONE && flat.literal(flat.operand(condition, k)) !== undefined,
+    );
     if (!isExact) assumptions.set(condition, truth);
   });
   const visit = (ranges: readonly Range[], residual: NodeId): void => {

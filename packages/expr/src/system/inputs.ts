@@ -30,7 +30,8 @@ export function listInputs({ parameters, dependence, evaluator, tree }: BoundSys
   const structural = dependence.namesUnder(dependence.indexing);
   for (const call of dependence.calls) for (const name of dependence.namesAt(call)) structural.add(name);
   for (const parameter of all.toReversed()) {
-    if (structural.has(parameter.name)) for (const name of dependence.namesUnder(defaultsOf(parameter))) structural.add(name);
+    if (structural.has(parameter.name))
+      for (const name of dependence.namesUnder(defaultsOf(parameter))) structural.add(name);
   }
   const placeOf = ({ declaration }: Parameter): number => declaration?.position ?? tree.source.text.length;
   return all
@@ -59,6 +60,10 @@ export function checkUncertainties({ parameters, evaluator, tree }: BoundSystem)
     if (!declaration || declaration.uncertainty === NONE) continue;
     const spread = evaluator.result(declaration.uncertainty);
     if (spread >= 0 && spread < Infinity) continue;
-    throw tree.source.error("argument", `The uncertainty of "${name}" comes to ${spread}.`, declaration.position);
+    throw tree.source.error(
+      "argument",
+      `The uncertainty of "${name}" comes to ${spread}.`,
+      declaration.position,
+    );
   }
 }

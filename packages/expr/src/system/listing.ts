@@ -34,7 +34,8 @@ export function listUnknowns(system: BoundSystem): Family[] {
   const rest = variables ?? inNaturalOrder(undeclared.map((node) => graph.name(node)));
   for (const name of [...rest.filter((name) => !free.includes(name)), ...free]) {
     const isElement = name.endsWith("]") && tree.declarations.has(name.slice(0, name.indexOf("[")));
-    if (!isElement && !table.has(name) && system.roleOf(name) === "unknown") table.add(name, system.parameters.all.get(name)?.list?.family);
+    if (!isElement && !table.has(name) && system.roleOf(name) === "unknown")
+      table.add(name, system.parameters.all.get(name)?.list?.family);
   }
   if (variables) table.reorder([...variables.filter((name) => !free.includes(name)), ...free]);
   return declared;

@@ -19,11 +19,15 @@ export function setParams(system: BoundSystem, params: Params): ReadonlySet<stri
   const old = parameters.overrides;
   const [before, after] = [old, params].map((given) => Object.keys(given).filter(isUndeclared));
   if (before.length !== after.length || !after.every((name) => Object.hasOwn(old, name))) return undefined;
-  const states = new Map([...parameters.all].map(([name, parameter]) => [name, stateOf(parameters, parameter)]));
+  const states = new Map(
+    [...parameters.all].map(([name, parameter]) => [name, stateOf(parameters, parameter)]),
+  );
   let changed: Set<string> | undefined;
   try {
     parameters.assign(params);
-    const differing = [...parameters.all].filter(([name, now]) => !isSame(states.get(name), stateOf(parameters, now)));
+    const differing = [...parameters.all].filter(
+      ([name, now]) => !isSame(states.get(name), stateOf(parameters, now)),
+    );
     if (differing.some(([name]) => dependence.shapes(name))) return undefined;
     if (differing.some(([, { list }]) => list)) system.refreshTables();
     for (const family of system.variables) {
@@ -45,7 +49,8 @@ function stateOf(parameters: Parameters, parameter: Parameter): ArrayLike<number
 
 function isSame(first: ArrayLike<number> | undefined, second: ArrayLike<number>): boolean {
   if (first?.length !== second.length) return false;
-  for (let k = 0; first !== second && k < second.length; k++) if (!Object.is(first[k], second[k])) return false;
+  for (let k = 0; first !== second && k < second.length; k++)
+    if (!Object.is(first[k], second[k])) return false;
   return true;
 }
 
@@ -71,31 +76,46 @@ export function numberSetter(
   constants: readonly NodeId[],
 ): NumberSetter | undefined {
   const { parameters, dependence, evaluator, graph } = system;
-  const targets = names.flatMap((name) => parameters.all.get(name) ?? []).filter(({ given }) => given !== undefined);
+  const targets = names
+    .flatMap((name) => parameters.all.get(name) ?? [])
+    .filter(({ given }) => given !== undefined);
   if (targets.length < names.length) return undefined;
   const moving = new Set([...names, ...names.map(valueSymbol)]);
   const followers = [...parameters.all.values()].filter(
-    (parameter) => [...dependence.namesUnder(defaultsOf(parameter))].some((name) => moving.has(name)) && moving.add(parameter.name),
+    (parameter) =>
+      [...dependence.namesUnder(defaultsOf(parameter))].some((name) => moving.has(name)) &&
+      moving.add(parameter.name),
   );
-  if ([...targets, ...followers].some(({ name, list }) => list !== undefined || dependence.shapes(name))) return undefined;
+  if ([...targets, ...followers].some(({ name, list }) => list !== undefined || dependence.shapes(name)))
+    return undefined;
   // A default may read a known, whose symbol is that of an unknown.
-  if (followers.length > 0 && targets.some(({ declaration }) => declaration?.kind === "known")) return undefined;
+  if (followers.length > 0 && targets.some(({ declaration }) => declaration?.kind === "known"))
+    return undefined;
   const readers = dependence.readersOf(moving);
-  const families = system.variables.filter((family) => formulasOf(family).some((node) => !dependence.isStatic(node) || readers[node] === 1));
+  const families = system.variables.filter((family) =>
+    formulasOf(family).some((node) => !dependence.isStatic(node) || readers[node] === 1),
+  );
   const isFixed = (node: NodeId): boolean => graph.freeIndices(node).length === 0;
-  const roots = [...followers.map(({ definition }) => definition), ...constants, ...families.flatMap(formulasOf).filter(isFixed)];
+  const roots = [
+    ...followers.map(({ definition }) => definition),
+    ...constants,
+    ...families.flatMap(formulasOf).filter(isFixed),
+  ];
   if (roots.some((node) => !dependence.isStatic(node))) return undefined;
   for (const root of roots) evaluator.result(root);
   const order = evaluator.eagerOrder(roots).filter((node) => readers[node] === 1);
   const ordered = new Set(order);
-  const stale = [...readers.keys()].filter((node) => readers[node] === 1 && dependence.isStatic(node) && !ordered.has(node));
+  const stale = [...readers.keys()].filter(
+    (node) => readers[node] === 1 && dependence.isStatic(node) && !ordered.has(node),
+  );
   const startsMove = names.some((name) => system.options.free?.includes(name));
   return startsMove
     ? undefined
     : {
         readers,
         set(values) {
-          for (let k = 0; k < targets.length; k++) parameters.set(targets[k], requireFinite(names[k], values[k]));
+          for (let k = 0; k < targets.length; k++)
+            parameters.set(targets[k], requireFinite(names[k], values[k]));
           evaluator.renew(stale, order);
           for (let k = 0; k < families.length; k++) readStartAndBounds(system, families[k]);
         },

@@ -33,10 +33,18 @@ export function outputsAt(system: BoundSystem, x: Float64Array): Outputs {
       try {
         values.push(evaluator.result(value));
       } catch (error) {
-        if (!(error instanceof ZerosetError) || (error.code !== "index" && error.code !== "unknown-name")) throw error;
+        if (!(error instanceof ZerosetError) || (error.code !== "index" && error.code !== "unknown-name"))
+          throw error;
         continue;
       }
-      names.push(ranges.length === 0 ? name : elementName(name, domain.values.map((column) => column[k])));
+      names.push(
+        ranges.length === 0
+          ? name
+          : elementName(
+              name,
+              domain.values.map((column) => column[k]),
+            ),
+      );
       kept.push(k);
     }
     if (kept.length > 0) equations.push({ equation, domain: restrict(domain, kept), firstRow });

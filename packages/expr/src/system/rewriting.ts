@@ -12,19 +12,27 @@ export interface Formulas {
  * Drops the equations of knowns that are held or freed, reads data columns by row, and writes out the parameters
  * that follow a freed one.
  */
-export function boundFormulas(tree: SystemTree, options: BindOptions, roleOf: (name: string) => Role): Formulas {
+export function boundFormulas(
+  tree: SystemTree,
+  options: BindOptions,
+  roleOf: (name: string) => Role,
+): Formulas {
   const { graph, knowns, declarations } = tree;
   const { columns, free = [] } = options;
   const isDropped = ({ known }: Equation): boolean =>
     known !== undefined && (roleOf(known) === "param" || free.includes(known));
-  const equations = knowns.size > 0 ? tree.equations.filter((equation) => !isDropped(equation)) : tree.equations;
+  const equations =
+    knowns.size > 0 ? tree.equations.filter((equation) => !isDropped(equation)) : tree.equations;
   const lets = declarations.size > 0 ? [...declarations.values()].filter(({ kind }) => kind === "let") : [];
   if (!columns && free.length === 0) return { equations, lets };
 
   const rewriter = new Rewriter(tree, options, roleOf);
   const rewrite = (node: NodeId): NodeId => rewriter.rewrite(node);
   const rowCount = Object.values(columns ?? {}).at(0)?.length;
-  const rows = rowCount === undefined ? [] : [{ index: ROW_INDEX, from: graph.number(0), to: graph.number(rowCount - 1) }];
+  const rows =
+    rowCount === undefined
+      ? []
+      : [{ index: ROW_INDEX, from: graph.number(0), to: graph.number(rowCount - 1) }];
   return {
     equations: equations.map(({ ranges, left, right, residual, ...rest }) => ({
       ...rest,
@@ -85,8 +93,10 @@ class Rewriter {
     const name = op === "symbol" || op === "element" ? graph.name(node) : "";
     const moves = (other: string): boolean => this.freed.has(other) || this.followers.has(other);
     if (moves(name) || [0, 1, 2].some((k) => this.moving.has(graph.operand(node, k)))) this.moving.add(node);
-    const list = op === "call" && graph.callee(node).lists.find((other) => typeof other === "string" && moves(other));
-    if (list) throw source.error("argument", `The table "${String(list)}" cannot be freed.`, graph.positionOf(node));
+    const list =
+      op === "call" && graph.callee(node).lists.find((other) => typeof other === "string" && moves(other));
+    if (list)
+      throw source.error("argument", `The table "${String(list)}" cannot be freed.`, graph.positionOf(node));
     graph.position = graph.positionOf(node);
     if (op === "symbol" && this.roleOf(name) === "column")
       return graph.named("column", name, graph.leaf("index", ROW_INDEX));
@@ -108,10 +118,14 @@ class Rewriter {
     }
     const offset = subscripts
       .map((subscript, k) => graph.add("sub", subscript, ranges[k].from))
-      .reduce((sum, along, k) => graph.add("add", graph.add("mul", sum, graph.number(items.shape[k])), along));
+      .reduce((sum, along, k) =>
+        graph.add("add", graph.add("mul", sum, graph.number(items.shape[k])), along),
+      );
     return items.nodes.reduce(
       (rest, item, k) =>
-        this.moving.has(item) ? graph.add("if", graph.add("eq", offset, graph.number(k)), this.image(item), rest) : rest,
+        this.moving.has(item)
+          ? graph.add("if", graph.add("eq", offset, graph.number(k)), this.image(item), rest)
+          : rest,
       element,
     );
   }

@@ -36,7 +36,10 @@ export interface BindOptions {
 export type Role = "unknown" | "param" | "constant" | "column";
 
 /** Gives the role of each name. The user's names always win: a name is a constant only if nothing else claims it. */
-export function rolesIn({ declarations, knowns, equations }: SystemTree, options: BindOptions): (name: string) => Role {
+export function rolesIn(
+  { declarations, knowns, equations }: SystemTree,
+  options: BindOptions,
+): (name: string) => Role {
   const { params, variables, given, columns } = options;
   const free = new Set(options.free);
   const holds = options.holdKnowns ?? (columns !== undefined || options.purpose === "fit");
@@ -80,7 +83,11 @@ export function checkOptionTypes({ params, functions, variables, given, free }: 
 }
 
 /** Refuses a parameter that the text has no place for: it is most likely misspelt. */
-export function checkParamNames(tree: SystemTree, used: ReadonlySet<string>, { params, free }: BindOptions): void {
+export function checkParamNames(
+  tree: SystemTree,
+  used: ReadonlySet<string>,
+  { params, free }: BindOptions,
+): void {
   for (const name of [...Object.keys(params ?? {}), ...(free ?? [])]) {
     const kind = (tree.knowns.get(name) ?? tree.declarations.get(name))?.kind;
     if (kind === "let" || (kind === "var" && !free?.includes(name))) {
@@ -88,7 +95,10 @@ export function checkParamNames(tree: SystemTree, used: ReadonlySet<string>, { p
       throw new ZerosetError("declaration", message);
     }
     if (kind === undefined && !used.has(name)) {
-      const advice = suggest(name, [...tree.declarations.keys(), ...used].filter((other) => !other.endsWith("=")));
+      const advice = suggest(
+        name,
+        [...tree.declarations.keys(), ...used].filter((other) => !other.endsWith("=")),
+      );
       throw new ZerosetError("unknown-name", `The system has no parameter "${name}".${advice}`);
     }
   }

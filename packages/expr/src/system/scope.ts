@@ -2,7 +2,7 @@ import type { Evaluator, Scope } from "../evaluate/evaluator.js";
 import type { NodeId } from "../graph/graph.js";
 import type { Callables } from "../special/callables.js";
 import { suggest } from "../suggest.js";
-import { constantValue } from "../syntax/constants.js";
+import { constantValue } from "../evaluate/constants.js";
 import type { BoundSystem } from "./bound-system.js";
 
 /** The values of a system's names: its parameters, its columns, and with an x its unknowns. */
@@ -22,7 +22,9 @@ export class SystemScope implements Scope {
     if (x && !system.dependence.isStatic(node))
       return system.table.has(name) ? x[system.positionOf(node)] : this.noValue(node);
     const value = system.parameters.get(name);
-    return value ?? (system.roleOf(name) === "constant" ? constantValue(name) : undefined) ?? this.noValue(node);
+    return (
+      value ?? (system.roleOf(name) === "constant" ? constantValue(name) : undefined) ?? this.noValue(node)
+    );
   }
 
   element(node: NodeId, subscripts: readonly number[], evaluator: Evaluator): number {

@@ -71,7 +71,8 @@ class VectorizedEvaluator {
     const varies = (node: NodeId): boolean =>
       graph.freeIndices(node).length > 0 || graph.op(node) === "subscript";
     const nodes = graph.postorder([root], (node) => (varies(node) ? 7 : 0)).filter(varies);
-    const branches = (node: NodeId): boolean => graph.isReduction(node) || isGuard(graph, node) || graph.op(node) === "call";
+    const branches = (node: NodeId): boolean =>
+      graph.isReduction(node) || isGuard(graph, node) || graph.op(node) === "call";
     if (!varies(root) || nodes.length > MOST_NODES || nodes.some(branches)) return undefined;
     const passesOn = (node: NodeId): boolean => graph.op(node) === "subscript" || graph.op(node) === "alias";
     return nodes.filter((node) => !passesOn(node)).map((node) => this.step(node));
@@ -97,7 +98,8 @@ class VectorizedEvaluator {
         subscripts.push(this.register(graph.operand(list, 0)));
       }
       const family = system.familyOf(node);
-      const list = node === this.located ? undefined : system.parameters.all.get(graph.name(node))?.list?.data;
+      const list =
+        node === this.located ? undefined : system.parameters.all.get(graph.name(node))?.list?.data;
       return () => {
         if (!family.offsetsOf(subscripts, r)) return false;
         if (list) for (let k = 0; k < r.length; k++) r[k] = list[r[k] | 0];
@@ -145,7 +147,11 @@ export function valuesOver(
   const { termCounter } = evaluator;
   const sums = termCounter.repeatedIn(node);
   const enterAt = (k: number): void => enter(evaluator, domain, k);
-  if (sums.length > 0) evaluator.foresee(termCounter.countOver(sums, domain.indices, domain.count, enterAt, LIMITS.terms), sums[0]);
+  if (sums.length > 0)
+    evaluator.foresee(
+      termCounter.countOver(sums, domain.indices, domain.count, enterAt, LIMITS.terms),
+      sums[0],
+    );
   new VectorizedEvaluator(system, domain).run(node, out, () => evaluator.result(node));
   return out;
 }

@@ -1,0 +1,8 @@
+import { constantNamed } from "../syntax/constants.js";
+
+export { constantNamed };
+
+export function constantValue(name: string): number | undefined {
+  const constant = constantNamed(name);
+  return constant && (constant === "pi" ? Math.PI : Math.E);
+}
