@@ -1,107 +1,139 @@
 import type { System } from "@zeroset/autodiff";
-import { byName, type BoundSystem } from "@zeroset/expr";
+import { byName, isList } from "@zeroset/expr";
+import { iterationLimit } from "../iteration/driver.js";
 import { Monitor } from "../iteration/monitor.js";
 import { checkOptions } from "../iteration/options.js";
-import { buildResult, type Outcome } from "../iteration/result.js";
+import { buildResult } from "../iteration/result.js";
 import { maxNorm } from "../linear/vector.js";
+import { fitMessages, fitWarnings } from "../messages/fit.js";
+import { messageFor } from "../messages/table.js";
+import { isCodeSystem, type CodeSystem } from "../model/code-system.js";
+import { MODEL_OPTIONS } from "../model/options.js";
+import { bindCodeRegression } from "../model/regression/code.js";
 import type { Data } from "../model/regression/data.js";
-import { linearParameters } from "../model/regression/linearity.js";
-import { bindModel, type Model } from "./model.js";
+import type { Regression } from "../model/regression/regression.js";
+import { bindRegression } from "../model/regression/text.js";
+import { Descents, METHOD, type Candidate } from "./descents.js";
+import { verdict } from "./false-minima.js";
+import { Multistart } from "./multistart.js";
 import { fitSample, isTall } from "./sample.js";
-import { METHOD, Multistart, type Candidate, type MultistartSettings } from "./multistart.js";
 import type { FitOptions, FitResult } from "./types.js";
-import { uncertaintyAt, unknownUncertainty } from "./uncertainty.js";
+import { uncertaintyAt, unknownUncertainty, type Uncertainty } from "./uncertainty.js";
 
 const DEFAULT_TOLERANCE = 1e-12;
 /** With many rows, each further three digits cost a pass over all of them. */
 const TALL_TOLERANCE = 1e-9;
+/** A pattern in residuals that hold less than this share of the variance of the response is not worth a warning. */
+const NOTABLE_SHARE = 1e-3;
 
-/** Finds the parameters of a model that minimise its weighted sum of squared residuals over the data. */
-export function fit(model: System, data: Data, options: FitOptions = {}): FitResult {
-  checkOptions("fit", options, ["start", "weights", "bounds", "params", "variables"]);
+/** What is known of the best fit once the search has ended. */
+interface Conclusion {
+  readonly outcome: Candidate["outcome"];
+  readonly undetermined?: readonly number[];
+  readonly rank?: number;
+  readonly uncertainty?: Uncertainty;
+  readonly hasPattern?: boolean;
+}
+
+/**
+ * Finds the parameters of a model that minimise its weighted sum of squared residuals over the data.
+ * @example
+ * ```ts
+ * const { values, standardErrors } = fit("y = a*exp(-k*t)", { t: [0, 1, 2, 3], y: [5, 3.1, 1.8, 1.1] });
+ * ```
+ */
+export function fit(model: System | CodeSystem, data: Data, options?: FitOptions): FitResult;
+/**
+ * Fits residuals given as code, which reads its data by itself.
+ * @example
+ * ```ts
+ * fit({ residual: ([a, k]) => t.map((time, i) => y[i] - a * Math.exp(-k * time)) }, { start: { a: 1, k: 1 } });
+ * ```
+ */
+export function fit(model: CodeSystem, options: FitOptions): FitResult;
+export function fit(input: System | CodeSystem, second: Data | FitOptions, third?: FitOptions): FitResult {
+  const lacksData = isCodeSystem(input) && third === undefined && !isList(second);
+  const [data, options = {}] = (lacksData ? [undefined, second] : [second, third]) as [Data, FitOptions?];
+  checkOptions("fit", options, [...MODEL_OPTIONS, "weights"]);
   const monitor = new Monitor(options);
-  const bound = bindModel(model, data, options);
-  const settings: MultistartSettings = {
-    tolerance: options.tolerance ?? (isTall(bound) ? TALL_TOLERANCE : DEFAULT_TOLERANCE),
+  const model = isCodeSystem(input)
+    ? bindCodeRegression(input, data, options)
+    : bindRegression(input, data, options);
+  const settings = {
+    tolerance: options.tolerance ?? (isTall(model) ? TALL_TOLERANCE : DEFAULT_TOLERANCE),
     maxIterations: options.maxIterations,
-    hasStart: options.start !== undefined || bound.start.some((value) => value !== 1),
   };
-  const multistart = new Multistart(bound, settings, monitor);
-  const shortcut =
-    isTall(bound) && options.maxIterations !== 0 ? fitSample(bound, settings, options) : undefined;
-  return report(bound, multistart, shortcut ? multistart.runVia(shortcut) : multistart.run(), monitor);
+  const hasStart = options.start !== undefined || model.start.some((value) => value !== 1);
+  let descents: Descents | undefined;
+  const ending = monitor.guard(() => {
+    descents = new Descents(model, settings, monitor);
+    const multistart = new Multistart(descents, hasStart);
+    const shortcut =
+      isTall(model) && options.maxIterations !== 0
+        ? fitSample(model, settings, hasStart, options)
+        : undefined;
+    if (shortcut) multistart.runVia(shortcut);
+    else multistart.run();
+    return conclude(multistart);
+  });
+  return report(model, descents, "status" in ending ? { outcome: ending } : ending, monitor);
 }
 
-function report(model: Model, multistart: Multistart, best: Candidate, monitor: Monitor): FitResult {
-  const { unknowns, equationCount } = model.kernels.system;
-  const { x, svd, size } = best;
-  const outcome = verdict(best, model.kernels.system);
-  const converged = outcome.status === "converged";
-  const rows = model.rootWeights?.reduce((count, weight) => count + Number(weight > 0), 0) ?? equationCount;
-  const degreesOfFreedom = Math.max(0, rows - (svd?.directions.length ?? x.length));
-  const { covariance, standardErrors } =
-    converged && svd ? uncertaintyAt(x, svd, size, degreesOfFreedom) : unknownUncertainty(x.length);
-  const undetermined = svd?.undetermined.map((j) => unknowns.nameOf(j)) ?? [];
-  const warnings = [
-    ...model.warnings,
-    ...(converged ? caveats(model, x, undetermined, degreesOfFreedom) : []),
-  ];
-  const residuals = multistart.problem.residualsAt(x);
-  const residualNorm = maxNorm(residuals);
-  const { attempts } = multistart;
-  return Object.assign(
-    buildResult({
-      outcome,
-      unknowns,
-      x,
-      residualNorm,
-      method: METHOD,
-      progress: monitor,
-      attempts,
-      warnings,
-    }),
-    {
-      standardErrors: byName(unknowns.names, standardErrors),
-      covariance,
-      rss: size ** 2,
-      degreesOfFreedom,
-      undetermined,
-      residuals,
-      columns: Object.keys(model.columns),
-    },
+function conclude(multistart: Multistart): Conclusion {
+  const { descents } = multistart;
+  const { best, monitor, model } = descents;
+  const { x, size, svd } = best;
+  const found = monitor.interruption() ?? verdict(descents);
+  const outcome = found.status === "max-iterations" ? iterationLimit(monitor.iterations) : found;
+  const facts = { outcome, undetermined: svd?.undetermined, rank: svd?.directions.length };
+  if (outcome.status !== "converged" || !svd) return facts;
+  const isNotable = size > Math.sqrt(NOTABLE_SHARE) * multistart.spread();
+  const uncertainty = uncertaintyAt(x, svd, size, freedomOf(model, svd.directions.length));
+  return { ...facts, uncertainty, hasPattern: isNotable && multistart.pattern() === "plain" };
+}
+
+/** The residuals with a weight above zero, less the parameters that they determine. */
+function freedomOf({ rootWeights, residualCount }: Regression, rank: number): number {
+  return Math.max(
+    0,
+    (rootWeights?.reduce((count, weight) => count + Number(weight > 0), 0) ?? residualCount) - rank,
   );
 }
 
-/** Where a nonlinear parameter has lost all effect, a zero slope shows a plateau and proves no minimum. */
-function verdict({ outcome, svd, size, x }: Candidate, system: BoundSystem): Outcome {
-  const idle = (svd?.undetermined ?? []).filter(
-    (j) => svd?.columnNorms[j] === 0 && !linearParameters(system).includes(j),
-  );
-  if (outcome.status === "converged" && idle.length > 0 && size > 0) {
-    const place = idle.map((j) => `${system.unknowns.nameOf(j)} = ${Number(x[j].toPrecision(6))}`).join(", ");
-    const message = `The model does not respond to a change from ${place}, so this may be a plateau. Try another start.`;
-    return { status: "singular", message };
-  }
-  if (outcome.status !== "stalled") return outcome;
-  const advice =
-    "A parameter may be heading for infinity, or sit on a kink or the edge of the model's domain.";
-  return { status: "stalled", message: `${outcome.message} ${advice} Try bounds, or another start.` };
-}
-
-function caveats(model: Model, x: Float64Array, undetermined: string[], degreesOfFreedom: number): string[] {
-  const { box, movable, kernels } = model;
-  const warnings = movable
-    .filter((j) => x[j] === box?.lower[j] || x[j] === box?.upper[j])
-    .map(
-      (j) =>
-        `${kernels.system.unknowns.nameOf(j)} lies on its bound, which the standard errors do not allow for.`,
-    );
-  if (undetermined.length === 1) warnings.push(`The data do not determine ${undetermined[0]}.`);
-  if (undetermined.length > 1) {
-    warnings.push(
-      `The data cannot tell ${undetermined.join(", ")} apart. Fix one with params, or simplify the model.`,
-    );
-  }
-  if (degreesOfFreedom === 0) warnings.push("There are too few rows to estimate standard errors.");
-  return warnings;
+/** `descents` is absent if the run was interrupted before the model was compiled. */
+function report(
+  model: Regression,
+  descents: Descents | undefined,
+  conclusion: Conclusion,
+  monitor: Monitor,
+): FitResult {
+  const { unknowns, box, movable } = model;
+  const { outcome, undetermined = [], rank = unknowns.count, hasPattern = false } = conclusion;
+  const { covariance, standardErrors } = conclusion.uncertainty ?? unknownUncertainty(unknowns.count);
+  const x = descents?.bestPoint ?? model.start;
+  const residuals = descents?.problem.residualsAt(x) ?? new Float64Array(model.residualCount).fill(NaN);
+  const size = outcome.reason === "undefined-start" ? Infinity : (descents?.problem.sizeAt(x) ?? NaN);
+  const degreesOfFreedom = freedomOf(model, rank);
+  const onBounds = movable.filter((j) => x[j] === box?.lower[j] || x[j] === box?.upper[j]);
+  const caveats = { onBounds, undetermined, degreesOfFreedom, hasPattern };
+  const result = buildResult({
+    outcome,
+    message: messageFor(fitMessages(), outcome, model),
+    unknowns,
+    x,
+    residualNorm: maxNorm(residuals),
+    method: METHOD,
+    progress: monitor,
+    attempts: descents?.attempts,
+    warnings: [...model.warnings, ...(outcome.status === "converged" ? fitWarnings(caveats, model) : [])],
+  });
+  return Object.assign(result, {
+    standardErrors: byName(unknowns.names, standardErrors),
+    covariance,
+    rss: size ** 2,
+    degreesOfFreedom,
+    undetermined: undetermined.map((j) => unknowns.nameOf(j)),
+    residuals,
+    columns: model.system ? Object.keys(model.columns) : [],
+  });
 }

@@ -1,4 +1,4 @@
-import type { Site } from "../iteration/cursor.js";
+import type { Evaluation } from "../iteration/evaluation.js";
 import { svd } from "../linear/svd.js";
 import { axpy, norm } from "../linear/vector.js";
 import { RANK_TOLERANCE } from "./reduced.js";
@@ -7,7 +7,7 @@ import { RANK_TOLERANCE } from "./reduced.js";
 const NULL_SHARE = 1e-7;
 
 /** (Jᵀ f)ⱼ at a point of a reduced problem: half the slope of the sum of squares. */
-export function slopeOf({ x, f, entries }: Site, j: number): number {
+export function slopeOf({ x, f, entries }: Evaluation, j: number): number {
   let slope = 0;
   for (let i = 0; i <= j; i++) slope += entries[i * x.length + j] * f[i];
   return slope;
@@ -27,8 +27,9 @@ export class JacobianSvd {
 
   /** At a point of a reduced problem, among the parameters at the positions `free`. */
   constructor(
-    { x, entries }: Site,
+    { x, entries }: Evaluation,
     readonly free: readonly number[],
+    rankTolerance = RANK_TOLERANCE,
   ) {
     const n = x.length;
     const column = new Float64Array(n);
@@ -41,7 +42,7 @@ export class JacobianSvd {
     }
     const { values, vectors } = svd(matrix, free.length);
     this.condition = values[0] / values[free.length - 1];
-    const rank = values.findLastIndex((value) => value > RANK_TOLERANCE * values[0]) + 1;
+    const rank = values.findLastIndex((value) => value > rankTolerance * values[0]) + 1;
     for (let r = 0; r < rank; r++) {
       const direction = new Float64Array(n);
       for (const [k, j] of free.entries()) {
@@ -50,11 +51,17 @@ export class JacobianSvd {
       this.directions.push(direction);
     }
     const nullVectors = vectors.slice(rank);
-    this.undetermined = free.filter((_, k) => nullVectors.some((vector) => Math.abs(vector[k]) > NULL_SHARE));
+    const share = Math.max(NULL_SHARE, Math.sqrt(rankTolerance) / 10);
+    this.undetermined = free.filter((_, k) => nullVectors.some((vector) => Math.abs(vector[k]) > share));
+  }
+
+  /** Σ |xⱼ| ‖Jⱼ‖: how large the terms of the model are, before they cancel. */
+  termSize(x: Float64Array): number {
+    return x.reduce((sum, value, j) => sum + Math.abs(value) * this.columnNorms[j], 0);
   }
 
   /** The gradient of ½‖f‖² along each direction. At its own point, its norm is the part of f that J can remove. */
-  gradient({ x, f, entries }: Site): Float64Array {
+  gradient({ x, f, entries }: Evaluation): Float64Array {
     const n = x.length;
     const gradient = new Float64Array(this.directions.length);
     for (const [k, direction] of this.directions.entries()) {

@@ -1,11 +1,12 @@
 import { isBlocked } from "../model/box.js";
-import type { Cursor, Site } from "../iteration/cursor.js";
+import type { Evaluation } from "../iteration/evaluation.js";
+import type { CurrentIterate } from "../iteration/iterate.js";
 import type { Iteration } from "../iteration/driver.js";
 import { LevenbergMarquardt } from "../step/levenberg-marquardt.js";
-import type { Outcome } from "../iteration/result.js";
 import { TrustRegion } from "../step/trust-region.js";
 import { Cholesky } from "../linear/cholesky.js";
 import { maxNorm, norm } from "../linear/vector.js";
+import type { FitOutcome } from "../termination/minimum/fit-outcomes.js";
 import { JacobianSvd, slopeOf } from "./jacobian-svd.js";
 import type { ReducedProblem } from "./reduced.js";
 
@@ -24,21 +25,24 @@ const SLOW_REDUCTION = 1e-5;
 const SLOW_CONTRACTION = 0.2;
 /** A share of the residual whose removal would not change the sum of squares in double precision. */
 const NEGLIGIBLE_OFFSET = 1e-7;
+/** The share that errors in a Jacobian from differences may leave. It is still far below any standard error. */
+const DIFFERENCED_OFFSET = 1e-4;
 /** The rise in ‖f‖ that a refining step may blame on rounding. */
 const ROUNDING_RISE = 1e-9;
+/** A refining step must shrink the offset at least this much. After one fails, the next waits for a far slower fall. */
+const LEAST_CONTRACTION = 0.9;
+const PATIENCE = 1000;
+/** The change in the residuals, as a share of them, over which the gradient is differenced. */
 const DIFFERENCE_STEP = 1e-5;
 
-const CONVERGED: Outcome = { status: "converged", message: "Found a minimum of the sum of squares." };
-const STALLED: Outcome = {
-  status: "stalled",
-  message: "No step lowers the sum of squares, though its slope is not zero.",
-};
+const CONVERGED: FitOutcome = { status: "converged", reason: "minimum" };
+const STALLED: FitOutcome = { status: "stalled", reason: "no-descent" };
 
 /**
  * Levenberg-Marquardt down to a minimum of the sum of squares. That sum is flat to rounding while half the
  * digits of the parameters are still wrong, so the last steps are judged by the gradient instead.
  */
-export class LeastSquaresIteration implements Iteration {
+export class LeastSquaresIteration implements Iteration<object, FitOutcome> {
   private readonly region: TrustRegion;
   /** Present while refining. */
   private localModel: GaussNewtonModel | undefined;
@@ -48,14 +52,16 @@ export class LeastSquaresIteration implements Iteration {
 
   constructor(
     private readonly problem: ReducedProblem,
-    private readonly cursor: Cursor,
+    private readonly iterate: CurrentIterate,
     private readonly tolerance: number,
+    /** The norm of the response, if there is one. */
+    private readonly responseSize: number,
   ) {
-    this.region = new TrustRegion(cursor, new LevenbergMarquardt());
+    this.region = new TrustRegion(iterate, new LevenbergMarquardt());
   }
 
   get x(): Float64Array {
-    return this.cursor.at.x;
+    return this.iterate.at.x;
   }
 
   get residualNorm(): number {
@@ -72,56 +78,61 @@ export class LeastSquaresIteration implements Iteration {
     this.localModel = undefined;
     this.refineBelow = SLOW_REDUCTION;
     this.usesHessian = this.regionStopped = false;
-    return this.cursor.moveTo(x);
+    return this.iterate.jumpTo(x);
   }
 
-  /** Converged if the Gauss-Newton step is small against each parameter, or its effect against the residual. */
-  test(): Outcome | undefined {
-    const { x, f, residualNorm } = this.cursor.at;
+  /**
+   * Converged if the Gauss-Newton step is small against each parameter, or its effect against the residual.
+   * A step that is small beside a timestamp may not be, so it must also do little to the fit.
+   */
+  test(): FitOutcome | undefined {
+    const { x, f, residualNorm } = this.iterate.at;
     if (residualNorm === 0) return CONVERGED;
     if (!this.localModel) return undefined;
-    const { svd, gradient } = this.localModel;
+    const { svd, gradient, offset } = this.localModel;
     const size = norm(f);
+    if (offset > Math.sqrt(this.tolerance) * size + this.tolerance * this.responseSize) return undefined;
     const isSmall = (change: number, j: number): boolean =>
       change === 0 || Math.abs(change) <= this.tolerance * (Math.abs(x[j]) + size / svd.columnNorms[j]);
     return svd.stepAgainst(gradient).every(isSmall) ? CONVERGED : undefined;
   }
 
-  step(): Outcome | undefined {
+  step(): FitOutcome | undefined {
     if (this.localModel && this.refine(this.localModel)) return undefined;
     if (this.localModel && this.isAtRoundingLevel(this.localModel)) return CONVERGED;
     if (this.regionStopped) return STALLED;
-    if (this.localModel) this.refineBelow /= 1000;
+    if (this.localModel) this.refineBelow /= PATIENCE;
     this.regionStopped = this.region.step() !== undefined;
     const isNear = this.regionStopped || this.region.reduction < this.refineBelow;
-    this.localModel = isNear ? this.localModelAt(this.cursor.at) : undefined;
+    this.localModel = isNear ? this.localModelAt(this.iterate.at) : undefined;
     return this.regionStopped ? (this.test() ?? this.step()) : undefined;
   }
 
-  /** The svd at the present point, among these parameters. */
+  /** The SVD at the present point, among these parameters. */
   svdAmong(parameters: readonly number[]): JacobianSvd {
     const known = this.localModel?.svd;
     const isSame =
       known?.free.length === parameters.length && known.free.every((j, k) => j === parameters[k]);
-    return isSame ? known : new JacobianSvd(this.cursor.at, parameters);
+    return isSame ? known : new JacobianSvd(this.iterate.at, parameters, this.problem.rankTolerance);
   }
 
   private isAtRoundingLevel({ offset }: GaussNewtonModel): boolean {
-    if (offset <= NEGLIGIBLE_OFFSET * norm(this.cursor.at.f)) return true;
-    return this.regionStopped && offset <= this.problem.noiseAt(this.x);
+    const { problem, regionStopped } = this;
+    const share = regionStopped && problem.model.isDifferenced ? DIFFERENCED_OFFSET : NEGLIGIBLE_OFFSET;
+    return offset <= share * norm(this.iterate.at.f) || (regionStopped && offset <= problem.noiseAt(this.x));
   }
 
   /** Makes a step that shrinks the gradient, if there is one. */
   private refine(localModel: GaussNewtonModel): boolean {
-    const { cursor } = this;
+    const { iterate } = this;
     const amounts = this.usesHessian ? this.newtonAmounts(localModel) : localModel.gradient;
     const usable =
       amounts !== undefined &&
-      cursor.tryStep(1, localModel.svd.stepAgainst(amounts)) &&
-      norm(cursor.trial.f) <= (1 + ROUNDING_RISE) * norm(cursor.at.f);
-    const next = usable ? this.localModelAt(cursor.trial) : undefined;
+      iterate.tryStep(1, localModel.svd.stepAgainst(amounts)) &&
+      norm(iterate.trial.f) <= (1 + ROUNDING_RISE) * norm(iterate.at.f);
+    const next = usable ? this.localModelAt(iterate.trial) : undefined;
     const contraction = (next?.offset ?? Infinity) / localModel.offset;
-    const moved = contraction < 0.9 && cursor.accept();
+    const moved = contraction < LEAST_CONTRACTION && iterate.accept();
     if (moved) this.localModel = next;
     if (contraction <= SLOW_CONTRACTION || this.usesHessian) return moved;
     this.usesHessian = true;
@@ -133,13 +144,13 @@ export class LeastSquaresIteration implements Iteration {
    * so converges slowly, or not at all, when the residuals are large.
    */
   private newtonAmounts({ svd, gradient }: GaussNewtonModel): Float64Array | undefined {
-    const { cursor } = this;
+    const { iterate } = this;
     const rank = gradient.length;
-    const h = DIFFERENCE_STEP * norm(cursor.at.f);
+    const h = DIFFERENCE_STEP * norm(iterate.at.f);
     const hessian = new Float64Array(rank * rank);
     for (const [k, direction] of svd.directions.entries()) {
-      if (!cursor.tryStep(h, direction)) return undefined;
-      const moved = svd.gradient(cursor.trial);
+      if (!iterate.tryStep(h, direction)) return undefined;
+      const moved = svd.gradient(iterate.trial);
       for (let i = 0; i < rank; i++) hessian[i * rank + k] = (moved[i] - gradient[i]) / h;
     }
     const cholesky = new Cholesky(rank);
@@ -150,13 +161,13 @@ export class LeastSquaresIteration implements Iteration {
   }
 
   /** Parameters that descent presses against a bound are left out. */
-  private localModelAt(site: Site): GaussNewtonModel {
+  private localModelAt(point: Evaluation): GaussNewtonModel {
     const free: number[] = [];
-    for (let j = 0; j < site.x.length; j++) {
-      if (!isBlocked(this.cursor.box, site.x, j, -slopeOf(site, j))) free.push(j);
+    for (let j = 0; j < point.x.length; j++) {
+      if (!isBlocked(this.iterate.box, point.x, j, -slopeOf(point, j))) free.push(j);
     }
-    const svd = new JacobianSvd(site, free);
-    const gradient = svd.gradient(site);
+    const svd = new JacobianSvd(point, free, this.problem.rankTolerance);
+    const gradient = svd.gradient(point);
     return { svd, gradient, offset: norm(gradient) };
   }
 }

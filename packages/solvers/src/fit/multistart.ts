@@ -1,193 +1,105 @@
-import { Cursor } from "../iteration/cursor.js";
-import { drive, iterationLimit } from "../iteration/driver.js";
-import type { Monitor, Progress } from "../iteration/monitor.js";
-import type { Attempt, Outcome } from "../iteration/result.js";
-import { maxNorm, norm } from "../linear/vector.js";
-import { LeastSquaresIteration } from "./least-squares-iteration.js";
-import type { JacobianSvd } from "./jacobian-svd.js";
-import { linearParameters } from "../model/regression/linearity.js";
-import type { Model } from "./model.js";
+import { maxNorm } from "../linear/vector.js";
+import type { Regression } from "../model/regression/regression.js";
+import { isClean, type Candidate, type Descents } from "./descents.js";
 import { projectedMinimum } from "./projection.js";
-import { ReducedProblem } from "./reduced.js";
-import { runawayAt } from "./runaway.js";
-import { RandomStarts } from "./random-starts.js";
+import { patternIn, type Pattern } from "./residual-pattern.js";
+import { preferLowestAlias } from "./starts/aliases.js";
+import { ComponentSearch } from "./starts/component-search.js";
+import { randomStarts } from "./starts/random-starts.js";
 
-export const METHOD = "levenberg-marquardt";
+/** A fit whose residuals are below this share of the spread of the response is exact. */
+const EXACT = 1e-9;
+/** With fewer rows, a wrong minimum may leave no pattern that a test can see. */
+const TELLING_ROWS = 40;
 
-/** Where one descent ended. */
-export interface Candidate {
-  readonly outcome: Outcome;
-  readonly x: Float64Array;
-  /** ‖√W r‖. */
-  readonly size: number;
-  /** Absent if the model is not finite at x. */
-  readonly svd: JacobianSvd | undefined;
-}
-
-export interface MultistartSettings {
-  readonly tolerance: number;
-  /** Over all descents. */
-  readonly maxIterations: number | undefined;
-  /** Whether the caller guessed at the parameters. */
-  readonly hasStart: boolean;
-}
-
-const FIRST_ITERATIONS = 1000;
-const RESTART_ITERATIONS = 200;
-const RESTARTS = 6;
-const DRAWS_PER_PARAMETER = 40;
-/** The multiplications that the draws may take in all, each costing rows × parameters². */
-const DRAWING_WORK = 3e8;
-/** Sums of squares closer than this belong to the same minimum. */
-const SAME_SIZE = 1e-8;
-
-/** Descends from the start, and from others if that ends in doubt. Keeps the best. */
+/** Descends from the start, and from others for as long as the best end is in doubt. */
 export class Multistart {
-  readonly attempts: Attempt[] = [];
-  readonly problem: ReducedProblem;
-  private readonly cursor: Cursor;
-  private readonly descent: LeastSquaresIteration;
+  private tested: { of: Candidate; pattern: Pattern } | undefined;
 
+  /** `hasStart`: whether the caller guessed at the parameters. `whole`: the model of which this one is a sample. */
   constructor(
-    private readonly model: Model,
-    private readonly settings: MultistartSettings,
-    private readonly monitor: Monitor,
-  ) {
-    this.problem = new ReducedProblem(model.kernels, model.rootWeights);
-    this.cursor = new Cursor(this.problem, model.box, monitor);
-    this.descent = new LeastSquaresIteration(this.problem, this.cursor, settings.tolerance);
-  }
+    readonly descents: Descents,
+    private readonly hasStart: boolean,
+    private readonly whole?: Regression,
+  ) {}
 
-  run(): Candidate {
-    let best = this.descendFrom(this.model.start);
-    if (!this.isDoubtful(best)) return best;
-    for (const start of this.otherStarts()) {
-      if (this.mustStop()) break;
-      const candidate = this.descendFrom(start, RESTART_ITERATIONS);
-      if (this.isBetter(candidate, best)) best = candidate;
+  run(): void {
+    const { descents, hasStart } = this;
+    const { model } = descents;
+    if (descents.best.size === 0 || descents.mustStop()) return;
+    const components = hasStart && this.isSettled() ? undefined : model.components();
+    const search = components && new ComponentSearch(descents, components);
+    const isSettled = (): boolean => this.isSettled();
+    // Moving components from the caller's start keeps the others under the names that they were given.
+    if (hasStart) search?.improve(isSettled);
+    if (!hasStart || !isSettled()) search?.fromScratch();
+    search?.improve(isSettled);
+
+    const isTold = hasStart || (search !== undefined && model.rowCount >= TELLING_ROWS);
+    if (!isTold || (search ? !isSettled() : !this.fitsWell())) {
+      const { best } = descents;
+      if (!descents.mustStop()) for (const start of randomStarts(descents)) descents.restartFrom(start);
+      if (descents.best !== best) search?.improve(isSettled);
     }
-    const unfinished = best.outcome.status === "max-iterations" && !this.mustStop();
-    if (unfinished) best = this.descendFrom(this.alongValley(best.x));
-    if (best.outcome.status === "max-iterations")
-      best = { ...best, outcome: iterationLimit(this.monitor.iterations) };
-    const interruption = this.monitor.interruption();
-    return { ...best, outcome: interruption ?? this.runaway(best) ?? best.outcome };
+    // A frequency may be too high for a sample to show.
+    if (components && components.oscillations.length > 0 && this.whole && !this.fitsWell())
+      new ComponentSearch(descents, components, this.whole).improve(isSettled);
+    if (descents.best.outcome.status === "max-iterations" && !descents.mustStop()) this.followValley();
+    if (descents.best.outcome.status === "converged")
+      for (const each of model.components()?.oscillations ?? []) preferLowestAlias(descents, each, hasStart);
   }
 
   /** Takes a point that is thought to be near the minimum as the first iterate. */
-  runVia(shortcut: Float64Array): Candidate {
-    const { monitor, problem } = this;
-    const iterate = (x: Float64Array): Progress<object> => ({
+  runVia(shortcut: Float64Array): void {
+    const { descents } = this;
+    const { monitor, problem, model } = descents;
+    const progress = (x: Float64Array): Parameters<typeof monitor.record>[0] => ({
       x,
       get residualNorm() {
         return maxNorm(problem.residualsAt(x));
       },
       details: () => ({}),
     });
-    monitor.recordStart(iterate(this.model.start));
-    monitor.record(iterate(shortcut));
-    const candidate = this.descendFrom(shortcut);
-    if (isClean(candidate) || this.mustStop()) return candidate;
-    const direct = this.run();
-    return this.isBetter(candidate, direct) ? candidate : direct;
+    monitor.recordStart(progress(model.start));
+    monitor.record(progress(shortcut));
+    if (isClean(descents.continueFrom(shortcut))) return;
+    descents.restartFrom(model.start);
+    this.run();
   }
 
-  private descendFrom(
-    start: Float64Array,
-    budget = this.settings.maxIterations ?? FIRST_ITERATIONS,
-  ): Candidate {
-    const { descent, monitor, cursor } = this;
-    const before = monitor.iterations;
-    const usable = descent.startAt(start);
-    const limit = Math.min(budget, (this.settings.maxIterations ?? Infinity) - before);
-    if (!usable) monitor.recordStart(descent);
-    const outcome: Outcome = usable
-      ? drive(descent, monitor, limit)
-      : {
-          status: "domain-error",
-          message: `The model is not defined at the start: ${this.problem.explain(start)}.`,
-        };
-    const { residualNorm } = descent;
-    this.attempts.push({
-      method: METHOD,
-      status: outcome.status,
-      iterations: monitor.iterations - before,
-      residualNorm,
-    });
-    const svd = usable ? descent.svdAmong(this.model.movable) : undefined;
-    return { outcome, x: cursor.at.x.slice(), size: usable ? norm(cursor.at.f) : Infinity, svd };
+  /** The scale for the residuals: the spread of the response, or else the size of the model's terms. */
+  spread(): number {
+    const { best, response } = this.descents;
+    return response?.spread ?? best.svd?.termSize(best.x) ?? 0;
+  }
+
+  /** How far the residuals of the best fit are from noise. */
+  pattern(): Pattern {
+    const { best, model, problem } = this.descents;
+    if (this.tested?.of !== best) {
+      const isExact = best.size <= EXACT * this.spread();
+      this.tested = {
+        of: best,
+        pattern: isExact ? "none" : patternIn(model, best.x, problem.residualsAt(best.x)),
+      };
+    }
+    return this.tested.pattern;
+  }
+
+  /** Whether the best end is no plateau or saddle, and explains at least half the variance of the response. */
+  private fitsWell(): boolean {
+    const { best, response } = this.descents;
+    return best.size === 0 || (isClean(best) && best.size <= Math.SQRT1_2 * (response?.spread ?? Infinity));
+  }
+
+  private isSettled(): boolean {
+    return this.fitsWell() && this.pattern() === "none";
   }
 
   /** A descent that runs out of iterations is most often creeping along a curved valley. */
-  private alongValley(x: Float64Array): Float64Array {
-    return projectedMinimum(this.cursor, x, this.model.movable, this.linear(), () => this.mustStop()) ?? x;
+  private followValley(): void {
+    const { descents } = this;
+    const { iterate, model, best } = descents;
+    descents.continueFrom(projectedMinimum(iterate, best.x, model.movable, model.linear()) ?? best.x);
   }
-
-  private runaway({ outcome, x, svd }: Candidate): Outcome | undefined {
-    if (outcome.status !== "converged" || !svd) return undefined;
-    const names = runawayAt(this.cursor, x, svd).map((j) => this.model.kernels.system.unknowns.nameOf(j));
-    if (names.length === 0) return undefined;
-    const message = `The fit keeps improving as ${names.join(", ")} run to infinity together. Try a simpler model, or bounds.`;
-    return { status: "diverged", message };
-  }
-
-  private linear(): number[] {
-    return linearParameters(this.model.kernels.system).filter((j) => this.model.movable.includes(j));
-  }
-
-  private mustStop(): boolean {
-    const { monitor, settings } = this;
-    return monitor.iterations >= (settings.maxIterations ?? Infinity) || monitor.interruption() !== undefined;
-  }
-
-  /** A minimum is in doubt if it may be a plateau or a saddle, if nobody chose its start, or if it fits badly. */
-  private isDoubtful(candidate: Candidate): boolean {
-    if (candidate.size === 0 || this.mustStop()) return false;
-    if (!isClean(candidate) || !this.settings.hasStart) return true;
-    return candidate.size ** 2 > totalSumOfSquares(this.model) / 2;
-  }
-
-  private otherStarts(): Float64Array[] {
-    const { start, columns, response, movable, kernels } = this.model;
-    const inputs = Object.keys(columns).filter((name) => name !== response);
-    const scales = (inputs.length > 0 ? inputs : Object.keys(columns)).map((name) => columns[name]);
-    const affordable = DRAWING_WORK / (kernels.pattern.rows * (start.length + 3) ** 2);
-    const linear = this.linear();
-    // Every minimum of a linear model is the least.
-    const draws =
-      linear.length === movable.length ? 0 : Math.min(affordable, DRAWS_PER_PARAMETER * start.length);
-    const randomStarts = new RandomStarts(this.cursor, start, scales, linear);
-    return randomStarts.bestStarts(draws, RESTARTS, () => this.mustStop());
-  }
-
-  private isBetter(candidate: Candidate, best: Candidate): boolean {
-    if (best.size === Infinity) return candidate.size < Infinity;
-    const margin = SAME_SIZE * best.size + (this.problem.noiseAt(best.x) || 0);
-    if (Math.abs(candidate.size - best.size) > margin) return candidate.size < best.size;
-    return rating(candidate) > rating(best);
-  }
-}
-
-/** Whether it is a minimum at which the data determine every parameter. */
-export function isClean({ outcome, svd }: Candidate): boolean {
-  return outcome.status === "converged" && svd?.undetermined.length === 0;
-}
-
-function rating(candidate: Candidate): number {
-  return Number(candidate.outcome.status === "converged") + Number(isClean(candidate));
-}
-
-/** The weighted sum of squares about the mean response: what a constant would leave. */
-function totalSumOfSquares({ columns, response, rootWeights }: Model): number {
-  if (response === undefined) return Infinity;
-  const y = columns[response];
-  let [total, sum, squares] = [0, 0, 0];
-  for (let i = 0; i < y.length; i++) {
-    const weight = rootWeights ? rootWeights[i] ** 2 : 1;
-    const deviation = y[i] - y[0];
-    total += weight;
-    sum += weight * deviation;
-    squares += weight * deviation * deviation;
-  }
-  return squares - (sum * sum) / total;
 }

@@ -1,7 +1,7 @@
 // Variable projection (Golub and Pereyra, 1973): the linear parameters are solved for exactly wherever the
 // others stand. That straightens the valley of a model such as a exp(k t) with t far from zero.
 import { project } from "../model/box.js";
-import type { Cursor } from "../iteration/cursor.js";
+import type { CurrentIterate } from "../iteration/iterate.js";
 import { axpy, norm } from "../linear/vector.js";
 import { JacobianSvd } from "./jacobian-svd.js";
 
@@ -12,45 +12,49 @@ const TOLERANCE = 1e-6;
 /** Past this condition number, steps may settle by rounding alone on the way to a minimum at infinity. */
 const MAX_CONDITION = 1e6;
 
-/** Moves the cursor to the best values of the linear parameters. */
-export function solveLinear(cursor: Cursor, linear: readonly number[]): void {
+/** Moves the iterate to the best values of the linear parameters. */
+export function solveLinear(iterate: CurrentIterate, linear: readonly number[]): void {
   if (linear.length === 0) return;
-  const svd = new JacobianSvd(cursor.at, linear);
-  if (cursor.tryStep(1, svd.stepAgainst(svd.gradient(cursor.at)))) cursor.accept();
+  const svd = new JacobianSvd(iterate.at, linear);
+  if (iterate.tryStep(1, svd.stepAgainst(svd.gradient(iterate.at)))) iterate.accept();
 }
 
 /** A point near a minimum, by damped Gauss-Newton steps in the nonlinear parameters, if they settle. */
 export function projectedMinimum(
-  cursor: Cursor,
+  iterate: CurrentIterate,
   start: Float64Array,
   movable: readonly number[],
   linear: readonly number[],
-  interrupted: () => boolean,
 ): Float64Array | undefined {
-  if (linear.length === 0 || !cursor.moveTo(start)) return undefined;
-  solveLinear(cursor, linear);
-  for (let k = 0; k < MAX_STEPS && !interrupted(); k++) {
-    const x = cursor.at.x.slice();
-    const svd = new JacobianSvd(cursor.at, movable);
+  if (linear.length === 0 || !iterate.jumpTo(start)) return undefined;
+  solveLinear(iterate, linear);
+  for (let k = 0; k < MAX_STEPS; k++) {
+    const x = iterate.at.x.slice();
+    const svd = new JacobianSvd(iterate.at, movable);
     if (!(svd.condition <= MAX_CONDITION)) break;
-    const step = svd.stepAgainst(svd.gradient(cursor.at));
+    const step = svd.stepAgainst(svd.gradient(iterate.at));
     for (const j of linear) step[j] = 0;
     if (step.every((change, j) => Math.abs(change) <= TOLERANCE * Math.abs(x[j]))) return x;
-    if (!descend(cursor, x, step, linear)) break;
+    if (!descend(iterate, x, step, linear)) break;
   }
   return undefined;
 }
 
-/** Halves the step from x, where the cursor stands, until it lowers the sum of squares. */
-function descend(cursor: Cursor, x: Float64Array, step: Float64Array, linear: readonly number[]): boolean {
-  const size = norm(cursor.at.f);
+/** Halves the step from x, where the iterate stands, until it lowers the sum of squares. */
+function descend(
+  iterate: CurrentIterate,
+  x: Float64Array,
+  step: Float64Array,
+  linear: readonly number[],
+): boolean {
+  const size = norm(iterate.at.f);
   for (let length = 1; length >= SHORTEST_STEP; length /= 2) {
     const trial = x.slice();
     axpy(length, step, trial);
-    project(trial, cursor.box);
-    if (!cursor.moveTo(trial)) continue;
-    solveLinear(cursor, linear);
-    if (norm(cursor.at.f) < size) return true;
+    project(trial, iterate.box);
+    if (!iterate.jumpTo(trial)) continue;
+    solveLinear(iterate, linear);
+    if (norm(iterate.at.f) < size) return true;
   }
   return false;
 }

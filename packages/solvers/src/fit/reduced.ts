@@ -1,4 +1,6 @@
-import type { Kernels, SparsityPattern } from "@zeroset/autodiff";
+import type { SparsityPattern } from "@zeroset/autodiff";
+import { checkpoint } from "@zeroset/expr";
+import type { Regression } from "../model/regression/regression.js";
 import type { Residuals } from "../model/problem.js";
 import { RowReduction } from "../linear/dense/row-reduction.js";
 import { densePattern } from "../linear/sparse-matrix.js";
@@ -6,6 +8,8 @@ import { maxNorm, norm } from "../linear/vector.js";
 
 /** A column that leaves less than this share of itself outside the span of others depends on them. */
 export const RANK_TOLERANCE = 1e-13;
+/** The same for slopes from differences, which have half the digits. */
+const DIFFERENCED_RANK_TOLERANCE = 1e-7;
 
 /**
  * A tall least-squares problem as an equivalent one of n + 1 rows. With √W J = Q R and c = Qᵀ √W r, the
@@ -14,6 +18,7 @@ export const RANK_TOLERANCE = 1e-13;
  */
 export class ReducedProblem implements Residuals {
   readonly pattern: SparsityPattern;
+  readonly rankTolerance: number;
   /** The unweighted residuals of all rows, at the point last evaluated. */
   readonly residuals: Float64Array;
   private readonly weighted: Float64Array;
@@ -21,12 +26,15 @@ export class ReducedProblem implements Residuals {
   private readonly trapezoid: Float64Array;
   private readonly reduction: RowReduction;
   private readonly last: Float64Array;
+  private readonly kernels: Regression["residuals"];
+  private readonly rootWeights: Float64Array | undefined;
+  /** The rounding errors at the point last asked about. */
+  private rounding: { readonly x: Float64Array; readonly errors: Float64Array } | undefined;
 
-  /** `rootWeights` holds √wᵢ. */
-  constructor(
-    private readonly kernels: Kernels,
-    private readonly rootWeights: Float64Array | undefined,
-  ) {
+  constructor(readonly model: Regression) {
+    const { residuals: kernels, rootWeights } = model;
+    [this.kernels, this.rootWeights] = [kernels, rootWeights];
+    this.rankTolerance = model.isDifferenced ? DIFFERENCED_RANK_TOLERANCE : RANK_TOLERANCE;
     const { rows, columns: n, rowStart } = kernels.pattern;
     this.pattern = densePattern(n + 1, n);
     this.residuals = new Float64Array(rows);
@@ -39,16 +47,18 @@ export class ReducedProblem implements Residuals {
 
   /** Only the norm of the result is meant. */
   residual(x: Float64Array, f: Float64Array): void {
-    this.residualsAt(x);
     f.fill(0);
-    f[x.length] = this.weighedNorm();
+    f[x.length] = this.sizeAt(x);
   }
 
   linearize(x: Float64Array, f: Float64Array, entries: Float64Array): void {
     const n = x.length;
     const { trapezoid } = this;
+    this.last.fill(NaN);
     this.kernels.linearize(x, this.residuals, this.entries);
     this.last.set(x);
+    // An evaluation may cost any amount.
+    checkpoint(Infinity);
     const size = this.weighedNorm();
     f[n] = size;
     if (!Number.isFinite(size)) return;
@@ -70,12 +80,25 @@ export class ReducedProblem implements Residuals {
     return this.residuals;
   }
 
-  /** A bound on the norm of the rounding errors in the weighted residuals. */
-  noiseAt(x: Float64Array): number {
+  /** ‖√W r‖ at x. */
+  sizeAt(x: Float64Array): number {
+    this.residualsAt(x);
+    return this.weighedNorm();
+  }
+
+  /** A bound on the rounding error of each weighted residual. */
+  roundingErrors(x: Float64Array): Float64Array {
+    if (this.rounding?.x.every((value, j) => value === x[j])) return this.rounding.errors;
     const errors = new Float64Array(this.residuals.length);
     this.kernels.roundingErrors(x, errors);
     if (this.rootWeights) weigh(errors, this.rootWeights, errors);
-    return norm(errors);
+    this.rounding = { x: x.slice(), errors };
+    return errors;
+  }
+
+  /** The norm of those bounds. */
+  noiseAt(x: Float64Array): number {
+    return norm(this.roundingErrors(x));
   }
 
   /** Why the model cannot be linearised at x. */
@@ -88,7 +111,7 @@ export class ReducedProblem implements Residuals {
       (value, i) =>
         rootWeights?.[i] !== 0 && !Number.isFinite(value + maxNorm(entries, rowStart[i], rowStart[i + 1])),
     );
-    return row < 0 ? "the sum of squares overflows" : kernels.system.explain(x, row);
+    return row < 0 ? "the sum of squares overflows" : this.model.explain(x, row);
   }
 
   private weighedNorm(): number {

@@ -1,18 +1,9 @@
-import type { Bounds, Params, Point } from "@zeroset/expr";
 import type { IterationOptions } from "../iteration/options.js";
 import type { Result } from "../iteration/result.js";
+import type { RegressionOptions } from "../model/regression/regression.js";
 
-export interface FitOptions extends IterationOptions {
-  /** First guesses at the parameters. One that has none starts at 1. */
-  start?: Point;
-  /** The wᵢ in Σ wᵢ rᵢ², such as 1/σᵢ²: one for each row, or the name of a column. */
-  weights?: ArrayLike<number> | string;
-  bounds?: Bounds;
-  /** Values for names that are not to be fitted. */
-  params?: Params;
-  /** The parameters to fit, in order. */
-  variables?: readonly string[];
-}
+/** The options of `fit`. A parameter with no `start` starts at 1, and `params` holds names that are not to be fitted. */
+export interface FitOptions extends RegressionOptions, IterationOptions {}
 
 /** "converged" means a local minimum of the sum of squares, which need not be zero. */
 export interface FitResult extends Result {

@@ -1,3 +1,4 @@
+import { checkpoint } from "@zeroset/expr";
 import { dot, maxNorm, norm } from "../linear/vector.js";
 import type { JacobianSvd } from "./jacobian-svd.js";
 
@@ -25,7 +26,10 @@ export function uncertaintyAt(
     return new Float64Array(directions.map((direction) => s * direction[j]));
   });
   return {
-    covariance: factor.map((a, i) => factor.map((b, j) => (a && b ? dot(a, b) : i === j ? Infinity : NaN))),
+    covariance: factor.map((a, i) => {
+      checkpoint(x.length * directions.length);
+      return factor.map((b, j) => (a && b ? dot(a, b) : i === j ? Infinity : NaN));
+    }),
     standardErrors: factor.map((row) => (row ? norm(row) : Infinity)),
   };
 }

@@ -1,9 +1,9 @@
-import { describeValue, isList, listedUnknowns, ZerosetError, type Unknowns } from "@zeroset/expr";
-import { regionOf, type Region } from "./bind.js";
+import { describeValue, isList, ZerosetError } from "@zeroset/expr";
+import { bindCode } from "./code-system.js";
 import { DifferenceGradient } from "./objective-differences.js";
 import { noiseOf } from "./objective-noise.js";
 import type { ObjectiveModel } from "./objective.js";
-import { namesIn, type ModelOptions } from "./options.js";
+import type { ModelOptions } from "./options.js";
 
 /** An objective that exists only as code. `start` or `variables` tells how many unknowns it has. */
 export interface CodeObjective {
@@ -14,16 +14,6 @@ export interface CodeObjective {
 
 /** Noise above this share of a value comes from cancellation. */
 const CANCELLED = 1e-13;
-
-/** The unknowns of code, as `variables` or `start` names them, with their start and bounds. */
-export function bindCode(options: ModelOptions): Region & { unknowns: Unknowns } {
-  const { start, variables, params } = options;
-  if (params !== undefined) throw new ZerosetError("argument", "Code takes no params.");
-  const names = variables ?? (isList(start) ? Array.from(start, (_, j) => `x${j + 1}`) : namesIn(start));
-  if (names.length === 0) throw new ZerosetError("argument", "Code needs a start or variables.");
-  const unknowns = listedUnknowns(names);
-  return { unknowns, ...regionOf({ unknowns }, options) };
-}
 
 /** An objective given as code, with what it lacks estimated by differences. */
 export function bindCodeObjective(code: CodeObjective, options: ModelOptions): ObjectiveModel {

@@ -28,6 +28,19 @@ export class Table {
     return this.first?.length ?? 0;
   }
 
+  /** The columns that hold only finite numbers, and as many as the first such. */
+  numericColumns(): Record<string, Float64Array> {
+    const read = (name: string): [string, Float64Array][] => {
+      try {
+        return [[name, this.column(name)]];
+      } catch (error) {
+        if (error instanceof ZerosetError) return [];
+        throw error;
+      }
+    };
+    return Object.fromEntries(this.names.flatMap(read));
+  }
+
   /** The numbers of a column. Every column that is read must be as long as the first. */
   column(name: string): Float64Array {
     if (!this.names.includes(name)) {

@@ -1,0 +1,107 @@
+// Ends of a descent that have no slope, or no residual, and yet are no answer.
+import { Evaluation } from "../iteration/evaluation.js";
+import { norm } from "../linear/vector.js";
+import { project } from "../model/box.js";
+import { irregular } from "../model/irregular.js";
+import { inputsOf, mapColumns, type Columns, type Regression } from "../model/regression/regression.js";
+import type { FitOutcome } from "../termination/minimum/fit-outcomes.js";
+import type { Candidate, Descents } from "./descents.js";
+import { JacobianSvd } from "./jacobian-svd.js";
+import { ReducedProblem } from "./reduced.js";
+
+/** The factors by which parameters that may have run away are brought back. */
+const SHRINKINGS = [1e-4, 1e-8, 1e-12, 1e-16];
+/** A column whose values are this many times their range has an offset. */
+const OFFSET = 5;
+/** One with this many times has lost half its digits to it, and is the likely cause of any failure. */
+const HUGE_OFFSET = 1e3;
+/** The share by which data are changed to see whether a fit notices, and the roundings that do not count as that. */
+const DISTURBANCE = 0.1;
+const ROUNDINGS = 1e3;
+/** Residuals below this have underflowed. */
+const UNDERFLOW = 1e-290;
+
+/** The true outcome of the best descent. */
+export function verdict(descents: Descents): Candidate["outcome"] {
+  const { best, model } = descents;
+  const { outcome, svd } = best;
+  if (!svd) return outcome;
+  const fault =
+    outcome.status === "converged"
+      ? (runaway(descents, best, svd) ?? plateau(model, best, svd) ?? collapse(descents, best))
+      : undefined;
+  const isRefused = fault !== undefined || outcome.status === "stalled";
+  if (fault?.reason === "collapsed" || outcome.reason === "indeterminate") return fault ?? outcome;
+  const isHidden = svd.undetermined.length > 0 && !fault && outcome.status === "converged";
+  return (
+    (isRefused || isHidden ? largeOffset(descents, isHidden ? svd : undefined) : undefined) ??
+    fault ??
+    outcome
+  );
+}
+
+/**
+ * Parameters that cannot be told apart only because they have grown so large, as V and K of V t/(K + t) do on a
+ * straight line. Scaled down together, they can; those of a b t never can.
+ */
+function runaway({ problem, model }: Descents, { x }: Candidate, svd: JacobianSvd): FitOutcome | undefined {
+  const parameters = svd.undetermined.filter((j) => svd.columnNorms[j] > 0);
+  const separates = (factor: number): boolean => {
+    const nearer = x.map((value, j) => (parameters.includes(j) ? factor * value : value));
+    project(nearer, model.box);
+    return rankAt(problem, nearer) > svd.directions.length;
+  };
+  return parameters.length > 1 && SHRINKINGS.some(separates)
+    ? { status: "diverged", reason: "runaway", parameters }
+    : undefined;
+}
+
+/** Where a nonlinear parameter has lost all effect, a zero slope shows a plateau and proves no minimum. */
+function plateau(model: Regression, { x, size }: Candidate, svd: JacobianSvd): FitOutcome | undefined {
+  const parameters = svd.undetermined.filter((j) => svd.columnNorms[j] === 0 && !model.linear().includes(j));
+  return parameters.length > 0 && size > 0
+    ? { status: "singular", reason: "plateau", parameters, x }
+    : undefined;
+}
+
+/** An exact fit that stays exact on other data, as k y = m x does at k = m = 0. */
+function collapse({ problem, model }: Descents, { x, size }: Candidate): FitOutcome | undefined {
+  if (model.response !== undefined || !model.withColumns) return undefined;
+  const isExact = (norm: number, noise: number): boolean => norm <= ROUNDINGS * noise + UNDERFLOW;
+  if (!isExact(size, problem.noiseAt(x))) return undefined;
+  let count = 0;
+  const disturbed = mapColumns(model.columns, (column) => {
+    const typical = norm(column) / Math.sqrt(column.length) || 1;
+    return column.map((value) => value + DISTURBANCE * (Math.abs(value) || typical) * irregular(count++));
+  });
+  const other = new ReducedProblem(model.withColumns(disturbed, model.rootWeights));
+  return isExact(other.sizeAt(x), other.noiseAt(x)) ? { status: "singular", reason: "collapsed" } : undefined;
+}
+
+/**
+ * A column such as a timestamp, whose offset is to blame. Given the `svd` of a fit that seems to have converged,
+ * it is to blame if the parameters can be told apart once the offset is taken out.
+ */
+function largeOffset({ model, best }: Descents, svd: JacobianSvd | undefined): FitOutcome | undefined {
+  for (const column of inputsOf(model)) {
+    const values = model.columns[column];
+    const [offset] = values;
+    const range = values.reduce((largest, value) => Math.max(largest, Math.abs(value - offset)), 0);
+    if (!(range > 0 && Math.abs(offset) > (svd ? OFFSET : HUGE_OFFSET) * range)) continue;
+    const centred: Columns = { ...model.columns, [column]: values.map((value) => value - offset) };
+    const other = svd && model.withColumns?.(centred, model.rootWeights);
+    if (!svd || (other && rankAt(new ReducedProblem(other), best.x) > svd.directions.length))
+      return { status: "stalled", reason: "large-offset", column, offset };
+  }
+  return undefined;
+}
+
+function rankAt(problem: ReducedProblem, x: Float64Array): number {
+  const point = new Evaluation(problem.pattern);
+  point.x.set(x);
+  problem.linearize(x, point.f, point.entries);
+  const isFinite = point.f.every(Number.isFinite) && point.entries.every(Number.isFinite);
+  return isFinite
+    ? new JacobianSvd(point, problem.model.movable, problem.rankTolerance).directions.length
+    : 0;
+}

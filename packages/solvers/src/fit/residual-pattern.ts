@@ -1,0 +1,67 @@
+import type { Oscillation } from "../model/regression/components.js";
+import type { Regression } from "../model/regression/regression.js";
+import { periodogramPeaks } from "./starts/periodogram.js";
+import { timesOf } from "./starts/settings.js";
+
+/** How far residuals are from noise: "suspect" is worth a search for a better fit, and "plain" a warning. */
+export type Pattern = "none" | "suspect" | "plain";
+
+/** More rows add time, but nothing that a plain pattern needs. */
+const MAX_ROWS = 2048;
+const MAX_INPUTS = 4;
+/** The serial correlation of noise, times √rows, is standard normal: these have chances of 1e-3 and 3e-5. */
+const DEVIATIONS = { suspect: 3.1, plain: 4 };
+/** With many rows, a correlation may be certain and yet slight. */
+const PLAIN_CORRELATION = 0.5;
+/** The highest power in the periodogram of noise passes log(rows) + z with a chance of about exp(−z) (Fisher, 1929). */
+const EXCESS_POWER = { suspect: 6, plain: 12 };
+/** A plain oscillation also holds at least this share of the sum of squares. */
+const PLAIN_SHARE = 0.25;
+
+/** Tests residuals for runs along each input, and for an oscillation if the model has one. */
+export function patternIn(model: Regression, x: Float64Array, residuals: Float64Array): Pattern {
+  const { rowCount, rootWeights, columns } = model;
+  const weighted = (row: number): number =>
+    rootWeights ? rootWeights[row] && rootWeights[row] * residuals[row] : residuals[row];
+  const count = Math.min(rowCount, MAX_ROWS);
+  const rows: number[] = [];
+  for (let k = 0; k < count; k++) {
+    const row = Math.floor((k * rowCount) / count);
+    if (rootWeights?.[row] !== 0) rows.push(row);
+  }
+  const inputs = model.regressors.slice(0, MAX_INPUTS);
+  const found = inputs.map((name) =>
+    serialPattern(rows.toSorted((a, b) => columns[name][a] - columns[name][b]).map(weighted)),
+  );
+  const oscillation = model.components()?.oscillations.at(0);
+  if (oscillation)
+    found.push(
+      spectralPattern(
+        oscillation,
+        x,
+        new Float64Array(count).map((_, row) => weighted(row)),
+      ),
+    );
+  return found.includes("plain") ? "plain" : found.includes("suspect") ? "suspect" : "none";
+}
+
+/** By the correlation of each residual with the next, as in the Durbin-Watson test. */
+function serialPattern(residuals: readonly number[]): Pattern {
+  let [products, squares] = [0, 0];
+  for (let k = 0; k < residuals.length; k++) {
+    squares += residuals[k] * residuals[k];
+    if (k > 0) products += residuals[k] * residuals[k - 1];
+  }
+  const correlation = products / squares;
+  const deviations = correlation * Math.sqrt(residuals.length);
+  if (deviations > DEVIATIONS.plain && correlation > PLAIN_CORRELATION) return "plain";
+  return deviations > DEVIATIONS.suspect ? "suspect" : "none";
+}
+
+function spectralPattern(oscillation: Oscillation, x: Float64Array, residuals: Float64Array): Pattern {
+  const rows = residuals.length;
+  const power = periodogramPeaks(timesOf(oscillation, x, rows), residuals, 1).at(0)?.power ?? 0;
+  const excess = power - Math.log(rows);
+  if (excess > EXCESS_POWER.plain && (2 * power) / rows > PLAIN_SHARE) return "plain";
+  return excess > EXCESS_POWER.suspect ? "suspect" : "none";
+}

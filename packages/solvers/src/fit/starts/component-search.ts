@@ -1,0 +1,90 @@
+import type { Components } from "../../model/regression/components.js";
+import type { Regression } from "../../model/regression/regression.js";
+import type { Descents } from "../descents.js";
+import { frequencies, places, rates, type Group } from "./proposals.js";
+
+/** Each round tries to move every component once. */
+const MAX_ROUNDS = 6;
+const DESCENTS_PER_COMPONENT = 2;
+const PLACING_ROUNDS = 2;
+/** The multiplications that scoring proposals may take in all, each costing rows × parameters². */
+const SCORING_WORK = 5e9;
+
+/**
+ * Looks for the lowest of the many minima of a model with peaks or frequencies. One component at a time is moved
+ * to where the data suggest, with the linear parameters solved for, much as in matching pursuit.
+ */
+export class ComponentSearch {
+  private readonly proposers: ((x: Float64Array) => Group[])[];
+  /** How many of them, from the first, are oscillations. */
+  private readonly oscillations: number;
+  private scoresLeft: number;
+
+  /** Frequencies are read from `signal`, which is the model itself or the whole of which it is a sample. */
+  constructor(
+    private readonly descents: Descents,
+    components: Components,
+    signal: Regression = descents.model,
+  ) {
+    const { rowCount, residualCount, start } = descents.model;
+    const oscillations = signal.components()?.oscillations ?? [];
+    this.oscillations = oscillations.length;
+    this.proposers = [
+      ...oscillations.map((each) => (x: Float64Array) => frequencies(each, x, rowResiduals(signal, x))),
+      ...components.locations.map((each) => (x: Float64Array) => places(each, x, rowCount)),
+      ...components.rates.map((each) => (x: Float64Array) => rates(each, x, rowCount)),
+    ];
+    this.scoresLeft = SCORING_WORK / (residualCount * (start.length + 3) ** 2);
+  }
+
+  /** Descends from a start that owes nothing to the caller's: all peaks wide, and then each component placed in turn. */
+  fromScratch(): void {
+    const { descents, proposers } = this;
+    let x = descents.model.start;
+    for (const propose of proposers.slice(this.oscillations))
+      x = [propose(x)[0][0], x].find(isFinitePoint) ?? x;
+    x = descents.withBestLinear(x)?.x ?? x;
+    for (let round = 0; round < PLACING_ROUNDS; round++)
+      for (const propose of proposers) x = this.bestOf([[x], ...propose(x)]).at(0) ?? x;
+    descents.restartFrom(x);
+  }
+
+  /** Moves components of the best fit so far and descends again, until it is settled or no move helps. */
+  improve(isSettled: () => boolean): void {
+    const { descents, proposers } = this;
+    for (
+      let turn = 0, idle = 0;
+      turn < MAX_ROUNDS * proposers.length && idle < proposers.length;
+      turn++, idle++
+    ) {
+      if (descents.best.size === Infinity || descents.mustStop() || isSettled()) return;
+      const groups = proposers[turn % proposers.length](descents.best.x);
+      for (const start of this.bestOf(groups).slice(0, DESCENTS_PER_COMPONENT))
+        if (descents.restartFrom(start)) idle = -1;
+    }
+  }
+
+  /** The best proposal of each group, the best first. */
+  private bestOf(groups: readonly Group[]): Float64Array[] {
+    return groups
+      .flatMap((group) =>
+        this.descents.ranked(group.filter((x) => isFinitePoint(x) && this.scoresLeft-- > 0)).slice(0, 1),
+      )
+      .sort((a, b) => a.size - b.size)
+      .map(({ x }) => x);
+  }
+}
+
+function isFinitePoint(x: Float64Array): boolean {
+  return x.every(Number.isFinite);
+}
+
+/** The weighted residuals of the rows of the data. */
+function rowResiduals(model: Regression, x: Float64Array): Float64Array {
+  const all = new Float64Array(model.residualCount);
+  model.residuals.residual(x, all);
+  const { rootWeights } = model;
+  return all
+    .subarray(0, model.rowCount)
+    .map((value, i) => (rootWeights ? rootWeights[i] && rootWeights[i] * value : value));
+}
