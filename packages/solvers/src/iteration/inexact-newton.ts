@@ -8,7 +8,7 @@ const SOLVES_PER_STEP = 2;
 /** The steps that are left after a fresh factorisation near a root. */
 const STEPS_AFTER_FACTORING = 2;
 /** Below this cost in solves, a factorisation is too cheap to be worth giving up quadratic convergence. */
-const CHEAP_FACTORING = 5;
+export const CHEAP_FACTORING = 5;
 /** Eisenstat and Walker's γ, and the range of their forcing term: an iterative solver gains a digit a cycle. */
 const FORCING_FACTOR = 0.9;
 const LOOSEST_FORCING = 1e-3;
@@ -30,5 +30,8 @@ export function keepsFactors(contraction: number, stepSize: number, factorCost: 
  */
 export function forcingTerm(contraction: number, stepSize: number): number {
   const enough = Number.EPSILON / (contraction * stepSize) || 0;
-  return Math.min(Math.max(FORCING_FACTOR * contraction * contraction, enough, TIGHTEST_FORCING), LOOSEST_FORCING);
+  return Math.min(
+    Math.max(FORCING_FACTOR * contraction * contraction, enough, TIGHTEST_FORCING),
+    LOOSEST_FORCING,
+  );
 }

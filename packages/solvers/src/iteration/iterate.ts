@@ -3,12 +3,12 @@ import { maxNorm } from "../linear/vector.js";
 import { project, type Box } from "../model/box.js";
 import type { Residuals } from "../model/problem.js";
 import { Evaluation, isUsable } from "./evaluation.js";
-import { forcingTerm, keepsFactors } from "./inexact-newton.js";
+import { CHEAP_FACTORING, forcingTerm, keepsFactors } from "./inexact-newton.js";
 import { JacobianFactors } from "./jacobian-factors.js";
 import { Scale } from "./scale.js";
 
 /** Stands in for an infinite slope: products of it with ordinary numbers stay finite. */
-const STEEP = 1e100;
+export const STEEP = 1e100;
 
 /**
  * Where a method stands, the point that it is trying, and the factors of J. It alone writes these, so the factors
@@ -55,6 +55,11 @@ export class CurrentIterate {
   /** Whether `factor` has been called at this point. */
   get isFactored(): boolean {
     return this.factors.areCurrent;
+  }
+
+  /** Whether a few more solves are cheaper than new factors, as they are in a large system. */
+  get isCostlyToFactor(): boolean {
+    return this.factors.cost >= CHEAP_FACTORING;
   }
 
   /** Goes to a start, and takes the scale from it. Returns whether a method can go on from there. */

@@ -27,7 +27,7 @@ export function failureMessage(
     over,
     under,
   ].filter((part) => part !== undefined);
-  return (terms) => [inTerms(messageFor(ROOT_MESSAGES, outcome, undefined), terms), ...details].join(" ");
+  return (terms) => [inTerms(messageFor(ROOT_MESSAGES, outcome, naming), terms), ...details].join(" ");
 }
 
 /** The warning for a root of a system that leaves unknowns `free`. */

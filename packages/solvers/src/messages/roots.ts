@@ -1,5 +1,6 @@
 import type { Terms } from "@zeroset/expr";
 import type { Limit } from "../iteration/outcome.js";
+import type { Naming } from "../model/problem.js";
 import type { Verdict } from "../termination/root/verdict.js";
 import { AUTO_MESSAGES, type AutoOutcome } from "./auto.js";
 import { LIMIT_MESSAGES } from "./limits.js";
@@ -40,14 +41,17 @@ function orAuto(cause: string): (outcome: unknown, terms: Terms) => string {
 const THEN_NEWTON =
   'Follow it with Newton\'s method, as in ["steepest-descent", "newton"], or try another start.';
 
-export const ROOT_MESSAGES: Messages<RootOutcome> = {
+export const ROOT_MESSAGES: Messages<RootOutcome, Pick<Naming, "describeEquation">> = {
   ...LIMIT_MESSAGES,
   ...AUTO_MESSAGES,
   root: "Found a root: every residual is within rounding error.",
   "within-tolerance": "Found a root to within the tolerance.",
   asymptote:
-    "The residual only fades, as along an asymptote, until it is lost in rounding: that is no root. " +
-    "If one should exist, try another start, or bounds.",
+    "Rounding hides the residual over a wide range of x, as along an asymptote or beside a huge constant: " +
+    "that is no root. If one should exist, try another start, or bounds.",
+  indeterminate: ({ row }, _, naming) =>
+    `No root was found. Next to x there is a 0/0 in ${naming.describeEquation(row)}, and rounding hides its value. ` +
+    "If the answer lies in that hole, rewrite the equation without the 0/0.",
   "singular-jacobian": orAuto("The Jacobian is singular, so there is no Newton step."),
   "singular-path": orAuto("The Jacobian is singular on the homotopy path."),
   "singular-update": (_, terms) =>

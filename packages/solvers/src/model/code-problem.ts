@@ -39,13 +39,13 @@ export class CodeProblem implements Problem, Naming {
   private readonly argument: Float64Array;
 
   constructor(
-    private readonly system: CodeSystem,
+    private readonly code: CodeSystem,
     readonly unknowns: Unknowns,
     box: Box | undefined,
     start: Float64Array,
     likelyRows = start.length,
   ) {
-    const rows = countEquations(system, start, likelyRows);
+    const rows = countEquations(code, start, likelyRows);
     if (rows === 0) throw new ZerosetError("shape", "residual gave no equation.");
     if (rows * start.length > MAX_ENTRIES) {
       const size = `A system given as code has a dense Jacobian, here ${rows} by ${start.length}`;
@@ -58,7 +58,7 @@ export class CodeProblem implements Problem, Naming {
 
   residual(x: Float64Array, f: Float64Array): void {
     this.argument.set(x);
-    const returned = this.system.residual(this.argument, f.fill(0));
+    const returned = this.code.residual(this.argument, f.fill(0));
     if (!isList(returned) || returned === f) return;
     if (returned.length !== f.length) {
       throw new ZerosetError("shape", `residual gave ${returned.length} values, after ${f.length} at first.`);
@@ -68,12 +68,12 @@ export class CodeProblem implements Problem, Naming {
 
   linearize(x: Float64Array, f: Float64Array, entries: Float64Array): void {
     this.residual(x, f);
-    if (this.system.jacobian === undefined) {
+    if (this.code.jacobian === undefined) {
       this.differences.jacobian(x, f, entries);
       return;
     }
     this.argument.set(x);
-    this.readJacobian(this.system.jacobian(this.argument), entries);
+    this.readJacobian(this.code.jacobian(this.argument), entries);
   }
 
   vjp(x: Float64Array, w: Float64Array, out: Float64Array): void {

@@ -1,5 +1,5 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
-import type { Unknowns } from "@zeroset/expr";
+import type { BoundSystem, Unknowns } from "@zeroset/expr";
 
 /** F and its Jacobian, written in place. Compiled `Kernels` are of this shape. */
 export interface Residuals {
@@ -13,6 +13,8 @@ export interface Residuals {
 
 /** A system F(x) = 0 as the root finders see it, whether it came as text or as code. */
 export interface Problem extends Residuals {
+  /** The text, if it came as text. */
+  readonly system?: BoundSystem;
   /** Jᵀ w. */
   vjp(x: Float64Array, w: Float64Array, out: Float64Array): void;
   /** What each |fᵢ| would be if none of its terms cancelled. */

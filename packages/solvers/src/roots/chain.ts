@@ -8,6 +8,7 @@ import { ROOT_MESSAGES } from "../messages/roots.js";
 import { messageFor } from "../messages/table.js";
 import { project, type Box } from "../model/box.js";
 import type { Naming, Problem } from "../model/problem.js";
+import { indeterminate } from "../termination/root/verdict.js";
 import { diagnose } from "./diagnosis.js";
 import type { Method } from "./methods/method.js";
 import { METHODS } from "./methods/registry.js";
@@ -48,7 +49,7 @@ export class Chain {
     const outcome = run.monitor.isLimited ? run.monitor.guard(() => this.runAll(start)) : this.runAll(start);
     if (outcome.status === "converged") this.finish();
     else run.returnToBest();
-    return outcome;
+    return isFinal(outcome) ? outcome : (indeterminate(run.rootTest.holes?.find(run.iterate.at)) ?? outcome);
   }
 
   /** The result of the last search. */
@@ -58,7 +59,7 @@ export class Chain {
     const isRoot = outcome.status === "converged";
     return buildResult({
       outcome,
-      message: isRoot ? messageFor(ROOT_MESSAGES, outcome, undefined) : this.explain(outcome),
+      message: isRoot ? messageFor(ROOT_MESSAGES, outcome, run.naming) : this.explain(outcome),
       unknowns: run.naming.unknowns,
       x,
       residualNorm,

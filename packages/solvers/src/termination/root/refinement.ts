@@ -11,6 +11,8 @@ const CONSISTENT = 1e-12;
 const ZEROS_INTERVAL = 8;
 /** When a method has ended, unknowns below these shares of their typical size are tried at zero. */
 const ZERO_SHARES = [1e-14, 1e-6];
+/** A high power, as x⁶⁰, is this small, or underflows, long before x is. Then any unknown that has shrunk is tried. */
+const VANISHING = 1e-40;
 /** The largest relative correction that only sets the last digits of a point, and how many are made. */
 const LAST_DIGITS = 1e-9;
 const POLISHING_STEPS = 2;
@@ -45,7 +47,11 @@ export class Refinement {
   /** Between steps: where they have slowed, as they do on the way to a multiple root at zero, tries exact zeros. */
   accelerate(iteration: number): Verdict | undefined {
     if (iteration < this.nextZerosTry || !this.test.hasSlowed()) return undefined;
-    const points = pointsWithZeros(this.problem, this.iterate, Math.max(Number.EPSILON, this.test.tolerance ** 2));
+    const points = pointsWithZeros(
+      this.problem,
+      this.iterate,
+      Math.max(Number.EPSILON, this.test.tolerance ** 2),
+    );
     if (points.length > 0) this.nextZerosTry = iteration + ZEROS_INTERVAL;
     return this.moveToRoot(points);
   }
@@ -61,9 +67,13 @@ export class Refinement {
     const { problem, iterate, test } = this;
     const { rows, columns } = problem.pattern;
     const slack = rows > columns ? Math.max(CONSISTENT, test.tolerance) : 0;
-    const verdict = outcome.reason === ASYMPTOTE.reason ? ASYMPTOTE : (test.examine(slack) ?? this.polish(outcome));
+    const verdict =
+      outcome.reason === ASYMPTOTE.reason ? ASYMPTOTE : (test.examine(slack) ?? this.polish(outcome));
     if (verdict?.status === "converged") return verdict;
-    for (const share of ZERO_SHARES) if (this.moveToRoot(pointsWithZeros(problem, iterate, share))) return ROOT;
+    const vanishes =
+      verdict === ASYMPTOTE || iterate.at.f.some((value) => value !== 0 && Math.abs(value) < VANISHING);
+    for (const share of vanishes ? [...ZERO_SHARES, 1] : ZERO_SHARES)
+      if (this.moveToRoot(pointsWithZeros(problem, iterate, share))) return ROOT;
     return verdict ?? outcome;
   }
 

@@ -1,10 +1,12 @@
 import { linearTerms } from "../../iteration/evaluation.js";
 import type { CurrentIterate } from "../../iteration/iterate.js";
 import type { Problem } from "../../model/problem.js";
-import { measureNoise, ROUNDING } from "./noise.js";
-import { LinearResponse } from "./response.js";
+import { dividesByUnknowns } from "../../model/quotients.js";
+import { HoleSearch } from "./holes.js";
+import { measureNoise, ROUNDING, UNEVEN } from "./noise.js";
+import { LinearResponse, ROUGH_SOLVE } from "./response.js";
 import { SingularTest } from "./singular.js";
-import { ROOT, WITHIN_TOLERANCE, type Verdict } from "./verdict.js";
+import { indeterminate, ROOT, WITHIN_TOLERANCE, type Verdict } from "./verdict.js";
 
 /** Steps below this are near the noise, so that the full bound on rounding is worth its cost. */
 const TINY_STEP = 1e-13;
@@ -14,20 +16,19 @@ const FAST = 1 / 4;
 /** After a step below this, quadratic convergence leaves no digit to gain; nor does a correction below that. */
 const LAST_STEP = 1e-7;
 const LAST_CORRECTION = 1e-12;
-/** The share of F that a solve may leave when only the size of its solution matters. */
-const ROUGH_SOLVE = 1e-2;
 /** The most entries in a row whose noise `ROUNDING` covers. */
 const LONG_ROW = 32;
 /** Near a root a Newton step leaves less than this share of F. At poles and exponential tails it leaves 1/e. */
 const NEWTON_GAIN = 0.3;
-/** Noise this many times that at the probe is amplified by something at x. */
-const UNEVEN = 100;
 
 /** The one place that decides "converged", for every method. It evaluates trial points, and never moves x. */
 export class RootTest {
   private readonly noise: Float64Array;
   private readonly step: Float64Array;
   private readonly response: LinearResponse;
+  /** Absent if no equation can be 0/0. */
+  readonly holes: HoleSearch | undefined;
+  private errorsAtProbe: Float64Array | undefined = undefined;
   private singular: SingularTest | undefined = undefined;
 
   constructor(
@@ -38,15 +39,19 @@ export class RootTest {
     this.noise = new Float64Array(problem.pattern.rows);
     this.step = new Float64Array(problem.pattern.columns);
     this.response = new LinearResponse(iterate);
+    const mayHaveHoles = problem.system ? dividesByUnknowns(problem.system) : problem.costlyJacobian;
+    this.holes = mayHaveHoles ? new HoleSearch(problem, iterate.scale, iterate.box) : undefined;
   }
 
   /** The stopping test after each step. It is cheap until the residual is small or the steps stop shrinking fast. */
   check(): Verdict | undefined {
     if (this.isWithin(ROUNDING)) {
       if (this.canImprove()) return undefined;
-      return this.response.holds(this.noise) ? ROOT : this.examine();
+      return this.response.holds(this.noise) && this.isResponseSound()
+        ? this.atSimpleRoot(ROOT)
+        : this.examine();
     }
-    if (this.tolerance > ROUNDING && this.meetsTolerance()) return WITHIN_TOLERANCE;
+    if (this.tolerance > ROUNDING && this.meetsTolerance()) return this.atSimpleRoot(WITHIN_TOLERANCE);
     return this.hasSlowed() ? this.examine() : undefined;
   }
 
@@ -68,8 +73,29 @@ export class RootTest {
       if (!(Math.abs(at.f[i]) <= slack * linearTerms(pattern, at.entries, i, at.x))) return undefined;
       usedSlack = slack;
     }
-    if (this.isRegular() && this.isNoiseEven()) return ROOT;
-    return (this.singular ??= new SingularTest(problem, iterate)).examine(usedSlack);
+    if (this.isRegular() && this.isNoiseEven()) return this.atSimpleRoot(ROOT);
+    return (
+      indeterminate(this.holes?.find(at)) ??
+      (this.singular ??= new SingularTest(problem, iterate)).examine(usedSlack)
+    );
+  }
+
+  /** The quick test takes the noise to be that of rounding x. A quotient can magnify it, so there it is bounded. */
+  private isResponseSound(): boolean {
+    const { problem, noise } = this;
+    if (this.holes === undefined || problem.costlyJacobian) return true;
+    problem.roundingErrors(this.iterate.at.x, noise);
+    return this.response.outweighs(noise);
+  }
+
+  /**
+   * A simple root may lie in a hole, as 0 does in sin(x)/x + x = 1. Where the noise is known to be small, that is
+   * refused only if the hole is the whole answer: a network is still solved where one of its flows is 0/0.
+   */
+  private atSimpleRoot(verdict: Verdict): Verdict {
+    const { holes, iterate } = this;
+    if (holes === undefined || (iterate.at.x.length > 1 && !this.problem.costlyJacobian)) return verdict;
+    return indeterminate(holes.atRoundNumbers(iterate.at)) ?? verdict;
   }
 
   /** Whether |fᵢ| ≤ share · Σ|Jᵢⱼ xⱼ| for all i. Leaves the right sides in `noise`. */
@@ -97,10 +123,11 @@ export class RootTest {
   /** Whether the noise at x is like that at the probe. It is far larger next to a hole, as in (x² − 1)/(x − 1). */
   private isNoiseEven(): boolean {
     const { problem, iterate, noise } = this;
-    const atProbe = new Float64Array(noise.length);
+    if (this.holes === undefined) return true;
+    const atProbe = (this.errorsAtProbe ??= new Float64Array(noise.length));
     problem.roundingErrors(iterate.trial.x, atProbe);
     problem.roundingErrors(iterate.at.x, noise);
-    return noise.every((error, i) => !(error > UNEVEN * atProbe[i]));
+    return noise.every((error, i) => error <= UNEVEN * atProbe[i] || Number.isNaN(atProbe[i]));
   }
 
   /** Tries the factors at hand before paying for new ones. */
@@ -116,14 +143,16 @@ export class RootTest {
   private meetsTolerance(): boolean {
     const { problem, iterate, noise: sizes, step, tolerance } = this;
     const { at, trial, pattern } = iterate;
-    if (!this.isWithin(tolerance) || !iterate.factor() || !(iterate.correction(step) <= tolerance)) return false;
+    if (!this.isWithin(tolerance) || !iterate.factor() || !(iterate.correction(step) <= tolerance))
+      return false;
     const misfit = (f: Float64Array): number =>
       f.reduce((most, value, i) => Math.max(most, Math.abs(value) / sizes[i] || 0), 0);
     problem.termSizes(at.x, sizes);
     const before = misfit(at.f);
-    if (!(before <= tolerance && iterate.tryStep(1, step) && misfit(trial.f) <= NEWTON_GAIN * before)) return false;
+    if (!(before <= tolerance && iterate.tryStep(1, step) && misfit(trial.f) <= NEWTON_GAIN * before))
+      return false;
     if (pattern.rows > pattern.columns) return this.examine(tolerance) === ROOT;
     measureNoise(problem, at, sizes);
-    return this.response.holds(sizes);
+    return this.response.holds(sizes) && this.isNoiseEven();
   }
 }

@@ -1,4 +1,6 @@
-import type { CurrentIterate } from "../../iteration/iterate.js";
+import { Evaluation, linearTerms } from "../../iteration/evaluation.js";
+import { STEEP, type CurrentIterate } from "../../iteration/iterate.js";
+import { maxNorm } from "../../linear/vector.js";
 import { moveWithin } from "../../model/box.js";
 import { irregular } from "../../model/irregular.js";
 import type { Problem } from "../../model/problem.js";
@@ -11,6 +13,11 @@ const SHARE_OF_NEARBY = 1e-2;
 const NEARBY = 1e-6;
 /** The relative distance at which the terms are measured too, in case a singularity swells them at x. */
 const AROUND = 0.1;
+/** Noise that a change of this share in the unknowns does not outgrow leaves them fewer than three digits. */
+const SWAMPED = 2e-3;
+/** A slope is steady if it changes by less than this share between points at these relative distances from x. */
+const STEADY = 1e-2;
+const BESIDE = [0.3, 0.300007, 0.300011, 0.300023, 0.300031];
 
 /** Tests points at which F does not respond linearly, so that a residual within its noise proves little. */
 export class SingularTest {
@@ -31,16 +38,20 @@ export class SingularTest {
   /** Residuals may be as large as `slack` times their terms. */
   examine(slack: number): Verdict | undefined {
     const { problem, terms, errors } = this;
-    const { x, f } = this.iterate.at;
+    const { x, f, entries } = this.iterate.at;
+    const { rowStart } = problem.pattern;
     problem.termSizes(x, terms);
     problem.roundingErrors(x, errors);
     // Nothing is left of an equation whose terms are below its error, as when e⁻ˣ underflows at 800.
     if (errors.some((error, i) => error > 0 && terms[i] <= error)) return ASYMPTOTE;
-    // How large each residual may really be. An exact zero stands where only an infinite slope spoils the bound.
+    // How large each residual may really be. An exact zero stands on the edge of a domain, as that of √(x − 1) does.
+    const isOnEdge = (i: number): boolean =>
+      errors[i] === Infinity || maxNorm(entries, rowStart[i], rowStart[i + 1]) >= STEEP;
     const doubts = f.map((value, i) =>
-      Math.max(Math.abs(value), value === 0 && errors[i] === Infinity ? 0 : errors[i]),
+      value === 0 && isOnEdge(i) ? 0 : Math.max(Math.abs(value), errors[i]),
     );
     if (!this.isSmall(doubts, Math.max(slack, SHARE_OF_TERMS))) return undefined;
+    if (this.isSwamped(1) || this.isSwamped(-1)) return ASYMPTOTE;
     // Along a free direction the terms could be made as large as any misfit needs.
     if (slack > 0) return this.solutionSet.freeUnknowns().length === 0 ? ROOT : undefined;
     return this.solutionSet.isAsymptotic() ? ASYMPTOTE : ROOT;
@@ -66,6 +77,32 @@ export class SingularTest {
       return iterate.trial.f;
     });
     return doubts.every((doubt, i) => doubt <= allowed[i] || doubt <= SHARE_OF_NEARBY * nearby[i]);
+  }
+
+  /**
+   * Whether an equation has a slope, and noise that hides it over a wide range, as (x + 1e16) − 1e16 has. The slope
+   * of an identity is only rounding error, and so is not steady.
+   */
+  private isSwamped(side: number): boolean {
+    const { iterate, errors } = this;
+    const { at, pattern, scale, box } = iterate;
+    const sizes = at.x.map((value, j) => scale.fineSize(value, j));
+    const slopesOf = ({ entries }: Evaluation): Float64Array =>
+      errors.map((_, i) => linearTerms(pattern, entries, i, sizes));
+    let slopes = slopesOf(at);
+    let rows = Array.from(errors.keys()).filter((i) => errors[i] > SWAMPED * slopes[i]);
+    if (rows.length === 0) return false;
+    const beside = new Evaluation(pattern);
+    const direction = sizes.map((size, j) => irregular(j) * size);
+    BESIDE.forEach((distance, k) => {
+      const before = slopes;
+      moveWithin(box, at.x, side * distance, direction, beside.x);
+      iterate.linearize(beside);
+      slopes = slopesOf(beside);
+      const isSteady = (i: number): boolean => k === 0 || Math.abs(slopes[i] / before[i] - 1) < STEADY;
+      rows = rows.filter((i) => errors[i] > SWAMPED * slopes[i] && isSteady(i));
+    });
+    return rows.length > 0;
   }
 
   /** For each row, the larger finite size of what `measure` gives on the two sides of x. */
