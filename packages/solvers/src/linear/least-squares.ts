@@ -6,7 +6,7 @@ import type { LeastSquares } from "./types.js";
 /** The most columns for which QR is used whatever the pattern. */
 const DENSE_COLUMNS = 120;
 /** The share of nonzero entries from which QR is used, counting a wide matrix as square. */
-const DENSE_SHARE = 0.1;
+const DENSE_SHARE = 0.25;
 
 /** The least-squares method that suits a pattern. */
 export function createLeastSquares(pattern: SparsityPattern): LeastSquares {
