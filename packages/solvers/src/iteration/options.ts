@@ -10,12 +10,20 @@ export interface IterationOptions<Entry extends Iterate = Iterate> {
   history?: boolean;
   /** Called after each iteration with the new iterate. */
   onIteration?: (iterate: Entry) => void;
-  /** An `AbortSignal`, read before each iteration. */
+  /** An `AbortSignal`. The call is synchronous, so only your own callbacks, or another thread, can raise it. */
   signal?: { readonly aborted: boolean };
+  /** The call then ends as "aborted", with the best point so far. */
   timeLimitMs?: number;
 }
 
-const ITERATION_OPTIONS = ["tolerance", "maxIterations", "history", "onIteration", "signal", "timeLimitMs"];
+export const ITERATION_OPTIONS = [
+  "tolerance",
+  "maxIterations",
+  "history",
+  "onIteration",
+  "signal",
+  "timeLimitMs",
+];
 
 /** The error for an option whose value is not `expected`, such as "a positive number". */
 export function badOption(name: string, expected: string, value: unknown): ZerosetError {
@@ -29,6 +37,11 @@ export function checkOptions<Entry extends Iterate>(
   own: readonly string[],
 ): void {
   checkKeys(caller, options, [...own, ...ITERATION_OPTIONS]);
+  checkIterationOptions(options);
+}
+
+/** Checks the values of the common options. */
+export function checkIterationOptions<Entry extends Iterate>(options: IterationOptions<Entry>): void {
   const given: { [Key in keyof IterationOptions]: unknown } = options;
   const { tolerance, history, onIteration, signal, timeLimitMs } = given;
   checkCount("maxIterations", given.maxIterations, 0);

@@ -1,4 +1,11 @@
-import { byName, keepWording, LIBRARY_TERMS, type Unknowns, type Wording } from "@zeroset/expr";
+import {
+  byName,
+  keepWording,
+  LIBRARY_TERMS,
+  type BoundSystem,
+  type Unknowns,
+  type Wording,
+} from "@zeroset/expr";
 import type { Outcome as Ending, Status } from "./outcome.js";
 
 export type { Status };
@@ -41,6 +48,8 @@ export interface Result<Entry extends Iterate = Iterate> {
   x: Float64Array;
   /** The best point, by name. */
   values: Record<string, number>;
+  /** Each `let` at x, by name. Built on first use. */
+  outputs: Record<string, number>;
   /** max |fᵢ| at x. */
   residualNorm: number;
   iterations: number;
@@ -60,6 +69,8 @@ export interface Report<Entry extends Iterate> {
   /** From `messageFor`. */
   readonly message?: string | Wording;
   readonly unknowns: Unknowns;
+  /** The text, if there is one: it gives the outputs. */
+  readonly system?: BoundSystem;
   /** Copied, so it may be a workspace. */
   readonly x: Float64Array;
   readonly residualNorm: number;
@@ -76,7 +87,7 @@ const EAGER_NAMES = 1000;
 
 /** Add further fields with `Object.assign(result, …)`: spreading it would build the lazy names. */
 export function buildResult<Entry extends Iterate>(report: Report<Entry>): Result<Entry> {
-  const { outcome, unknowns, residualNorm, method, progress } = report;
+  const { outcome, unknowns, system, residualNorm, method, progress } = report;
   const { status } = outcome;
   const message = report.message ?? ("message" in outcome ? outcome.message : "");
   const { iterations, evaluations, history } = progress;
@@ -90,6 +101,7 @@ export function buildResult<Entry extends Iterate>(report: Report<Entry>): Resul
     variables: names.slice(),
     x,
     values: byName(names, x),
+    outputs: {},
     residualNorm,
     iterations,
     evaluations,
@@ -101,16 +113,22 @@ export function buildResult<Entry extends Iterate>(report: Report<Entry>): Resul
     defineLazily(result, "variables", () => unknowns.names.slice());
     defineLazily(result, "values", () => byName(unknowns.names, x));
   }
+  if (system !== undefined && system.lets.length > 0) defineLazily(result, "outputs", system.outputsAt(x));
   if (history !== undefined) result.history = history;
   return typeof message === "string" ? result : keepWording(result, message);
 }
 
-function defineLazily<Key extends keyof Result>(result: Result, key: Key, build: () => Result[Key]): void {
-  let value: Result[Key] | undefined;
-  Object.defineProperty(result, key, {
+/** Makes a property one that is built when it is first read. */
+export function defineLazily<Target extends object, Key extends keyof Target>(
+  target: Target,
+  key: Key,
+  build: () => Target[Key],
+): void {
+  let value: Target[Key] | undefined;
+  Object.defineProperty(target, key, {
     enumerable: true,
     configurable: true,
     get: () => (value ??= build()),
-    set: (replacement: Result[Key]) => (value = replacement),
+    set: (replacement: Target[Key]) => (value = replacement),
   });
 }

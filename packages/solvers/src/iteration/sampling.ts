@@ -64,5 +64,3 @@ export class Sampler {
     return 2 * (value < box.lower[j] ? box.lower[j] : box.upper[j]) - value;
   }
 }
-
-export { irregular } from "../model/irregular.js";

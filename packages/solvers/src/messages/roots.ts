@@ -49,9 +49,9 @@ export const ROOT_MESSAGES: Messages<RootOutcome, Pick<Naming, "describeEquation
   asymptote:
     "Rounding hides the residual over a wide range of x, as along an asymptote or beside a huge constant: " +
     "that is no root. If one should exist, try another start, or bounds.",
-  indeterminate: ({ row }, _, naming) =>
-    `No root was found. Next to x there is a 0/0 in ${naming.describeEquation(row)}, and rounding hides its value. ` +
-    "If the answer lies in that hole, rewrite the equation without the 0/0.",
+  indeterminate: ({ row, quotient }, _, naming) =>
+    `No root was found. Next to x, ${quotient ?? "a term"} is 0/0 in ${naming.describeEquation(row)}, and rounding ` +
+    "hides its value. If the answer lies in that hole, rewrite the equation without the 0/0.",
   "singular-jacobian": orAuto("The Jacobian is singular, so there is no Newton step."),
   "singular-path": orAuto("The Jacobian is singular on the homotopy path."),
   "singular-update": (_, terms) =>

@@ -1,4 +1,4 @@
-import { kernelsFor, type Kernels, type System } from "@zeroset/autodiff";
+import { bindSystem, kernelsOf, type Kernels, type System } from "@zeroset/autodiff";
 import { isList, readPoint, type BindOptions, type BoundSystem, type Unknowns } from "@zeroset/expr";
 import { boxFor, project, type Box } from "./box.js";
 import { bindOptionsFor, namesIn, type ModelOptions } from "./options.js";
@@ -35,9 +35,17 @@ export interface BindSettings extends BindOptions {
 
 /** Settles the names, start and bounds of a system. Every entry point begins here. */
 export function bind(system: System, options: ModelOptions, { urgency, ...more }: BindSettings = {}): Model {
-  const kernels = kernelsFor(system, bindOptionsFor(options, more), urgency);
-  const { unknowns, warnings } = kernels.system;
-  return { system: kernels.system, unknowns, warnings, ...regionOf(kernels.system, options), kernels };
+  const bound = bindSystem(system, bindOptionsFor(options, more));
+  let kernels: Kernels | undefined;
+  return {
+    system: bound,
+    unknowns: bound.unknowns,
+    warnings: bound.warnings,
+    ...regionOf(bound, options),
+    get kernels() {
+      return (kernels ??= kernelsOf(bound, urgency));
+    },
+  };
 }
 
 /** The caller's start and bounds, laid over those declared. */

@@ -32,8 +32,11 @@ export function refuseParams(option = "params"): never {
 }
 
 /** The unknowns of code, named by `variables` or by the start, with their start and bounds. */
-export function bindCode(options: ModelOptions): Region & { readonly unknowns: Unknowns } {
-  if (options.params !== undefined) refuseParams();
+export function bindCode(
+  options: ModelOptions & { free?: unknown },
+): Region & { readonly unknowns: Unknowns } {
+  for (const option of ["params", "functions", "free"] as const)
+    if (options[option] !== undefined) refuseParams(option);
   const unknowns = listedUnknowns(namesOfCode(options));
   return { unknowns, ...regionOf({ unknowns }, options) };
 }

@@ -1,8 +1,8 @@
-import { describeValue, isList, requireRecord, ZerosetError } from "@zeroset/expr";
-import { isFiniteNumber } from "./point-reader.js";
+import { describeValue, isList, requireRecord, ZerosetError, type ByName } from "@zeroset/expr";
+import { isFiniteNumber } from "./named-numbers.js";
 
 /** Columns of numbers by name. A number stands for a constant column. */
-export type Columns = Readonly<Record<string, number | ArrayLike<number>>>;
+export type Columns = ByName<number | ArrayLike<number>>;
 
 /** Named columns, checked and copied, and read a row at a time. */
 export class ColumnTable {

@@ -1,11 +1,14 @@
-import type { BindOptions, Bounds, Params, Point } from "@zeroset/expr";
+import type { BindOptions, Bounds, Functions, Params, Point } from "@zeroset/expr";
 import { isList } from "@zeroset/expr";
 
 /** What a caller says about the names of a system. */
 export interface ModelOptions {
   /** Unknowns that it does not name start as the text declares, or at 1. */
   start?: Point;
+  /** Numbers, lists and matrices for parameters, and numbers for knowns such as `A = 4`. */
   params?: Params;
+  /** Your own functions, for the text to call. */
+  functions?: Functions;
   /** All the unknowns, in the order wanted. */
   variables?: readonly string[];
   /** They hold at every evaluation. */
@@ -13,7 +16,7 @@ export interface ModelOptions {
 }
 
 /** The keys of `ModelOptions`. */
-export const MODEL_OPTIONS = ["start", "params", "variables", "bounds"];
+export const MODEL_OPTIONS = ["start", "params", "functions", "variables", "bounds"];
 
 /** The names that a start or bounds mention. */
 export function namesIn(point: Point | null | undefined): string[] {
@@ -22,10 +25,11 @@ export function namesIn(point: Point | null | undefined): string[] {
 
 /** The caller's options as the language takes them, under any `more`. Names in `given` add up. */
 export function bindOptionsFor(options: ModelOptions, more: BindOptions = {}): BindOptions {
-  const { variables, params, start, bounds } = options;
+  const { variables, params, functions, start, bounds } = options;
   return {
     variables,
     params,
+    functions,
     ...more,
     given: [...namesIn(start), ...namesIn(bounds), ...(more.given ?? [])],
   };

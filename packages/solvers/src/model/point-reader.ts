@@ -1,9 +1,9 @@
 import { readPoint, type Point, type Unknowns } from "@zeroset/expr";
+import { isFiniteNumber, NamedNumbers } from "./named-numbers.js";
 
-/** Reads starts as `readPoint` does, and faster where the same names come again with plain numbers. */
+/** Reads starts as `readPoint` does, and faster where they are lists, or the same single unknowns each time. */
 export class PointReader {
-  /** The keys of the last start given by name, and the position of each, or -1 if it has several. */
-  private names: string[] = [];
+  private named = new NamedNumbers();
   private positions: number[] = [];
 
   constructor(private readonly unknowns: Unknowns) {}
@@ -14,27 +14,19 @@ export class PointReader {
     if (isListed ? copyList(start, into) : this.copyNamed(start, into)) return;
     readPoint(start, this.unknowns, into, "start");
     if (isListed) return;
-    this.names = Object.keys(start);
-    this.positions = this.names.map((name) => {
-      const positions = this.unknowns.positionsOf(name);
-      return positions?.length === 1 ? positions[0] : -1;
-    });
+    const names = Object.keys(start);
+    const positions = names.map((name) => this.unknowns.positionsOf(name) ?? []);
+    if (positions.some(({ length }) => length !== 1)) return;
+    this.named = new NamedNumbers(names);
+    this.positions = positions.flat();
   }
 
   private copyNamed(start: object, into: Float64Array): boolean {
-    const { names, positions } = this;
-    let count = 0;
-    for (const name in start) {
-      const value: unknown = start[name as keyof object];
-      if (name !== names[count] || positions[count] < 0 || !isFiniteNumber(value)) return false;
-      into[positions[count++]] = value;
-    }
-    return count > 0;
+    const { named, positions } = this;
+    if (!named.read(start)) return false;
+    for (let k = 0; k < positions.length; k++) into[positions[k]] = named.values[k];
+    return true;
   }
-}
-
-export function isFiniteNumber(value: unknown): value is number {
-  return Number.isFinite(value);
 }
 
 function copyList(start: ArrayLike<unknown>, into: Float64Array): boolean {

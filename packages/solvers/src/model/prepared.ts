@@ -1,8 +1,9 @@
-import { kernelsFor, withParams, type Kernels, type System } from "@zeroset/autodiff";
+import { paramSetter, withParams, type Kernels } from "@zeroset/autodiff";
 import { byName, ZerosetError, type Params, type Point } from "@zeroset/expr";
-import { requireDetermined } from "./bind.js";
+import { requireDetermined, type Model } from "./bind.js";
 import { boxFor, type Box } from "./box.js";
-import { bindOptionsFor, type ModelOptions } from "./options.js";
+import { NamedNumbers } from "./named-numbers.js";
+import type { ModelOptions } from "./options.js";
 import { PointReader } from "./point-reader.js";
 import type { Naming, Problem } from "./problem.js";
 
@@ -25,32 +26,36 @@ export interface Prepared {
   instanceAt(start: Point | undefined): Instance;
 }
 
+const NO_NAMES: readonly string[] = [];
+
 /** A system given as text, prepared for many solves. */
 export class PreparedText implements Prepared {
   private kernels: Kernels;
   private instance: Instance;
   private reader: PointReader;
+  /** The parameters last given, and once they have come twice, what sets them in place. */
+  private params = new NamedNumbers();
+  private setter: ((values: Float64Array) => void) | undefined = undefined;
+  private hasSoughtSetter = false;
 
   constructor(
-    system: System,
+    model: Model,
     private readonly options: ModelOptions,
-    urgency: "now" | "when-hot",
   ) {
-    this.kernels = kernelsFor(system, bindOptionsFor(options), urgency);
-    this.instance = instanceOf(this.kernels, options);
-    this.reader = new PointReader(this.kernels.system.unknowns);
+    this.kernels = model.kernels;
+    this.instance = instanceOf(this.kernels, model.box);
+    this.reader = new PointReader(model.unknowns);
   }
 
   setParams(params: Params | undefined): void {
-    const kernels = withParams(this.kernels, params);
-    if (kernels === this.kernels) return;
-    this.instance = instanceOf(kernels, this.options);
-    this.reader = new PointReader(kernels.system.unknowns);
-    this.kernels = kernels;
+    if (params !== undefined && this.params.read(params)) this.setAgain(this.params.values);
+    else this.setAnew(params, params ? Object.keys(params) : NO_NAMES);
   }
 
   setParamValues(names: readonly string[], values: Float64Array): void {
-    this.setParams(names.length > 0 ? byName(names, values) : undefined);
+    if (names.length === 0) this.setAnew(undefined, NO_NAMES);
+    else if (names === this.params.names) this.setAgain(values);
+    else this.setAnew(byName(names, values), names);
   }
 
   instanceAt(point: Point | undefined): Instance {
@@ -66,12 +71,37 @@ export class PreparedText implements Prepared {
     if (system.lower !== undefined) boxFor(system, options.bounds, box);
     return instance;
   }
+
+  private setAnew(params: Params | undefined, names: readonly string[]): void {
+    if (names !== this.params.names) this.params = new NamedNumbers(names);
+    this.setter = undefined;
+    this.hasSoughtSetter = false;
+    this.overlay(params);
+  }
+
+  private setAgain(values: Float64Array): void {
+    if (this.setter !== undefined) {
+      this.setter(values);
+      return;
+    }
+    const { names } = this.params;
+    this.overlay(byName(names, values));
+    if (!this.hasSoughtSetter) this.setter = paramSetter(this.kernels, names);
+    this.hasSoughtSetter = true;
+  }
+
+  private overlay(params: Params | undefined): void {
+    const kernels = withParams(this.kernels, params);
+    if (kernels === this.kernels) return;
+    this.instance = instanceOf(kernels, boxFor(kernels.system, this.options.bounds));
+    this.reader = new PointReader(kernels.system.unknowns);
+    this.kernels = kernels;
+  }
 }
 
-function instanceOf(kernels: Kernels, options: ModelOptions): Instance {
+function instanceOf(kernels: Kernels, box: Box | undefined): Instance {
   const { system } = kernels;
   const { unknowns, warnings } = system;
   if (unknowns.count === 0) throw new ZerosetError("argument", "The system has no unknown to solve for.");
-  const box = boxFor(system, options.bounds);
   return { problem: kernels, naming: system, box, start: new Float64Array(unknowns.count), warnings };
 }

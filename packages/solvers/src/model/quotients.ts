@@ -1,9 +1,16 @@
-import type { BoundSystem, Graph, NodeId } from "@zeroset/expr";
+import { formatNode, type BoundSystem, type Graph, type NodeId } from "@zeroset/expr";
+import { irregular } from "./irregular.js";
+
+/** A value vanishes at x if it is below this share of its size a relative `AWAY` from x. */
+const VANISHED = 0.1;
+const AWAY = 0.05;
+/** The most characters of a quotient that a message shows. */
+const LONGEST = 80;
 
 /** Functions that divide by something that vanishes at an ordinary argument. */
 const WITH_POLES: readonly string[] = ["tan", "cot", "sec", "csc", "coth", "csch", "tand"];
 
-/** What a node divides by, or has a pole in: the operand, if there is one. */
+/** What a node divides by, or has a pole in. */
 function divisorOf(graph: Graph, node: NodeId): NodeId | undefined {
   const op = graph.op(node);
   if (op === "div") return graph.operand(node, 1);
@@ -17,4 +24,24 @@ export function dividesByUnknowns({ graph, equations, dependence }: BoundSystem)
     const divisor = divisorOf(graph, node);
     return divisor !== undefined && !dependence.isStatic(divisor);
   });
+}
+
+/** The text of the outermost quotient in an equation of which both parts vanish at x. Terms of sums are not searched. */
+export function describeHole(system: BoundSystem, x: Float64Array, row: number): string | undefined {
+  const { graph } = system;
+  const { evaluator: here, root } = system.evaluatorAt(x, row);
+  const away = x.map((value, j) => value + AWAY * irregular(j) * Math.max(Math.abs(value), 1));
+  const { evaluator: there } = system.evaluatorAt(away, row);
+  // Neither a term of a sum nor a branch has a value of its own: its indices may be out of range.
+  const nodes = graph.postorder([root], (node) =>
+    graph.isReduction(node) || graph.op(node) === "if" ? 0 : 7,
+  );
+  const vanishes = (node: NodeId): boolean =>
+    Math.abs(here.result(node)) < VANISHED * Math.abs(there.result(node));
+  const quotient = nodes.findLast(
+    (node) =>
+      graph.op(node) === "div" && vanishes(graph.operand(node, 0)) && vanishes(graph.operand(node, 1)),
+  );
+  const text = quotient === undefined ? undefined : formatNode(graph, quotient);
+  return text !== undefined && text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text;
 }

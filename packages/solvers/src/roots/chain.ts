@@ -8,8 +8,7 @@ import { ROOT_MESSAGES } from "../messages/roots.js";
 import { messageFor } from "../messages/table.js";
 import { project, type Box } from "../model/box.js";
 import type { Naming, Problem } from "../model/problem.js";
-import { indeterminate } from "../termination/root/verdict.js";
-import { diagnose } from "./diagnosis.js";
+import { diagnose, holeAtIterate } from "./diagnosis.js";
 import type { Method } from "./methods/method.js";
 import { METHODS } from "./methods/registry.js";
 import { badStart, type RootOutcome } from "./outcomes.js";
@@ -49,7 +48,7 @@ export class Chain {
     const outcome = run.monitor.isLimited ? run.monitor.guard(() => this.runAll(start)) : this.runAll(start);
     if (outcome.status === "converged") this.finish();
     else run.returnToBest();
-    return isFinal(outcome) ? outcome : (indeterminate(run.rootTest.holes?.find(run.iterate.at)) ?? outcome);
+    return isFinal(outcome) ? outcome : (holeAtIterate(run) ?? outcome);
   }
 
   /** The result of the last search. */
@@ -61,6 +60,7 @@ export class Chain {
       outcome,
       message: isRoot ? messageFor(ROOT_MESSAGES, outcome, run.naming) : this.explain(outcome),
       unknowns: run.naming.unknowns,
+      system: run.problem.system,
       x,
       residualNorm,
       method: run.method,

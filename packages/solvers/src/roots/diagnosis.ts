@@ -1,7 +1,24 @@
 import type { Diagnosis } from "../messages/diagnosis.js";
 import { isBlocked } from "../model/box.js";
+import { describeHole } from "../model/quotients.js";
 import type { RootOutcome } from "./outcomes.js";
 import type { RootRun } from "./run.js";
+
+/** A 0/0 beside the point where a failed solve has ended is the cause, whatever the methods made of it. */
+export function holeAtIterate({
+  problem: { system },
+  rootTest,
+  iterate: { at },
+}: RootRun): RootOutcome | undefined {
+  const row = rootTest.holes?.find(at);
+  if (row === undefined) return undefined;
+  return {
+    status: "stalled",
+    reason: "indeterminate",
+    row,
+    quotient: system && describeHole(system, at.x, row),
+  };
+}
 
 /** What is wrong at the point where a failed solve has ended. */
 export function diagnose(run: RootRun, { status }: RootOutcome): Diagnosis {

@@ -1,22 +1,35 @@
-import { badOption, checkChoice, checkCount, checkOptions } from "../iteration/options.js";
+import { checkKeys } from "@zeroset/expr";
+import {
+  badOption,
+  checkChoice,
+  checkCount,
+  checkIterationOptions,
+  ITERATION_OPTIONS,
+} from "../iteration/options.js";
 import { MODEL_OPTIONS } from "../model/options.js";
 import { INTEGRATORS } from "./methods/homotopy.js";
 import { METHODS } from "./methods/registry.js";
 import type { SolveMethodName, SolveOptions } from "./types.js";
+
+/** Every option of `solve`. */
+export const SOLVE_OPTIONS = [
+  ...MODEL_OPTIONS,
+  "free",
+  "method",
+  "steps",
+  "integrator",
+  "initialJacobian",
+  "secondStart",
+  ...ITERATION_OPTIONS,
+];
 
 /** The options that may change between the solves of a prepared solver. */
 export const RUN_OPTIONS = ["start", "params"];
 
 /** Checks the options of `solve`, and returns its chain of methods. */
 export function checkSolveOptions(caller: string, options: SolveOptions): SolveMethodName[] {
-  checkOptions(caller, options, [
-    ...MODEL_OPTIONS,
-    "method",
-    "steps",
-    "integrator",
-    "initialJacobian",
-    "secondStart",
-  ]);
+  checkKeys(caller, options, SOLVE_OPTIONS);
+  checkIterationOptions(options);
   const { method = "auto", steps, integrator = "runge-kutta", initialJacobian = "exact" } = options;
   checkCount("steps", steps, 1);
   checkChoice("integrator", integrator, Object.keys(INTEGRATORS));

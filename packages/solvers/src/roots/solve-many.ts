@@ -1,6 +1,7 @@
-import { byName, ZerosetError } from "@zeroset/expr";
+import { byName, ZerosetError, type Point } from "@zeroset/expr";
+import { defineLazily } from "../iteration/result.js";
 import { ColumnTable, countRows } from "../model/columns.js";
-import type { Instance } from "../model/prepared.js";
+import type { Instance, Prepared } from "../model/prepared.js";
 import type { RootSolver } from "./solver.js";
 import type { SolveManyOptions, SolveManyResult } from "./types.js";
 
@@ -23,6 +24,7 @@ export function solveMany(solver: RootSolver, options: SolveManyOptions): SolveM
     converged: new Uint8Array(rows),
     residualNorm: new Float64Array(rows).fill(NaN),
     iterations: new Int32Array(rows),
+    outputs: {},
     failures: new Map(),
     warnings: [],
   };
@@ -49,7 +51,31 @@ export function solveMany(solver: RootSolver, options: SolveManyOptions): SolveM
     if (outcome.status === "aborted") break;
   }
   result.warnings = [...warnings];
+  if (first.problem.system?.lets.length)
+    defineLazily(result, "outputs", () => outputColumns(prepared, params, firstStart, result));
   return result;
+}
+
+/** Evaluates the `let`s of each row, under that row's parameters. */
+function outputColumns(
+  prepared: Prepared,
+  params: ColumnTable,
+  start: Point | undefined,
+  { x, variables, converged }: SolveManyResult,
+): Record<string, Float64Array> {
+  const n = variables.length;
+  const columns = new Map<string, Float64Array>();
+  for (let row = 0; row < converged.length; row++) {
+    prepared.setParamValues(params.names, params.read(row));
+    const outputs =
+      prepared.instanceAt(start).problem.system?.outputsAt(x.subarray(row * n, (row + 1) * n))() ?? {};
+    for (const [name, value] of Object.entries(outputs)) {
+      const column = columns.get(name) ?? new Float64Array(converged.length).fill(NaN);
+      columns.set(name, column);
+      column[row] = value;
+    }
+  }
+  return Object.fromEntries(columns);
 }
 
 function requireSameUnknowns({ naming }: Instance, variables: readonly string[], row: number): void {

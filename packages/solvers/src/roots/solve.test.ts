@@ -9,7 +9,7 @@ describe("the result", () => {
   it("is a plain object with the common fields", () => {
     const result = solve(["x^2 + y^2 = 25", "x - y = 1"], { start: { x: 5, y: 2 } });
     expect(Object.keys(result).sort().join(" ")).toBe(
-      "attempts converged evaluations iterations message method reason residualNorm status values variables warnings x",
+      "attempts converged evaluations iterations message method outputs reason residualNorm status values variables warnings x",
     );
     expect(result).toMatchObject({ status: "converged", variables: ["x", "y"], values: { x: 4, y: 3 } });
   });

@@ -5,7 +5,9 @@ import type { Interruption } from "../iteration/outcome.js";
 import { buildResult } from "../iteration/result.js";
 import { LIMIT_MESSAGES } from "../messages/limits.js";
 import { messageFor } from "../messages/table.js";
+import { bind, type Model } from "../model/bind.js";
 import { isCodeSystem, type CodeSystem } from "../model/code-system.js";
+import { namesIn } from "../model/options.js";
 import { PreparedCode } from "../model/prepared-code.js";
 import { PreparedText, type Instance, type Prepared } from "../model/prepared.js";
 import { Chain } from "./chain.js";
@@ -18,6 +20,7 @@ export class RootSolver {
   readonly monitor: Monitor<Details>;
   private readonly options: SolveOptions;
   private readonly methods: readonly SolveMethodName[];
+  private model: Model | undefined = undefined;
   private prepared: Prepared | undefined = undefined;
   private instance: Instance | undefined = undefined;
   private chain: Chain | undefined = undefined;
@@ -35,10 +38,9 @@ export class RootSolver {
   /** Binds and compiles the system, unless that is done. */
   prepare(): Prepared {
     const { system, options } = this;
-    // Generating code takes longer than a few interpreted Newton steps.
     return (this.prepared ??= isCodeSystem(system)
       ? new PreparedCode(system, options)
-      : new PreparedText(system, options, this.caller === "solve" ? "when-hot" : "now"));
+      : new PreparedText((this.model = this.bindText(system)), options));
   }
 
   /** The methods for an instance. They are made again only when the shape of the system changes. */
@@ -64,19 +66,28 @@ export class RootSolver {
     return this.chainFor(instance).solve(instance.start, instance.warnings);
   }
 
+  private bindText(system: System): Model {
+    const { options } = this;
+    const settings = { free: options.free, purpose: "root" } as const;
+    // Generating code takes longer than a few interpreted Newton steps.
+    if (this.caller === "solve") return bind(system, options, { ...settings, urgency: "when-hot" });
+    // A prepared start need only fit the unknowns that each solve's parameters give.
+    return bind(system, { ...options, start: undefined }, { ...settings, given: namesIn(options.start) });
+  }
+
   /** The result of a call that was interrupted while it compiled. It may not have got as far as the names. */
   private notStarted(outcome: Interruption): SolveResult {
-    const { instance } = this;
+    const { model } = this;
     return buildResult({
       outcome,
       message: messageFor(LIMIT_MESSAGES, outcome, undefined),
-      unknowns: instance?.naming.unknowns ?? listedUnknowns([]),
-      x: instance?.start ?? new Float64Array(0),
+      unknowns: model?.unknowns ?? listedUnknowns([]),
+      x: model?.start ?? new Float64Array(0),
       residualNorm: NaN,
       method: this.methods[0],
       progress: { iterations: 0, evaluations: 0, history: this.options.history ? [] : undefined },
       attempts: [],
-      warnings: instance?.warnings,
+      warnings: model?.warnings,
     });
   }
 }

@@ -28,6 +28,8 @@ export interface SolveIterate extends Iterate {
 
 /** The options of `solve` and `createSolver`. */
 export interface SolveOptions extends ModelOptions, IterationOptions<SolveIterate> {
+  /** Parameters or knowns to solve for, as further unknowns. A known loses its equation. */
+  free?: readonly string[];
   /** A list is run in turn, each method from where the last one ended. The default is "auto". */
   method?: SolveMethodName | readonly SolveMethodName[];
   /** For "homotopy", or "continuation": the number of steps from λ = 0 to 1. The default is 4. */
@@ -68,6 +70,8 @@ export interface SolveManyResult {
   /** max |fᵢ| for each row. */
   residualNorm: Float64Array;
   iterations: Int32Array;
+  /** Each `let`, as a column. Built on first use. */
+  outputs: Record<string, Float64Array>;
   /** The full result of each row that has no root, by its index. */
   failures: Map<number, SolveResult>;
   /** The warnings of all the rows, each once. */

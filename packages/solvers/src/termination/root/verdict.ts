@@ -2,7 +2,12 @@
 export type Verdict =
   | { readonly status: "converged"; readonly reason: "root" | "within-tolerance" }
   | { readonly status: "diverged"; readonly reason: "asymptote" }
-  | { readonly status: "stalled"; readonly reason: "indeterminate"; readonly row: number };
+  | {
+      readonly status: "stalled";
+      readonly reason: "indeterminate";
+      readonly row: number;
+      readonly quotient?: string;
+    };
 
 export const ROOT: Verdict = { status: "converged", reason: "root" };
 export const WITHIN_TOLERANCE: Verdict = { status: "converged", reason: "within-tolerance" };
