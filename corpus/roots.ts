@@ -7,7 +7,8 @@ export interface RootCase {
   readonly equations: string[];
   readonly variables?: string[];
   readonly start: number[] | Record<string, number>;
-  readonly hasRoot?: boolean;
+  /** It is null where nobody knows: then a root and a failure both pass. */
+  readonly hasRoot?: boolean | null;
   /** If given, the answer is judged by its distance from this, and not by its residual. */
   readonly expected?: Record<string, number>;
 }
@@ -15,7 +16,7 @@ export interface RootCase {
 const RESIDUAL_LIMIT = 1e-8;
 /** Relative. Double roots allow no more. */
 const DISTANCE_LIMIT = 1e-6;
-const NUDGE = 1e-10;
+const PERTURBATION = 1e-10;
 
 /** max |fᵢ| by the plain evaluator, which shares no kernel with the solver. */
 function recomputedResidual(equations: string[], values: Record<string, number>): number {
@@ -37,10 +38,11 @@ export function runCase(problem: RootCase, options: SolveOptions = {}): CaseResu
   const { name, equations, variables, start, hasRoot = true, expected } = problem;
   const { value: result, milliseconds } = timed(() => solve(equations, { variables, start, ...options }));
   const residual = recomputedResidual(equations, result.values);
-  const isRoot = hasRoot && (expected ? isNear(result.values, expected) : residual <= RESIDUAL_LIMIT);
+  const isRoot =
+    hasRoot !== false && (expected ? isNear(result.values, expected) : residual <= RESIDUAL_LIMIT);
   return {
     name,
-    passed: hasRoot ? result.converged && isRoot : !result.converged,
+    passed: result.converged ? isRoot : hasRoot !== true,
     falseClaim: result.converged && !isRoot,
     milliseconds,
     detail:
@@ -50,8 +52,8 @@ export function runCase(problem: RootCase, options: SolveOptions = {}): CaseResu
 }
 
 /** Moves neighbouring unknowns opposite ways, which breaks any symmetry of the start. */
-function nudged(problem: RootCase, sign: number): RootCase {
-  const move = (value: number, j: number): number => value * (1 + sign * (-1) ** j * NUDGE);
+function perturbed(problem: RootCase, sign: number): RootCase {
+  const move = (value: number, j: number): number => value * (1 + sign * (-1) ** j * PERTURBATION);
   const { start } = problem;
   return {
     ...problem,
@@ -63,7 +65,7 @@ function nudged(problem: RootCase, sign: number): RootCase {
 
 /** Every case must pass, from its own start and from starts moved by a relative 1e-10. */
 export function tallies(name: string, cases: readonly RootCase[]): Tally[] {
-  const moved = [1, -1].flatMap((sign) => cases.map((problem) => nudged(problem, sign)));
+  const moved = [1, -1].flatMap((sign) => cases.map((problem) => perturbed(problem, sign)));
   return [
     { name, required: cases.length, cases: cases.map((problem) => runCase(problem)) },
     {
