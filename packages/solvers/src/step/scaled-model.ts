@@ -2,7 +2,7 @@ import type { SparsityPattern } from "@zeroset/autodiff";
 import { createLeastSquares } from "../linear/least-squares.js";
 import { multiply, multiplyTransposed } from "../linear/sparse-matrix.js";
 import type { LeastSquares } from "../linear/types.js";
-import { dot, norm } from "../linear/vector.js";
+import { dot, maxNorm, norm } from "../linear/vector.js";
 import { isBlocked, type Box } from "../model/box.js";
 import type { Evaluation } from "../iteration/evaluation.js";
 
@@ -72,6 +72,15 @@ export class ScaledModel {
   /** The share of ‖W F‖² that the model expects the step to remove: 1 − ‖A p − b‖². */
   predictedReduction(p: Float64Array): number {
     return 2 * dot(this.descent, p) - this.imageNorm(p) ** 2;
+  }
+
+  /** The largest diagonal entry of AᵀA. */
+  largestColumnSquare(): number {
+    const { a, squares } = this;
+    const { columnIndex } = this.pattern;
+    squares.fill(0);
+    for (let k = 0; k < a.length; k++) squares[columnIndex[k]] += a[k] * a[k];
+    return maxNorm(squares);
   }
 
   private raiseScales(): void {

@@ -8,6 +8,8 @@ export interface StepRule {
   prepare(model: ScaledModel): void;
   /** Writes a scaled step p with ‖p‖ at most about `radius`. */
   propose(model: ScaledModel, radius: number, p: Float64Array): void;
+  /** For a rule that steers its own steps: told of the actual reduction over the predicted one, for each trial. */
+  adapt?(gain: number, isAccepted: boolean): void;
 }
 
 /**
@@ -69,6 +71,7 @@ export class TrustRegion {
       const gain = this.tryStep();
       if (!cursor.trialMoves()) return first ? "stationary" : "collapsed";
       const accepted = gain > LEAST_GAIN && cursor.accept();
+      rule.adapt?.(gain, accepted);
       if (!accepted) this.radius = Math.min(this.radius, length) * (gain > -1 ? 0.5 : 0.25);
       else if (gain < POOR_GAIN) this.radius = length / 2;
       else if (gain > GOOD_GAIN) this.radius = 2 * length;

@@ -1,32 +1,41 @@
 import { isUsable } from "../../iteration/evaluation.js";
-import type { RootOutcome } from "../outcomes.js";
 import type { Context, Method } from "../methods/method.js";
-import { isFinal } from "../../iteration/outcome.js";
-import { DampedNewton } from "./damped-newton.js";
+import type { RootOutcome } from "../outcomes.js";
+import { Attempts } from "./attempts.js";
+import { DampedNewton, NEWTON_STEPS } from "./damped-newton.js";
 import { Escalation } from "./escalation.js";
+import { Intent } from "./intent.js";
 
-/** The default method: damped Newton, and only if that fails, everything else. */
+/** The default method: damped Newton, and only if that fails or its root is in doubt, the other stages. */
 export class Auto implements Method {
   readonly repairsStart = true;
   private readonly newton: DampedNewton;
-  private readonly start: Float64Array;
-  private escalation: Escalation | undefined = undefined;
+  private readonly intent: Intent;
+  private attempts: Attempts | undefined = undefined;
 
   constructor(private readonly context: Context) {
     this.newton = new DampedNewton(context);
-    this.start = new Float64Array(context.run.iterate.scale.typical.length);
+    this.intent = new Intent(context.run.iterate);
   }
 
   run(): RootOutcome {
-    const { context, start } = this;
+    const { context, newton, intent } = this;
     const { iterate, monitor } = context.run;
     const { maxIterations = Infinity } = context.options;
     const lastIteration = monitor.iterations + maxIterations;
-    for (let j = 0; j < start.length; j++) start[j] = iterate.at.x[j];
-    const isPlain = iterate.isSquare && isUsable(iterate.at);
-    const outcome = isPlain ? this.newton.run(Math.min(maxIterations, 100)) : undefined;
-    if (outcome !== undefined && (isFinal(outcome) || monitor.iterations === lastIteration)) return outcome;
-    this.escalation ??= new Escalation(context, this.newton, (block) => new Auto(block).run());
-    return this.escalation.run(start, lastIteration, outcome);
+    intent.begin();
+    const canStart = iterate.isSquare && isUsable(iterate.at);
+    const first = canStart ? newton.run(Math.min(maxIterations, NEWTON_STEPS)) : undefined;
+    if (first !== undefined) {
+      if (first.status === "aborted" || monitor.iterations === lastIteration) return first;
+      if (first.status === "converged" && !intent.doubts(newton.isUndamped)) return first;
+    }
+    this.attempts ??= new Attempts(context, newton, intent, solveBlock);
+    this.attempts.budget.open(lastIteration);
+    return new Escalation(this.attempts).run(first);
   }
+}
+
+function solveBlock(context: Context): RootOutcome {
+  return new Auto(context).run();
 }

@@ -2,11 +2,11 @@ import type { SparsityPattern } from "@zeroset/autodiff";
 import { Evaluation } from "../../iteration/evaluation.js";
 import { Monitor } from "../../iteration/monitor.js";
 import type { Problem } from "../../model/problem.js";
-import type { RootOutcome } from "../outcomes.js";
 import { multiplyTransposed } from "../../linear/sparse-matrix.js";
-import type { Context } from "../methods/method.js";
 import { RootRun, type Details } from "../run.js";
-import type { Block } from "../triangular.js";
+import { triangularBlocks, type Block } from "../triangular.js";
+import type { Attempts, Outcomes } from "./attempts.js";
+import { DISTANT_ROOT } from "../../messages/auto.js";
 
 /** One block of a system as a system of its own, with the other unknowns held at their values in `whole`. */
 class BlockProblem implements Problem {
@@ -78,40 +78,56 @@ class BlockProblem implements Problem {
   }
 }
 
+/** The Newton steps on the whole system, from where the blocks have led. */
+const FINAL_STEPS = 20;
+
 /**
- * Solves a block-triangular system one block at a time, by `solveBlock`, so that k hard blocks need k lucky
- * starts one after another and not all at once. Returns the point reached when the blocks or the evaluations
- * run out, or a block fails.
+ * Solves a block-triangular system one block at a time, so that k hard blocks need k lucky starts one after another
+ * and not all at once, and no descent trades an equation that can be met exactly against the rest.
  */
-export function solveByBlocks(
-  run: RootRun,
-  blocks: readonly Block[],
-  start: Float64Array,
-  maxEvaluations: number,
-  solveBlock: (context: Context) => RootOutcome,
-): Float64Array {
+export function* solveByBlocks(attempts: Attempts): Outcomes {
+  const { run, budget, intent, context } = attempts;
   const { problem, monitor, naming } = run;
   const { box } = run.iterate;
+  const blocks = triangularBlocks(problem.pattern);
+  if (blocks.length < 2 || budget.iterationsLeft <= 0) return;
   const whole = new Evaluation(problem.pattern);
-  whole.x.set(start);
-  const lastEvaluation = monitor.evaluations + maxEvaluations;
+  whole.x.set(intent.start);
+  const startResidual = new Float64Array(whole.f.length);
+  problem.residual(whole.x, startResidual);
+  const { rowStart, columnIndex } = problem.pattern;
+  const stillHolds = (i: number): boolean =>
+    startResidual[i] === 0 &&
+    columnIndex.subarray(rowStart[i], rowStart[i + 1]).every((j) => whole.x[j] === intent.start[j]);
   const signal = {
     get aborted(): boolean {
       return monitor.interruption() !== undefined;
     },
   };
+  const options = { maxIterations: context.options.maxIterations };
+  let isDistant = false;
   for (const block of blocks) {
     const pick = (values: Float64Array): Float64Array => Float64Array.from(block.columns, (j) => values[j]);
+    if (block.rows.every(stillHolds)) continue;
     const part = new BlockProblem(problem, block, whole);
-    const partBox = box && { lower: pick(box.lower), upper: pick(box.upper) };
-    const inner = new RootRun(part, naming, partBox, new Monitor<Details>({ signal }));
-    inner.iterate.begin(pick(start));
-    const isSolved =
-      solveBlock({ run: inner, options: {}, handsOver: false }).status ===
-      "converged";
-    part.place(isSolved ? inner.iterate.at.x : pick(start));
+    const inner = new RootRun(
+      part,
+      naming,
+      box && { lower: pick(box.lower), upper: pick(box.upper) },
+      new Monitor<Details>({ signal }),
+    );
+    inner.iterate.begin(pick(intent.start));
+    const isSolved = attempts.solveBlock({ run: inner, options, handsOver: false }).status === "converged";
+    part.place(isSolved ? inner.iterate.at.x : pick(intent.start));
     monitor.evaluations += inner.monitor.evaluations;
-    if (!isSolved || monitor.evaluations > lastEvaluation) break;
+    isDistant ||= inner.warnings.includes(DISTANT_ROOT);
+    if (isSolved) continue;
+    budget.charge((inner.monitor.iterations * block.rows.length) / problem.pattern.rows);
+    if (attempts.inHand) return;
+    break;
   }
-  return whole.x;
+  for (const outcome of attempts.polish(whole.x, "blocks", FINAL_STEPS)) {
+    if (isDistant && outcome.status === "converged") run.warnings.push(DISTANT_ROOT);
+    yield outcome;
+  }
 }

@@ -2,49 +2,71 @@ import type { SparsityPattern } from "@zeroset/autodiff";
 import type { Monitor } from "../../iteration/monitor.js";
 
 /** The linear algebra that a step needs. */
-export type StepKind = "lu" | "least-squares";
+export type StepKind = "lu" | "least-squares" | "path";
 
+/** Above this many unknowns the linear algebra is sparse, and a random point is seldom near a root. */
+const LARGE = 120;
 /** Work is counted in rough nanoseconds, worked out from the pattern: no clock is read, so results repeat. */
-const WORK = 2e9;
-/** However large the system, this many least-squares steps are affordable. */
-const LEAST_STEPS = 60;
-const EVALUATIONS_PER_UNKNOWN = 3000;
-const MAX_EVALUATIONS = 12_000;
-/** Up to this many unknowns, least squares is dense. */
-export const DENSE_COLUMNS = 120;
+const WORK = 6e9;
+/** However large the system, this many Newton steps are affordable. A power grid needs a third of them. */
+const LEAST_STEPS = 400;
+/** However small, no more than this many for each unknown, and in all. */
+const STEPS_PER_UNKNOWN = 1000;
+const MOST_STEPS = 5000;
+/** Evaluating an entry of J and passing it through a step. */
+const WORK_PER_ENTRY = 100;
+/** A least-squares step costs between these many Newton steps: the more, the denser the rows. */
+const LEAST_RATIO = 3;
+const MOST_RATIO = 20;
+/** A step along a path takes about this many factorisations. */
+const PATH_RATIO = 4;
 
-/** The cost of one step of each kind, evaluations included. */
-function stepCosts({ rows, columns, rowStart, columnIndex }: SparsityPattern): Record<StepKind, number> {
-  const entries = rowStart[rows] + rows;
-  let bandWork = 0;
-  for (let i = 0; i < rows; i++) {
-    if (rowStart[i + 1] > rowStart[i])
-      bandWork += (columnIndex[rowStart[i + 1] - 1] - columnIndex[rowStart[i]]) ** 2 / 4;
-  }
-  const lu = 100 * entries + Math.min(bandWork, 2 * entries * Math.sqrt(columns));
-  const dense = (rows + 2 * columns) * columns ** 2;
-  return { lu, "least-squares": columns <= DENSE_COLUMNS ? lu + dense : Math.min(20 * lu, lu + dense) };
+export function isLarge({ columns }: SparsityPattern): boolean {
+  return columns > LARGE;
 }
 
-/** What "auto" may still spend. Evaluations limit a small system, and linear algebra a large one. */
+/** The work of a Newton step, as for a band or for a mesh in the plane, and of a least-squares step. */
+function stepWork({ rows, columns, rowStart, columnIndex }: SparsityPattern): {
+  lu: number;
+  leastSquares: number;
+} {
+  const entries = rowStart[rows] + rows;
+  let band = 0;
+  let products = 0;
+  for (let i = 0; i < rows; i++) {
+    const length = rowStart[i + 1] - rowStart[i];
+    if (length > 0) band += (columnIndex[rowStart[i + 1] - 1] - columnIndex[rowStart[i]]) ** 2 / 4;
+    products += length * length;
+  }
+  const lu = WORK_PER_ENTRY * entries + Math.min(band, 2 * entries * Math.sqrt(columns));
+  return { lu, leastSquares: Math.min(LEAST_RATIO * lu + products, MOST_RATIO * lu) };
+}
+
+/** What "auto" may still spend, counted in Newton steps. */
 export class Budget {
-  private readonly costs: Record<StepKind, number>;
-  private readonly evaluations: number;
-  private readonly fullWork: number;
-  private work = 0;
-  private lastEvaluation = 0;
+  private readonly total: number;
+  private readonly prices: Record<StepKind, number>;
+  private left = 0;
+  /** What the running stage must leave for later ones. */
+  private floor = 0;
   private lastIteration = 0;
-  /** The iterations that have been paid for, and the cost of each one since. */
+  /** The iterations that have been paid for, and the price of each one since. */
   private paid = 0;
   private price = 0;
 
   constructor(
     pattern: SparsityPattern,
-    private readonly monitor: Pick<Monitor, "iterations" | "evaluations">,
+    private readonly monitor: Pick<Monitor, "iterations">,
   ) {
-    this.costs = stepCosts(pattern);
-    this.fullWork = Math.max(WORK, LEAST_STEPS * this.costs["least-squares"]);
-    this.evaluations = Math.min(EVALUATIONS_PER_UNKNOWN * pattern.columns, MAX_EVALUATIONS);
+    const work = stepWork(pattern);
+    const most = Math.min(STEPS_PER_UNKNOWN * pattern.columns, MOST_STEPS);
+    this.total = Math.min(Math.max(WORK / work.lu, LEAST_STEPS), most);
+    // Among few unknowns, a step costs little more than its evaluations.
+    this.prices = {
+      lu: 1,
+      "least-squares": isLarge(pattern) ? work.leastSquares / work.lu : 1,
+      path: PATH_RATIO,
+    };
   }
 
   /** The iterations that the caller's own limit leaves. */
@@ -52,47 +74,43 @@ export class Budget {
     return this.lastIteration - this.monitor.iterations;
   }
 
-  /** Whether half of it is gone. The rest is kept for restarts. */
-  isHalfSpent(): boolean {
-    this.settle();
-    return (
-      this.lastEvaluation - this.monitor.evaluations < this.evaluations / 2 || this.work < this.fullWork / 2
-    );
-  }
-
   /** Fills the budget. `lastIteration` is the caller's limit. */
   open(lastIteration: number): void {
-    this.work = this.fullWork;
-    this.lastEvaluation = this.monitor.evaluations + this.evaluations;
+    this.left = this.total;
     this.lastIteration = lastIteration;
     this.paid = this.monitor.iterations;
   }
 
-  /**
-   * As many of the wanted steps as can be afforded. No one method may have more than a third of the work
-   * left.
-   */
-  allow(kind: StepKind, steps: number): number {
-    const { evaluations } = this.monitor;
+  /** Lets the next stage spend a share of what is left. */
+  allot(share: number): void {
     this.settle();
-    this.price = this.costs[kind];
-    const affordable = this.work / this.price;
-    const share = Math.min(affordable, Math.max(affordable / 3, LEAST_STEPS / 2));
-    const limit = Math.min(steps, share, this.iterationsLeft, (this.lastEvaluation - evaluations) / 2);
-    return Math.max(0, Math.floor(limit));
+    this.floor = (1 - share) * this.left;
   }
 
-  /** Sets aside enough for a last few steps. */
-  reserve(evaluations: number): void {
-    this.lastEvaluation = Math.max(this.lastEvaluation, this.monitor.evaluations + evaluations);
+  /** Lets the last stage spend a share of the whole, however little is left. */
+  extend(share: number): void {
     this.settle();
-    this.work = Math.max(this.work, WORK / 10, (LEAST_STEPS / 6) * this.costs["least-squares"]);
+    this.floor = this.left - share * this.total;
+  }
+
+  /** Pays for steps that the monitor has not counted, as far as the stage's share goes. */
+  charge(steps: number): void {
+    this.settle();
+    this.left = Math.max(this.left - steps, Math.min(this.floor, this.left));
+  }
+
+  /** As many of the wanted steps as the stage can afford. */
+  allow(kind: StepKind, steps: number): number {
+    this.settle();
+    this.price = this.prices[kind];
+    const affordable = Math.floor((this.left - this.floor) / this.price);
+    return Math.max(0, Math.min(steps, affordable, this.iterationsLeft));
   }
 
   /** Pays for the iterations made since the last call. */
   private settle(): void {
     const { iterations } = this.monitor;
-    this.work -= this.price * (iterations - this.paid);
+    this.left -= this.price * (iterations - this.paid);
     this.paid = iterations;
   }
 }

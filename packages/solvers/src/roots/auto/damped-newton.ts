@@ -1,144 +1,148 @@
+import { NewtonLineSearch } from "../../step/newton-line-search.js";
+import { hasLeapt, takeFullSteps } from "../methods/full-steps.js";
 import { RootIteration, type Context } from "../methods/method.js";
 import { SINGULAR, type RootOutcome } from "../outcomes.js";
-import { LineSearch } from "./line-search.js";
-import { hasLeapt, takeFullSteps } from "../methods/full-steps.js";
 
-const NO_DESCENT: RootOutcome = { status: "stalled", reason: "no-descent" };
+export const NO_DESCENT: RootOutcome = { status: "stalled", reason: "no-descent" };
 
+/** The most steps of one run. A semiconductor junction needs nearly 70. */
+export const NEWTON_STEPS = 100;
+/** The easy path pays for a root's last bits only above this residual: at a steep or large root. */
+const SHARPEN_ABOVE = 1e-10;
 /** Below this relative size a step is taken on trust, since its effect may be lost in noise. */
 const TRUSTED_STEP = 1e-7;
-/** From this bandwidth, a factorisation costs so much more than a step that the last steps share one. */
-const SHARE_FACTORS_FROM = 40;
-/** After this many steps of steady, linear progress, longer steps are tried. */
+/** Far out on a power or an exponential, a step leaves between 1/4 and 1/e of F. These shares enclose that. */
+const STEADY_LEAST = 0.2;
+const STEADY_MOST = 0.45;
+/** After this many such steps, longer ones are tried. */
 const STEADY_STEPS = 6;
-/**
- * It gives up after this many steps that shrink neither the residual nor the correction. A tiny one counts
- * as four.
- */
+/** A step is idle if it leaves more than these shares of both F and the correction. */
+const IDLE_RESIDUAL = 0.99;
+const IDLE_CORRECTION = 0.9;
+/** So many idle steps end a run from the caller's start, and a later one, which other starts can follow. */
 const IDLE_STEPS = 12;
+const LATER_IDLE_STEPS = 4;
+/** A step cut below this share of its first length, as it is next to a singular J, counts as so many more. */
+const DEEP_CUT = 1 / 30;
+const DEEP_CUT_PENALTY = 3;
+/** The most halvings of a step that has leapt, and the most steps from the caller's start that are checked. */
 const MAX_RETREATS = 4;
-/** Quadratic convergence needs no more steps than this. */
-const SPRINT_STEPS = 8;
-/** The most steps from the caller's start that are checked for leaps. */
 const WARY_STEPS = 5;
+/** The fast path: quadratic convergence needs no more steps, and among more unknowns it would save nothing. */
+const FAST_STEPS = 8;
+const FAST_UNKNOWNS = 40;
 
 /** Newton's method, damped where the full step is long or does not halve the residual. */
 export class DampedNewton extends RootIteration {
+  /** Whether every step of the last run was a full Newton step. */
+  isUndamped = true;
   private readonly delta: Float64Array;
-  private readonly sharesFactors: boolean;
-  private readonly canSprint: boolean;
-  private lineSearch: LineSearch | undefined = undefined;
-  /** The relative size of the last correction, and the share of it that was taken. */
+  private readonly hasFastPath: boolean;
+  private lineSearch: NewtonLineSearch | undefined = undefined;
+  /** The relative size of the last correction. */
   private lastSize = Infinity;
-  private lastLength = 0;
   /** Set until a step has been taken that did not leap. */
   private isWary = true;
   private steadySteps = 0;
   private idleSteps = 0;
 
   constructor(context: Context) {
-    super(context, "newton", 100);
-    // The easy path pays for it only at a steep or large root.
-    this.sharpenAbove = 1e-10;
-    const { rows, columns, rowStart, columnIndex } = context.run.problem.pattern;
-    const middle = rows >> 1;
-    this.sharesFactors =
-      columnIndex[rowStart[middle + 1] - 1] - columnIndex[rowStart[middle]] >= SHARE_FACTORS_FROM;
-    const { box, problem } = context.run.iterate;
-    const isPlain = box === undefined && context.options.tolerance === undefined && !problem.costlyJacobian;
-    this.canSprint = isPlain && columns < SHARE_FACTORS_FROM;
-    this.delta = new Float64Array(columns);
+    super(context, "newton", NEWTON_STEPS);
+    this.sharpenAbove = SHARPEN_ABOVE;
+    const { problem, pattern } = this.iterate;
+    const isPlain = context.options.tolerance === undefined && !problem.costlyJacobian;
+    this.hasFastPath = isPlain && pattern.columns < FAST_UNKNOWNS;
+    this.delta = new Float64Array(pattern.columns);
+  }
+
+  private get isFirst(): boolean {
+    return this.state.attempts.length === 0;
   }
 
   step(): RootOutcome | undefined {
-    const { iterate } = this.state;
-    if (this.idleSteps >= IDLE_STEPS) return NO_DESCENT;
-    const size = this.correct();
-    if (!(size < Infinity)) return SINGULAR;
+    const { iterate, delta } = this;
+    if (this.idleSteps >= (this.isFirst ? IDLE_STEPS : LATER_IDLE_STEPS)) return NO_DESCENT;
     const before = iterate.at.residualNorm;
-    let length = this.move(size);
-    if (!(length > 0)) return NO_DESCENT;
-    if (this.isWary && size > TRUSTED_STEP) length = this.retreat(length);
+    let size = iterate.newtonStep(delta);
+    // A step on the factors of an earlier point is taken whole or not at all.
+    if (iterate.isFactored || !this.takeChordStep(size)) {
+      if (!iterate.isFactored) size = iterate.factor() ? iterate.newtonStep(delta) : NaN;
+      if (!(size < Infinity)) return SINGULAR;
+      const length = this.move(size);
+      if (!(length > 0)) return NO_DESCENT;
+      if (this.isWary && size > TRUSTED_STEP) this.retreat(length);
+    }
 
     const ratio = iterate.at.residualNorm / before;
-    if (ratio > 0.2 && ratio < 0.45) this.steadySteps++;
-    if (!(ratio < 0.99) && !(size < 0.9 * this.lastSize)) this.idleSteps++;
+    if (ratio > STEADY_LEAST && ratio < STEADY_MOST) this.steadySteps++;
+    if (!(ratio < IDLE_RESIDUAL) && !(size < IDLE_CORRECTION * this.lastSize)) this.idleSteps++;
     this.lastSize = size;
-    this.lastLength = length;
     return undefined;
   }
 
   protected override begin(): void {
     this.lastSize = Infinity;
-    this.isWary = true;
-    this.lastLength = this.steadySteps = this.idleSteps = 0;
+    this.isWary = this.isUndamped = true;
+    this.steadySteps = this.idleSteps = 0;
   }
 
   protected override headStart(maxIterations: number): number {
-    if (!this.canSprint) return 0;
-    const count = takeFullSteps(this.state, this.delta, Math.min(maxIterations, SPRINT_STEPS));
+    if (!this.hasFastPath) return 0;
+    const count = takeFullSteps(this.state, this.delta, Math.min(maxIterations, FAST_STEPS));
     this.isWary = count === 0;
     return count;
   }
 
-  /** Puts the Newton correction in `delta`, and returns its relative size. */
-  private correct(): number {
-    const { delta, lastSize } = this;
+  private takeChordStep(size: number): boolean {
     const { iterate } = this;
-    if (this.sharesFactors && this.lastLength === 1 && lastSize <= 1e-2 && iterate.hasFactors) {
-      iterate.solve(-1, iterate.at.f, delta);
-      const size = iterate.scale.relativeSize(delta, iterate.at.x);
-      if (size <= lastSize / 100) return size;
-    }
-    if (!iterate.factor()) return NaN;
-    iterate.solve(-1, iterate.at.f, delta);
-    return iterate.scale.relativeSize(delta, iterate.at.x);
+    return size < this.lastSize && iterate.tryStep(1, this.delta) && this.halves() && iterate.accept(size);
+  }
+
+  private halves(): boolean {
+    const { at, trial } = this.iterate;
+    return trial.residualNorm < at.residualNorm / 2;
   }
 
   /** Goes along the correction. Returns the share of it that was taken, or NaN. */
   private move(size: number): number {
-    const { state, delta } = this;
-    const { iterate } = state;
+    const { iterate, delta } = this;
     const first = size > 1 ? this.firstLength() : 1;
     const isSteady = this.steadySteps >= STEADY_STEPS;
     const isTried = first === 1 && iterate.tryStep(1, delta);
-    const isGood = isTried && (iterate.trial.residualNorm < iterate.at.residualNorm / 2 || size < TRUSTED_STEP);
-    if (isGood && !isSteady && iterate.accept(size)) {
-      return 1;
-    }
+    const isGood = isTried && (this.halves() || size < TRUSTED_STEP);
+    if (isGood && !isSteady && iterate.accept(size)) return 1;
 
-    const lineSearch = (this.lineSearch ??= new LineSearch(state, delta));
+    const lineSearch = (this.lineSearch ??= new NewtonLineSearch(iterate, delta));
     lineSearch.begin(isTried);
-    const length = isGood ? Math.max(1, isSteady ? lineSearch.overshoot() : 1) : lineSearch.find(first);
+    const length = !isGood ? lineSearch.find(first) : isSteady ? lineSearch.extrapolate() : 1;
     if (!(length > 1) && isSteady) this.steadySteps = 0;
-    if (length < first / 30) this.idleSteps += 3;
-    return length > 0 ? lineSearch.take(length) : NaN;
+    if (length < DEEP_CUT * first) this.idleSteps += DEEP_CUT_PENALTY;
+    const taken = length > 0 ? lineSearch.take(length) : NaN;
+    if (taken !== 1 || lineSearch.hasBent) this.isUndamped = false;
+    return taken;
   }
 
   /** The share of δ that moves no unknown by more than its size, or by more than 1 where that is less. */
   private firstLength(): number {
     const { delta, x } = this;
-    const { typical } = this.iterate.scale;
     let length = 1;
     for (let j = 0; j < x.length; j++) {
-      const room = Math.max(Math.abs(x[j]), typical[j], 1);
+      const room = Math.max(this.iterate.scale.size(x[j], j), 1);
       if (length * Math.abs(delta[j]) > room) length = room / Math.abs(delta[j]);
     }
     return length;
   }
 
   /** Halves an early step while it seems to have leapt over roots, to land by luck near a distant one. */
-  private retreat(length: number): number {
-    const { state, delta } = this;
-    const { iterate } = state;
+  private retreat(length: number): void {
+    const { state, iterate, delta } = this;
     this.isWary = false;
-    for (let count = 0; count < MAX_RETREATS && hasLeapt(iterate, delta); count++) {
-      this.isWary = state.attempts.length === 0 && state.monitor.iterations < WARY_STEPS;
+    for (let count = 0; count < MAX_RETREATS && hasLeapt(iterate, delta); count++, length /= 2) {
+      this.isWary = this.isFirst && state.monitor.iterations < WARY_STEPS;
+      this.isUndamped = false;
       iterate.undo();
-      const isShorter = iterate.tryStep(length / 2, delta) && state.iterate.accept();
-      if (!isShorter && iterate.tryStep(length, delta) && state.iterate.accept()) break;
-      length /= 2;
+      const isShorter = iterate.tryStep(length / 2, delta) && iterate.accept();
+      if (!isShorter && iterate.tryStep(length, delta) && iterate.accept()) break;
     }
-    return length;
   }
 }

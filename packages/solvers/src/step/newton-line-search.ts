@@ -1,24 +1,40 @@
-import { norm } from "../../linear/vector.js";
-import type { RootRun } from "../run.js";
+import type { CurrentIterate } from "../iteration/iterate.js";
+import { norm } from "../linear/vector.js";
 
 /** The search gives up when the step has been cut to this share of its first length. */
 const LEAST_SHARE = 1e-4;
 /** Levels this close are equal: far from a root, a short step may not show in F at all. */
 const LEVEL_NOISE = 1e-9;
+/** A level has clearly fallen once it is below this share of another. */
+const CLEAR_FALL = 0.9;
+/** A level is only compared, so its solve may leave this share of F. */
+const ROUGH_SOLVE = 1e-3;
+/** One cut leaves between these shares of the length, lest a poor model of the level cut too much or too little. */
+const DEEPEST_CUT = 1 / 8;
+const MILDEST_CUT = 1 / 2;
+/** A stride aims to let the level stray by this share from its tangent, and grows the length within these factors. */
+const STRAY = 1 / 4;
+const LEAST_STRIDE = 3;
+const MOST_STRIDE = 1000;
+/** The fraction-to-the-boundary rule: a move of more than `REACHES` of the way goes only `APPROACH` of it. */
+const REACHES = 0.99;
+const APPROACH = 0.9;
 
 /**
  * Chooses how far to go along a Newton correction δ, by the natural level ‖J(x)⁻¹ F(x + λδ)‖ / ‖δ‖, which no
  * scaling of the equations changes (Deuflhard, Newton Methods for Nonlinear Problems). Each search returns a
  * length λ, or NaN if none will do.
  */
-export class LineSearch {
+export class NewtonLineSearch {
+  /** Whether this search has changed the direction of δ. */
+  hasBent = false;
   private readonly work: Float64Array;
   private deltaNorm = NaN;
   /** The length at which the trial point stands, if F is finite there. */
   private triedLength = NaN;
 
   constructor(
-    private readonly run: RootRun,
+    private readonly iterate: CurrentIterate,
     private readonly delta: Float64Array,
   ) {
     this.work = new Float64Array(delta.length);
@@ -28,20 +44,18 @@ export class LineSearch {
   begin(isTried: boolean): void {
     this.deltaNorm = this.relativeNorm(this.delta);
     this.triedLength = isTried ? 1 : NaN;
+    this.hasBent = false;
   }
 
-  /**
-   * Searches outward from `first` if the level falls there, so as to stop at the nearest root, and else
-   * inward.
-   */
+  /** Searches outward from `first` if the level falls there, so as to stop at the nearest root, and else inward. */
   find(first: number): number {
     const level = this.levelAt(first);
-    const isFalling = level <= (this.hasPassedRoot() ? 0.9 : 1 + LEVEL_NOISE);
+    const isFalling = level <= (this.hasPassedRoot() ? CLEAR_FALL : 1 + LEVEL_NOISE);
     const length = isFalling && first < 1 ? this.lengthen(first, level) : NaN;
     if (length > 0) return length;
     const shortened = Number.isNaN(level) ? NaN : this.shorten(first, level);
     if (shortened > 0) return shortened;
-    if (!this.keepSigns(first)) return Number.isNaN(level) ? this.shorten(first, level) : NaN;
+    if (!this.bend(first)) return Number.isNaN(level) ? this.shorten(first, level) : NaN;
     const bent = this.levelAt(first);
     return bent <= 1 ? first : this.shorten(first, bent);
   }
@@ -50,35 +64,33 @@ export class LineSearch {
    * Far from the roots of a high power or an exponential, each full step gains only a fixed share. Doubles
    * the step while that helps, and returns half the best length, which stays on the near side of the roots.
    */
-  overshoot(): number {
+  extrapolate(): number {
     let length = 1;
     for (let level = this.levelAt(1), next = this.levelAt(2); next < level; next = this.levelAt(2 * length)) {
       length *= 2;
       level = next;
     }
-    return length / 2;
+    return Math.max(1, length / 2);
   }
 
   /** Moves by this length, or by less if F or J is not finite there. Returns the length taken. */
   take(length: number): number {
     for (let share = 1; share >= LEAST_SHARE; share /= 2) {
-      if (this.tryLength(share * length) && this.run.iterate.accept()) return share * length;
+      if (this.tryLength(share * length) && this.iterate.accept()) return share * length;
     }
     return NaN;
   }
 
+  /** Backtracks until the level, or F itself, has fallen by a fair part of what the tangent promises. */
   private shorten(first: number, firstLevel: number): number {
-    const { at, trial } = this.run.iterate;
-    for (
-      let length = first, level = firstLevel;
-      length >= first * LEAST_SHARE;
-      level = this.levelAt(length)
-    ) {
+    const { at, trial } = this.iterate;
+    let level = firstLevel;
+    for (let length = first; length >= first * LEAST_SHARE; level = this.levelAt(length)) {
       const isLower = length === this.triedLength && trial.residualNorm < (1 - length / 2) * at.residualNorm;
       if (level < 1 - length / 4 || isLower) return length;
       // The level is at most 1 − λ + hλ²/2, which is least at λ = 1/h.
-      const best = (length * length) / (2 * (level - 1 + length));
-      length = best < length / 2 ? Math.max(best, length / 8) : length / 2;
+      const cut = length / (2 * (level - 1 + length));
+      length *= cut < MILDEST_CUT ? Math.max(cut, DEEPEST_CUT) : MILDEST_CUT;
     }
     return NaN;
   }
@@ -86,11 +98,12 @@ export class LineSearch {
   /** Goes on towards the full step while the level falls: in long strides as long as it falls linearly. */
   private lengthen(length: number, level: number): number {
     while (length < 1 && !this.hasPassedRoot()) {
-      const curvature = Math.abs(level - (1 - length)) / length;
-      const longer = Math.min(1, length * Math.min(Math.max(0.25 / curvature, 3), 1000));
+      const stray = Math.abs(level - (1 - length)) / length;
+      const longer = Math.min(1, length * Math.min(Math.max(STRAY / stray, LEAST_STRIDE), MOST_STRIDE));
       const next = this.levelAt(longer);
       // Until the level has begun to fall, it is enough that it does not rise.
-      if (!(level > 0.9 && !this.hasPassedRoot() ? next <= level + LEVEL_NOISE : next < 0.9 * level)) break;
+      const isFlat = level > CLEAR_FALL && !this.hasPassedRoot();
+      if (!(isFlat ? next <= level + LEVEL_NOISE : next < CLEAR_FALL * level)) break;
       length = longer;
       level = next;
     }
@@ -98,58 +111,50 @@ export class LineSearch {
   }
 
   /**
-   * A step out of the domain, or across a pole, has most often taken an unknown through zero or onto a
-   * bound. Such unknowns go nine tenths of the way there instead, and the others keep their step. Returns
-   * whether there were any.
+   * A step out of the domain, or across a pole, has most often taken an unknown through zero or onto a bound. Such
+   * unknowns stop short of it instead, and the others keep their step. Returns whether there were any.
    */
-  private keepSigns(length: number): boolean {
+  private bend(length: number): boolean {
     const { delta } = this;
-    const { iterate } = this.run;
-    const { box } = iterate;
-    const { x } = iterate.at;
-    let isChanged = false;
-    for (let j = 0; j < x.length; j++) {
+    const { box, at } = this.iterate;
+    for (const [j, value] of at.x.entries()) {
       const bound = delta[j] < 0 ? (box?.lower[j] ?? -Infinity) : (box?.upper[j] ?? Infinity);
-      const room = Math.min(Math.abs(bound - x[j]), x[j] * delta[j] < 0 ? Math.abs(x[j]) : Infinity);
-      if (room === 0 || length * Math.abs(delta[j]) < 0.99 * room) continue;
-      delta[j] = (0.9 * Math.sign(delta[j]) * room) / length;
-      isChanged = true;
+      const room = Math.min(Math.abs(bound - value), value * delta[j] < 0 ? Math.abs(value) : Infinity);
+      if (room === 0 || length * Math.abs(delta[j]) < REACHES * room) continue;
+      delta[j] = (APPROACH * Math.sign(delta[j]) * room) / length;
+      this.hasBent = true;
+      this.triedLength = NaN;
     }
-    if (isChanged) this.triedLength = NaN;
-    return isChanged;
+    return this.hasBent;
   }
 
   private tryLength(length: number): boolean {
-    const isFinite = length === this.triedLength || this.run.iterate.tryStep(length, this.delta);
+    const isFinite = length === this.triedLength || this.iterate.tryStep(length, this.delta);
     this.triedLength = isFinite ? length : NaN;
     return isFinite;
   }
 
   /** NaN outside the domain. */
   private levelAt(length: number): number {
-    const { iterate } = this.run;
+    const { iterate, work } = this;
     if (!this.tryLength(length)) return NaN;
-    iterate.solve(-1, iterate.trial.f, this.work);
-    return this.relativeNorm(this.work) / this.deltaNorm;
+    iterate.solve(-1, iterate.trial.f, work, ROUGH_SOLVE);
+    return this.relativeNorm(work) / this.deltaNorm;
   }
 
   /** Whether the correction at the last trial point, which `work` holds in relative terms, points back. */
   private hasPassedRoot(): boolean {
     const { work, delta } = this;
-    const { iterate } = this.run;
-    const { typical } = iterate.scale;
-    const { x } = iterate.at;
+    const { scale, at } = this.iterate;
     let along = 0;
-    for (let j = 0; j < x.length; j++) along += work[j] * (delta[j] / Math.max(Math.abs(x[j]), typical[j]));
+    for (let j = 0; j < work.length; j++) along += work[j] * (delta[j] / scale.size(at.x[j], j));
     return along < 0;
   }
 
   private relativeNorm(step: Float64Array): number {
     const { work } = this;
-    const { iterate } = this.run;
-    const { typical } = iterate.scale;
-    const { x } = iterate.at;
-    for (let j = 0; j < x.length; j++) work[j] = step[j] / Math.max(Math.abs(x[j]), typical[j]);
+    const { scale, at } = this.iterate;
+    for (let j = 0; j < work.length; j++) work[j] = step[j] / scale.size(at.x[j], j);
     return norm(work);
   }
 }

@@ -5,13 +5,21 @@ import { drive, type Iteration } from "../../iteration/driver.js";
 import { maxNorm } from "../../linear/vector.js";
 import { RUNAWAY, type RootOutcome } from "../outcomes.js";
 import type { Details, RootRun } from "../run.js";
+import type { Attempts, Outcomes } from "./attempts.js";
 
-/** The path has come to λ = 1. Whether that is a root is for the judge to say. */
-export const ARRIVED: RootOutcome = { status: "stalled", reason: "path-ended" };
+/** The path has come to λ = 1. Whether that is a root is for the root test to say. */
+const ARRIVED: RootOutcome = { status: "stalled", reason: "path-ended" };
+/** The path has come round to its start, so that the other way leads nowhere either. */
+const CLOSED: RootOutcome = { status: "stalled", reason: "path-lost" };
 const LOST: RootOutcome = { status: "stalled", reason: "path-lost" };
 
-/** A path is abandoned once x, or F, is this many times its size at the start. */
+/** A path is abandoned once x is this many times its size at the start. */
 const FAR = 1e6;
+/** So it is once F has grown so much: each multiple of F(x₀) takes a step. */
+const MOST_GROWTH = 30;
+/** The most steps along a path, and the most Newton steps at its end. */
+const PATH_STEPS = 200;
+const FINAL_STEPS = 20;
 
 /** The pattern with one more column, full, at the end. */
 function withLastColumn({ rows, columns, rowStart, columnIndex }: SparsityPattern): SparsityPattern {
@@ -21,7 +29,7 @@ function withLastColumn({ rows, columns, rowStart, columnIndex }: SparsityPatter
   return { rows, columns: columns + 1, rowStart: rowStart.map((start, i) => start + i), columnIndex: wider };
 }
 
-/** G(x, λ) = F(x) + (λ − 1) F(x₀), for λ ≤ 1. It evaluates in the iterate's trial site. */
+/** G(x, λ) = F(x) + (λ − 1) F(x₀), for λ ≤ 1. It evaluates in the iterate's trial point. */
 class NewtonHomotopy implements Curve {
   readonly pattern: SparsityPattern;
   readonly lower: Float64Array;
@@ -68,7 +76,7 @@ class NewtonHomotopy implements Curve {
  * Follows the homotopy from the iterate by arclength, so that it passes the turning points at which Newton's
  * method stops, and climbs out of local minima of ‖F‖.
  */
-export class Arclength implements Iteration<Details, RootOutcome> {
+class HomotopyPath implements Iteration<Details, RootOutcome> {
   private readonly curve: NewtonHomotopy;
   private readonly tracker: Tracker;
   private readonly origin: Float64Array;
@@ -113,7 +121,8 @@ export class Arclength implements Iteration<Details, RootOutcome> {
 
   test(): RootOutcome | undefined {
     if (this.hasArrived) return ARRIVED;
-    const isFar = this.lambda < -FAR || this.state.iterate.scale.relativeSize(this.x, this.state.iterate.scale.typical) > FAR;
+    const { scale } = this.state.iterate;
+    const isFar = this.lambda < -MOST_GROWTH || scale.relativeSize(this.x, scale.typical) > FAR;
     return isFar ? RUNAWAY : undefined;
   }
 
@@ -122,6 +131,31 @@ export class Arclength implements Iteration<Details, RootOutcome> {
     this.hasStarted ||= tracker.start(this.origin, this.heading);
     const outcome = this.hasStarted ? tracker.step() : "stalled";
     this.hasArrived = outcome === "bound" && tracker.boundUnknown === this.origin.length - 1;
-    return outcome === "advanced" || this.hasArrived ? undefined : LOST;
+    if (outcome === "advanced") return this.hasClosed() ? CLOSED : undefined;
+    return this.hasArrived ? undefined : LOST;
+  }
+
+  /** Whether the last step has passed λ = 0, as the first did, within its own length of the start. */
+  private hasClosed(): boolean {
+    const { x, heading, origin } = this;
+    const { previous } = this.tracker;
+    const { scale } = this.state.iterate;
+    const hasCrossed = heading * previous.parameter < 0 && heading * this.lambda >= 0;
+    return hasCrossed && scale.relativeDistance(x, origin) <= scale.relativeDistance(x, previous.y);
+  }
+}
+
+/** Follows the path from the start one way, and then the other. */
+export function* followHomotopy(attempts: Attempts): Outcomes {
+  const { run, budget, intent } = attempts;
+  const isRegular = run.iterate.jumpTo(intent.start) && run.iterate.factor();
+  const origin = isRegular ? intent.start : attempts.besideStart();
+  const path = new HomotopyPath(run);
+  for (const heading of [1, -1]) {
+    const steps = budget.allow("path", PATH_STEPS);
+    if (steps === 0 || !run.iterate.jumpTo(origin)) return;
+    const outcome = path.run(heading, steps);
+    yield outcome === ARRIVED ? attempts.finish(FINAL_STEPS, "homotopy") : run.close(outcome);
+    if (outcome === CLOSED) return;
   }
 }

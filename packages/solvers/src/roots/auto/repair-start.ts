@@ -1,0 +1,41 @@
+import type { CurrentIterate } from "../../iteration/iterate.js";
+import { maxNorm } from "../../linear/vector.js";
+import { movedStartWarning } from "../../messages/auto.js";
+import { repair } from "../../step/repair.js";
+import { explainFault } from "../outcomes.js";
+import type { Attempts } from "./attempts.js";
+import { isLarge } from "./budget.js";
+
+/** The trials that take every move through every power of ten three times, and those that a large system gets. */
+const TRIALS = 1000;
+const LARGE_TRIALS = 300;
+
+/** The rows whose residual or slope is not finite at x. */
+function faultyRows(iterate: CurrentIterate, x: Float64Array): number[] {
+  if (iterate.jumpTo(x)) return [];
+  const { f, entries } = iterate.at;
+  const { rowStart } = iterate.pattern;
+  const isFaulty = (i: number): boolean =>
+    !Number.isFinite(f[i]) || !Number.isFinite(maxNorm(entries, rowStart[i], rowStart[i + 1]));
+  return Array.from(f.keys()).filter(isFaulty);
+}
+
+/** Moves the start, and the iterate, to a point near it at which F and J are finite. Returns whether there is one. */
+export function repairStart({ run, intent }: Attempts): boolean {
+  const { iterate, monitor } = run;
+  const { pattern, box, scale } = iterate;
+  run.method = "auto";
+  monitor.recordStart(run.progress());
+  const domain = {
+    pattern,
+    box,
+    scale,
+    faultyRows: (x: Float64Array): number[] => faultyRows(iterate, x),
+    isInterrupted: (): boolean => monitor.interruption() !== undefined,
+  };
+  const repaired = repair(domain, intent.start, isLarge(pattern) ? LARGE_TRIALS : TRIALS);
+  if (repaired !== undefined) run.warnings.push(movedStartWarning(explainFault(run, intent.start)));
+  const isRepaired = iterate.begin(repaired ?? intent.start);
+  intent.begin();
+  return isRepaired;
+}

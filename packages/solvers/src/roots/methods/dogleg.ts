@@ -1,1 +1,0 @@
-export { Dogleg } from "../../step/dogleg.js";
