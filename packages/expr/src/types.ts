@@ -12,7 +12,7 @@ export type NamedValues = Readonly<Record<string, number | ArrayLike<number>>>;
 export type Point = ByName<number | ArrayLike<number>> | ArrayLike<number>;
 
 /** A number, a list, a matrix as a list of rows, or a constant as text, such as "1/3", which proofs take exactly. */
-export type ParamValue = number | ArrayLike<number> | ArrayLike<ArrayLike<number>> | string;
+export type ParamValue = number | string | ArrayLike<number | string | ArrayLike<number | string>>;
 
 /** Values for parameters and knowns, by name. */
 export type Params = ByName<ParamValue>;

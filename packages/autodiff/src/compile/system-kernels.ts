@@ -2,9 +2,12 @@ import { ParsedSystem, bind, byName, requireRecord, setParams } from "@zeroset/e
 import type { BoundSystem, Params } from "@zeroset/expr";
 import type { Constants } from "../blocks/constants.js";
 import { lower } from "../blocks/lower.js";
+import { affineRows } from "../blocks/affine.js";
+import type { Program } from "../blocks/program.js";
 import type { Urgency } from "../machine/kernel.js";
 import { ProgramKernels } from "./program-kernels.js";
-import type { Kernels } from "./types.js";
+import { Subsystems } from "./subsystems.js";
+import type { Kernels, Subsystem } from "./types.js";
 
 interface Settings {
   readonly urgency?: Urgency;
@@ -18,6 +21,8 @@ type Setter = (values: Float64Array) => void;
 
 /** The kernels of a bound system. */
 export class SystemKernels extends ProgramKernels implements Kernels {
+  readonly lowered: Program;
+  subsystems: Subsystems | undefined;
   private readonly constants: Constants;
   private readonly defaults: Params;
   /** Whether the parameters differ from the defaults. */
@@ -32,6 +37,7 @@ export class SystemKernels extends ProgramKernels implements Kernels {
   ) {
     const { program, constants } = lower(system);
     super(program, urgency);
+    this.lowered = program;
     this.constants = constants;
     this.defaults = defaults ?? (system.options.params ? system.parameters.overrides : {});
     this.frozen = frozen;
@@ -97,4 +103,27 @@ export function paramSetter(kernels: Kernels, names: readonly string[]): Setter 
  */
 export function outputKernels(system: BoundSystem): Omit<Kernels, "system"> {
   return new ProgramKernels(lower(system, system.outputs.equations).program, "when-hot");
+}
+
+/**
+ * These rows as a system in just these unknowns, at the present parameters. The other unknowns are read from `held`
+ * at each call. After the first, making one and calling it cost what those rows do.
+ * @internal
+ */
+export function subsystem(
+  kernels: Kernels,
+  rows: ArrayLike<number>,
+  columns: ArrayLike<number>,
+  held: Float64Array,
+): Subsystem | undefined {
+  if (!(kernels instanceof SystemKernels)) return undefined;
+  return (kernels.subsystems ??= new Subsystems(kernels.lowered)).of(rows, columns, held);
+}
+
+/**
+ * 1 for each equation that is certainly affine in the unknowns.
+ * @internal
+ */
+export function linearRows(kernels: Kernels): Uint8Array | undefined {
+  return kernels instanceof SystemKernels ? affineRows(kernels.lowered) : undefined;
 }

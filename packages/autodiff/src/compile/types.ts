@@ -45,3 +45,12 @@ export interface Kernels {
    */
   roundingErrors(x: Float64Array, out: Float64Array): void;
 }
+
+/**
+ * Some rows of a system, in some of its unknowns.
+ * @internal
+ */
+export type Subsystem = Pick<
+  Kernels,
+  "pattern" | "residual" | "linearize" | "vjp" | "termSizes" | "roundingErrors"
+>;

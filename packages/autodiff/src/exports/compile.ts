@@ -4,5 +4,5 @@ export type { CompileOptions, ModeOptions, System } from "../compile/compile.js"
 export type { SparseMatrix, SparsityPattern } from "../compile/types.js";
 export { bindSystem, kernelsFor, kernelsOf } from "../compile/compile.js";
 export { gradientKernels } from "../compile/gradient-kernels.js";
-export { outputKernels, paramSetter, withParams } from "../compile/system-kernels.js";
-export type { Kernels } from "../compile/types.js";
+export { linearRows, outputKernels, paramSetter, subsystem, withParams } from "../compile/system-kernels.js";
+export type { Kernels, Subsystem } from "../compile/types.js";

@@ -66,7 +66,7 @@ export class Evaluator extends GraphFold {
     super.renew(stale, order);
   }
 
-  get termCounter(): TermCounter {
+  private get termCounter(): TermCounter {
     return (this.counter ??= new TermCounter(this));
   }
 
@@ -130,8 +130,20 @@ export class Evaluator extends GraphFold {
     }
   }
 
+  /** Before a node is evaluated in each instance of a loop: refuses its sums, if they would pass the limit. */
+  foreseeOver(
+    node: NodeId,
+    indices: readonly number[],
+    count: number,
+    enter: (instance: number) => void,
+  ): void {
+    const sums = this.graph.indexedDepth(node) > 0 ? this.termCounter.repeatedIn(node) : [];
+    if (sums.length > 0)
+      this.foresee(this.termCounter.countOver(sums, indices, count, enter, LIMITS.terms), sums[0]);
+  }
+
   /** Refuses so many more terms, if they would pass the limit. */
-  foresee(terms: number, node: NodeId): void {
+  private foresee(terms: number, node: NodeId): void {
     if (this.terms + terms <= LIMITS.terms) return;
     throw this.error("limit", `The sums and products have more than ${LIMITS.terms} terms.`, node);
   }

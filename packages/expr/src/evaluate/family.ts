@@ -64,8 +64,14 @@ export class Family {
   requireShape(shape: readonly number[], source: Source): void {
     const { name, position } = this.declaration;
     if (shape.join() === this.lengths.join()) return;
-    const counts = `${shape.join(" by ")} values, but ${this.describe()} needs ${this.lengths.join(" by ")}`;
+    const counts = `${shape.join(" by ")} value${shape.join() === "1" ? "" : "s"}, but ${this.describe()} needs ${this.lengths.join(" by ")}`;
     throw source.error("shape", `"${name}" has ${counts}.`, position);
+  }
+
+  /** Refuses a formula whose sums, over all the elements, would pass the limit. */
+  foresee(evaluator: Evaluator, node: NodeId): void {
+    const indices = this.declaration.ranges.map(({ index }) => index);
+    evaluator.foreseeOver(node, indices, this.count, (offset) => this.enter(evaluator, offset));
   }
 
   /** The node for the default or start of one element, with the declaration's own indices set to it. Or NONE. */

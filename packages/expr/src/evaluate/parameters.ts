@@ -5,7 +5,7 @@ import { hasValue, valueSymbol, type Declaration, type SystemTree } from "../syn
 import type { Params } from "../types.js";
 import type { Evaluator } from "./evaluator.js";
 import { Family } from "./family.js";
-import { ListValue, TextValue, readParam, type GivenValue } from "./param-values.js";
+import { ListValue, numberIn, readParam, type GivenValue } from "./param-values.js";
 
 /** A parameter or a known, with its present value. */
 export interface Parameter {
@@ -149,14 +149,16 @@ export class Parameters {
   private addNumber(
     name: string,
     declaration: Declaration | undefined,
-    given?: GivenValue,
-    length?: number,
+    stated?: GivenValue,
+    length = 1,
   ): void {
-    if (given instanceof ListValue) {
+    if (stated instanceof ListValue && stated.data.length !== 1) {
       const message = `The parameter "${name}" must be a finite number, not a list.`;
       throw this.tree.source.error("argument", message, declaration?.position ?? NONE);
     }
-    const value = (given instanceof TextValue ? given.value : given) ?? length ?? 1;
+    // [4] is 4, as it is in the text.
+    const given = stated instanceof ListValue ? (stated.texts.get(0) ?? stated.data[0]) : stated;
+    const value = numberIn(given ?? length);
     const definition = given === undefined && declaration ? declaration.value : NONE;
     const parameter = { name, declaration, given, definition, value, list: undefined };
     this.valueOf(parameter);
@@ -172,6 +174,7 @@ export class Parameters {
     if (source !== undefined) family.requireShape(this.shapeOf(declaration, source), tree.source);
     if (family.count > LIMITS.terms)
       throw tree.source.error("limit", `"${name}" has more than ${LIMITS.terms} values.`, position);
+    if (given === undefined) family.foresee(evaluator, value);
     const data = given instanceof ListValue ? given.data : new Float64Array(family.count).fill(1);
     for (let offset = 0; offset < data.length && given === undefined && (items || value !== NONE); offset++) {
       data[offset] = evaluator.result(family.valueAt(evaluator, offset));

@@ -7,20 +7,36 @@ export class TermCounter {
   private readonly nested = new Map<NodeId, NodeId[]>();
   private readonly sizingIndices = new Map<NodeId, readonly number[]>();
 
-  constructor(private readonly evaluator: Evaluator) {}
+  /** `canDecide` tells the conditions that the evaluator has values for. */
+  constructor(
+    private readonly evaluator: Evaluator,
+    private readonly canDecide: (condition: NodeId) => boolean = () => true,
+  ) {}
 
   /**
-   * The terms of a sum and of those inside it. Counting stops once it passes `most`. Sums in a branch of an `if`
-   * are left out, so the true number may be greater.
+   * The terms of a sum and of those inside it, or of those in the branch that an `if` takes. Counting stops once
+   * it passes `most`. Sums that other sums or the unknowns choose are left out, so the true number may be greater.
    */
-  count(reduction: NodeId, most: number): number {
+  count(node: NodeId, most: number): number {
     const { evaluator } = this;
-    const { range, term } = evaluator.partsOf(reduction);
+    const { graph } = evaluator;
+    if (graph.op(node) === "if") {
+      const [condition, a, b] = graph.arguments(node);
+      if (!this.canDecide(condition) || this.repeatedIn(condition).length > 0) return 0;
+      const truth = evaluator.result(condition);
+      return Number.isNaN(truth)
+        ? 0
+        : this.countOver(this.repeatedIn(truth ? a : b), [], 1, () => undefined, most);
+    }
+    const { range } = evaluator.partsOf(node);
     const from = evaluator.integer(range.from);
-    const length = evaluator.candidates(range)?.length ?? Math.max(evaluator.integer(range.to) - from + 1, 0);
-    const inner = range.where === undefined ? this.repeatedIn(term) : [];
-    const enter = (k: number): void => void (evaluator.indices[range.index] = from + k);
-    return length + this.countOver(inner, [range.index], length, enter, most - length);
+    const listed = evaluator.candidates(range);
+    const length = listed?.length ?? Math.max(evaluator.integer(range.to) - from + 1, 0);
+    const enter = (k: number): void => void (evaluator.indices[range.index] = listed ? listed[k] : from + k);
+    return (
+      length +
+      this.countOver(this.repeatedIn(graph.operand(node, 2)), [range.index], length, enter, most - length)
+    );
   }
 
   /** The terms of some sums over the instances of a loop with these indices. */
@@ -42,31 +58,37 @@ export class TermCounter {
     return total;
   }
 
-  /** The outermost sums under a node that are computed again for each value of some index. */
+  /** The outermost sums under a node that are computed again for each value of some index, and `if`s that hold such. */
   repeatedIn(root: NodeId): NodeId[] {
     const { graph } = this.evaluator;
+    let sums = this.nested.get(root);
+    if (sums) return sums;
     const repeats = (node: NodeId): boolean =>
       graph.freeIndices(node).length > 0 && graph.indexedDepth(node) > 0;
     const enters = (node: NodeId): boolean =>
       repeats(node) && !graph.isReduction(node) && !isGuard(graph, node);
-    const sums =
-      this.nested.get(root) ??
-      graph
-        .postorder([root], (node) => (enters(node) ? 7 : 0))
-        .filter((node) => repeats(node) && graph.isReduction(node));
+    const holdsSum = (node: NodeId): boolean =>
+      graph.op(node) === "if" && isGuard(graph, node) && this.insideOf(node).length > 0;
+    const order = graph.postorder([root], (node) => (enters(node) ? 7 : 0));
+    sums = order.filter((node) => repeats(node) && (graph.isReduction(node) || holdsSum(node)));
     this.nested.set(root, sums);
     return sums;
   }
 
-  /** The indices that the number of a sum's terms may depend on. */
-  private sizedBy(reduction: NodeId): readonly number[] {
+  private insideOf(node: NodeId): NodeId[] {
+    return [1, 2].flatMap((which) => this.repeatedIn(this.evaluator.graph.operand(node, which)));
+  }
+
+  /** The indices that the count may depend on. */
+  private sizedBy(node: NodeId): readonly number[] {
     const { graph } = this.evaluator;
-    let indices = this.sizingIndices.get(reduction);
+    let indices = this.sizingIndices.get(node);
     if (!indices) {
-      const { range, term } = this.evaluator.partsOf(reduction);
-      const own = [range.from, range.to, range.where ?? range.to].flatMap((node) => graph.freeIndices(node));
-      indices = [...new Set([...own, ...this.repeatedIn(term).flatMap((inner) => this.sizedBy(inner))])];
-      this.sizingIndices.set(reduction, indices);
+      const range = graph.op(node) === "if" ? undefined : this.evaluator.partsOf(node).range;
+      const sizes = range ? [range.from, range.to, range.where ?? range.to] : [graph.operand(node, 0)];
+      const inner = this.insideOf(node).flatMap((sum) => this.sizedBy(sum));
+      indices = [...new Set([...sizes.flatMap((size) => graph.freeIndices(size)), ...inner])];
+      this.sizingIndices.set(node, indices);
     }
     return indices;
   }

@@ -7,8 +7,9 @@ import type { Range } from "../syntax/tree.js";
 import type { Evaluator } from "./evaluator.js";
 import { GraphFold } from "./fold.js";
 import { decide, isGuard } from "./guards.js";
-import { TextValue } from "./param-values.js";
+import { ListValue, TextValue } from "./param-values.js";
 import type { Parameter } from "./parameters.js";
+import { TermCounter } from "./term-count.js";
 
 /** The time to write a node out, in rough nanoseconds. */
 const WORK_PER_NODE = 200;
@@ -26,6 +27,7 @@ export interface Naming {
 /** Writes sums, products and elements out, into a flat graph. Each result is a node of that graph. */
 export class Unroller extends GraphFold {
   private steps = 0;
+  private readonly counter: TermCounter;
 
   constructor(
     private readonly evaluator: Evaluator,
@@ -33,16 +35,18 @@ export class Unroller extends GraphFold {
     private readonly naming: Naming,
   ) {
     super(evaluator.graph);
+    this.counter = new TermCounter(evaluator, (condition) => naming.isStatic(condition));
   }
 
   /** The value of a parameter, or of one element of a list, as exactly as the text or the caller states it. */
   exact({ declaration, given, definition, value, list }: Parameter, offset = 0): NodeId {
     const { flat, evaluator } = this;
-    if (given instanceof TextValue) {
+    const text = given instanceof ListValue ? given.texts.get(offset) : given;
+    if (text instanceof TextValue) {
       const symbol = (node: NodeId): NodeId =>
-        flat.leaf(constantNamed(given.evaluator.graph.name(node)) ?? "e");
-      return new Unroller(given.evaluator, flat, { isStatic: () => true, symbol, element: symbol }).result(
-        given.root,
+        flat.leaf(constantNamed(text.evaluator.graph.name(node)) ?? "e");
+      return new Unroller(text.evaluator, flat, { isStatic: () => true, symbol, element: symbol }).result(
+        text.root,
       );
     }
     const stated =
@@ -104,7 +108,7 @@ export class Unroller extends GraphFold {
   private reduce(node: NodeId): NodeId {
     const { graph, flat, evaluator } = this;
     const isSum = graph.op(node) === "sum";
-    if (evaluator.termCounter.count(node, LIMITS.writtenOut) > LIMITS.writtenOut) throw this.tooLarge(node);
+    if (this.counter.count(node, LIMITS.writtenOut) > LIMITS.writtenOut) throw this.tooLarge(node);
     let total = NONE;
     const { range, term } = evaluator.partsOf(node);
     this.loop(range, () => {

@@ -49,5 +49,7 @@ export function atDefinition({ lexer, names }: ExpressionParser): boolean {
   if (libraryFunction(name) && ahead.atBreak()) return false;
   if (!occurrences.mayBeFactor || occurrences.calls < 2) return true;
   // Q(x) = 2, whose right side has no x, is an equation in an unknown function or a product.
-  return !ahead.atBreak() && !names.reading.isFactor({ ...occurrences, isDefinition: true });
+  if (ahead.atBreak()) return false;
+  // By custom these letters are functions.
+  return /^[fgh]$/i.test(name) || !names.reading.isFactor({ ...occurrences, isDefinition: true });
 }

@@ -52,12 +52,17 @@ export class ExpressionParser extends OperatorParser {
     this.depth--;
     const closer = CLOSERS.get(opener.text) ?? "|";
     if (lexer.take(closer)) return;
-    if (lexer.atBreak() || lexer.at("=") || closer === "|") {
-      const advice = closer === "|" ? 'Add a "|"; or in a condition, write `or`.' : `Add a "${closer}".`;
-      throw lexer.source.error("syntax", `This "${opener.text}" is never closed. ${advice}`, opener.start);
-    }
-    const advice = lexer.at(",") && closer === "]" ? "A list is declared as in `param c = [1, 2]`." : "";
-    throw lexer.expected(`"${closer}"`, lexer.decimalCommaAdvice(lexer.token.start) || advice);
+    const isList = closer === "]" && (lexer.at(",") || lexer.at(";"));
+    if (!isList && (lexer.atBreak() || lexer.at("=") || closer === "|"))
+      throw lexer.source.error(
+        "syntax",
+        `This "${opener.text}" is never closed. Add a "${closer}".`,
+        opener.start,
+      );
+    const advice = isList
+      ? "Lists are declared as in `param c = [1, 2]` and `param A = [[4, 1], [2, 3]]`."
+      : "";
+    throw lexer.expected(`"${closer}"`, advice || lexer.decimalCommaAdvice(lexer.token.start));
   }
 
   tooDeep(): Error {
@@ -102,6 +107,11 @@ export class ExpressionParser extends OperatorParser {
   private bars(): NodeId {
     const { lexer } = this;
     const outer = this.barDepth;
+    const isOr =
+      this.inCondition &&
+      lexer.previous.kind !== "mark" &&
+      /^\|\|? /.test(lexer.source.text.slice(lexer.token.start, lexer.token.end + 2));
+    if (isOr) throw lexer.error("In a condition, write `or`.");
     const opener = this.open();
     this.barDepth = this.depth;
     const inner = this.expression();

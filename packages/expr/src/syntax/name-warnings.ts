@@ -6,7 +6,7 @@ import type { SystemTree, Use } from "./tree.js";
 
 /** Names in common use that spell a function and a letter, or a product. */
 const WORDS = /^(?:cost|cosy|sine|sing|sink|sect|tang|tank|logs|expo|Re|Pr|Nu|pH|d.)$/;
-const CALL = /^((?:a|arc)?(?:sin|cos|tan)h?|sec|csc|cot|ln|log|exp|sqrt|abs)(\d*)(\p{L}*\d*)$/u;
+const CALL = /^((?:a|arc)?(?:sin|cos|tan)h?|sec|csc|cot|ln|log(?:10(?=\D))?|exp|sqrt|abs)(\d*)(\p{L}*\d*)$/u;
 /** A power whose exponent holds a name: e^x, e^-2t, e^(k*t). */
 const VARYING_EXPONENT = /\s*(?:\^|\*\*)\s*(?:[({][^)}]*\p{L}|-?[\d.]*\p{L})/uy;
 

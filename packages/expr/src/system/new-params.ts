@@ -1,5 +1,5 @@
 // New values for the parameters of a bound system, without binding it again.
-import { requireFinite } from "../evaluate/param-values.js";
+import { readParam } from "../evaluate/param-values.js";
 import type { Parameter, Parameters } from "../evaluate/parameters.js";
 import type { NodeId } from "../graph/graph.js";
 import { valueSymbol } from "../syntax/tree.js";
@@ -114,8 +114,10 @@ export function numberSetter(
     : {
         readers,
         set(values) {
-          for (let k = 0; k < targets.length; k++)
-            parameters.set(targets[k], requireFinite(names[k], values[k]));
+          for (let k = 0; k < targets.length; k++) {
+            if (!Number.isFinite(values[k])) readParam(names[k], values[k]);
+            parameters.set(targets[k], values[k]);
+          }
           evaluator.renew(stale, order);
           for (let k = 0; k < families.length; k++) readStartAndBounds(system, families[k]);
         },

@@ -17,6 +17,7 @@ export function readStartAndBounds(system: BoundSystem, family: Family): void {
   const first = table.firstSlot(name);
   const isIndexed = (node: NodeId): boolean => node !== NONE && graph.freeIndices(node).length > 0;
   const varies = items !== undefined || isIndexed(value) || isIndexed(lower) || isIndexed(upper);
+  if (varies) for (const node of [value, lower, upper]) family.foresee(evaluator, node);
   let [start, low, high] = [1, -Infinity, Infinity];
   for (let offset = 0; offset < family.count; offset++) {
     if (varies || offset === 0) {

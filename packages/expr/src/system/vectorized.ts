@@ -3,7 +3,6 @@
 import { checkpoint } from "../checkpoint.js";
 import { isGuard } from "../evaluate/guards.js";
 import { NONE, type NodeId } from "../graph/graph.js";
-import { LIMITS } from "../limits.js";
 import type { BoundSystem } from "./bound-system.js";
 import { enter, type Domain } from "./domain.js";
 
@@ -144,14 +143,7 @@ export function valuesOver(
   out: Float64Array = new Float64Array(domain.count),
 ): Float64Array {
   const { evaluator } = system;
-  const { termCounter } = evaluator;
-  const sums = termCounter.repeatedIn(node);
-  const enterAt = (k: number): void => enter(evaluator, domain, k);
-  if (sums.length > 0)
-    evaluator.foresee(
-      termCounter.countOver(sums, domain.indices, domain.count, enterAt, LIMITS.terms),
-      sums[0],
-    );
+  evaluator.foreseeOver(node, domain.indices, domain.count, (k) => enter(evaluator, domain, k));
   new VectorizedEvaluator(system, domain).run(node, out, () => evaluator.result(node));
   return out;
 }
