@@ -1,20 +1,27 @@
 // Every route to a derivative must give the same one, and that one must match finite differences.
-import { LIBRARY_OPERATORS, OPERATORS, bind, evaluate } from "@zeroset/expr";
+import { OPERATORS, bind, evaluate, format, parse } from "@zeroset/expr";
 import fc from "fast-check";
-import { expect, it } from "vitest";
-import { CompiledSystem, compile, gradient, hessian } from "../index.js";
+import { describe, expect, it } from "vitest";
+import { CompiledSystem, checkGradient, compile, derivative, gradient, hessian } from "../index.js";
 import { SystemKernels } from "./system-kernels.js";
 
 const variables = ["x", "y", "z"];
-const functions = Object.entries(OPERATORS).filter(
-  ([name, { symbol }]) => !symbol && name !== "if" && !(name in LIBRARY_OPERATORS),
-);
+
+/** Each function as text, given that of two arguments. An order is a literal. */
+const functions = Object.entries(OPERATORS)
+  .filter(([name, { symbol }]) => !symbol && name !== "if")
+  .map(([name, { arity }]) => {
+    if (/bessel|polygamma/.test(name)) return [name, (a) => `${name}(2, ${a})`];
+    return [name, (a, b) => `${name}(${arity === 1 ? a : `${a}, ${b}`})`];
+  });
+for (const name of ["interp", "spline"])
+  functions.push([name, (a) => `${name}(${a}, [-2, 0.1, 0.8, 1.5, 4], [1, 3, 2, -1, 0.5])`]);
 
 const { expression } = fc.letrec((tie) => {
   const inner = tie("expression");
   const call = fc
     .tuple(fc.constantFrom(...functions), inner, inner)
-    .map(([[name, { arity }], ...args]) => `${name}(${args.slice(0, arity).join(", ")})`);
+    .map(([[, write], a, b]) => write(a, b));
   const infix = fc.tuple(inner, fc.constantFrom(..."+-*/^"), inner).map(([a, op, b]) => `(${a} ${op} ${b})`);
   const power = fc.tuple(inner, fc.constantFrom(2, 3, 4, 5, 11, 17, -1, 0.5)).map(([a, n]) => `(-${a}^${n})`);
   const branch = fc.tuple(inner, inner, inner).map(([a, b, c]) => `if(${a} < 0.6, ${b}, ${c})`);
@@ -59,6 +66,7 @@ it("forward = reverse = generated code = interpreter = finite differences", () =
       generated.jacobian(x, { mode })[0],
     ]);
     routes.push(generated.vjp(x, [1]));
+    expect(evaluate(format(parse(text)), named(x)) + 0).toBe(evaluate(text, named(x)) + 0);
     variables.forEach((_, j) => {
       const slope = difference((y) => evaluate(text, named(y)), x, j);
       // A smooth whole may have singular parts, as in cbrt(x - x): there the edge rules decide.
@@ -72,19 +80,26 @@ it("forward = reverse = generated code = interpreter = finite differences", () =
   expect(compared).toBeGreaterThan(700);
 });
 
-it.each(functions)("%s has first and second derivatives that match finite differences", (name, { arity }) => {
-  const text = `${name}(${arity === 1 ? "x*y" : "x*z, y"})`;
-  const x = name === "acosh" ? [1.3, 1.2, 0.9] : [0.7, 0.6, 1.4];
-  variables.forEach((variable, j) => {
-    expectNear(
-      gradient(text, named(x))[variable],
-      difference((y) => evaluate(text, named(y)), x, j),
-      1e-8,
-    );
-    expectNear(
-      hessian(text, named(x))[0][j],
-      difference((y) => gradient(text, named(y)).x, x, j),
-      1e-7,
-    );
+describe.each(functions)("%s", (name, write) => {
+  const text = write("x*z", "y");
+  const x = /acosh|asec|acsc/.test(name) ? [1.3, 1.2, 0.9] : [0.7, 0.6, 1.3];
+
+  it("has first and second derivatives that match finite differences, as numbers and as formulas", () => {
+    const formula = format(derivative(text, "x"));
+    variables.forEach((variable, j) => {
+      const slope = gradient(text, named(x))[variable];
+      const curvature = hessian(text, named(x))[0][j];
+      expectNear(slope, difference((y) => evaluate(text, named(y)), x, j), 1e-8);
+      expectNear(curvature, difference((y) => gradient(text, named(y)).x, x, j), 1e-7);
+      expectNear(evaluate(format(derivative(text, variable)), named(x)), slope, 1e-13);
+      expectNear(evaluate(format(derivative(formula, variable)), named(x)), curvature, 1e-12);
+    });
+  });
+
+  it("is judged by the checker", () => {
+    const alone = write("x", "0.6");
+    const right = format(derivative(alone, "x"));
+    expect(checkGradient(alone, [right]).verdict).toBe("correct");
+    expect(checkGradient(alone, [`1.001*(${right}) + 0.001`]).verdict).toBe("wrong");
   });
 });

@@ -47,7 +47,7 @@ export function pointProblem(
     (typeof f === "string" && DECLARES_UNKNOWNS.test(f));
   const { graph, root, unknowns } = isSystem
     ? fromSystem(f, values, { params, functions })
-    : fromExpression(flatten(f, { values: { ...values } }), values);
+    : fromExpression(flatten(f, { values, params, functions }), values);
   const x = new Float64Array(unknowns.count).fill(NaN);
   readPoint(at, unknowns, x, "at");
   const missing = x.findIndex(Number.isNaN);
@@ -59,7 +59,7 @@ type Flat = Pick<PointProblem, "graph" | "root" | "unknowns">;
 
 /** The unknowns are the system's, in its order. */
 function fromSystem(f: ScalarFunction, values: NamedValues | undefined, options: DerivativeOptions): Flat {
-  const system = bindSystem(f, { params: options.params, given: Object.keys(values ?? {}) });
+  const system = bindSystem(f, { ...options, given: Object.keys(values ?? {}), purpose: "formula" });
   if (system.equationCount !== 1) {
     const message = `This takes one expression, not ${system.equationCount}. For a system, use compile and jacobian.`;
     throw new ZerosetError("shape", message);
@@ -70,30 +70,37 @@ function fromSystem(f: ScalarFunction, values: NamedValues | undefined, options:
 
 /** The unknowns are the point's names, or else the expression's, in natural order. */
 function fromExpression({ graph, root }: Expression, values: NamedValues | undefined): Flat {
-  const used = graph
-    .postorder([root])
-    .flatMap((node) => (graph.op(node) === "symbol" ? [graph.name(node)] : []));
+  const nodes = graph.postorder([root]);
+  const used = nodes.flatMap((node) => (graph.op(node) === "symbol" ? [graph.name(node)] : []));
   if (!values) return { graph, root, unknowns: listedUnknowns(inNaturalOrder(used)) };
-  const familyOf = (name: string): string => name.split("[")[0];
-  const indexed = new Set(used.filter((name) => name.endsWith("]")).map(familyOf));
-  // A list gives the elements from 1. One number for an indexed name gives all that the expression reads.
-  const names = new Set(
-    Object.entries(values).flatMap(([name, value]) => {
-      if (isList(value)) return Array.from(value, (_, k) => `${name}[${k + 1}]`);
-      const spreads = indexed.has(name) && !used.includes(name);
-      return spreads ? used.filter((other) => familyOf(other) === name) : [name];
-    }),
-  );
-  const missing = used.find((name) => !names.has(name));
+  const table = nodes
+    .flatMap((node) => (graph.op(node) === "call" ? graph.callee(node).lists : []))
+    .find((list) => typeof list === "string" && Object.hasOwn(values, list));
+  if (typeof table === "string")
+    throw new ZerosetError("argument", `There is no derivative by the table "${table}". Give it in params.`);
+  const given = new Map(Object.entries(values).map(([name, value]) => [name, elementsOf(name, value)]));
+  const listed = listedUnknowns(inNaturalOrder([...new Set([...given.values()].flat())]));
+  const missing = used.find((name) => !listed.positionsOf(name));
   if (missing !== undefined) throw noValue(missing, values);
-  return { graph, root, unknowns: listedUnknowns(inNaturalOrder([...names])) };
+  const unknowns: Unknowns = {
+    count: listed.count,
+    names: listed.names,
+    nameOf: (position) => listed.nameOf(position),
+    positionsOf: (name) =>
+      given.get(name)?.flatMap((element) => listed.positionsOf(element) ?? []) ?? listed.positionsOf(name),
+  };
+  return { graph, root, unknowns };
+}
+
+/** The names that a value stands for. A list gives the elements from 1. */
+function elementsOf(name: string, value: unknown): string[] {
+  return isList(value) ? Array.from(value, (_, k) => `${name}[${k + 1}]`) : [name];
 }
 
 function noValue(name: string, values: NamedValues = {}): ZerosetError {
   const family = name.split("[")[0];
-  const list = values[family];
-  const advice = isList(list)
-    ? ` The list gives ${family}[1] to ${family}[${list.length}].`
+  const advice = isList(values[family])
+    ? ` A list gives ${family}[1] onward, unless the text declares \`var ${family}[...]\`.`
     : suggest(name, Object.keys(values));
   return new ZerosetError("unknown-name", `"${name}" has no value.${advice}`);
 }

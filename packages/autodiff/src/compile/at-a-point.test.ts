@@ -46,6 +46,31 @@ it("gives a directional derivative", () => {
   expect(directionalDerivative("x^2*y", { x: 3, y: 2 }, { y: 1 })).toBe(9);
 });
 
+it("takes params, and lists for indexed names", () => {
+  const text = "sum(i in 1..len(u): k*c[i]*u[i]^2)";
+  const [at, options] = [{ u: Float64Array.of(1, 2) }, { params: { k: 2, c: [3, 4] } }];
+  expect(gradient(text, at, options)).toEqual({ "u[1]": 12, "u[2]": 32 });
+  expect(hessian(text, at, options).flat()).toEqual([12, 0, 0, 16]);
+  expect(directionalDerivative(text, at, { u: [1, -1] }, options)).toBe(-20);
+  expect(directionalDerivative(text, at, { "u[2]": 1 }, options)).toBe(32);
+  expect(gradient("k*x", [3], { params: { k: 2 } })).toEqual({ x: 2 });
+});
+
+it("takes a system of one equation, with its own unknowns in its own order", () => {
+  const text = "var u[0..n] # a var\nsum(i in 0..n: u[i]^2)";
+  expect(gradient(text, { u: 3 }, { params: { n: 1 } })).toEqual({ "u[0]": 6, "u[1]": 6 });
+  const compiled = compile("x^2*y", { variables: ["y", "x"] });
+  expect(hessian(compiled, Float64Array.of(2, 3)).flat()).toEqual([0, 6, 6, 4]);
+  expect(() => hessian(compiled, { x: 1 })).toThrow('"y" has no value');
+  expect(() => gradient(compile("x = 1; y = 2x"), [1, 2])).toThrow("one expression, not 2");
+});
+
+it("refuses a Hessian too large to hold, and a derivative by a table", () => {
+  const x = new Float64Array(12_000);
+  expect(() => hessian("sum(i in 1..12000: x[i]^2)", { x })).toThrow("12000 by 12000 Hessian is too large");
+  expect(() => gradient("interp(x, [1, 2], ys)", { x: 1, ys: [3, 4] })).toThrow("Give it in params");
+});
+
 it("refuses a missing name or an unknown mode", () => {
   expect(() => gradient("x*y", { x: 1 })).toThrow('"y" has no value');
   expect(() => gradient("x", { x: 1 }, { mode: "backward" })).toThrow("mode must be");

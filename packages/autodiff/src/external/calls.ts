@@ -1,13 +1,10 @@
 import { ZerosetError, type Callables, type Graph, type NodeId } from "@zeroset/expr";
-import { noiseOf, slopeOf } from "./differences.js";
+import { noiseOf, slopeOf, type Noisy } from "./differences.js";
 
 export type Implementation = (...args: number[]) => number;
 
 /** The latest gradient at each call of a tape, by the function's name and the node of its arguments. */
 export type Gradients = Map<string, { slopes: readonly number[] }>;
-
-/** Each round of differences loses about this factor in precision. */
-const LOSS = 2 ** 11;
 
 /**
  * What computes a call node from its arguments. Nodes that share `gradients` must be run in the order in which
@@ -19,15 +16,10 @@ export function implementCall(graph: Graph, node: NodeId, gradients?: Gradients)
   const { name, by } = callee;
   if (!callables) throw new ZerosetError("unknown-function", `There is no function "${name}" here.`);
   const table = callee.lists.length > 0 ? callables.table(callee) : undefined;
-  if (callee.noise) {
-    const at: Field = table ? ([x]) => table.at(x, by.length) : probing(derivativeOf(callables, name, by).at);
-    return (...args) => noiseOf(at, args);
-  }
+  const at: Field = table ? ([x]) => table.at(x, by.length) : (args) => derivativeAt(callables, name, by, args).value;
+  if (callee.noise) return (...args) => noiseOf(probing(at), args);
   if (table) return (x) => table.at(x, by.length);
-  if (by.length !== 1 || !callables.hasGradient(name)) {
-    const { at } = derivativeOf(callables, name, by);
-    return (...args) => at(args);
-  }
+  if (by.length !== 1 || !callables.hasGradient(name)) return (...args) => at(args);
   const key = `${name} ${graph.operand(node, 0)}`;
   const earlier = gradients?.get(key);
   if (earlier) return () => earlier.slopes[by[0]];
@@ -39,22 +31,14 @@ export function implementCall(graph: Graph, node: NodeId, gradients?: Gradients)
 type Field = (args: number[]) => number;
 
 /** A derivative of the caller's function: by differences of its gradient if it has one, else of its values. */
-function derivativeOf(
-  callables: Callables,
-  name: string,
-  by: readonly number[],
-): { at: Field; precision: number } {
-  if (by.length === 0) {
-    const callee = { name, lists: [], by };
-    return { at: (args) => callables.value(callee, args), precision: Number.EPSILON };
-  }
+function derivativeAt(callables: Callables, name: string, by: readonly number[], args: number[]): Noisy {
   const [which, ...rest] = by;
-  if (rest.length === 0 && callables.hasGradient(name))
-    return { at: (args) => callables.gradient(name, args)[which], precision: Number.EPSILON };
-  const { at, precision } = derivativeOf(callables, name, rest);
-  const near = probing(at);
-  const slope: Field = (args) => slopeOf((x) => near(args.with(which, x)), args[which], at(args), precision);
-  return { at: slope, precision: LOSS * precision };
+  if (by.length > Number(callables.hasGradient(name))) {
+    const near = probing((point) => derivativeAt(callables, name, rest, point).value);
+    return slopeOf((x) => near(args.with(which, x)), args[which], derivativeAt(callables, name, rest, args));
+  }
+  const value = by.length === 0 ? callables.value({ name, lists: [], by }, args) : callables.gradient(name, args)[which];
+  return { value, noise: Number.EPSILON * Math.abs(value) };
 }
 
 /** The caller did not ask for the points of a difference, so where the code throws there, it has no value. */

@@ -3,6 +3,11 @@ import { noiseOf, slopeOf } from "./differences.js";
 
 const { abs, cos, exp, log, sin, sqrt } = Math;
 
+function slopeAt(f, x) {
+  const value = f(x);
+  return slopeOf(f, x, { value, noise: Number.EPSILON * abs(value) }).value;
+}
+
 /** A deterministic wobble in [−1, 1], as an inner iteration leaves. */
 const wobble = (x) => sin(1e13 * sin(1e3 * x));
 
@@ -27,22 +32,23 @@ it.each([
   ["a noisy function", (x) => x * x * (1 + 1e-10 * wobble(x)), 3, 6, 1e-6],
   ["single precision", (x) => Math.fround(exp(x)), 1, Math.E, 1e-3],
 ])("finds the slope of %s", (_, f, x, slope, tolerance) => {
-  expect(abs(slopeOf(f, x, f(x), Number.EPSILON) / slope - 1)).toBeLessThan(tolerance);
+  expect(abs(slopeAt(f, x) / slope - 1)).toBeLessThan(tolerance);
 });
 
 it.each([
   ["a constant", () => 5, 3],
+  ["a constant with rounding in it", (x) => (x + 0.1) * 3 - 3 * x, 0.7],
   ["a minimum", (x) => 1 + (x - 2) ** 2, 2],
   ["an inflection", (x) => 1 + x ** 3, 0],
   ["the flat side of a ramp", (x) => Math.max(x - 1e-3, 0), 1e-5],
 ])("finds no slope at %s", (_, f, x) => {
-  expect(abs(slopeOf(f, x, f(x), Number.EPSILON))).toBeLessThan(1e-10);
+  expect(abs(slopeAt(f, x))).toBeLessThan(1e-10);
 });
 
-it("takes four more values where the function is well scaled", () => {
+it("takes five values where the function is well scaled", () => {
   let count = 0;
-  slopeOf((x) => (count++, 1000 + 2 * x + 1e-3 * x * x), 350, 1822.5, Number.EPSILON);
-  expect(count).toBe(4);
+  slopeAt((x) => (count++, 1000 + 2 * x + 1e-3 * x * x), 350);
+  expect(count).toBe(5);
 });
 
 it("measures noise, and takes neither a jump nor a slope for it", () => {

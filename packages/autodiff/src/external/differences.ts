@@ -10,67 +10,75 @@ const LONGEST_STEP = 2 ** -7;
 const ONE_SIDED_STEP = 2 ** -17;
 const STEP_RATIO = 16;
 const MOST_STEPS = 12;
-/** A relative error of this many times the values' precision ends the search for a step. */
-const ACCURATE = 2 ** 14;
-/** An estimate with this relative error resolves the function: a much worse one after it means noise. */
+/** An estimate with this relative error ends the search for a step. */
+const ACCURATE = 4e-12;
+/** One with this relative error resolves the function: a much worse one after it means noise. */
 const RESOLVED = 1e-4;
 
+/** A number, and how far rounding may have moved it. */
+export interface Noisy {
+  readonly value: number;
+  readonly noise: number;
+}
+
 /** A five-point central difference, with its relative errors. Its third and fourth differences show truncation. */
-interface Estimate {
-  readonly slope: number;
+interface Estimate extends Noisy {
   readonly truncation: number;
   readonly rounding: number;
 }
 
+/** Steps are powers of two, so that x ± h is exact. */
+function powerOfTwo(size: number): number {
+  return 2 ** Math.round(Math.log2(size));
+}
+
 /** Undefined if the values are all the same. */
-function central(f: Curve, x: number, value: number, h: number, precision: number): Estimate | undefined {
+function central(f: Curve, x: number, { value, noise }: Noisy, h: number): Estimate | undefined {
   const rises = [-2, -1, 1, 2].map((k) => f(x + k * h) - value);
   const range = Math.max(0, ...rises) - Math.min(0, ...rises);
   if (range === 0) return undefined;
   const near = rises[2] - rises[1];
   const third = near - (rises[3] - rises[0]) / 2;
   const fourth = rises[1] + rises[2] - (rises[0] + rises[3]) / 4;
-  return {
-    slope: (near + third / 3) / (2 * h),
-    truncation: (third / range) ** 2 + (fourth / range) ** 2,
-    rounding: (precision * Math.abs(value)) / range,
-  };
+  const rounding = noise / range + Number.EPSILON;
+  const truncation = (third / range) ** 2 + (fourth / range) ** 2;
+  return { value: (near + third / 3) / (2 * h), noise: (rounding * range) / h, truncation, rounding };
 }
 
 /**
- * f′(x), given the value f(x) and the relative precision of such values. The step shrinks where f bends fast or
- * ends nearby, and grows where f's change is lost in rounding. At the very end of f's domain it is one-sided.
+ * f′(x), given f(x). The step shrinks where f bends fast or ends nearby, and grows where f's change is lost in
+ * rounding. If no step resolves f, as where it is only noise, the longest does least harm.
  */
-export function slopeOf(
-  f: Curve,
-  x: number,
-  value: number,
-  precision: number,
-  size = Math.abs(x) || 1,
-): number {
-  if (!Number.isFinite(value)) return NaN;
-  // Steps are powers of two, so that x ± h is exact.
-  const scale = 2 ** Math.round(Math.log2(size));
+export function slopeOf(f: Curve, x: number, at: Noisy, size = Math.abs(x) || 1): Noisy {
+  if (!Number.isFinite(at.value)) return { value: NaN, noise: 0 };
+  const scale = powerOfTwo(size);
   const longest = LONGEST_STEP * Math.max(scale, 1);
-  let [best, leastError, grows] = [NaN, Infinity, false];
-  for (let count = 0, h = FIRST_STEP * scale; count < MOST_STEPS && h <= longest && x + h !== x; count++) {
-    const estimate = central(f, x, value, h, precision);
-    if (!estimate) {
-      // A tiny x may say nothing of f's scale.
-      if (count === 0 && scale < 1) return slopeOf(f, x, value, precision, 1);
-      return leastError <= RESOLVED ? best : 0;
-    }
-    const { slope, truncation, rounding } = estimate;
-    const error = truncation + rounding;
-    if (error < leastError) [best, leastError] = [slope, error];
-    if (error <= ACCURATE * precision || (leastError <= RESOLVED && error > STEP_RATIO * leastError)) break;
-    if (count === 0) grows = rounding > truncation;
-    h = grows ? h * STEP_RATIO : h / STEP_RATIO;
+  let best: Noisy | undefined;
+  let [leastError, grows] = [RESOLVED, false];
+  for (let count = 0, h = FIRST_STEP * scale; count < MOST_STEPS && x + h !== x; count++) {
+    const estimate = central(f, x, at, h);
+    // A tiny x may say nothing of f's scale.
+    if (!estimate && count === 0 && scale < 1) return slopeOf(f, x, at, 1);
+    const isResolved = leastError < RESOLVED;
+    if (!estimate) return best && isResolved ? best : { value: 0, noise: at.noise / h };
+    const error = estimate.truncation + estimate.rounding;
+    if (count === 0) grows = estimate.rounding > Math.min(estimate.truncation, RESOLVED);
+    if (error < leastError) [best, leastError] = [estimate, error];
+    else if (Number.isFinite(error) && !isResolved && (grows || !best)) best = estimate;
+    if (error <= ACCURATE || (isResolved && error > STEP_RATIO * leastError)) break;
+    // Rounding falls in proportion as the step grows. The step goes half-way to where it would be accurate.
+    const growth = Math.max(STEP_RATIO, powerOfTwo(Math.sqrt(Math.min(estimate.rounding, 1) / ACCURATE)));
+    if (grows && h === longest) break;
+    h = grows ? Math.min(h * growth, longest) : h / STEP_RATIO;
   }
-  if (!Number.isNaN(best)) return best;
-  const oneSided = (h: number): number => (4 * f(x + h) - f(x + 2 * h) - 3 * value) / (2 * h);
-  const right = oneSided(ONE_SIDED_STEP * scale);
-  return Number.isNaN(right) ? oneSided(-ONE_SIDED_STEP * scale) : right;
+  return best ?? oneSided(f, x, at, ONE_SIDED_STEP * scale);
+}
+
+/** At the very end of f's domain, on whichever side it has values. */
+function oneSided(f: Curve, x: number, { value, noise }: Noisy, step: number): Noisy {
+  const slope = (h: number): number => (4 * f(x + h) - f(x + 2 * h) - 3 * value) / (2 * h);
+  const right = slope(step);
+  return { value: Number.isNaN(right) ? slope(-step) : right, noise: (4 * noise) / step };
 }
 
 /** Where to sample for noise, as shares of each argument: too close for a smooth function to bend. */

@@ -1,6 +1,6 @@
 import { describeValue, requireRecord } from "../arguments.js";
 import { ZerosetError } from "../error.js";
-import type { Callee } from "../graph/callee.js";
+import { formatCall, type Callee } from "../graph/callee.js";
 import { Table } from "./table.js";
 
 /** A function of yours with its partial derivatives, one for each argument. */
@@ -18,8 +18,9 @@ export type Functions = Readonly<Record<string, ((...args: number[]) => number) 
  */
 export class Callables {
   private readonly supplied = new Map<string, DifferentiableFunction>();
-  /** A table's derivatives are callees with the same lists, and share it. */
-  private readonly tables = new Map<Callee["lists"], Table>();
+  /** Each table by its text, which its derivatives share. */
+  readonly tables = new Map<string, Table>();
+  private readonly tableOf = new Map<Callee, Table>();
 
   constructor(
     functions: Functions = {},
@@ -59,11 +60,13 @@ export class Callables {
   }
 
   table(callee: Callee): Table {
-    let table = this.tables.get(callee.lists);
-    if (!table) {
-      (table = new Table(callee)).load(this.listNamed);
-      this.tables.set(callee.lists, table);
-    }
+    let table = this.tableOf.get(callee);
+    if (table) return table;
+    const text = formatCall({ ...callee, by: [] }, "...");
+    table = this.tables.get(text);
+    if (!table) (table = new Table(callee)).load(this.listNamed);
+    this.tables.set(text, table);
+    this.tableOf.set(callee, table);
     return table;
   }
 

@@ -1,6 +1,9 @@
 import { ZerosetError } from "../error.js";
 import { formatCall, type Callee } from "../graph/callee.js";
 
+/** An answer past an end by this share of the table's span is at that end, as far as a solver can tell. */
+const END_TOLERANCE = 1e-9;
+
 /**
  * The piecewise polynomial through a table of points: straight pieces for `interp`, and cubic ones for
  * `spline`. Past either end it goes on along its tangent.
@@ -11,8 +14,10 @@ export class Table {
   xs: number[] = [];
   ys: number[] = [];
   curvatures: number[] = [];
+  /** If set, the table has no value past its ends, and tells this of each x out there. */
+  onOutside: ((x: number) => void) | undefined;
 
-  constructor(private readonly callee: Callee) {}
+  constructor(readonly callee: Callee) {}
 
   /** Takes new points. If they are refused, the old ones stay. */
   load(listNamed: (name: string) => ArrayLike<number>): void {
@@ -28,6 +33,10 @@ export class Table {
   at(x: number, order: number): number {
     const { xs, ys, curvatures } = this;
     if (Number.isNaN(x)) return NaN;
+    if (this.onOutside && this.isOutside(x)) {
+      this.onOutside(x);
+      return NaN;
+    }
     let k = 0;
     for (let end = xs.length - 1; end - k > 1;) {
       const middle = (k + end) >> 1;
@@ -46,6 +55,11 @@ export class Table {
     if (order === 0) return ys[near] + t * (slope + t * (second / 2 + (t * third) / 6));
     if (order === 1) return slope + t * (second + (t * third) / 2);
     return order === 2 ? second + t * third : order === 3 ? third : 0;
+  }
+
+  private isOutside(x: number): boolean {
+    const [first, last] = [this.xs[0], this.xs[this.xs.length - 1]];
+    return Math.max(first - x, x - last) > END_TOLERANCE * (last - first);
   }
 }
 

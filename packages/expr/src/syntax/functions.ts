@@ -1,6 +1,5 @@
 import { NONE, type Graph, type NodeId } from "../graph/graph.js";
 import { LIBRARY_OPERATORS, OPERATORS, type OperatorName } from "../graph/operators.js";
-import { withinOneEdit } from "../suggest.js";
 
 const FUNCTIONS: ReadonlyMap<string, OperatorName> = new Map([
   ...(Object.keys(OPERATORS) as OperatorName[])
@@ -17,27 +16,9 @@ const FUNCTIONS: ReadonlyMap<string, OperatorName> = new Map([
   ["arctanh", "atanh"],
 ]);
 
-/** Functions of other languages. Read as products, they would give wrong answers in silence. */
-const FOREIGN = new Set(
-  `sech csch coth asec acsc acot arccot cosec cotan sinc tg ctg lg sgn round trunc mod factorial
-   heaviside sigmoid relu norm power square besselj lambertw lgamma diff integrate radians degrees`.split(
-    /\s+/,
-  ),
-);
-
 /** The operator that a function's name calls, in any mix of cases. */
 export function functionNamed(name: string): OperatorName | undefined {
   return FUNCTIONS.get(name.toLowerCase());
-}
-
-/** Why an undeclared name before a bracket is more likely a wrong function than a factor, if it is. */
-export function suspectFunction(name: string): string | undefined {
-  const lower = name.toLowerCase();
-  if (FOREIGN.has(lower)) return `There is no function "${name}".`;
-  if (name.length < 3) return undefined;
-  const names = [...FUNCTIONS.keys(), "sum", "prod"];
-  const near = names.find((other) => other.length > 2 && withinOneEdit(lower, other));
-  return near === undefined ? undefined : `There is no function "${name}". Did you mean "${near}"?`;
 }
 
 /** The least and the greatest number of arguments. */
