@@ -19,9 +19,7 @@ for (const name of ["interp", "spline"])
 
 const { expression } = fc.letrec((tie) => {
   const inner = tie("expression");
-  const call = fc
-    .tuple(fc.constantFrom(...functions), inner, inner)
-    .map(([[, write], a, b]) => write(a, b));
+  const call = fc.tuple(fc.constantFrom(...functions), inner, inner).map(([[, write], a, b]) => write(a, b));
   const infix = fc.tuple(inner, fc.constantFrom(..."+-*/^"), inner).map(([a, op, b]) => `(${a} ${op} ${b})`);
   const power = fc.tuple(inner, fc.constantFrom(2, 3, 4, 5, 11, 17, -1, 0.5)).map(([a, n]) => `(-${a}^${n})`);
   const branch = fc.tuple(inner, inner, inner).map(([a, b, c]) => `if(${a} < 0.6, ${b}, ${c})`);
@@ -89,8 +87,16 @@ describe.each(functions)("%s", (name, write) => {
     variables.forEach((variable, j) => {
       const slope = gradient(text, named(x))[variable];
       const curvature = hessian(text, named(x))[0][j];
-      expectNear(slope, difference((y) => evaluate(text, named(y)), x, j), 1e-8);
-      expectNear(curvature, difference((y) => gradient(text, named(y)).x, x, j), 1e-7);
+      expectNear(
+        slope,
+        difference((y) => evaluate(text, named(y)), x, j),
+        1e-8,
+      );
+      expectNear(
+        curvature,
+        difference((y) => gradient(text, named(y)).x, x, j),
+        1e-7,
+      );
       expectNear(evaluate(format(derivative(text, variable)), named(x)), slope, 1e-13);
       expectNear(evaluate(format(derivative(formula, variable)), named(x)), curvature, 1e-12);
     });

@@ -16,7 +16,9 @@ const TWIN = "let g(a, b, c, d, w) = a*b^2 + c*exp(d*a) - sin(w)\n";
 function expectNear(actual, expected, tolerance) {
   const [found, wanted] = [actual, expected].map((values) => Object.values(values).flat());
   expect(found).toHaveLength(wanted.length);
-  found.forEach((entry, k) => expect(Math.abs(entry - wanted[k])).toBeLessThan(tolerance * (1 + Math.abs(wanted[k]))));
+  found.forEach((entry, k) =>
+    expect(Math.abs(entry - wanted[k])).toBeLessThan(tolerance * (1 + Math.abs(wanted[k]))),
+  );
 }
 
 describe.each([
@@ -30,7 +32,9 @@ describe.each([
     expect(evaluate(text, at, { functions })).toBeCloseTo(evaluate(TWIN + text, at), 14);
     const truth = gradient(TWIN + text, at);
     const generated = compile(text, { functions });
-    const interpreted = new CompiledSystem(new SystemKernels(bind(text, { functions }), { urgency: "never" }));
+    const interpreted = new CompiledSystem(
+      new SystemKernels(bind(text, { functions }), { urgency: "never" }),
+    );
     for (const mode of ["forward", "reverse"]) {
       expectNear(gradient(text, at, { functions, mode }), truth, first);
       expectNear(generated.jacobian(at, { mode }), truth, first);
@@ -87,7 +91,9 @@ it("differences on one side where the code throws on the other", () => {
     return x ** 2;
   };
   expect(gradient("f(x)", { x: 1 }, { functions: { f } }).x).toBeCloseTo(2, 9);
-  expect(() => gradient("f(x)", { x: 0.5 }, { functions: { f } })).toThrow('f(0.5) threw "RangeError: too cold"');
+  expect(() => gradient("f(x)", { x: 0.5 }, { functions: { f } })).toThrow(
+    'f(0.5) threw "RangeError: too cold"',
+  );
 });
 
 it.each([

@@ -16,7 +16,9 @@ export function implementCall(graph: Graph, node: NodeId, gradients?: Gradients)
   const { name, by } = callee;
   if (!callables) throw new ZerosetError("unknown-function", `There is no function "${name}" here.`);
   const table = callee.lists.length > 0 ? callables.table(callee) : undefined;
-  const at: Field = table ? ([x]) => table.at(x, by.length) : (args) => derivativeAt(callables, name, by, args).value;
+  const at: Field = table
+    ? ([x]) => table.at(x, by.length)
+    : (args) => derivativeAt(callables, name, by, args).value;
   if (callee.noise) return (...args) => noiseOf(probing(at), args);
   if (table) return (x) => table.at(x, by.length);
   if (by.length !== 1 || !callables.hasGradient(name)) return (...args) => at(args);
@@ -37,7 +39,8 @@ function derivativeAt(callables: Callables, name: string, by: readonly number[],
     const near = probing((point) => derivativeAt(callables, name, rest, point).value);
     return slopeOf((x) => near(args.with(which, x)), args[which], derivativeAt(callables, name, rest, args));
   }
-  const value = by.length === 0 ? callables.value({ name, lists: [], by }, args) : callables.gradient(name, args)[which];
+  const value =
+    by.length === 0 ? callables.value({ name, lists: [], by }, args) : callables.gradient(name, args)[which];
   return { value, noise: Number.EPSILON * Math.abs(value) };
 }
 
