@@ -57,8 +57,8 @@ const PARTIALS: Readonly<Record<OperatorName, readonly Partial[]>> = {
   atan2: [(m, a, b) => overSquaredRadius(m, b, a, b), (m, a, b) => m.neg(overSquaredRadius(m, a, a, b))],
   sinh: [(m, a) => m.call("cosh", a)],
   cosh: [(m, a) => m.call("sinh", a)],
-  // 1 − tanh² would round to 0 from |a| = 19.
-  tanh: [(m, a) => m.reciprocal(m.square(m.call("cosh", a)))],
+  // 1 − tanh² would round to 0 from |a| = 19, and cosh² overflow from 355.
+  tanh: [(m, a) => m.div(m.reciprocal(m.call("cosh", a)), m.call("cosh", a))],
   asinh: [(m, a) => m.reciprocal(m.call("hypot", a, m.one))],
   acosh: [acoshSlope],
   atanh: [(m, a) => logSlope(m, oneMinusSquare(m, a), m.one)],

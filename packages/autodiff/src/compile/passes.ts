@@ -36,8 +36,8 @@ export class Passes {
   constructor(
     private readonly program: Program,
     urgency: Urgency,
-    /** Whether the residuals are themselves derivatives. */
-    private readonly isGradient: boolean,
+    /** 1 if the residuals are themselves first derivatives, else 0. */
+    private readonly order: number,
   ) {
     this.urgency = urgency === "now" && program.graph.size > SMALL_PROGRAM ? "when-hot" : urgency;
     this.algebra = new Algebra(program.graph, "guarded");
@@ -58,7 +58,7 @@ export class Passes {
         array: RESULT,
         at,
         adds: overlaps,
-        derivative: true,
+        derivative: this.order + 1,
       }));
       return this.loop(block, [...this.valueWrites(block, withResiduals), ...writes]);
     });
@@ -83,7 +83,7 @@ export class Passes {
         ...this.companionOf(output.to, output, RESULT),
         node: carried[k],
         adds: output.adds ?? output.to === "w",
-        derivative: seeded === "from-unknowns",
+        derivative: seeded === "from-unknowns" ? this.order + 1 : 0,
       }));
       return this.loop(block, [...this.valueWrites(block, false), ...writes], { loads, urgency: "when-hot" });
     });
@@ -106,7 +106,14 @@ export class Passes {
         const node = adjoints.get(input.node);
         return node === undefined
           ? []
-          : [{ ...this.companionOf(input.from, input, RESULT), node, adds: true, derivative: true }];
+          : [
+              {
+                ...this.companionOf(input.from, input, RESULT),
+                node,
+                adds: true,
+                derivative: this.order + 1,
+              },
+            ];
       });
       return this.loop(block, writes, { loads, backward: true });
     });
@@ -135,7 +142,7 @@ export class Passes {
         array: to === "w" ? this.intermediates : F,
         at,
         adds: adds ?? to === "w",
-        derivative: this.isGradient,
+        derivative: this.order,
       }));
   }
 

@@ -25,7 +25,7 @@ export class ProgramKernels implements Omit<Kernels, "system"> {
     urgency: Urgency = "now",
     { isGradient = false } = {},
   ) {
-    this.passes = new Passes(program, urgency, isGradient);
+    this.passes = new Passes(program, urgency, Number(isGradient));
   }
 
   get pattern(): SparsityPattern {

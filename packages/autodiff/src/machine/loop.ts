@@ -10,8 +10,8 @@ export interface Access {
 export interface Store extends Access {
   /** Whether to add to what is there. */
   readonly adds: boolean;
-  /** Set for a derivative, which is kept from being lost to an intermediate's overflow or underflow. */
-  readonly derivative?: boolean;
+  /** The order of a derivative, which is then kept from being lost to an intermediate's overflow or underflow. */
+  readonly derivative?: number;
 }
 
 /** A tape to run once for each instance. The generator and the interpreter both take this. */

@@ -3,6 +3,7 @@
 import { isSmallWhole } from "@zeroset/expr";
 import { indexAt } from "./index-map.js";
 import type { Access, Loop } from "./loop.js";
+import type { Tape } from "./tape.js";
 import { WideInterpreter } from "./wide.js";
 
 /** The cube of a divisor, as in the second derivative of a quotient, is still a double between these. */
@@ -29,16 +30,28 @@ export function isUnsafe({ watches }: RangeGuard, registers: Float64Array): bool
   return false;
 }
 
+/** Every divisor that varies, and every power that is not a product. */
+function watchesOf({ instructions, constants }: Tape, order: number): Watch[] {
+  const watches: Watch[] = [];
+  const divisorOf = new Map<number, number>();
+  const plain = new Set<number>();
+  for (const { op, target, a, b } of instructions) {
+    if (op === "pow" && !isSmallWhole(constants[b] ?? 0)) watches.push({ register: target, needs: a });
+    if (op !== "div" || constants[b] !== undefined) continue;
+    divisorOf.set(target, b);
+    // (p/b)/b is the slope of a quotient. Once p/b is 0, as in a saturated logistic switch, there is none to save.
+    if (order === 1 && divisorOf.get(a) === b) watches.push({ register: b, needs: a });
+    else plain.add(b);
+  }
+  for (const { register } of watches) plain.delete(register);
+  return [...watches, ...Array.from(plain, (b) => ({ register: b, needs: b }))];
+}
+
 /** The guard of a loop that stores derivatives, if anything in it divides. */
 export function rangeGuard({ tape, loads, stores }: Loop): RangeGuard | undefined {
-  if (!stores.some(({ derivative }) => derivative)) return undefined;
-  const watches = new Map<number, Watch>();
-  for (const { op, target, a, b } of tape.instructions) {
-    const constant = tape.constants[b];
-    if (op === "div" && constant === undefined) watches.set(b, { register: b, needs: b });
-    if (op === "pow" && !isSmallWhole(constant ?? 0)) watches.set(target, { register: target, needs: a });
-  }
-  if (watches.size === 0) return undefined;
+  const order = stores.reduce((highest, { derivative = 0 }) => Math.max(highest, derivative), 0);
+  const watches = order === 0 ? [] : watchesOf(tape, order);
+  if (watches.length === 0) return undefined;
   let interpreter: WideInterpreter | undefined;
   const redo: RangeGuard["redo"] = (k, ...arrays) => {
     const wide = (interpreter ??= new WideInterpreter(tape));
@@ -54,5 +67,5 @@ export function rangeGuard({ tape, loads, stores }: Loop): RangeGuard | undefine
       into[index] = store.adds ? into[index] + value : value;
     });
   };
-  return { watches: [...watches.values()], redo };
+  return { watches, redo };
 }
