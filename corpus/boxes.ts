@@ -24,6 +24,7 @@ function search({ name, variables, equations, box, count }: Problem): CaseResult
 /** Benchmarks of IBEX: the search must be complete within its default budget, with the published number of roots. */
 export const boxes: Suite = {
   file: "boxes.json",
+  isSlow: true,
   run(data) {
     const problems = data as Problem[];
     return [{ name: "IBEX boxes", required: problems.length, cases: problems.map(search) }];

@@ -81,7 +81,7 @@ describe("certify", () => {
   });
 
   it("refuses bad input", () => {
-    expect(() => certify("x = y; y = 1", { x: 1 })).toThrow(/no value for "y"/);
+    expect(() => certify("x = y; 2y = 1", { x: 1 })).toThrow(/no value for "y"/);
     expect(() => certify("x = 1", [NaN])).toThrow(/finite/);
     expect(() => certify("x = 1", [1], { param: {} } as object)).toThrow(/"params"/);
     expect(() => certify("var u[1..5000]\nfor i in 1..5000: u[i] = 1", { u: 1 })).toThrow(/at most 2000/);

@@ -82,7 +82,10 @@ export function certify(system: System, point: Point, options: CertifyOptions = 
   checkKeys("certify", options, PROOF_OPTIONS);
   const bound = bindForProof("certify", system, options, [point], MAX_UNKNOWNS);
   const { unknowns } = bound;
-  const given = new Float64Array(unknowns.count).fill(NaN);
+  // A known need not be given again.
+  const given = Float64Array.from(unknowns.names, (name) =>
+    bound.tree.knowns.has(name) && !options.free?.includes(name) ? (bound.paramValue(name) ?? NaN) : NaN,
+  );
   readPoint(point, unknowns, given, "point");
   const missing = given.findIndex(Number.isNaN);
   if (missing >= 0)

@@ -1,6 +1,15 @@
 import { IntervalSystem, addUp, requireProvableSize, type Intervals, type System } from "@zeroset/autodiff";
-import { checkKeys, NONE, ParsedSystem, readPoint, type BoundSystem, type FlatSystem } from "@zeroset/expr";
-import { readMap } from "../fixed-point/map.js";
+import {
+  checkKeys,
+  isList,
+  NONE,
+  ParsedSystem,
+  readPoint,
+  type BoundSystem,
+  type FlatSystem,
+  type Point,
+} from "@zeroset/expr";
+import { readMap } from "../model/fixed-point-map.js";
 import { contractionMessage, type ContractionFailure } from "../messages/proof.js";
 import { contains, magnitude, pointBox } from "./boxes.js";
 import { readDomain, type Domain } from "./domain.js";
@@ -35,6 +44,21 @@ function componentsOf({ graph, unknowns, equations }: FlatSystem, targets: Int32
   }
   const cuts = Math.min(MAX_CUTS, Math.ceil(MAX_OPERATIONS / (operations + unknowns.length ** 2) / 4));
   return maps.map((g, row) => ({ g, target: targets[row], cuts }));
+}
+
+/** A known that the caller gives no interval or start is a constant of the map, and adds nothing to K. */
+function bindMap(
+  equations: System,
+  options: ContractionOptions,
+  given: readonly (Point | undefined)[],
+): BoundSystem {
+  const bind = (holdKnowns: boolean): BoundSystem =>
+    bindForProof("checkContraction", equations, { ...options, holdKnowns }, given, MAX_UNKNOWNS);
+  const bound = bind(false);
+  const { knowns, declarations } = bound.tree;
+  const isVaried = (name: string): boolean =>
+    declarations.has(name) || (bound.options.given?.includes(name) ?? false);
+  return knowns.size === 0 || isList(options.start) || [...knowns.keys()].some(isVaried) ? bound : bind(true);
 }
 
 /** Σⱼ |∂g/∂xⱼ|, whose supremum is a Lipschitz constant in the maximum norm. */
@@ -134,10 +158,10 @@ function stepLength(components: readonly Component[], x: Float64Array): number {
 export function checkContraction(equations: System, options: ContractionOptions = {}): ContractionResult {
   checkKeys("checkContraction", options, ["box", "bounds", "start", ...PROOF_OPTIONS]);
   const given = [options.box, options.bounds, options.start];
-  const bound = bindForProof("checkContraction", equations, options, given, MAX_UNKNOWNS);
+  const bound = bindMap(equations, options, given);
   const { targets } = readMap(new ParsedSystem(bound.tree), bound.options);
   const flat = exactSystem(bound);
-  const domain = readDomain(bound, options);
+  const domain = readDomain(bound, flat, options);
   const start = bound.start.slice();
   if (options.start !== undefined) readPoint(options.start, bound.unknowns, start, "start");
 

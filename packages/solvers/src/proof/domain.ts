@@ -1,6 +1,6 @@
-import { IntervalSystem, type Intervals } from "@zeroset/autodiff";
-import { ZerosetError, flatten, freeVariables, isList, readBounds, requireRecord } from "@zeroset/expr";
-import type { BoundSystem, Graph, NodeId } from "@zeroset/expr";
+import { IntervalSystem, unprovenFunction, type Intervals } from "@zeroset/autodiff";
+import { NONE, ZerosetError, flatten, freeVariables, isList, readBounds, requireRecord } from "@zeroset/expr";
+import type { BoundSystem, FlatSystem, Graph, NodeId } from "@zeroset/expr";
 import type { BoxOptions, ExactBounds } from "./types.js";
 
 /** A box whose ends may not be doubles. It lies between two boxes whose ends are. */
@@ -8,6 +8,9 @@ export interface Domain {
   readonly inner: Intervals;
   readonly outer: Intervals;
 }
+
+/** The share of its value by which a known is kept from the edges of the box. */
+const KNOWN_MARGIN = 2 ** -30;
 
 /** Encloses constant nodes of a flat graph. One that may have no value gets the whole line. */
 export function encloseConstants(graph: Graph, nodes: readonly NodeId[]): Intervals {
@@ -23,9 +26,12 @@ export function encloseConstants(graph: Graph, nodes: readonly NodeId[]): Interv
 function encloseEnd(end: unknown, label: string): ArrayLike<unknown> {
   if (typeof end !== "string") return [end, end];
   const formula = flatten(end);
-  const name = freeVariables(formula).at(0);
-  if (name === undefined) return encloseConstants(formula.graph, [formula.root]);
-  throw new ZerosetError("unknown-name", `${label} must have constant ends, but "${name}" has no value.`);
+  const [name, unproven] = [freeVariables(formula).at(0), unprovenFunction(formula.graph, [formula.root])];
+  if (name !== undefined)
+    throw new ZerosetError("unknown-name", `${label} must have constant ends, but "${name}" has no value.`);
+  if (unproven !== undefined)
+    throw new ZerosetError("argument", `${label} cannot use ${unproven}, whose error has no rigorous bound.`);
+  return encloseConstants(formula.graph, [formula.root]);
 }
 
 /** Lays the caller's bounds over a domain. */
@@ -44,16 +50,31 @@ function overlay({ inner, outer }: Domain, bounds: ExactBounds, bound: BoundSyst
   }
 }
 
-function declaredDomain({ lower, upper, unknowns }: BoundSystem): Domain {
-  const ends = Float64Array.from({ length: 2 * unknowns.count }, (_, k) =>
-    k % 2 === 0 ? (lower?.[k >> 1] ?? -Infinity) : (upper?.[k >> 1] ?? Infinity),
+/** The bounds that the text declares. A known that has none gets a narrow interval around its value. */
+function declaredDomain(bound: BoundSystem, flat: FlatSystem): Domain {
+  const { graph } = flat;
+  const nodes = flat.unknowns.flatMap((_, j) => flat.declaredBounds(j));
+  const margins = new Float64Array(nodes.length);
+  for (const { equation, firstRow } of bound.equations) {
+    const j = equation.known === undefined ? undefined : bound.unknowns.positionsOf(equation.known)?.[0];
+    if (j === undefined || nodes[2 * j] !== NONE || nodes[2 * j + 1] !== NONE) continue;
+    nodes.fill(flat.equations[firstRow].right, 2 * j, 2 * j + 2);
+    margins.fill(KNOWN_MARGIN, 2 * j, 2 * j + 2);
+  }
+  const values = encloseConstants(
+    graph,
+    nodes.map((node) => (node === NONE ? graph.number(NaN) : node)),
   );
-  return { inner: ends, outer: ends.slice() };
+  const outer = margins.map((margin, k) => {
+    const end = values[2 * k + (k % 2)];
+    return margin === 0 ? end : end + (k % 2 === 0 ? -margin : margin) * (Math.abs(end) || 1);
+  });
+  return { outer, inner: outer.map((end, k) => (margins[k] === 0 ? values[2 * k + 1 - (k % 2)] : end)) };
 }
 
 /** The declared bounds, under the caller's `bounds`, under the caller's `box`. */
-export function readDomain(bound: BoundSystem, options: BoxOptions): Domain {
-  const domain = declaredDomain(bound);
+export function readDomain(bound: BoundSystem, flat: FlatSystem, options: BoxOptions): Domain {
+  const domain = declaredDomain(bound, flat);
   for (const label of ["bounds", "box"] as const) {
     const given = options[label];
     if (given !== undefined) overlay(domain, given, bound, label);

@@ -152,7 +152,7 @@ describe("a search that is cut short", () => {
 });
 
 it.each([
-  ["x = y; y = 1", { box: LINE }, /"y" needs finite bounds/],
+  ["x = y; 2y = 1", { box: LINE }, /"y" needs finite bounds/],
   ["x = 1", { box: { x: [0, Infinity] } }, /finite bounds/],
   ["x = 1", { box: { x: [1, 0] } }, /lower <= upper/],
   ["x = 1", { box: { z: [0, 1] } }, /"z"/],

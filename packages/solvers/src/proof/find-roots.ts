@@ -68,7 +68,7 @@ class AllRoots {
     const { options, roots } = this;
     const bound = bindForProof("findRoots", system, options, [options.box, options.bounds], MAX_UNKNOWNS);
     const flat = exactSystem(bound);
-    const domain = readDomain(bound, options);
+    const domain = readDomain(bound, flat, options);
     this.input = { bound, domain };
     const unprovable = whyUnprovable(flat);
     if (unprovable) return unprovable;

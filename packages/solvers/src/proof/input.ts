@@ -1,23 +1,25 @@
 import { IntervalSystem, bindSystem, unprovenFunction, type Fault, type System } from "@zeroset/autodiff";
-import { ZerosetError, flattenSystem, type BoundSystem, type FlatSystem, type Point } from "@zeroset/expr";
+import { NONE, ZerosetError, flattenSystem, formatNode } from "@zeroset/expr";
+import type { BindOptions, BoundSystem, FlatSystem, Point } from "@zeroset/expr";
 import { describeShape, type Unprovable } from "../messages/proof.js";
 import { requireDetermined } from "../model/bind.js";
-import { bindOptionsFor, namesIn } from "../model/options.js";
-import type { CertifyOptions, ExactBounds } from "./types.js";
+import { namesIn } from "../model/options.js";
+import { encloseConstants } from "./domain.js";
+import type { CertifyOptions } from "./types.js";
 
 /** The keys of `CertifyOptions`. */
-export const PROOF_OPTIONS = ["params", "variables"];
+export const PROOF_OPTIONS = ["params", "variables", "functions", "free"];
 
-/** Settles the names of a system. `given` holds the caller's points and bounds, whose names are unknowns. */
+/** Settles the names of a system. `points` holds the caller's points and bounds, whose names are unknowns. */
 export function bindForProof(
   caller: string,
   system: System,
-  { variables, params }: CertifyOptions,
-  given: readonly (Point | ExactBounds | undefined)[],
+  { variables, params, functions, free, holdKnowns }: CertifyOptions & Pick<BindOptions, "holdKnowns">,
+  points: readonly (Point | undefined)[],
   limit: number,
 ): BoundSystem {
-  const points = given as (Point | undefined)[];
-  const bound = bindSystem(system, bindOptionsFor({ variables, params }, { given: points.flatMap(namesIn) }));
+  const given = points.flatMap(namesIn);
+  const bound = bindSystem(system, { variables, params, functions, free, holdKnowns, given });
   const { count } = bound.unknowns;
   if (Math.max(count, bound.equationCount) > limit) {
     const message = `${caller} takes at most ${limit} unknowns and equations, not ${describeShape(shapeOf(bound))}.`;
@@ -38,12 +40,26 @@ export function exactSystem(bound: BoundSystem): FlatSystem {
 }
 
 /** What rules out any proof about the system, if anything does. */
-export function whyUnprovable({ graph, equations }: FlatSystem): Unprovable | undefined {
-  const name = unprovenFunction(
-    graph,
-    equations.map(({ residual }) => residual),
-  );
-  return name === undefined ? undefined : { reason: "no-interval-rule", name };
+export function whyUnprovable(flat: FlatSystem): Unprovable | undefined {
+  const { graph, equations } = flat;
+  const assumptions = flat.assumptions();
+  const conditions = [...assumptions.keys()];
+  const ends = flat.unknowns.flatMap((_, j) => flat.declaredBounds(j)).filter((end) => end !== NONE);
+  const name = unprovenFunction(graph, [
+    ...ends,
+    ...equations.map(({ residual }) => residual),
+    ...conditions,
+  ]);
+  if (name !== undefined) return { reason: "no-interval-rule", name };
+  // Conditions on indices and data chose the equations and their terms in doubles, and must hold exactly too.
+  const truths = encloseConstants(graph, conditions);
+  const doubtful = conditions.find((condition, k) => {
+    const taken = Number(assumptions.get(condition));
+    return truths[2 * k] !== taken || truths[2 * k + 1] !== taken;
+  });
+  return doubtful === undefined
+    ? undefined
+    : { reason: "rounded-condition", condition: formatNode(graph, doubtful) };
 }
 
 export function intervalResiduals({ graph, unknowns, equations }: FlatSystem): IntervalSystem {

@@ -1,13 +1,18 @@
-import type { Params, Point } from "@zeroset/expr";
+import type { ByName, Functions, Params, Point } from "@zeroset/expr";
 
 /** `[lower, upper]` for each unknown, by name. */
 export type NamedBox = Record<string, [number, number]>;
 
 /** `[lower, upper]` by name. An end given as text, such as "1.1 - 1" or "2pi", keeps its exact meaning. */
-export type ExactBounds = Readonly<Record<string, readonly (number | string)[]>>;
+export type ExactBounds = ByName<readonly (number | string)[]>;
 
 export interface CertifyOptions {
+  /** A value given as text, such as "1 - 0.999999", keeps its exact meaning. */
   readonly params?: Params;
+  /** Your own code. Nothing can be proven of a system that calls it. */
+  readonly functions?: Functions;
+  /** Parameters and knowns to treat as unknowns, as `solve` does. */
+  readonly free?: readonly string[];
   /** All the unknowns, in the order wanted. */
   readonly variables?: readonly string[];
 }
