@@ -1,5 +1,5 @@
 // The places in a formula that random points are likely to miss.
-import { NONE, PRECEDENCE, type NodeId } from "@zeroset/expr";
+import { NONE, PRECEDENCE, type NodeId, type Op } from "@zeroset/expr";
 import type { CheckProblem } from "./problem.js";
 
 /**
@@ -11,15 +11,41 @@ export interface Breakpoint {
   readonly node: NodeId;
 }
 
-const SATURATING = /^(exp|expm1|sinh|cosh|tanh|erfc?|atan)$/;
+const SATURATING = /^(exp|expm1|sinh|cosh|tanh|sech|csch|coth|erfc?|normcdf|normpdf|atand?|acot)$/;
+
+/** The ends of a table, and points between them, up to so many. */
+const MAX_KNOTS = 8;
+
+/** The domains that are not the whole line, and are one interval. */
+const DOMAINS: Partial<Record<Op, readonly [number, number]>> = {
+  asin: [-1, 1],
+  acos: [-1, 1],
+  asind: [-1, 1],
+  acosd: [-1, 1],
+  atanh: [-1, 1],
+  acosh: [1, Infinity],
+  log1p: [-1, Infinity],
+  sqrt: [0, Infinity],
+  log: [0, Infinity],
+  log2: [0, Infinity],
+  log10: [0, Infinity],
+  norminv: [0, 1],
+  lambertw: [-0.36787944117144233, Infinity],
+};
 
 /** The values that an operator's first operand may take, if not all. */
 export function domainOf({ graph }: CheckProblem, node: NodeId): readonly [number, number] | undefined {
   const op = graph.op(node);
-  if (op === "asin" || op === "acos" || op === "atanh") return [-1, 1];
-  if (op === "acosh" || op === "log1p") return [op === "acosh" ? 1 : -1, Infinity];
-  const isRoot = op === "sqrt" || (op === "pow" && !Number.isInteger(graph.literal(graph.operand(node, 1))));
-  return isRoot || op === "log" || op === "log2" || op === "log10" ? [0, Infinity] : undefined;
+  const isRoot = op === "pow" && !Number.isInteger(graph.literal(graph.operand(node, 1)));
+  return DOMAINS[isRoot ? "sqrt" : op];
+}
+
+/** Where the pieces of an `interp` or a `spline` meet. */
+function knotsOf({ graph }: CheckProblem, call: NodeId): number[] {
+  const callee = graph.callee(call);
+  const xs = callee.lists.length > 0 ? (graph.callables?.table(callee).xs ?? []) : [];
+  const count = Math.min(xs.length, MAX_KNOTS);
+  return Array.from({ length: count }, (_, k) => xs[Math.round((k * (xs.length - 1)) / (count - 1))]);
 }
 
 function breakpointsAt(problem: CheckProblem, node: NodeId): Breakpoint[] {
@@ -28,15 +54,20 @@ function breakpointsAt(problem: CheckProblem, node: NodeId): Breakpoint[] {
   const edge = (where: NodeId): Breakpoint => ({ kind: "edge", node: where });
   // A staircase has no slope to follow, so its argument stands in for it.
   const smooth = (side: NodeId): NodeId =>
-    /^(floor|ceil)$/.test(graph.op(side)) ? graph.operand(side, 0) : side;
+    /^(floor|ceil|round)$/.test(graph.op(side)) ? graph.operand(side, 0) : side;
   if (op === "min" || op === "max" || graph.operator(node)?.precedence === PRECEDENCE.comparison) {
     return [edge(algebra.sub(smooth(a), smooth(b)))];
   }
   if (op === "abs" || op === "sign") return [edge(a)];
   if (SATURATING.test(op)) return [{ kind: "transition", node: a }];
-  const ends = domainOf(problem, node)?.filter(Number.isFinite) ?? [];
+  const ends =
+    op === "call" ? knotsOf(problem, node) : (domainOf(problem, node)?.filter(Number.isFinite) ?? []);
   const edges = ends.map((end) => edge(algebra.sub(a, algebra.number(end))));
-  return op === "pow" ? [...edges, { kind: "transition", node: b }] : edges;
+  if (op === "pow") return [...edges, { kind: "transition", node: b }];
+  // Where a squared difference vanishes, a small term beside it takes over, as damping does at resonance.
+  const isSquaredSum = (term: NodeId): boolean =>
+    graph.op(term) === "pow" && /^(add|sub)$/.test(graph.op(graph.operand(term, 0)));
+  return op === "add" ? [a, b].filter(isSquaredSum).map((term) => edge(graph.operand(term, 0))) : edges;
 }
 
 /** The nodes under the roots that depend on a variable, operands first. */
@@ -52,7 +83,7 @@ export function varyingNodes({ graph, positions }: CheckProblem, roots: readonly
 
 /** The breakpoints of the system and of the claim, each once. */
 export function findBreakpoints(problem: CheckProblem): Breakpoint[] {
-  const nodes = varyingNodes(problem, [...problem.residuals, ...new Set(problem.claimed)]);
+  const nodes = varyingNodes(problem, [...problem.equations, ...new Set(problem.claimed)]);
   const all = [...nodes].flatMap((node) => breakpointsAt(problem, node));
   const varying = varyingNodes(
     problem,

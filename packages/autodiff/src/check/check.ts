@@ -1,25 +1,11 @@
-import { ZerosetError, byName, type Expression } from "@zeroset/expr";
 import type { System } from "../compile/compile.js";
-import { differentiate } from "../symbolic/derivative.js";
 import { counted, describeEntry, type Layout } from "./claims.js";
-import type { Observation } from "./evidence.js";
+import { compare, type Comparison } from "./comparison.js";
 import { FunctionClaim } from "./function-claim.js";
-import { misplacementHints } from "./misplacement.js";
+import { describeMismatches, type Finding } from "./mismatches.js";
 import { NoiseFilter } from "./noise.js";
 import { readProblem, type CheckProblem } from "./problem.js";
-import { likelySlip } from "./slips.js";
-import { compare, type Comparison } from "./comparison.js";
-import type { CheckOptions, CheckResult, ClaimedGradient, ClaimedJacobian, Mismatch } from "./types.js";
-
-/** Only this many wrong entries are searched for a slip of their own. */
-const MAX_DIAGNOSED = 100;
-
-/** A wrong entry, with the points that show it. The first is the one to report. */
-interface Finding {
-  readonly entry: number;
-  readonly conflicts: readonly Observation[];
-  readonly agreesInPart: boolean;
-}
+import type { CheckOptions, CheckResult, ClaimedGradient, ClaimedHessian, ClaimedJacobian } from "./types.js";
 
 /** Sorts the entries that are not right into wrong and untested. */
 function judge(
@@ -27,78 +13,29 @@ function judge(
   { evidence, points }: Comparison,
   code?: FunctionClaim,
 ): { wrong: Finding[]; untested: number[] } {
-  const filter = code && new NoiseFilter(problem, code, points.length);
+  const filter = code && new NoiseFilter(problem, code, points);
+  const width = problem.variables.length;
   const wrong: Finding[] = [];
   const untested: number[] = [];
   for (const [entry, record] of [...evidence].sort(([a], [b]) => a - b)) {
     const conflicts = filter ? filter.mistakes(entry, record) : record.conflicts;
-    if (conflicts && conflicts.length > 0)
-      wrong.push({ entry, conflicts, agreesInPart: record.agreesInPart });
-    else if (!conflicts || !(record.isTested || (code && problem.exact[entry] === problem.algebra.zero)))
+    if (conflicts && conflicts.length > 0) {
+      const agreesInPart = record.agreesAt(conflicts[0].scale ?? 0);
+      wrong.push({ row: Math.floor(entry / width), column: entry % width, conflicts, agreesInPart });
+    } else if (!conflicts || !(record.isTested || (code && problem.exact[entry] === problem.algebra.zero))) {
       untested.push(entry);
+    }
   }
   return { wrong, untested };
 }
 
-function hintFor(
-  problem: CheckProblem,
-  { entry, conflicts, agreesInPart }: Finding,
-  expected: Expression,
-): string | undefined {
-  if (!Number.isFinite(conflicts[0].claimed))
-    return "The claim has no value here, though the derivative does.";
-  const slip = likelySlip(problem, entry, conflicts, expected);
-  if (!agreesInPart) return slip;
-  const advice = "check each branch, abs and sign.";
-  return slip
-    ? `${slip} That is so only at some points: ${advice}`
-    : `It is right at some points only: ${advice}`;
-}
-
-/** Heavy use of `let` can make a formula far too long to write out. */
-function textOf(formula: Expression): string {
-  try {
-    return formula.toString();
-  } catch (error) {
-    if (error instanceof ZerosetError) return "(too long to write out)";
-    throw error;
-  }
-}
-
-function explain(
-  problem: CheckProblem,
-  { snapshots }: Comparison,
-  wrong: readonly Finding[],
-  code?: FunctionClaim,
-): Mismatch[] {
-  if (wrong.length === 0) return [];
-  const { graph, residuals, unknowns, variables } = problem;
-  const places = wrong.map(({ entry }) => [Math.floor(entry / unknowns.length), entry % unknowns.length]);
-  const formulas = differentiate(
-    graph,
-    places.map(([row, column]) => [residuals[row], unknowns[column]]),
+function describeUntested(problem: CheckProblem, untested: readonly number[]): string {
+  if (untested.length === 0) return "";
+  const [where, remedy] = problem.at ? ["at this point", "another"] : ["at every point", "other bounds"];
+  return (
+    `${counted(untested.length, "entry", "entries")} could not be tested, starting with ${describeEntry(problem, untested[0])}: ` +
+    `${where} the derivative has no value, or rounding hides it or the claim. Try ${remedy}.`
   );
-  const misplaced = misplacementHints(problem, snapshots);
-  return wrong.map((finding, k) => {
-    const [row, column] = places[k];
-    const [{ x, claimed, exact }] = finding.conflicts;
-    const thrown = code?.thrown.get(x);
-    const hint =
-      thrown === undefined
-        ? (misplaced(row, column) ?? (k < MAX_DIAGNOSED ? hintFor(problem, finding, formulas[k]) : undefined))
-        : `The function threw here, though the derivative exists. ${thrown}`;
-    const at = byName(variables, x);
-    const mismatch = {
-      row,
-      column,
-      variable: variables[column],
-      at,
-      claimed,
-      exact,
-      expected: textOf(formulas[k]),
-    };
-    return hint === undefined ? mismatch : { ...mismatch, hint };
-  });
 }
 
 function summarize(
@@ -109,25 +46,24 @@ function summarize(
 ): Pick<CheckResult, "verdict" | "message"> {
   const entries = counted(problem.exact.length, "entry", "entries");
   if (points === 0) {
-    const message =
-      "No point was found where every equation has a value. If there is one, give bounds around it.";
+    const message = problem.at
+      ? "At this point an equation has no value, or has a kink or a jump. Try another."
+      : "No point was found where every equation has a value. If there is one, give bounds around it.";
     return { verdict: "inconclusive", message };
   }
-  const doubt =
-    untested.length === 0
-      ? ""
-      : `${counted(untested.length, "entry", "entries")} could not be tested, starting with ${describeEntry(problem, untested[0])}: ` +
-        "at every point the derivative has no value, or rounding hides it or the claim. Try other bounds.";
-  if (wrong > 0)
+  const doubt = describeUntested(problem, untested);
+  if (wrong > 0) {
     return {
       verdict: "wrong",
       message: `${wrong} of ${entries} ${wrong === 1 ? "is" : "are"} wrong. ${doubt}`.trim(),
     };
+  }
   if (doubt) return { verdict: "inconclusive", message: doubt };
-  return {
-    verdict: "correct",
-    message: `The ${problem.kind} is correct: ${entries} checked at ${counted(points, "point")}.`,
-  };
+  const digits = problem.rounding.some((each) => each > 0) ? ", to the digits given" : "";
+  const message = problem.at
+    ? `The ${problem.kind} is correct at this point${digits}: ${entries} checked.`
+    : `The ${problem.kind} is correct: ${entries} checked at ${counted(points, "point")}.`;
+  return { verdict: "correct", message };
 }
 
 function check(
@@ -140,18 +76,22 @@ function check(
   const code = typeof claim === "function" ? new FunctionClaim(claim, problem) : undefined;
   const found = compare(problem, code);
   const { wrong, untested } = judge(problem, found, code);
-  const { verdict, message } = summarize(problem, found.points.length, wrong.length, untested);
+  const { verdict, message } = summarize(problem, found.points, wrong.length, untested);
   return {
     verdict,
-    mismatches: explain(problem, found, wrong, code),
+    mismatches: describeMismatches(problem, found.snapshots, wrong, code),
     message,
     variables: [...problem.variables],
-    points: found.points.length,
+    points: found.points,
     warnings: [...problem.warnings, ...found.warnings],
   };
 }
 
-/** Compares a hand-written Jacobian with automatic differentiation at many seeded points, and explains what is wrong. */
+/**
+ * Compares a hand-written Jacobian with automatic differentiation at many seeded points, and explains what is wrong.
+ * @example
+ * checkJacobian("x^2 + y^2 = 4; x*y = 1", [["2x", "2y"], ["y", "x"]]).verdict; // "correct"
+ */
 export function checkJacobian(
   system: System,
   claimed: ClaimedJacobian,
@@ -160,11 +100,28 @@ export function checkJacobian(
   return check("Jacobian", system, claimed, options);
 }
 
-/** The same for the gradient of one expression, which may follow declarations. Every mismatch is in row 0. */
+/**
+ * The same for the gradient of one expression, which may follow declarations. Every mismatch is in row 0.
+ * @example
+ * checkGradient("sin(x^2)", ["cos(x^2)"]).mismatches[0].hint; // "Missing the chain-rule factor 2*x, ..."
+ */
 export function checkGradient(
   expression: System,
   claimed: ClaimedGradient,
   options: CheckOptions = {},
 ): CheckResult {
   return check("gradient", expression, claimed, options);
+}
+
+/**
+ * The same for the second derivatives of one expression. Rows and columns are both in variable order.
+ * @example
+ * checkHessian("x^2*y", [["2y", "2x"], ["2x", 0]]).verdict; // "correct"
+ */
+export function checkHessian(
+  expression: System,
+  claimed: ClaimedHessian,
+  options: CheckOptions = {},
+): CheckResult {
+  return check("Hessian", expression, claimed, options);
 }

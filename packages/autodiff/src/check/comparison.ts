@@ -1,11 +1,13 @@
 import { PRECEDENCE, formatNode, type NodeId } from "@zeroset/expr";
 import { PointEvaluator } from "./point-evaluator.js";
+import { KINK } from "../interval/registers.js";
+import { unrounded } from "./digits.js";
 import { Evidence } from "./evidence.js";
 import { BLUR, allowance, type FunctionClaim } from "./function-claim.js";
 import { varyingNodes } from "./breakpoints.js";
 import type { Snapshot } from "./misplacement.js";
 import type { CheckProblem } from "./problem.js";
-import { ORDINARY_POINTS, Sampler } from "./sampler.js";
+import { Sampler, type Sample } from "./sampler.js";
 
 /** Powers of ten that coordinates span on each side of 1. A function's rounding cannot be seen, so it gets fewer. */
 const DECADES = { formulas: 12, code: 6 };
@@ -17,7 +19,8 @@ const MAX_BRANCH_WARNINGS = 5;
 
 /** The claim and the derivative, compared at every point. */
 export interface Comparison {
-  readonly points: readonly Float64Array[];
+  /** How many points were used. */
+  readonly points: number;
   /** By entry. One that is plainly zero in the system and in the claim is left out. */
   readonly evidence: ReadonlyMap<number, Evidence>;
   readonly snapshots: readonly Snapshot[];
@@ -31,7 +34,7 @@ class BranchLog {
   constructor(private readonly problem: CheckProblem) {
     const isComparison = (node: NodeId): boolean =>
       problem.graph.operator(node)?.precedence === PRECEDENCE.comparison;
-    const comparisons = [...varyingNodes(problem, problem.residuals)].filter(isComparison);
+    const comparisons = [...varyingNodes(problem, problem.equations)].filter(isComparison);
     this.truths = new Map(comparisons.map((node) => [node, new Set()]));
   }
 
@@ -48,21 +51,30 @@ class BranchLog {
   }
 }
 
+function choosePoints(problem: CheckProblem, evaluator: PointEvaluator, isCode: boolean): Sample[] {
+  const { at, equations, exact } = problem;
+  if (at === undefined) {
+    const limit = Math.max(MIN_POINTS, WORK / (1 + evaluator.size + exact.length));
+    return new Sampler(problem, isCode ? DECADES.code : DECADES.formulas).sample(limit);
+  }
+  evaluator.moveTo(at);
+  return equations.some((equation) => evaluator.faults(equation) >= KINK) ? [] : [{ x: at }];
+}
+
 /** Compares the claimed formulas, or `code` if the claim is a function, with the derivatives. */
 export function compare(problem: CheckProblem, code: FunctionClaim | undefined): Comparison {
-  const { residuals, exact, claimed, algebra } = problem;
-  const evaluator = new PointEvaluator(problem, [...residuals, ...new Set(exact), ...new Set(claimed)]);
-  const limit = Math.max(MIN_POINTS, WORK / (1 + evaluator.size + exact.length));
-  const points = new Sampler(problem, code ? DECADES.code : DECADES.formulas).sample(limit);
+  const { equations, exact, claimed, algebra, at } = problem;
+  const evaluator = new PointEvaluator(problem, [...equations, ...new Set(exact), ...new Set(claimed)]);
+  const samples = choosePoints(problem, evaluator, code !== undefined);
   const evidence = new Map<number, Evidence>();
   const snapshots: Snapshot[] = [];
   const branches = new BranchLog(problem);
-  points.forEach((x, k) => {
-    evaluator.moveTo(x, code ? BLUR : 0);
+  for (const sample of samples) {
+    evaluator.moveTo(sample.x, code || at ? BLUR : 0);
     branches.note(evaluator);
-    const values = code?.at(x);
+    const values = code?.at(sample.x);
     const snapshot =
-      k < SNAPSHOTS
+      snapshots.length < SNAPSHOTS
         ? { claimed: new Float64Array(exact.length), exact: new Float64Array(exact.length) }
         : undefined;
     if (snapshot) snapshots.push(snapshot);
@@ -70,13 +82,16 @@ export function compare(problem: CheckProblem, code: FunctionClaim | undefined):
       const claimsZero = values ? values[entry] === 0 : claimed[entry] === algebra.zero;
       if (exact[entry] === algebra.zero && claimsZero && !evidence.has(entry)) continue;
       const right = evaluator.read(exact[entry]);
-      const given = values ? allowance(values[entry], right) : evaluator.read(claimed[entry]);
+      const rounding = problem.rounding.at(entry) ?? 0;
+      const given = values
+        ? allowance(values[entry], right)
+        : unrounded(evaluator.read(claimed[entry]), rounding, right);
       const record = evidence.get(entry) ?? new Evidence();
       evidence.set(entry, record);
-      record.add(x, right, given, k < ORDINARY_POINTS);
+      record.add(sample, right, given, rounding);
       if (snapshot) [snapshot.claimed[entry], snapshot.exact[entry]] = [given.value, right.value];
     }
-  });
-  code?.requireSomeResult(points);
-  return { points, evidence, snapshots, warnings: branches.warnings() };
+  }
+  code?.requireSomeResult(samples.map(({ x }) => x));
+  return { points: samples.length, evidence, snapshots, warnings: at ? [] : branches.warnings() };
 }

@@ -1,10 +1,12 @@
 import type { Reading } from "./point-evaluator.js";
+import type { Sample } from "./sampler.js";
 
 /** Both values of an entry at one point. */
-export interface Observation {
-  readonly x: Float64Array;
+export interface Observation extends Sample {
   readonly claimed: number;
   readonly exact: number;
+  /** For a claim that is a number, how far its digits may be off. */
+  readonly rounding: number;
 }
 
 /** A comparison counts as a test only if rounding leaves both sides known to this share of their size. */
@@ -14,7 +16,7 @@ const SHARP_AT_ZERO = 1e-12;
 /** An interval about zero that is this narrow comes from underflow, and hides a value that is not zero. */
 const UNDERFLOW = 1e-150;
 
-export function isSharp({ lo, hi }: Reading): boolean {
+function isSharp({ lo, hi }: Reading): boolean {
   return hi - lo <= SHARP * Math.min(Math.abs(lo), Math.abs(hi));
 }
 
@@ -28,12 +30,10 @@ export function refutes(exact: Reading, claimed: Reading): boolean {
 
 /** What the points have shown of one entry. */
 export class Evidence {
-  /** Where the two differ: first the points at which both are sharp, in the order met. */
+  /** Where the two differ: first the points at which both are sharp and plainly differ, in the order met. */
   readonly conflicts: Observation[] = [];
   /** Where the two agree to many digits, and are not zero. */
   readonly agreements: Observation[] = [];
-  /** Whether they agree at some point of order 1. */
-  agreesInPart = false;
   private sharpConflicts = 0;
   private agreesAtZero = false;
   private seenNonzero = false;
@@ -43,17 +43,21 @@ export class Evidence {
     return this.agreements.length > 0 || (this.agreesAtZero && !this.seenNonzero);
   }
 
-  add(x: Float64Array, exact: Reading, claimed: Reading, isOrdinary: boolean): void {
-    const observation = { x, claimed: claimed.value, exact: exact.value };
+  /** Whether the two agree at some ordinary point of a scale. */
+  agreesAt(scale: number): boolean {
+    return this.agreements.some((seen) => seen.scale === scale);
+  }
+
+  add({ x, scale }: Sample, exact: Reading, claimed: Reading, rounding: number): void {
+    const observation = { x, scale, claimed: claimed.value, exact: exact.value, rounding };
     const isNonzero = exact.lo > 0 || exact.hi < 0;
     this.seenNonzero ||= isNonzero;
     if (refutes(exact, claimed)) {
-      const isClear = isSharp(exact) && (isSharp(claimed) || Number.isNaN(claimed.lo));
+      const isPlain = Math.abs(claimed.value - exact.value) > SHARP * Math.abs(exact.value);
+      const isClear = isSharp(exact) && ((isSharp(claimed) && isPlain) || Number.isNaN(claimed.lo));
       this.conflicts.splice(isClear ? this.sharpConflicts++ : this.conflicts.length, 0, observation);
     } else if (isNonzero) {
-      if (!isSharp(exact) || !isSharp(claimed)) return;
-      this.agreements.push(observation);
-      this.agreesInPart ||= isOrdinary;
+      if (isSharp(exact) && isSharp(claimed)) this.agreements.push(observation);
     } else {
       const width = exact.hi - exact.lo;
       const isUnderflow = width > 0 && width < UNDERFLOW;

@@ -2,6 +2,7 @@ import type { NodeId } from "@zeroset/expr";
 import { reverse } from "../calculus/reverse.js";
 import { numericFunction } from "../machine/interpreter.js";
 import { symbolsUnder } from "../symbolic/derivative.js";
+import { unlessRefused } from "./calls.js";
 import type { CheckProblem } from "./problem.js";
 
 /** A node g as a function of the few variables that it uses. */
@@ -13,7 +14,14 @@ interface LevelFunction {
 }
 
 const MAX_ITERATIONS = 100;
-/** After this many steps that gain next to nothing, the target is taken to be out of reach from here. */
+/** A target need only be met roughly, and one of 0 to within the rounding of the node. */
+const ARRIVED = { ofTarget: 1e-3, ofReach: 1e-13 };
+/** A few times x. */
+const MODEST_STEP = 4;
+/** A step that would cross a bound leaves this share of the way to it. */
+const WALL_SHARE = 1 / 16;
+const LEAST_PROGRESS = 0.05;
+/** After this many steps that gain less than that share, the target is taken to be out of reach from here. */
 const MAX_STALLS = 4;
 /** The shares of a Newton step to try. They fall ever faster, since an exponential can overshoot by 1e100. */
 const STEP_SHARES = [1, 0.5, 0.2, 0.05, 1e-2, 1e-3, 1e-5, 1e-8, 1e-12];
@@ -46,10 +54,12 @@ export class LevelSolver {
       const measured = this.measure(g, x);
       const value = measured[0];
       const slopes = measured.slice(1);
-      if (Math.abs(value - last) < 0.05 * Math.min(Math.abs(last), Math.abs(target - last))) stalls++;
+      if (Math.abs(value - last) < LEAST_PROGRESS * Math.min(Math.abs(last), Math.abs(target - last)))
+        stalls++;
       last = value;
       const reach = slopes.reduce((sum, slope, k) => sum + Math.abs(slope * x[g.positions[k]]), 0);
-      if (Math.abs(value - target) <= 1e-13 * reach + 1e-3 * Math.abs(target)) return reach;
+      if (Math.abs(value - target) <= ARRIVED.ofReach * reach + ARRIVED.ofTarget * Math.abs(target))
+        return reach;
       const free = slopes.map((slope, k) => (blocks[k] < MAX_BLOCKS || slopes.length === 1 ? slope : 0));
       if (!this.step(x, g, free, { value, target }, blocks)) break;
     }
@@ -72,13 +82,13 @@ export class LevelSolver {
     if (Number.isNaN(length)) return false;
     const from = positions.map((position) => x[position]);
     // A step far longer than x itself is tried in full, and then cut down to a few times x.
-    const modest = (4 * largest(from, 1)) / Math.abs(length);
+    const modest = (MODEST_STEP * largest(from, 1)) / Math.abs(length);
     const shares = modest < 1 ? [1, ...STEP_SHARES.map((share) => share * modest)] : STEP_SHARES;
     for (const share of shares) {
       positions.forEach((position, k) => {
         const wanted = from[k] + share * length * (slopes[k] / norm);
         const wall = Math.min(Math.max(wanted, lower[position]), upper[position]);
-        x[position] = wall === wanted ? wanted : wall + (from[k] - wall) / 16;
+        x[position] = wall === wanted ? wanted : wall + (from[k] - wall) * WALL_SHARE;
         if (wall !== wanted && share === 1) blocks[k]++;
       });
       const reached = this.measure(g, x)[0];
@@ -113,14 +123,13 @@ export class LevelSolver {
 }
 
 /** Nodes of the problem's graph as a function of x, in doubles. */
-export function functionOfPoint(
-  problem: CheckProblem,
-  outputs: readonly NodeId[],
-): (x: Float64Array) => number[] {
+function functionOfPoint(problem: CheckProblem, outputs: readonly NodeId[]): (x: Float64Array) => number[] {
   const { graph, positions, paramValue } = problem;
   const symbols = symbolsUnder(graph, outputs);
   const evaluate = numericFunction(graph, symbols, outputs);
   const places = symbols.map((symbol) => positions.get(symbol) ?? -1);
   const values = symbols.map((symbol, k) => (places[k] < 0 ? paramValue(graph.name(symbol)) : 0));
-  return (x) => evaluate(places.map((place, k) => (place < 0 ? values[k] : x[place])));
+  const nowhere = outputs.map(() => NaN);
+  return (x) =>
+    unlessRefused(() => evaluate(places.map((place, k) => (place < 0 ? values[k] : x[place]))), nowhere);
 }

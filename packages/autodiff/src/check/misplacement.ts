@@ -1,5 +1,5 @@
 // Slips that put right entries in wrong places.
-import type { Layout } from "./claims.js";
+import type { CheckProblem } from "./problem.js";
 
 /** Both matrices at one point, in row-major order. */
 export interface Snapshot {
@@ -7,23 +7,27 @@ export interface Snapshot {
   readonly exact: Float64Array;
 }
 
-/** Whether two values are the same but for rounding, as far as a hint needs. */
-export function isClose(a: number, b: number, scale = 0): boolean {
-  return Math.abs(a - b) <= 1e-9 * (Math.abs(a) + Math.abs(b) + scale);
+/** The relative error that a hint puts down to arithmetic. */
+const CLOSE = 1e-9;
+
+/** Whether two values are the same but for the rounding of a claim's digits, and of arithmetic on terms of a size. */
+export function isClose(a: number, b: number, rounding: number, size = 0): boolean {
+  return Math.abs(a - b) <= rounding + CLOSE * (Math.abs(a) + Math.abs(b) + size);
 }
 
 const range = (length: number): number[] => Array.from({ length }, (_, k) => k);
 
 /** For each wrong entry, a hint if the claim is the right matrix transposed, or with rows or columns exchanged. */
 export function misplacementHints(
-  { kind, rows, variables }: Layout,
+  { kind, rows, variables, rounding }: CheckProblem,
   snapshots: readonly Snapshot[],
 ): (row: number, column: number) => string | undefined {
   const width = variables.length;
   const holds = (claimedEntry: number, exactEntry: number): boolean =>
     snapshots.every(
       ({ claimed, exact }) =>
-        Number.isNaN(exact[exactEntry]) || isClose(claimed[claimedEntry], exact[exactEntry]),
+        Number.isNaN(exact[exactEntry]) ||
+        isClose(claimed[claimedEntry], exact[exactEntry], rounding.at(claimedEntry) ?? 0),
     );
   const [allRows, allColumns] = [range(rows), range(width)];
   const isTransposed =
@@ -51,8 +55,8 @@ export function misplacementHints(
         : `The ${lines} seem to be swapped about: the one for ${own} holds the derivative with respect to ${other}.`;
     }
     const otherRow = source(row, allRows, holdsRow);
-    return otherRow === undefined
-      ? undefined
-      : `The rows are swapped: row ${row + 1} holds the gradient of equation ${otherRow + 1}.`;
+    if (otherRow === undefined) return undefined;
+    const held = kind === "Hessian" ? `the derivative by ${variables[otherRow]}` : `equation ${otherRow + 1}`;
+    return `The rows are swapped: row ${row + 1} holds the gradient of ${held}.`;
   };
 }

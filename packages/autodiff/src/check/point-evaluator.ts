@@ -1,7 +1,8 @@
-import { NONE, isCondition, type NodeId, type Op, type Operator, type OperatorName } from "@zeroset/expr";
+import { NONE, isCondition, type NodeId, type Op, type Operator } from "@zeroset/expr";
 import { Constants } from "../interval/constants.js";
 import { EMPTY, OUTSIDE, RESERVED, Registers, type Faults } from "../interval/registers.js";
 import { ruleFor, type Rule } from "../interval/rules.js";
+import { callOperation } from "./calls.js";
 import type { CheckProblem } from "./problem.js";
 
 /** A value as doubles compute it, and an interval that holds the true one. All NaN where there is none. */
@@ -10,6 +11,15 @@ export interface Reading {
   readonly lo: number;
   readonly hi: number;
 }
+
+/** How many powers of ten some values reach above and below 1, and how many above for the exponentials among them. */
+export interface Decades {
+  readonly above: number;
+  readonly below: number;
+  readonly exponential: number;
+}
+
+const EXPONENTIAL = /^(exp|expm1|sinh|cosh)$/;
 
 interface Operation {
   readonly op: Op;
@@ -25,7 +35,8 @@ interface Operation {
 const LONG_CONSTANT = 12;
 const CONSTANT_ERROR = 1e-14;
 
-const isStep = (op: Op): boolean => op === "sign" || op === "floor" || op === "ceil" || isCondition(op);
+const isStep = (op: Op): boolean =>
+  op === "sign" || op === "floor" || op === "ceil" || op === "round" || isCondition(op);
 
 function isRounded(value: number): boolean {
   const [digits] = Math.abs(value).toExponential().split("e");
@@ -100,26 +111,29 @@ export class PointEvaluator {
   /** The same at two points that take the same branches. */
   branches(): string {
     const { values } = this;
-    const sides = this.steps.map(({ op, target, a }) => {
+    const sides = this.steps.map(({ op, target, a, b }) => {
       if (op === "abs" || op === "min" || op === "max") return Number(values[target] === values[a]);
+      if (op === "mod") return Math.floor(values[a] / values[b]);
       return isStep(op) ? values[target] : "";
     });
     return sides.join("");
   }
 
-  /** How many powers of ten above and below 1 the intermediate values reach, in the branches taken. */
-  decades(root: NodeId): { above: number; below: number } {
+  /** How far the intermediate values reach, in the branches taken. */
+  decades(root: NodeId): Decades {
     const { graph } = this.problem;
     const { lo, hi } = this.registers;
     const taken = (node: NodeId): number =>
       graph.op(node) === "if" ? (this.value(graph.operand(node, 0)) === 1 ? 2 : 4) : 7;
-    let [largest, smallest] = [1, 1];
+    let [above, below, exponential] = [0, 0, 0];
     for (const node of graph.postorder([root], taken)) {
       const size = Math.max(-lo[this.register(node)], hi[this.register(node)]);
       if (size === 0 || !this.isDefined(node)) continue;
-      [largest, smallest] = [Math.max(largest, size), Math.min(smallest, size)];
+      const decades = Math.log10(size);
+      [above, below] = [Math.max(above, decades), Math.max(below, -decades)];
+      if (EXPONENTIAL.test(graph.op(node))) exponential = Math.max(exponential, decades);
     }
-    return { above: Math.log10(largest), below: -Math.log10(smallest) };
+    return { above, below, exponential };
   }
 
   private register(node: NodeId): number {
@@ -134,7 +148,16 @@ export class PointEvaluator {
     else if (!operator) this.setConstant(node, target);
     if (!operator) return position !== undefined;
     const [a, b, c] = [0, 1, 2].map((which) => this.register(graph.operand(node, which)));
-    const step = { op, apply: operator.apply, rule: ruleFor(op as OperatorName), target, a, b, c };
+    const { apply, rule } =
+      op === "call"
+        ? callOperation(
+            graph,
+            node,
+            graph.arguments(node).map((argument) => this.register(argument)),
+            this.values,
+          )
+        : { apply: operator.apply, rule: ruleFor(op) };
+    const step = { op, apply, rule, target, a, b, c };
     if (varying.has(a) || varying.has(b) || varying.has(c)) return this.steps.push(step) > 0;
     this.run(step);
     // A choice that constants make, such as k >= 0.1, falls as it does in doubles.

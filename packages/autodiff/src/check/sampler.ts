@@ -1,46 +1,68 @@
-import { Random } from "../random.js";
 import type { NodeId } from "@zeroset/expr";
-import { JUMP, KINK } from "../interval/registers.js";
-import { PointEvaluator } from "./point-evaluator.js";
-import { domainOf, findBreakpoints, type Breakpoint } from "./breakpoints.js";
-import type { CheckProblem } from "./problem.js";
+import { Random } from "../random.js";
+import { findBreakpoints, type Breakpoint } from "./breakpoints.js";
+import { Feasibility } from "./feasibility.js";
 import { LevelSolver } from "./level-solver.js";
+import type { CheckProblem } from "./problem.js";
+import { findScales } from "./scales.js";
 
-/** The first points have coordinates of order 1, so that a mismatch is shown at a readable point if it can be. */
+export interface Sample {
+  readonly x: Float64Array;
+  /** For an ordinary point, the number of the scale that its coordinates are of. Scale 0 is that of 1. */
+  readonly scale?: number;
+}
+
+/** The ordinary points of each scale. Those of order 1 come first, so that a mismatch is shown at a readable point. */
 export const ORDINARY_POINTS = 16;
-const SPREAD_POINTS = 80;
-const MIXED_POINTS = 64;
+/** Their coordinates are within this many powers of ten of the scale, and have so many digits. */
+const ORDINARY = { decades: 0.5, digits: 5 };
+/** A point that a repair has moved this many powers of ten from its scale is no longer ordinary. */
+const OFF_SCALE = 3;
+/** The kinds of point that `spread` makes, and how many of each. */
+const SPREAD = { kinds: 5, each: 16 };
+/** Mixtures for each pair of breakpoints, and in all. */
+const MIXTURES = { perPair: 8, most: 64 };
 /** More breakpoints than this are visited only in mixtures. */
 const MAX_VISITED = 64;
 /** How far to stand from an edge, relative to x. 0 stands for a distance of order 1 in the edge's own terms. */
 const OFFSETS = [0, 0.3, 1e-2, 1e-5, 1e-9];
 const MAX_FAILURES = 24;
-const REPAIR_ROUNDS = 40;
+/** Beside a large bound, a distance of order 1 becomes this share of the bound. */
+const BOUND_MARGIN = 1e-3;
+/** The share of its size by which a point is moved off a kink, where any slope would do. */
+const KINK_MARGIN = 1e-7;
 
 /** Chooses the points of a check: strictly inside the bounds, and where every equation has a value. */
 export class Sampler {
+  private readonly random: Random;
   private readonly levels: LevelSolver;
-  private readonly equations: PointEvaluator;
-  private readonly points: Float64Array[] = [];
+  private readonly feasibility: Feasibility;
+  private readonly scales: readonly Float64Array[];
+  private readonly samples: Sample[] = [];
   /** How often each breakpoint has proved out of reach; −∞ once it has been reached. */
   private readonly failures = new Map<NodeId, number>();
-  private readonly random: Random;
 
-  /** Coordinates are spread over `decades` powers of ten on each side of 1. */
+  /** Besides those at the formula's own scales, coordinates are spread over `decades` powers of ten on each side of 1. */
   constructor(
     private readonly problem: CheckProblem,
     private readonly decades: number,
   ) {
-    this.levels = new LevelSolver(problem);
-    this.equations = new PointEvaluator(problem, problem.residuals);
     this.random = new Random(problem.seed);
+    this.levels = new LevelSolver(problem);
+    this.feasibility = new Feasibility(problem, this.levels, this.random);
+    this.scales = findScales(problem, new Random(problem.seed));
   }
 
   /** At most `limit` points, the ordinary ones first. */
-  sample(limit: number): Float64Array[] {
-    for (let k = 0; k < ORDINARY_POINTS; k++) this.admit(this.ordinary(k));
-    const breakpoints = this.random.shuffled(findBreakpoints(this.problem));
-    const spread = Array.from({ length: SPREAD_POINTS }, (_, k) => () => this.spread(k));
+  sample(limit: number): Sample[] {
+    const { random, scales } = this;
+    const perScale = Math.min(ORDINARY_POINTS, (limit - ORDINARY_POINTS) / 2 / (scales.length - 1));
+    scales.forEach((_, scale) => {
+      for (let k = 0; k < (scale === 0 ? ORDINARY_POINTS : perScale); k++)
+        this.admit(this.ordinary(k, scale), scale);
+    });
+    const breakpoints = random.shuffled(findBreakpoints(this.problem));
+    const spread = Array.from({ length: SPREAD.kinds * SPREAD.each }, (_, k) => () => this.spread(k));
     const visits = breakpoints
       .slice(0, MAX_VISITED)
       .flatMap((breakpoint) =>
@@ -49,15 +71,12 @@ export class Sampler {
         ),
       );
     const mixtures = Array.from(
-      { length: Math.min(MIXED_POINTS, 8 * breakpoints.length * (breakpoints.length - 1)) },
+      { length: Math.min(MIXTURES.most, MIXTURES.perPair * breakpoints.length * (breakpoints.length - 1)) },
       () => () => this.mixture(breakpoints),
     );
-    for (const plan of this.random
-      .shuffled([...spread, ...visits, ...mixtures])
-      .slice(0, limit - ORDINARY_POINTS)) {
-      this.admit(plan());
-    }
-    return this.points;
+    const plans = random.shuffled([...spread, ...visits, ...mixtures]).slice(0, limit - this.samples.length);
+    for (const plan of plans) this.admit(plan());
+    return this.samples;
   }
 
   private magnitude(decades: number): number {
@@ -72,7 +91,7 @@ export class Sampler {
       if (lower[j] < wanted && wanted < upper[j]) return wanted;
       const fromBelow = upper[j] === Infinity || (lower[j] > -Infinity && this.random.uniform() < 0.5);
       const [end, inward] = fromBelow ? [lower[j], 1] : [upper[j], -1];
-      const distance = Math.abs(wanted) * Math.max(1, Math.abs(end) * 1e-3);
+      const distance = Math.abs(wanted) * Math.max(1, Math.abs(end) * BOUND_MARGIN);
       const share = this.random.uniform();
       const inside = end + inward * distance;
       if (lower[j] < inside && inside < upper[j]) return inside;
@@ -83,31 +102,32 @@ export class Sampler {
   }
 
   /** Positive at first, then all negative, then of mixed signs. */
-  private ordinary(k: number): Float64Array {
+  private ordinary(k: number, scale: number): Float64Array {
     const sign = (): number => (k < 3 ? 1 : k === 3 ? -1 : this.random.sign());
-    return this.point(() => Number((sign() * this.magnitude(0.5)).toPrecision(5)));
+    const size = (j: number): number => 10 ** this.scales[scale][j] * this.magnitude(ORDINARY.decades);
+    return this.point((j) => Number((sign() * size(j)).toPrecision(ORDINARY.digits)));
   }
 
+  /** Points all positive, all negative, of mixed and moderate sizes, of mixed and any sizes, and near the start. */
   private spread(k: number): Float64Array {
-    const { decades, problem } = this;
-    const kind = k % 5;
+    const { decades, random } = this;
+    const { start } = this.problem;
+    const kind = k % SPREAD.kinds;
     // These take each share of the range in turn, with both signs, so that no magnitude is left to chance.
     const level =
-      10 ** (decades * ((2 * (Math.floor(k / 5) + this.random.uniform())) / (SPREAD_POINTS / 5) - 1));
+      10 ** (decades * ((2 * (Math.floor(k / SPREAD.kinds) + random.uniform())) / SPREAD.each - 1));
     if (kind < 2) return this.point(() => (kind === 0 ? level : -level) * this.magnitude(0.3));
-    if (kind < 4) return this.point(() => this.random.sign() * this.magnitude(kind === 2 ? 2 : decades));
-    const spread = 10 ** (-3 * this.random.uniform());
-    return this.point(
-      (j) =>
-        problem.start[j] +
-        this.random.sign() * spread * this.random.uniform() * (Math.abs(problem.start[j]) || 1),
-    );
+    if (kind < 4) return this.point(() => random.sign() * this.magnitude(kind === 2 ? 2 : decades));
+    const reach = 10 ** (-3 * random.uniform());
+    return this.point((j) => start[j] + random.sign() * reach * random.uniform() * (Math.abs(start[j]) || 1));
   }
 
   /** Where a search starts. Newton's method can fail from one place and not from another. */
   private base(): Float64Array {
-    const x = this.point(() => this.random.sign() * this.magnitude(1));
-    this.repair(x);
+    const { random, scales } = this;
+    const scale = scales[random.below(scales.length)];
+    const x = this.point((j) => random.sign() * 10 ** scale[j] * this.magnitude(1));
+    this.feasibility.repair(x);
     return x;
   }
 
@@ -133,82 +153,21 @@ export class Sampler {
     return x;
   }
 
-  /** Keeps the point, or one near it, if that is usable. */
-  private admit(x: Float64Array): void {
-    const { equations, problem } = this;
+  /** Keeps the point, or one near it, if that is feasible. */
+  private admit(x: Float64Array, scale?: number): void {
+    const { feasibility, random, samples } = this;
     const drawn = x.slice();
-    if (!this.repair(x) && !this.putInOrder(x, drawn) && !this.retreat(x)) return;
-    // On a kink itself, any slope would do.
-    if (problem.residuals.some((residual) => (equations.faults(residual) & (KINK | JUMP)) !== 0)) {
-      x.set(
-        this.point((j) => x[j] + this.random.sign() * this.magnitude(0.5) * 1e-7 * (Math.abs(x[j]) || 1)),
-      );
-      if (!this.isUsable(x)) return;
+    const anchor = (): Float64Array | undefined => samples.at(random.below(samples.length))?.x;
+    if (!feasibility.repair(x) && !feasibility.putInOrder(x, drawn) && !feasibility.retreat(x, anchor()))
+      return;
+    if (feasibility.isOnKink) {
+      const shift = (value: number): number =>
+        KINK_MARGIN * this.magnitude(ORDINARY.decades) * (Math.abs(value) || 1);
+      x.set(this.point((j) => x[j] + random.sign() * shift(x[j])));
+      if (!feasibility.isFeasible(x)) return;
     }
-    this.points.push(x);
-  }
-
-  private isUsable(x: Float64Array): boolean {
-    const { lower, upper, residuals } = this.problem;
-    this.equations.moveTo(x);
-    const isInside = (value: number, j: number): boolean =>
-      (lower[j] < value && value < upper[j]) || (value === lower[j] && value === upper[j]);
-    return x.every(isInside) && residuals.every((residual) => this.equations.isDefined(residual));
-  }
-
-  /**
-   * Moves each argument that is outside its function's domain to a little way inside. The overshoot shrinks
-   * with the violation, so that between two close walls the point settles.
-   */
-  private repair(x: Float64Array): boolean {
-    const { problem, equations } = this;
-    for (let round = 0; round < REPAIR_ROUNDS; round++) {
-      if (this.isUsable(x)) return true;
-      const before = x.slice();
-      for (const node of this.random.shuffled(this.domainViolations())) {
-        const argument = problem.graph.operand(node, 0);
-        const [low, high] = domainOf(problem, node) ?? [NaN, NaN];
-        const value = equations.value(argument);
-        const [end, inward] = value <= low ? [low, 1] : [high, -1];
-        const overshoot = Math.min(
-          Math.abs(value - end) * 100 ** -this.random.uniform(),
-          (high - low) * this.random.uniform(),
-        );
-        if (Number.isFinite(end + overshoot)) this.levels.solve(x, argument, end + inward * overshoot);
-      }
-      if (x.every((value, j) => value === before[j])) break;
-    }
-    return false;
-  }
-
-  /** The operations, in the branches taken, that have no value though their operands do. */
-  private domainViolations(): NodeId[] {
-    const { equations, problem } = this;
-    const { graph } = problem;
-    const faultyOperands = (node: NodeId): number => {
-      const [a, b, c] = [0, 1, 2].map((which) => !equations.isDefined(graph.operand(node, which)));
-      if (graph.op(node) !== "if" || a) return Number(a) + 2 * Number(b);
-      return equations.value(graph.operand(node, 0)) === 1 ? 2 * Number(b) : 4 * Number(c);
-    };
-    const failing = problem.residuals.filter((residual) => !equations.isDefined(residual));
-    return graph.postorder(failing, faultyOperands).filter((node) => faultyOperands(node) === 0);
-  }
-
-  /** A long chain such as x1 < x2 < ... < xn settles slowly under repair, but any sorted point satisfies it. */
-  private putInOrder(x: Float64Array, drawn: Float64Array): boolean {
-    const rising = drawn.toSorted();
-    const ordered = [rising, rising.toReversed()].find((candidate) => this.isUsable(candidate));
-    if (ordered) x.set(ordered);
-    return ordered !== undefined;
-  }
-
-  /** Draws x towards a point already kept, until it is usable. */
-  private retreat(x: Float64Array): boolean {
-    const anchor = this.points.at(this.random.below(this.points.length));
-    for (let attempt = 0; anchor && attempt < 12; attempt++) {
-      x.set(x.map((value, j) => anchor[j] + (value - anchor[j]) / 8));
-      if (this.isUsable(x)) return true;
-    }
-    return false;
+    const isOffScale = (decades: number, j: number): boolean =>
+      Math.abs(Math.log10(Math.abs(x[j])) - decades) > OFF_SCALE;
+    samples.push(scale && this.scales[scale].some(isOffScale) ? { x } : { x, scale });
   }
 }

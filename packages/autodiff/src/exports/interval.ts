@@ -1,8 +1,10 @@
-export { checkGradient, checkJacobian } from "../check/check.js";
+export { checkGradient, checkHessian, checkJacobian } from "../check/check.js";
 export type {
   CheckOptions,
   CheckResult,
   ClaimedGradient,
+  ClaimedHessian,
+  ClaimedRow,
   ClaimedJacobian,
   Mismatch,
 } from "../check/types.js";
