@@ -8,7 +8,8 @@ import { answer } from "./server.js";
 
 const NODE: Platform = {
   listen(thread, onReply, onError) {
-    (thread as Worker)
+    if (!(thread instanceof Worker)) throw new ZerosetError("argument", "In Node, spawn must return a Worker from node:worker_threads.");
+    thread
       .on("message", onReply)
       .on("error", onError)
       .on("exit", (code) => {
@@ -16,7 +17,7 @@ const NODE: Platform = {
       });
   },
   keepAlive(thread, isBusy) {
-    (thread as Worker)[isBusy ? "ref" : "unref"]();
+    if (thread instanceof Worker) thread[isBusy ? "ref" : "unref"]();
   },
 };
 
