@@ -1,0 +1,64 @@
+import { checkpoint } from "@zeroset/expr";
+import type { CurrentIterate } from "../iteration/iterate.js";
+import type { InputEntry } from "../model/inputs.js";
+import { irregular } from "../model/irregular.js";
+import type { Linearization } from "./linearization.js";
+import { curvatureAlong, directionOf, obstacleAlong, type Obstacle } from "./regularity.js";
+
+/** The derivatives of the chosen results by one input. */
+export interface Column {
+  readonly entry: InputEntry;
+  readonly uncertainty: number;
+  readonly derivatives: Float64Array;
+  obstacle?: Obstacle;
+}
+
+/** With more uncertain inputs than this, curvature is looked for along their joint move alone. */
+const MAX_PROBED = 32;
+
+/** Fills in the columns of one freed system: a solve for each input, or by the adjoint one for each result. */
+export function differentiate(iterate: CurrentIterate, linearization: Linearization, results: Int32Array, columns: readonly Column[]): void {
+  const { length } = columns;
+  // The adjoint needs a factorisation of its own.
+  if (results.length + iterate.factorCost < length) {
+    results.forEach((result, i) => {
+      checkpoint(linearization.resultCount);
+      linearization.adjoint(result).forEach((slope, k) => (columns[k].derivatives[i] = slope));
+    });
+  } else {
+    columns.forEach(({ derivatives }, k) => {
+      checkpoint(linearization.resultCount);
+      const tangent = linearization.tangent(new Float64Array(length).fill(1, k, k + 1));
+      for (let i = 0; i < results.length; i++) derivatives[i] = tangent.results[results[i]];
+    });
+  }
+  // One joint move clears all the inputs at once; halving finds any that it does not.
+  const examine = (from: number, to: number): void => {
+    const direction = directionOf(linearization, (k) => k >= from && k < to);
+    const obstacle = obstacleAlong(iterate, linearization, linearization.tangent(direction));
+    if (!obstacle) return;
+    if (to - from > 1) {
+      examine(from, (from + to) >> 1);
+      examine((from + to) >> 1, to);
+      return;
+    }
+    columns[from].obstacle = obstacle;
+    results.forEach((result, i) => {
+      if (obstacle.kind === "bound" || obstacle.affects(result)) columns[from].derivatives[i] = NaN;
+    });
+  };
+  if (length > 0) examine(0, length);
+}
+
+/** For each result, its largest departure from the linear estimate within one standard uncertainty. */
+export function curvatureOf(linearization: Linearization, columns: readonly Column[]): Float64Array {
+  const uncertain = [...columns.keys()].filter((k) => columns[k].uncertainty > 0 && !columns[k].obstacle);
+  const moves = [...(uncertain.length <= MAX_PROBED ? uncertain.map((k) => [k]) : []), ...(uncertain.length > 1 ? [uncertain] : [])];
+  const largest = new Float64Array(linearization.resultCount);
+  for (const moved of moves) {
+    const direction = new Float64Array(columns.length);
+    for (const k of moved) direction[k] = Math.sign(irregular(k)) * columns[k].uncertainty;
+    curvatureAlong(linearization, linearization.tangent(direction)).forEach((size, i) => (largest[i] = Math.max(largest[i], size)));
+  }
+  return largest;
+}
