@@ -5,3 +5,4 @@ export {
   type FormulaMatrix,
   type FormulaOptions,
 } from "../symbolic/matrices.js";
+export { generateCode, type CodeOptions } from "../codegen/generate-code.js";

@@ -7,3 +7,4 @@ export { simplifyNodes } from "../symbolic/simplify.js";
 export { Traits } from "../symbolic/traits.js";
 export { fromLatex } from "../latex/from-latex.js";
 export { shownRoot, substituted } from "../symbolic/formula.js";
+export { greekName } from "../latex/names.js";

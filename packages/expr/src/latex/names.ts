@@ -9,7 +9,10 @@ const LETTERS =
   "ξxi πpi ρrho σsigma τtau υupsilon φvarphi ϕphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma " +
   "ΥUpsilon ΦPhi ΨPsi ΩOmega";
 
-/** The name of a Greek letter, given that name or the letter itself. */
+/**
+ * The name of a Greek letter, given that name or the letter itself.
+ * @internal
+ */
 export function greekName(text: string): string | undefined {
   if (GREEK.test(text)) return text;
   if (text.length > 1 || text < "µ") return undefined;
