@@ -8,6 +8,7 @@ export {
   directionalDerivative,
   evaluate,
   format,
+  generateCode,
   gradient,
   hessian,
   symbolicHessian,

@@ -1,7 +1,10 @@
 export type * from "@zeroset/expr";
 export {
   ZerosetError,
+  LIMITS,
+  asDefinition,
   evaluate,
+  suggest,
   format,
   freeVariables,
   fromLatex,

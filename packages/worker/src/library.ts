@@ -1,5 +1,5 @@
 import { checkGradient, checkJacobian } from "@zeroset/autodiff";
-import { certify, findRoots, fit, fixedPoint, minimize, solve, trace } from "@zeroset/solvers";
+import { certify, findRoots, fit, fixedPoint, minimize, sensitivity, solve, sweep, trace } from "@zeroset/solvers";
 
 /** The calls that may take long. */
 export const LIBRARY = {
@@ -10,7 +10,9 @@ export const LIBRARY = {
   fit,
   fixedPoint,
   minimize,
+  sensitivity,
   solve,
+  sweep,
   trace,
 };
 

@@ -1,5 +1,5 @@
 import type { Kernels, SparsityPattern } from "@zeroset/autodiff";
-import type { Box } from "../model/box.js";
+import type { Model } from "../model/bind.js";
 import type { Curve } from "../path/curve.js";
 import type { CurveNames } from "../messages/trace.js";
 
@@ -8,17 +8,23 @@ export class SystemCurve implements Curve, CurveNames {
   readonly pattern: SparsityPattern;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
+  private readonly kernels: Kernels;
   private readonly failedAt: Float64Array;
   private failedRow = -1;
 
-  constructor(
-    private readonly kernels: Kernels,
-    box: Box,
-  ) {
+  constructor({ kernels, box, unknowns: { count } }: Model) {
+    this.kernels = kernels;
     this.pattern = kernels.pattern;
-    this.lower = box.lower;
-    this.upper = box.upper;
-    this.failedAt = new Float64Array(box.lower.length);
+    this.lower = box?.lower.slice() ?? new Float64Array(count).fill(-Infinity);
+    this.upper = box?.upper.slice() ?? new Float64Array(count).fill(Infinity);
+    this.failedAt = new Float64Array(count);
+  }
+
+  /** Keeps the parameter between these, in either order. */
+  setRange(from: number, to: number): this {
+    this.lower.fill(Math.min(from, to), -1);
+    this.upper.fill(Math.max(from, to), -1);
+    return this;
   }
 
   residual(y: Float64Array, f: Float64Array): void {

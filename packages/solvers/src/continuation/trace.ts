@@ -3,7 +3,6 @@ import { requireRecord, suggest, ZerosetError } from "@zeroset/expr";
 import { Monitor } from "../iteration/monitor.js";
 import { placeOf, type BranchOutcome } from "../messages/trace.js";
 import { bind, requireDetermined, type Model } from "../model/bind.js";
-import type { Box } from "../model/box.js";
 import { namesUsed } from "../model/equation-forms.js";
 import { namesIn } from "../model/options.js";
 import { Diagram } from "./diagram.js";
@@ -28,9 +27,8 @@ export function trace(system: System, options: TraceOptions): TraceResult {
   const model = freeParameter(system, options);
   const settings = settingsFor(model, options);
   const hasStability = wantsStability(model, options);
-  const box = boxWithRange(model, options);
-  const curve = new SystemCurve(model.kernels, box);
-  const solver = new FirstPointSolver(system, model, box, options);
+  const curve = new SystemCurve(model).setRange(...settings.range);
+  const solver = new FirstPointSolver(system, model, curve, options);
 
   const first = solver.find();
   if (!(first instanceof Float64Array)) return traceResult(model, monitor.interruption() ?? first);
@@ -57,7 +55,7 @@ function freeParameter(system: System, options: TraceOptions): Model {
   const model = bind(
     system,
     { ...options, start: undefined, params: { ...params, [parameter]: range[0] } },
-    { free: [parameter], given: namesIn(start) },
+    { free: [parameter], given: namesIn(start), purpose: "curve" },
   );
   const used = namesUsed(model.system);
   if (!used.includes(parameter)) {
@@ -68,14 +66,6 @@ function freeParameter(system: System, options: TraceOptions): Model {
   }
   requireDetermined(model.system, start, bounds);
   return model;
-}
-
-function boxWithRange({ box, unknowns: { count } }: Model, { range }: TraceOptions): Box {
-  const lower = box?.lower.slice() ?? new Float64Array(count).fill(-Infinity);
-  const upper = box?.upper.slice() ?? new Float64Array(count).fill(Infinity);
-  lower[count - 1] = Math.min(range[0], range[1]);
-  upper[count - 1] = Math.max(range[0], range[1]);
-  return { lower, upper };
 }
 
 /** Draws the diagram from the solution y, or from beside it if no single curve passes through it. */

@@ -8,3 +8,7 @@ export type {
   TraceStatus,
 } from "../continuation/types.js";
 export { jsonPieces, toJson } from "../json.js";
+export { sensitivity } from "../sensitivity/sensitivity.js";
+export type { SensitivityOptions, SensitivityResult } from "../sensitivity/types.js";
+export { sweep } from "../sweep/sweep.js";
+export type { SweepOptions, SweepPoint, SweepResult } from "../sweep/types.js";

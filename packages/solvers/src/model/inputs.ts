@@ -43,7 +43,7 @@ export function freeInputs(system: System, bound: BoundSystem, inputs: readonly 
   const knownRows = new Map(bound.equations.map(({ equation, firstRow }) => [equation.known, firstRow]));
   return groups.map((group) => {
     const params = group.filter(({ name }) => !knownRows.has(name)).map(({ name }) => name);
-    const freed = bindSystem(system, { ...bound.options, free: [...(bound.options.free ?? []), ...params] });
+    const freed = bindSystem(system, { ...bound.options, purpose: "curve", free: [...(bound.options.free ?? []), ...params] });
     const entries = group.flatMap((input): InputEntry[] => {
       const { name, value } = input;
       const values = typeof value === "number" ? [value] : value;

@@ -13,14 +13,15 @@ export interface Column {
   obstacle?: Obstacle;
 }
 
+/** The adjoint needs a factorisation of its own, which on a large sparse system costs about this many solves. */
+const ADJOINT_SETUP = 20;
 /** With more uncertain inputs than this, curvature is looked for along their joint move alone. */
 const MAX_PROBED = 32;
 
 /** Fills in the columns of one freed system: a solve for each input, or by the adjoint one for each result. */
 export function differentiate(iterate: CurrentIterate, linearization: Linearization, results: Int32Array, columns: readonly Column[]): void {
   const { length } = columns;
-  // The adjoint needs a factorisation of its own.
-  if (results.length + iterate.factorCost < length) {
+  if (results.length + ADJOINT_SETUP < length) {
     results.forEach((result, i) => {
       checkpoint(linearization.resultCount);
       linearization.adjoint(result).forEach((slope, k) => (columns[k].derivatives[i] = slope));
