@@ -148,7 +148,7 @@ describe("the round trip", () => {
       fc
         .tuple(fc.constantFrom(...functions), tie("term"), tie("term"))
         .map(([[op, { arity }], a, b]) =>
-          op.startsWith("bessel") ? `${op}(1, ${a})` : `${op}(${[a, b].slice(0, arity).join(", ")})`,
+          /bessel|polygamma/.test(op) ? `${op}(1, ${a})` : `${op}(${[a, b].slice(0, arity).join(", ")})`,
         ),
       fc.tuple(tie("condition"), tie("term"), tie("term")).map((parts) => `if(${parts.join(", ")})`),
       fc.tuple(fc.constantFrom("sum", "prod"), tie("term")).map(([op, a]) => `${op}(k in 1..2: k*${a})`),

@@ -1,9 +1,10 @@
 import { ZerosetError } from "../error.js";
 import { NONE, type Graph, type NodeId } from "../graph/graph.js";
-import { PRECEDENCE, type Op } from "../graph/operators.js";
+import { PRECEDENCE, isOperator, type Op } from "../graph/operators.js";
 import { LIMITS } from "../limits.js";
+import { WHERE } from "../print/format.js";
 import { nameToLatex, numberToLatex } from "./names.js";
-import { COMMANDS } from "./vocabulary.js";
+import { BESSEL, COMMANDS } from "./vocabulary.js";
 
 /** The LaTeX of a node, with what its neighbours need to know of it. */
 interface Piece {
@@ -25,7 +26,7 @@ const FENCES: Partial<Record<Op, readonly [string, string]>> = {
   ceil: ["\\left\\lceil ", "\\right\\rceil"],
 };
 
-const BUILT_IN = /^(sinh?|cosh?|tanh?|sec|csc|cot|exp|min|max)$/;
+const BUILT_IN = /^(sinh?|cosh?|tanh?|sec|csc|coth?|exp|min|max)$/;
 /** Their powers are written sin²(x). */
 const TRIGONOMETRIC = /^(sinh?|cosh?|tanh?|sec|csc|cot)$/;
 
@@ -73,7 +74,7 @@ export class LatexPrinter {
     // An indexed `let` is shown by its name.
     const follow = (node: NodeId): number => (pieces.has(node) ? 0 : graph.op(node) === "alias" ? 1 : 7);
     for (const node of graph.postorder([root], follow)) {
-      const piece = pieces.get(node) ?? (graph.operator(node) ? this.operator(node) : this.structure(node));
+      const piece = pieces.get(node) ?? (isOperator(graph.op(node)) ? this.operator(node) : this.structure(node));
       if (piece.body.length > 2 * LIMITS.textLength) {
         throw new ZerosetError("limit", "This expression is too long to write out as LaTeX.");
       }
@@ -122,6 +123,8 @@ export class LatexPrinter {
     const [a, b] = this.operands(node).map(textOf);
     const fence = FENCES[op];
     if (fence) return atom(fence[0] + a + fence[1]);
+    const letter = Object.keys(BESSEL).find((key) => BESSEL[key] === op);
+    if (letter) return atom(`\\operatorname{${letter}}_{${a}}\\left(${b}\\right)`);
     const name = COMMANDS[op] ?? (BUILT_IN.test(op) ? `\\${op}` : `\\operatorname{${op}}`);
     return atom(`${name}${power}\\left(${b === "" ? a : `${a}, ${b}`}\\right)`);
   }
@@ -155,8 +158,10 @@ export class LatexPrinter {
         return { body, precedence: body.includes("^") ? PRECEDENCE.product : PRECEDENCE.atom, numeric: true };
       }
       case "symbol":
-      case "column":
-        return atom(nameToLatex(graph.name(node)));
+      case "column": {
+        const list = /^len\((.+)\)$/.exec(graph.name(node))?.[1];
+        return atom(list === undefined ? nameToLatex(graph.name(node)) : `\\operatorname{len}\\left(${nameToLatex(list)}\\right)`);
+      }
       case "index":
         return atom(this.index(graph.payload(node)));
       case "element":
@@ -165,10 +170,21 @@ export class LatexPrinter {
         return atom(graph.operand(node, 1) === NONE ? textOf(a) : `${textOf(a)},${b.body}`);
       case "alias":
         return a;
+      case "comma":
+        return atom(`${textOf(a)}, ${textOf(b)}`);
+      case "call": {
+        const { name, lists, by } = graph.callee(node);
+        const tables = lists.map((list) => (typeof list === "string" ? nameToLatex(list) : `\\left[${list.join(", ")}\\right]`));
+        const args = [textOf(a), ...tables, ...(by.length > 0 ? [by.length] : [])];
+        return atom(`\\operatorname{${name.replaceAll("_", "\\_")}}\\left(${args.join(", ")}\\right)`);
+      }
       case "sum":
       case "prod": {
-        const limits = `_{${this.index(graph.payload(node))}=${textOf(a)}}^{${textOf(b)}}`;
-        const body = `\\${op}${limits} ${unsigned(c, PRECEDENCE.product).body}`;
+        const inner = graph.operand(node, 2);
+        const [filter, term] = graph.op(inner) === "if" && graph.payload(inner) === WHERE ? this.operands(inner) : [undefined, c];
+        const first = `${this.index(graph.payload(node))}=${textOf(a)}`;
+        const limits = `_{${filter ? `\\substack{${first} \\\\ ${textOf(filter)}}` : first}}^{${textOf(b)}}`;
+        const body = `\\${op}${limits} ${unsigned(term, PRECEDENCE.product).body}`;
         return { body, precedence: PRECEDENCE.product, open: true };
       }
       default:

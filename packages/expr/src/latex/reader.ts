@@ -20,6 +20,7 @@ export class LatexReader extends NameReader {
     if (kind === "operator") return this.application(stream.advance().text, token);
     if (kind === "letter" || kind === "word" || ACCENT.test(text)) return this.named();
     if (kind === "begin") return this.cases();
+    if (text === "[" && stream.inside().some((inner) => inner.text === ",")) return this.list();
     if (this.atBracket() || text === "{") return this.bracketed(() => this.condition());
     if (Object.hasOwn(FENCED, text)) return call(FENCED[text], [this.bracketed(() => this.sum())]);
     if (stream.take("\\infty")) return over(atom("1"), atom("0"));
@@ -27,6 +28,10 @@ export class LatexReader extends NameReader {
     if (stream.take("\\sqrt")) return this.root();
     if (text === "\\sum" || text === "\\prod") return this.reduction();
     throw stream.unexpected("a number, a name or a bracket");
+  }
+
+  private list(): Phrase {
+    return atom(`[${this.argumentList("").map(({ text }) => text).join(", ")}]`);
   }
 
   private fraction(): Phrase {
@@ -61,16 +66,19 @@ export class LatexReader extends NameReader {
     let to = upper();
     const missing = (): Error => stream.error("syntax", `Give both limits, as in ${at.text}_{i=1}^{n}.`, at);
     if (!stream.take("_", "{")) throw missing();
+    const isStacked = stream.take("\\substack", "{");
     const index = this.indexName();
     if (!stream.take("=")) throw missing();
     const from = this.limit();
+    indices.push(index);
+    const filter = stream.take("\\\\") || stream.take(",") ? ` where ${this.condition().text}` : "";
+    if (isStacked) stream.expect("}");
     stream.expect("}");
     to ??= upper();
     if (to === undefined) throw missing();
-    indices.push(index);
     const body = this.signed(() => this.product());
     indices.pop();
-    return atom(`${at.text.slice(1)}(${index} in ${from.text}..${to.text}: ${body.text})`);
+    return atom(`${at.text.slice(1)}(${index} in ${from.text}..${to.text}${filter}: ${body.text})`);
   }
 
   indexName(): string {

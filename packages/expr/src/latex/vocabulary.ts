@@ -19,6 +19,8 @@ export const COMMANDS: Partial<Record<Op, string>> = {
   log10: "\\log_{10}",
   log2: "\\log_{2}",
   sign: "\\operatorname{sgn}",
+  gamma: "\\Gamma",
+  lambertw: "\\operatorname{W}",
 };
 
 /** Names of functions that the language spells otherwise. */

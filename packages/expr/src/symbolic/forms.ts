@@ -1,4 +1,4 @@
-import { constantNamed } from "../evaluate/constants.js";
+import { constantNamed } from "../syntax/constants.js";
 import { Graph, NONE, type NodeId } from "../graph/graph.js";
 import { ONE, equals, magnitude, type Fraction } from "./fraction.js";
 import { Traits } from "./traits.js";
