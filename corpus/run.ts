@@ -4,7 +4,9 @@ import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { allRoots } from "./all-roots.js";
 import { boxes } from "./boxes.js";
+import { cuteSuites } from "./cute.js";
 import { expectationSuites } from "./expectations/suites.js";
+import { gridSuites } from "./grids.js";
 import { nist } from "./nist.js";
 import { reports } from "./reports.js";
 import { engineering, minpack, nonlin23 } from "./roots.js";
@@ -21,6 +23,8 @@ const SUITES: Suite[] = [
   allRoots,
   ...expectationSuites,
   boxes,
+  ...cuteSuites,
+  ...gridSuites,
 ];
 
 function printCase({ name, passed, falseClaim, milliseconds, detail }: CaseResult): void {

@@ -8,3 +8,4 @@ export { minimizeFigure, solveFigure } from "./figures/iterates.js";
 export { rootsFigure } from "./figures/roots.js";
 export type { FigureOptions } from "./figures/sampled-system.js";
 export { toSvg } from "./svg.js";
+export { sweepFigure } from "./figures/sweep.js";

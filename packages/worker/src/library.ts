@@ -1,5 +1,15 @@
 import { checkGradient, checkJacobian } from "@zeroset/autodiff";
-import { certify, findRoots, fit, fixedPoint, minimize, sensitivity, solve, sweep, trace } from "@zeroset/solvers";
+import {
+  certify,
+  findRoots,
+  fit,
+  fixedPoint,
+  minimize,
+  sensitivity,
+  solve,
+  sweep,
+  trace,
+} from "@zeroset/solvers";
 
 /** The calls that may take long. */
 export const LIBRARY = {

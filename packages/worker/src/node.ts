@@ -8,7 +8,8 @@ import { answer } from "./server.js";
 
 const NODE: Platform = {
   listen(thread, onReply, onError) {
-    if (!(thread instanceof Worker)) throw new ZerosetError("argument", "In Node, spawn must return a Worker from node:worker_threads.");
+    if (!(thread instanceof Worker))
+      throw new ZerosetError("argument", "In Node, spawn must return a Worker from node:worker_threads.");
     thread
       .on("message", onReply)
       .on("error", onError)

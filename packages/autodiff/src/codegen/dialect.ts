@@ -51,20 +51,34 @@ export function sameNames(prefix: string, names: string): Dialect["functions"] {
 const LINE_WIDTH = 100;
 
 /** Items between an opening and a closing text: on one line if they fit, else filled into indented lines. */
-export function listed(open: string, items: readonly string[], close: string, indent: string, step: string): string {
+export function listed(
+  open: string,
+  items: readonly string[],
+  close: string,
+  indent: string,
+  step: string,
+): string {
   const line = `${indent}${open}${items.join(", ")}${close}`;
   if (line.length <= LINE_WIDTH) return line;
   const lines = [""];
   for (const item of items) {
     const last = lines.length - 1;
-    if (lines[last] !== "" && (indent + step + lines[last] + item).length + 2 > LINE_WIDTH) lines.push(`${item},`);
+    if (lines[last] !== "" && (indent + step + lines[last] + item).length + 2 > LINE_WIDTH)
+      lines.push(`${item},`);
     else lines[last] += `${lines[last] === "" ? "" : " "}${item},`;
   }
-  return [indent + open.trimEnd(), ...lines.map((text) => indent + step + text), indent + close.trimStart()].join("\n");
+  return [
+    indent + open.trimEnd(),
+    ...lines.map((text) => indent + step + text),
+    indent + close.trimStart(),
+  ].join("\n");
 }
 
 /** The rows of the Jacobian, zeros included, or undefined if a list of its entries is easier to read. */
-export function denseRows({ unknowns, equationCount, jacobian }: Listing, zero: string): string[][] | undefined {
+export function denseRows(
+  { unknowns, equationCount, jacobian }: Listing,
+  zero: string,
+): string[][] | undefined {
   if (equationCount * unknowns.length > 3 * jacobian.values.length + 9) return undefined;
   const rows = Array.from({ length: equationCount }, () => unknowns.map(() => zero));
   for (const { row, column, code } of jacobian.values) rows[row][column] = code;

@@ -5,10 +5,22 @@ import type { Dialect } from "./dialect.js";
 type Expansion = (m: Algebra, a: NodeId, b: NodeId) => NodeId;
 
 const pi = (m: Algebra): NodeId => m.graph.leaf("pi");
-const reciprocalOf = (op: OperatorName): Expansion => (m, a) => m.reciprocal(m.call(op, a));
-const ofReciprocal = (op: OperatorName): Expansion => (m, a) => m.call(op, m.reciprocal(a));
-const ofDegrees = (op: OperatorName): Expansion => (m, a) => m.call(op, m.call("radians", a));
-const inDegrees = (op: OperatorName): Expansion => (m, a) => m.call("degrees", m.call(op, a));
+const reciprocalOf =
+  (op: OperatorName): Expansion =>
+  (m, a) =>
+    m.reciprocal(m.call(op, a));
+const ofReciprocal =
+  (op: OperatorName): Expansion =>
+  (m, a) =>
+    m.call(op, m.reciprocal(a));
+const ofDegrees =
+  (op: OperatorName): Expansion =>
+  (m, a) =>
+    m.call(op, m.call("radians", a));
+const inDegrees =
+  (op: OperatorName): Expansion =>
+  (m, a) =>
+    m.call("degrees", m.call(op, a));
 
 /** Functions in terms of others, for a language that lacks them. */
 const EXPANSIONS: Partial<Record<OperatorName, Expansion>> = {
@@ -31,14 +43,22 @@ const EXPANSIONS: Partial<Record<OperatorName, Expansion>> = {
   degrees: (m, a) => m.div(m.mul(a, m.number(180)), pi(m)),
   mod: (m, a, b) => m.sub(a, m.mul(b, m.call("floor", m.div(a, b)))),
   round: (m, a) => m.mul(m.call("sign", a), m.call("floor", m.add(m.abs(a), m.number(0.5)))),
-  sign: (m, a) => m.call("if", m.call("gt", a, m.zero), m.one, m.call("if", m.call("lt", a, m.zero), m.number(-1), a)),
+  sign: (m, a) =>
+    m.call("if", m.call("gt", a, m.zero), m.one, m.call("if", m.call("lt", a, m.zero), m.number(-1), a)),
   normcdf: (m, a) => m.div(m.call("erfc", m.div(m.neg(a), m.call("sqrt", m.number(2)))), m.number(2)),
-  normpdf: (m, a) => m.div(m.call("exp", m.div(m.neg(m.square(a)), m.number(2))), m.call("sqrt", m.mul(m.number(2), pi(m)))),
+  normpdf: (m, a) =>
+    m.div(m.call("exp", m.div(m.neg(m.square(a)), m.number(2))), m.call("sqrt", m.mul(m.number(2), pi(m)))),
 };
 
 /** Some nodes in a graph of their own, with only the functions that the dialect has. Refuses the others by name. */
-export function inDialect(source: Graph, roots: readonly NodeId[], dialect: Dialect, need = ""): { graph: Graph; roots: NodeId[] } {
-  const refusal = (name: string): Error => new ZerosetError("unknown-function", `${dialect.title} has no "${name}"${need}, so no code is written.`);
+export function inDialect(
+  source: Graph,
+  roots: readonly NodeId[],
+  dialect: Dialect,
+  need = "",
+): { graph: Graph; roots: NodeId[] } {
+  const refusal = (name: string): Error =>
+    new ZerosetError("unknown-function", `${dialect.title} has no "${name}"${need}, so no code is written.`);
   let written = "";
   const graph = new Graph();
   const m = new (class extends Algebra {
@@ -55,10 +75,12 @@ export function inDialect(source: Graph, roots: readonly NodeId[], dialect: Dial
     const op = source.op(node);
     if (op === "call") throw refusal(source.callee(node).name);
     const [a, b, c] = [0, 1, 2].map((which) => image(source.operand(node, which)));
-    const isFunction = op !== "comma" && source.operator(node) !== undefined && source.operator(node)?.symbol === undefined;
+    const isFunction =
+      op !== "comma" && source.operator(node) !== undefined && source.operator(node)?.symbol === undefined;
     written = op;
     if (op === "pow" && graph.op(a) === "e") images.set(node, m.call("exp", b));
-    else images.set(node, isFunction ? m.call(op as OperatorName, a, b, c) : graph.rebuild(source, node, image));
+    else
+      images.set(node, isFunction ? m.call(op as OperatorName, a, b, c) : graph.rebuild(source, node, image));
   }
   return { graph, roots: roots.map(image) };
 }

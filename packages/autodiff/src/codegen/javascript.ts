@@ -16,7 +16,11 @@ function head(name: string, { locals }: Routine, listing: Listing): string[] {
 
 function file(listing: Listing): string {
   const { residual, jacobian, unknowns, equationCount } = listing;
-  const returned = (rows: string[]): string[] => [`${STEP}return [`, ...rows.map((row) => `${row},`), `${STEP}];`];
+  const returned = (rows: string[]): string[] => [
+    `${STEP}return [`,
+    ...rows.map((row) => `${row},`),
+    `${STEP}];`,
+  ];
   const rows = denseRows(listing, "0");
   const J = listing.own("J");
   const entries = rows
@@ -44,7 +48,10 @@ export function javascript(): Dialect {
     reserved:
       /^(arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield|Array|Infinity|Math|NaN)$/,
     functions: {
-      ...sameNames("Math.", "sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh exp expm1 log log10 log2 log1p sqrt cbrt abs sign floor ceil"),
+      ...sameNames(
+        "Math.",
+        "sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh exp expm1 log log10 log2 log1p sqrt cbrt abs sign floor ceil",
+      ),
       atan2: "Math.atan2($1, $2)",
       hypot: "Math.hypot($1, $2)",
       min: "Math.min($1, $2)",

@@ -31,10 +31,15 @@ export class Identifiers {
 
 /** θ₁ as theta1, u[2,-1] as u_2_m1, and a letter with no name by its code. */
 function spelled(name: string): string {
-  const letter = (character: string): string => greekName(character) ?? `u${(character.codePointAt(0) ?? 0).toString(16)}`;
+  const letter = (character: string): string =>
+    greekName(character) ?? `u${(character.codePointAt(0) ?? 0).toString(16)}`;
   return name
     .replace("]", "")
     .replace(/[[,]/g, "_")
     .replaceAll("-", "m")
-    .replace(/\W/gu, (character) => (/^[A-Za-z]\p{M}+$/u.test(character.normalize("NFD")) ? character.normalize("NFD")[0] : letter(character)));
+    .replace(/\W/gu, (character) =>
+      /^[A-Za-z]\p{M}+$/u.test(character.normalize("NFD"))
+        ? character.normalize("NFD")[0]
+        : letter(character),
+    );
 }

@@ -1,4 +1,12 @@
-import { denseRows, listed, sameNames, type Argument, type Dialect, type Listing, type Routine } from "./dialect.js";
+import {
+  denseRows,
+  listed,
+  sameNames,
+  type Argument,
+  type Dialect,
+  type Listing,
+  type Routine,
+} from "./dialect.js";
 
 const STEP = "    ";
 
@@ -10,7 +18,9 @@ function literal({ value }: Argument): string {
 function head(name: string, summary: string, { locals }: Routine, listing: Listing): string[] {
   const { unknowns } = listing;
   const x = listing.own("x");
-  const parameters = listing.parameters.map((each) => (each.value === undefined ? each.name : `${each.name}=${literal(each)}`));
+  const parameters = listing.parameters.map((each) =>
+    each.value === undefined ? each.name : `${each.name}=${literal(each)}`,
+  );
   return [
     listed(`def ${name}(`, [x, ...parameters], "):", "", STEP),
     `${STEP}"""${summary}"""`,
@@ -21,7 +31,11 @@ function head(name: string, summary: string, { locals }: Routine, listing: Listi
 
 function file(listing: Listing): string {
   const { residual, jacobian, unknowns, equationCount } = listing;
-  const returned = (rows: string[]): string[] => [`${STEP}return np.array([`, ...rows.map((row) => `${row},`), `${STEP}], dtype=float)`];
+  const returned = (rows: string[]): string[] => [
+    `${STEP}return np.array([`,
+    ...rows.map((row) => `${row},`),
+    `${STEP}], dtype=float)`,
+  ];
   const rows = denseRows(listing, "0");
   const J = listing.own("J");
   const entries = rows
@@ -49,9 +63,14 @@ export function python(): Dialect {
     reserved:
       /^(False|None|True|and|as|assert|async|await|break|class|continue|def|del|elif|else|except|finally|for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return|try|while|with|yield|float|np|special|__debug__)$/,
     functions: {
-      ...sameNames("np.", "sin cos tan sinh cosh tanh exp expm1 log log10 log2 log1p sqrt cbrt abs sign floor ceil radians degrees"),
+      ...sameNames(
+        "np.",
+        "sin cos tan sinh cosh tanh exp expm1 log log10 log2 log1p sqrt cbrt abs sign floor ceil radians degrees",
+      ),
       ...sameNames("special.", "erf erfc gamma digamma"),
-      ...Object.fromEntries(["sin", "cos", "tan", "sinh", "cosh", "tanh"].map((name) => [`a${name}`, `np.arc${name}($1)`])),
+      ...Object.fromEntries(
+        ["sin", "cos", "tan", "sinh", "cosh", "tanh"].map((name) => [`a${name}`, `np.arc${name}($1)`]),
+      ),
       atan2: "np.arctan2($1, $2)",
       hypot: "np.hypot($1, $2)",
       min: "np.minimum($1, $2)",
@@ -70,7 +89,8 @@ export function python(): Dialect {
     operators: { pow: "**", not: "not " },
     constants: { pi: "np.pi", e: "np.e", NaN: "np.nan", Infinity: "np.inf" },
     // A whole number past 2⁵³ would be an integer that NumPy cannot take.
-    number: (value) => (Number.isSafeInteger(value) || !Number.isInteger(value) ? String(value) : value.toExponential()),
+    number: (value) =>
+      Number.isSafeInteger(value) || !Number.isInteger(value) ? String(value) : value.toExponential(),
     choice: "$2 if $1 else $3",
     file,
   };

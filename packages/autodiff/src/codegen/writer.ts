@@ -1,4 +1,12 @@
-import { NONE, OPERATORS, PRECEDENCE, isCondition, type Graph, type NodeId, type OperatorName } from "@zeroset/expr";
+import {
+  NONE,
+  OPERATORS,
+  PRECEDENCE,
+  isCondition,
+  type Graph,
+  type NodeId,
+  type OperatorName,
+} from "@zeroset/expr";
 import type { Dialect } from "./dialect.js";
 
 interface Code {
@@ -14,7 +22,8 @@ const MAX_REPEATED = 8;
 const CHOICE = 0;
 
 const atom = (text: string): Code => ({ text, precedence: PRECEDENCE.atom });
-const bound = ({ text, precedence }: Code, least: number): string => (precedence < least ? `(${text})` : text);
+const bound = ({ text, precedence }: Code, least: number): string =>
+  precedence < least ? `(${text})` : text;
 
 /** Writes the nodes of one function as code, naming each part that is used more than once. */
 export class Writer {
@@ -34,7 +43,8 @@ export class Writer {
     const uses = new Int32Array(graph.size);
     const isRoot = new Set(roots);
     for (const root of roots) uses[root]++;
-    for (const node of order) for (let k = 0; k < 3 && graph.operand(node, k) !== NONE; k++) uses[graph.operand(node, k)]++;
+    for (const node of order)
+      for (let k = 0; k < 3 && graph.operand(node, k) !== NONE; k++) uses[graph.operand(node, k)]++;
     for (const node of order) {
       const code = this.code(node);
       const isTrivial = code.text.length <= MAX_REPEATED && !code.text.includes("(");
@@ -56,13 +66,20 @@ export class Writer {
     if (op === "pi" || op === "e") return atom(dialect.constants[op]);
     if (op === "number") {
       const value = graph.value(node);
-      return atom(Number.isFinite(value) ? dialect.number(value) : dialect.constants[Number.isNaN(value) ? "NaN" : "Infinity"]);
+      return atom(
+        Number.isFinite(value)
+          ? dialect.number(value)
+          : dialect.constants[Number.isNaN(value) ? "NaN" : "Infinity"],
+      );
     }
     const operands = [0, 1, 2].map((which) => this.codes.get(graph.operand(node, which)) ?? atom(""));
-    const filled = (template: string, least: number): string => template.replace(/\$(\d)/g, (_, k: string) => bound(operands[Number(k) - 1], least));
+    const filled = (template: string, least: number): string =>
+      template.replace(/\$(\d)/g, (_, k: string) => bound(operands[Number(k) - 1], least));
     if (op === "if") return { text: filled(dialect.choice, CHOICE + 1), precedence: CHOICE };
     const template = dialect.functions[op as OperatorName];
-    return template === undefined ? this.operator(op as OperatorName, operands) : atom(filled(template, CHOICE));
+    return template === undefined
+      ? this.operator(op as OperatorName, operands)
+      : atom(filled(template, CHOICE));
   }
 
   private operator(op: OperatorName, [a, b]: readonly Code[]): Code {
@@ -70,7 +87,8 @@ export class Writer {
     const mark = this.dialect.operators[op] ?? symbol;
     // JavaScript refuses -a ** b, and C and JavaScript bind ! more tightly than a comparison.
     if (arity === 1) return { text: mark + bound(a, PRECEDENCE.atom), precedence };
-    if (op === "pow") return { text: `${bound(a, PRECEDENCE.atom)} ${mark} ${bound(b, PRECEDENCE.atom)}`, precedence };
+    if (op === "pow")
+      return { text: `${bound(a, PRECEDENCE.atom)} ${mark} ${bound(b, PRECEDENCE.atom)}`, precedence };
     // Compilers warn of && within || that has no brackets.
     const least = op === "or" ? PRECEDENCE.not : precedence;
     return { text: `${bound(a, least)} ${mark} ${bound(b, least + 1)}`, precedence };

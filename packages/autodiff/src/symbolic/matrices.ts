@@ -3,11 +3,9 @@ import type { BoundSystem, Expression, Graph, NodeId } from "@zeroset/expr";
 import { bindSystem, type CompileOptions, type System } from "../compile/compile.js";
 import { differentiate, readName, symbolsUnder } from "./derivative.js";
 
-export interface FormulaOptions extends Pick<CompileOptions, "variables" | "params"> {
+export interface FormulaOptions extends Pick<CompileOptions, "variables" | "params" | "functions" | "given"> {
   /** The names to differentiate by, parameters too. By default, the unknowns. An indexed name stands for all its elements. */
   readonly wrt?: readonly string[];
-  /** Names that are the user's own, whatever else they spell, such as `e`. */
-  readonly given?: readonly string[];
 }
 
 /** A matrix of derivatives, as simplified formulas. */
@@ -26,12 +24,12 @@ const MAX_ENTRIES = 1_000_000;
  * symbolicJacobian("x^2 + y^2 = 4; x*y = 1").entries.map((row) => row.map(format)); // [["2*x", "2*y"], ["y", "x"]]
  */
 export function symbolicJacobian(system: System, options: FormulaOptions = {}): FormulaMatrix {
-  checkKeys("symbolicJacobian", options, ["variables", "params", "wrt", "given", "free"]);
+  checkKeys("symbolicJacobian", options, ["variables", "params", "wrt", "given", "functions"]);
   const { wrt, ...names } = options;
   const given = [...(options.given ?? []), ...(wrt ?? [])];
-  const asWritten = bindSystem(system, { ...names, given });
+  const asWritten = bindSystem(system, { ...names, given, purpose: "formula" });
   const free = wrt?.filter((name) => asWritten.roleOf(name) === "param") ?? [];
-  const bound = free.length > 0 ? bindSystem(system, { ...names, given, free }) : asWritten;
+  const bound = free.length > 0 ? bindSystem(system, { ...asWritten.options, free }) : asWritten;
   const { variables, warnings } = columnsOf(bound, wrt);
   requireWritable(bound.equationCount, variables.length);
   const { graph, equations } = flattenSystem(bound, "symbolic");

@@ -180,8 +180,13 @@ describe("the round trip", () => {
     expect(evaluate(fromLatex(toLatex(text)), { ...values, gamma, Gamma })).toBe(evaluate(text, at));
   });
 
-  it("keeps a system with its parameters and ranges", () => {
-    const system = "param n = 9\nk = 2\nu[0] = 1\nfor i in 1..n, j in 1..i: g[i, j] - k*u[i - 1] = u[n]";
+  it.each([
+    "param n = 3\nvar g[1..3, 1..2]\nvar u[0..3]\nk = 2\nu[0] = 1\nfor i in 1..n, j in 1..2: g[i, j] - k*u[i - 1] = u[n]",
+    "param A = [[4, 1], [2, -3]]\nparam b = [1, 2]\nvar x[1..2]\nfor i in 1..2: sum(j in 1..2: A[i, j]*x[j]) = b[i]",
+    "param c = [3, -1, 2]\nsum(k in 1..len(c) where c[k] > 0 and k != 2: c[k]*x) = 1",
+    "param c = [3, -1, 2]\nvar u[1..3]\nfor i in 1..3 where c[i] > 0 and i != 2: u[i] = 1\nu[2] = 0",
+    "param Ts = [300, 400]\ninterp(T, Ts, [10, 30]) = besselk(1, T) + gamma(T) + lambertw(T)",
+  ])("keeps the system %s", (system) => {
     expect(fromLatex(toLatex(system))).toBe(system);
   });
 });

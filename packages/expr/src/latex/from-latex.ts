@@ -1,6 +1,7 @@
 import { describeValue } from "../arguments.js";
 import { ZerosetError } from "../error.js";
 import { Source } from "../syntax/source.js";
+import { withDeclarations } from "./declarations.js";
 import { Usage } from "./name-reader.js";
 import { LatexReader } from "./reader.js";
 import { rowsOf } from "./rows.js";
@@ -28,12 +29,7 @@ export function fromLatex(text: string): string {
   for (const { row } of statements) noteDefinition(row, usage);
   const read = (): string[] => statements.flatMap((statement) => translate(statement, source, usage));
   read();
-  const lines = read();
-  // A range needs a parameter, and needs it first.
-  const sizes = new Set(lines.filter((line) => usage.limits.has(/^(\S+) = \d+$/.exec(line)?.[1] ?? "")));
-  return [...[...sizes].map((line) => `param ${line}`), ...lines.filter((line) => !sizes.has(line))].join(
-    "\n",
-  );
+  return withDeclarations(read(), usage).join("\n");
 }
 
 function statementsOf(rows: Token[][], source: Source): Statement[] {
@@ -84,9 +80,11 @@ function translate({ row, ranges }: Statement, source: Source, usage: Usage): st
       stream.expect("=");
       return [name, reader.limit().text];
     });
-    const to = whole(last, (reader) => reader.limit().text);
     indices.push(index);
-    return `${index} in ${from}..${to}`;
+    return whole(last, (reader, stream) => {
+      const range = `${index} in ${from}..${reader.limit().text}`;
+      return stream.take("such that") ? `${range} where ${reader.condition().text}` : range;
+    });
   });
   const sides = whole(row, (reader, stream) => {
     const all = [reader.sum().text];

@@ -13,7 +13,7 @@ const COMPARISONS: Readonly<Record<string, string>> = {
 
 const STARTS_FACTOR = /^([([{|]|\\(\{|lvert|lfloor|lceil|frac|sqrt|sum|prod|infty|dot|ddot|bar|hat|tilde))$/;
 /** Words that are no names. */
-const CONNECTIVES = /^(if|for|when|where|and|or|otherwise|else)$/;
+const CONNECTIVES = /^(if|for|when|where|and|or|otherwise|else|such that)$/;
 /** The most groups that TeX itself lets nest. */
 const MAX_NESTING = 255;
 const WHOLE = /^-?\d+$/;

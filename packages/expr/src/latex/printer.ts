@@ -74,7 +74,8 @@ export class LatexPrinter {
     // An indexed `let` is shown by its name.
     const follow = (node: NodeId): number => (pieces.has(node) ? 0 : graph.op(node) === "alias" ? 1 : 7);
     for (const node of graph.postorder([root], follow)) {
-      const piece = pieces.get(node) ?? (isOperator(graph.op(node)) ? this.operator(node) : this.structure(node));
+      const piece =
+        pieces.get(node) ?? (isOperator(graph.op(node)) ? this.operator(node) : this.structure(node));
       if (piece.body.length > 2 * LIMITS.textLength) {
         throw new ZerosetError("limit", "This expression is too long to write out as LaTeX.");
       }
@@ -160,7 +161,11 @@ export class LatexPrinter {
       case "symbol":
       case "column": {
         const list = /^len\((.+)\)$/.exec(graph.name(node))?.[1];
-        return atom(list === undefined ? nameToLatex(graph.name(node)) : `\\operatorname{len}\\left(${nameToLatex(list)}\\right)`);
+        return atom(
+          list === undefined
+            ? nameToLatex(graph.name(node))
+            : `\\operatorname{len}\\left(${nameToLatex(list)}\\right)`,
+        );
       }
       case "index":
         return atom(this.index(graph.payload(node)));
@@ -174,14 +179,17 @@ export class LatexPrinter {
         return atom(`${textOf(a)}, ${textOf(b)}`);
       case "call": {
         const { name, lists, by } = graph.callee(node);
-        const tables = lists.map((list) => (typeof list === "string" ? nameToLatex(list) : `\\left[${list.join(", ")}\\right]`));
+        const tables = lists.map((list) =>
+          typeof list === "string" ? nameToLatex(list) : `\\left[${list.join(", ")}\\right]`,
+        );
         const args = [textOf(a), ...tables, ...(by.length > 0 ? [by.length] : [])];
         return atom(`\\operatorname{${name.replaceAll("_", "\\_")}}\\left(${args.join(", ")}\\right)`);
       }
       case "sum":
       case "prod": {
         const inner = graph.operand(node, 2);
-        const [filter, term] = graph.op(inner) === "if" && graph.payload(inner) === WHERE ? this.operands(inner) : [undefined, c];
+        const [filter, term] =
+          graph.op(inner) === "if" && graph.payload(inner) === WHERE ? this.operands(inner) : [undefined, c];
         const first = `${this.index(graph.payload(node))}=${textOf(a)}`;
         const limits = `_{${filter ? `\\substack{${first} \\\\ ${textOf(filter)}}` : first}}^{${textOf(b)}}`;
         const body = `\\${op}${limits} ${unsigned(term, PRECEDENCE.product).body}`;

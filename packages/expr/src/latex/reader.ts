@@ -31,7 +31,11 @@ export class LatexReader extends NameReader {
   }
 
   private list(): Phrase {
-    return atom(`[${this.argumentList("").map(({ text }) => text).join(", ")}]`);
+    return atom(
+      `[${this.argumentList("")
+        .map(({ text }) => text)
+        .join(", ")}]`,
+    );
   }
 
   private fraction(): Phrase {

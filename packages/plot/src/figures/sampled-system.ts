@@ -4,6 +4,7 @@ import {
   formatNode,
   type BoundSystem,
   type Bounds,
+  type Functions,
   type Graph,
   type NodeId,
   type Params,
@@ -15,8 +16,10 @@ import { extent, lengthOf, padded, quantiles } from "../geometry/view.js";
 import { BLUE, CURVE_COLORS, GREY } from "../palette.js";
 
 export interface FigureOptions {
-  /** As the method was given them. */
+  /** These three as the method was given them. */
   readonly params?: Params;
+  readonly functions?: Functions;
+  readonly free?: readonly string[];
   /** The part of the plane to show. */
   readonly box?: Bounds;
 }
@@ -37,10 +40,15 @@ export class SampledSystem {
   constructor(
     system: System,
     variables: readonly string[],
-    { params }: FigureOptions,
+    { params, functions, free }: FigureOptions,
     private readonly isMap = false,
   ) {
-    this.kernels = kernelsFor(system, { variables, params });
+    this.kernels = kernelsFor(system, {
+      variables: variables.filter((name) => !free?.includes(name)),
+      params,
+      functions,
+      free,
+    });
     this.system = this.kernels.system;
     this.rows = [...CURVE_COLORS.keys()].slice(0, this.system.equationCount);
   }

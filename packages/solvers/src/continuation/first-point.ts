@@ -1,18 +1,8 @@
 import type { System } from "@zeroset/autodiff";
-import {
-  constantNamed,
-  isList,
-  messageIn,
-  readPoint,
-  ZerosetError,
-  type Point,
-  type Wording,
-} from "@zeroset/expr";
+import { isList, messageIn, readPoint, ZerosetError, type Point, type Wording } from "@zeroset/expr";
 import type { BranchOutcome } from "../messages/trace.js";
 import type { Model } from "../model/bind.js";
 import type { Box } from "../model/box.js";
-import { namesIn } from "../model/options.js";
-import { Chain } from "../roots/chain.js";
 import { solve } from "../roots/solve.js";
 import type { SolveResult } from "../roots/types.js";
 import type { TraceOptions } from "./types.js";
@@ -22,7 +12,6 @@ export class FirstPointSolver {
   /** The caller's guess at the unknowns, followed by the parameter. */
   readonly guess: Float64Array;
   private readonly deadline: number;
-  private readonly variables: readonly string[] | undefined;
 
   /** The last unknown of `model` is the parameter, and `box` holds it within its range. */
   constructor(
@@ -33,9 +22,6 @@ export class FirstPointSolver {
   ) {
     this.deadline = Date.now() + (options.timeLimitMs ?? Infinity);
     this.guess = this.readGuess(options.start);
-    // `solve` gets its start as a list, so only `variables` can tell it that e or pi is an unknown.
-    const isListed = options.variables !== undefined || namesIn(options.start).some(constantNamed);
-    this.variables = isListed ? model.unknowns.names.slice(0, -1) : undefined;
   }
 
   /** A solution at the guess's parameter, else one anywhere in the range, else why there is none. */
@@ -48,13 +34,15 @@ export class FirstPointSolver {
 
   /** Solves with the parameter held at its value in y, from the unknowns in y. */
   solveAt(y: Float64Array): { result: SolveResult; y: Float64Array } {
-    const { parameter, params, bounds } = this.options;
+    const { parameter, params, bounds, functions } = this.options;
     const n = y.length - 1;
     const result = solve(this.system, {
       start: y.subarray(0, n),
       params: { ...params, [parameter]: y[n] },
-      variables: this.variables,
+      // Listing the unknowns makes a known plain data, and tells that `e` is one of them.
+      variables: this.model.unknowns.names.slice(0, n),
       bounds,
+      functions,
       ...this.limits(),
     });
     const solution = y.slice();
@@ -64,11 +52,18 @@ export class FirstPointSolver {
 
   /** Solves for the unknowns and the parameter together, anywhere within the range. */
   private solveAnywhere(): Float64Array | undefined {
-    const { box, guess } = this;
-    const { kernels } = this.model;
+    const { box, guess, options } = this;
+    const { parameter, params, bounds, functions } = options;
     const n = guess.length - 1;
-    const middle = guess.slice().fill((box.lower[n] + box.upper[n]) / 2, n);
-    const result = new Chain(kernels, kernels.system, box, this.limits(), ["auto"]).solve(middle, []);
+    const result = solve(this.system, {
+      start: guess.slice().fill((box.lower[n] + box.upper[n]) / 2, n),
+      params: { ...params, [parameter]: guess[n] },
+      free: [parameter],
+      variables: this.model.unknowns.names.slice(0, n),
+      bounds: { ...bounds, [parameter]: [box.lower[n], box.upper[n]] },
+      functions,
+      ...this.limits(),
+    });
     return result.converged ? result.x : undefined;
   }
 

@@ -8,7 +8,8 @@ function listOf(names: readonly string[]): string {
 
 export const SENSITIVITY_WARNINGS = {
   notSquare: "There are no derivatives: they need as many equations as unknowns.",
-  singular: "There are no derivatives: the Jacobian is singular at this root, as at a fold or where roots meet.",
+  singular:
+    "There are no derivatives: at this root the Jacobian is singular, as at a fold, or it jumps, as at a kink.",
   interrupted: "There are no derivatives: the run was stopped after the root was found.",
   bound: (unknown: string, inputs: readonly string[]): string =>
     `There is no derivative by ${listOf(inputs)}: ${unknown} is on its bound, so it can move only one way.`,

@@ -4,7 +4,9 @@ import { rounded } from "./table.js";
 const DIGITS = 10;
 
 function placeOf(params: Readonly<Record<string, number>>): string {
-  return Object.entries(params).map(([name, value]) => `${name} = ${rounded(value, DIGITS)}`).join(", ");
+  return Object.entries(params)
+    .map(([name, value]) => `${name} = ${rounded(value, DIGITS)}`)
+    .join(", ");
 }
 
 export const SWEEP_WARNINGS = {
@@ -16,5 +18,6 @@ export const SWEEP_WARNINGS = {
 };
 
 export function beyondFold(at: Readonly<Record<string, number>>): Wording {
-  return (terms) => `This lies beyond the fold at ${placeOf(at)}. Use ${terms.routine("trace")} to follow the solution round it.`;
+  return (terms) =>
+    `This lies beyond the fold at ${placeOf(at)}. Use ${terms.routine("trace")} to follow the solution round it.`;
 }

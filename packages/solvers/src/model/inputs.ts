@@ -30,27 +30,55 @@ export function inputsOf({ inputs, options }: BoundSystem): SystemInput[] {
 export function inputNamed(inputs: readonly SystemInput[], name: string, option: string): SystemInput {
   const found = inputs.find((input) => input.name === name.split("[")[0]);
   if (found) return found;
-  const advice = suggest(name, inputs.map((input) => input.name));
-  throw new ZerosetError("unknown-name", (terms) => `${terms.option(option)} names "${name}", which is no parameter or known.${advice}`);
+  const advice = suggest(
+    name,
+    inputs.map((input) => input.name),
+  );
+  throw new ZerosetError(
+    "unknown-name",
+    (terms) => `${terms.option(option)} names "${name}", which is no parameter or known.${advice}`,
+  );
 }
 
 /**
  * Frees the inputs. One that follows from others is freed by itself, since it must go on following them in
  * their derivatives.
  */
-export function freeInputs(system: System, bound: BoundSystem, inputs: readonly SystemInput[]): FreedSystem[] {
-  const groups = [inputs.filter(({ derived }) => !derived), ...inputs.filter(({ derived }) => derived).map((input) => [input])];
+export function freeInputs(
+  system: System,
+  bound: BoundSystem,
+  inputs: readonly SystemInput[],
+): FreedSystem[] {
+  const groups = [
+    inputs.filter(({ derived }) => !derived),
+    ...inputs.filter(({ derived }) => derived).map((input) => [input]),
+  ];
   const knownRows = new Map(bound.equations.map(({ equation, firstRow }) => [equation.known, firstRow]));
   return groups.map((group) => {
     const params = group.filter(({ name }) => !knownRows.has(name)).map(({ name }) => name);
-    const freed = bindSystem(system, { ...bound.options, purpose: "curve", free: [...(bound.options.free ?? []), ...params] });
+    const freed = bindSystem(system, {
+      ...bound.options,
+      purpose: "curve",
+      free: [...(bound.options.free ?? []), ...params],
+    });
     const entries = group.flatMap((input): InputEntry[] => {
       const { name, value } = input;
       const values = typeof value === "number" ? [value] : value;
       const row = knownRows.get(name) ?? -1;
       const columns = row < 0 ? (freed.unknowns.positionsOf(name) ?? []) : [-1];
-      return columns.map((column, k) => ({ name: row < 0 ? freed.unknowns.nameOf(column) : name, input, value: values[k], column, row }));
+      return columns.map((column, k) => ({
+        name: row < 0 ? freed.unknowns.nameOf(column) : name,
+        input,
+        value: values[k],
+        column,
+        row,
+      }));
     });
-    return { kernels: kernelsOf(freed, "when-hot"), outputs: outputKernels(freed), outputNames: freed.outputs.names, entries };
+    return {
+      kernels: kernelsOf(freed, "when-hot"),
+      outputs: outputKernels(freed),
+      outputNames: freed.outputs.names,
+      entries,
+    };
   });
 }

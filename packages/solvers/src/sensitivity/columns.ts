@@ -19,7 +19,12 @@ const ADJOINT_SETUP = 20;
 const MAX_PROBED = 32;
 
 /** Fills in the columns of one freed system: a solve for each input, or by the adjoint one for each result. */
-export function differentiate(iterate: CurrentIterate, linearization: Linearization, results: Int32Array, columns: readonly Column[]): void {
+export function differentiate(
+  iterate: CurrentIterate,
+  linearization: Linearization,
+  results: Int32Array,
+  columns: readonly Column[],
+): void {
   const { length } = columns;
   if (results.length + ADJOINT_SETUP < length) {
     results.forEach((result, i) => {
@@ -54,12 +59,17 @@ export function differentiate(iterate: CurrentIterate, linearization: Linearizat
 /** For each result, its largest departure from the linear estimate within one standard uncertainty. */
 export function curvatureOf(linearization: Linearization, columns: readonly Column[]): Float64Array {
   const uncertain = [...columns.keys()].filter((k) => columns[k].uncertainty > 0 && !columns[k].obstacle);
-  const moves = [...(uncertain.length <= MAX_PROBED ? uncertain.map((k) => [k]) : []), ...(uncertain.length > 1 ? [uncertain] : [])];
+  const moves = [
+    ...(uncertain.length <= MAX_PROBED ? uncertain.map((k) => [k]) : []),
+    ...(uncertain.length > 1 ? [uncertain] : []),
+  ];
   const largest = new Float64Array(linearization.resultCount);
   for (const moved of moves) {
     const direction = new Float64Array(columns.length);
     for (const k of moved) direction[k] = Math.sign(irregular(k)) * columns[k].uncertainty;
-    curvatureAlong(linearization, linearization.tangent(direction)).forEach((size, i) => (largest[i] = Math.max(largest[i], size)));
+    curvatureAlong(linearization, linearization.tangent(direction)).forEach(
+      (size, i) => (largest[i] = Math.max(largest[i], size)),
+    );
   }
   return largest;
 }

@@ -67,12 +67,20 @@ export class Linearization {
     const { n, system, iterate } = this;
     const [direct, indirect] = [new Float64Array(this.y.length), new Float64Array(this.y.length)];
     if (result < n) direct[result] = 1;
-    else system.outputs.vjp(this.y, new Float64Array(this.resultCount - n).fill(1, result - n, result - n + 1), direct);
-    if (!this.transposed) (this.transposed = createTransposedSolver(iterate.pattern)).factor(iterate.at.entries);
+    else
+      system.outputs.vjp(
+        this.y,
+        new Float64Array(this.resultCount - n).fill(1, result - n, result - n + 1),
+        direct,
+      );
+    if (!this.transposed)
+      (this.transposed = createTransposedSolver(iterate.pattern)).factor(iterate.at.entries);
     const multipliers = direct.slice(0, n);
     this.transposed.solve(multipliers);
     system.kernels.vjp(this.y, multipliers, indirect);
-    return Float64Array.from(system.entries, ({ column, row }) => (row < 0 ? direct[column] - indirect[column] : multipliers[row]));
+    return Float64Array.from(system.entries, ({ column, row }) =>
+      row < 0 ? direct[column] - indirect[column] : multipliers[row],
+    );
   }
 
   /** What is left of F and of the `let`s, beyond their linear parts, at this multiple of a tangent. */
@@ -88,8 +96,11 @@ export class Linearization {
     const beyondRounding = (part: keyof Remainder, now: Float64Array): Float64Array => {
       const { values, errors } = atRoot[part];
       const errorsNow = new Float64Array(now.length);
-      if (now.length > 0) (part === "equations" ? system.kernels : system.outputs).roundingErrors(moved, errorsNow);
-      return now.map((value, i) => (Math.abs(value - values[i]) <= ROUNDING_MARGIN * (errors[i] + errorsNow[i]) ? 0 : value - values[i]));
+      if (now.length > 0)
+        (part === "equations" ? system.kernels : system.outputs).roundingErrors(moved, errorsNow);
+      return now.map((value, i) =>
+        Math.abs(value - values[i]) <= ROUNDING_MARGIN * (errors[i] + errorsNow[i]) ? 0 : value - values[i],
+      );
     };
     return { equations: beyondRounding("equations", equations), outputs: beyondRounding("outputs", outputs) };
   }
@@ -100,12 +111,18 @@ export class Linearization {
   }
 
   private evaluateAtRoot(): NonNullable<Linearization["atRoot"]> {
-    const evaluate = (kernels: FreedSystem["outputs"], count: number): { values: Float64Array; errors: Float64Array } => {
+    const evaluate = (
+      kernels: FreedSystem["outputs"],
+      count: number,
+    ): { values: Float64Array; errors: Float64Array } => {
       const [values, errors] = [new Float64Array(count), new Float64Array(count)];
       if (count > 0) kernels.residual(this.y, values);
       if (count > 0) kernels.roundingErrors(this.y, errors);
       return { values, errors };
     };
-    return { equations: evaluate(this.system.kernels, this.n), outputs: evaluate(this.system.outputs, this.resultCount - this.n) };
+    return {
+      equations: evaluate(this.system.kernels, this.n),
+      outputs: evaluate(this.system.outputs, this.resultCount - this.n),
+    };
   }
 }

@@ -26,7 +26,12 @@ export function isSingular(iterate: CurrentIterate, problem: Problem): boolean {
   const { x, f, entries } = iterate.at;
   const [change, error] = [new Float64Array(x.length), new Float64Array(x.length)];
   problem.roundingErrors(x, change);
-  iterate.solve(1, change.map((bound, i) => f[i] + (bound || 0) * irregular(i)), error, ROUGH);
+  iterate.solve(
+    1,
+    change.map((bound, i) => f[i] + (bound || 0) * irregular(i)),
+    error,
+    ROUGH,
+  );
   const size = iterate.scale.relativeSize(error, x);
   if (!(size < LEAST_ACCURACY)) return true;
   const beside = new Evaluation(iterate.pattern);
@@ -45,14 +50,22 @@ export type Obstacle =
 
 /** A direction that moves each of these inputs by about its own size. */
 export function directionOf({ system }: Linearization, moves: (entry: number) => boolean): Float64Array {
-  return Float64Array.from(system.entries, ({ value }, k) => (moves(k) ? irregular(k) * (Math.abs(value) || 1) : 0));
+  return Float64Array.from(system.entries, ({ value }, k) =>
+    moves(k) ? irregular(k) * (Math.abs(value) || 1) : 0,
+  );
 }
 
 /** What keeps the root from moving smoothly both ways along a tangent, if anything does. */
-export function obstacleAlong(iterate: CurrentIterate, linearization: Linearization, tangent: Tangent): Obstacle | undefined {
+export function obstacleAlong(
+  iterate: CurrentIterate,
+  linearization: Linearization,
+  tangent: Tangent,
+): Obstacle | undefined {
   const { box, at, scale } = iterate;
   const moves = (j: number): boolean => Math.abs(tangent.y[j]) > KINK_STEP * scale.size(at.x[j], j);
-  const unknown = at.x.findIndex((_, j) => (isBlocked(box, at.x, j, 1) || isBlocked(box, at.x, j, -1)) && moves(j));
+  const unknown = at.x.findIndex(
+    (_, j) => (isBlocked(box, at.x, j, 1) || isBlocked(box, at.x, j, -1)) && moves(j),
+  );
   if (unknown >= 0) return { kind: "bound", unknown };
   if (!(maxNorm(tangent.y) < Infinity)) return { kind: "kink", affects: () => true };
 
@@ -62,7 +75,10 @@ export function obstacleAlong(iterate: CurrentIterate, linearization: Linearizat
     const near = linearization.remainder(tangent, side * KINK_STEP);
     if (maxNorm(near.equations) === 0 && maxNorm(near.outputs) === 0) continue;
     const far = linearization.remainder(tangent, 10 * side * KINK_STEP);
-    for (const [part, offset] of [["equations", 0], ["outputs", n]] as const) {
+    for (const [part, offset] of [
+      ["equations", 0],
+      ["outputs", n],
+    ] as const) {
       near[part].forEach((value, i) => {
         if (!(Math.abs(value) <= KINK_RATIO * Math.abs(far[part][i]))) kinked[offset + i] = irregular(i);
       });
@@ -70,7 +86,10 @@ export function obstacleAlong(iterate: CurrentIterate, linearization: Linearizat
   }
   if (maxNorm(kinked) === 0) return undefined;
   const response = linearization.respond(kinked.subarray(0, n));
-  return { kind: "kink", affects: (result) => response[result] !== 0 || (result >= n && kinked[result] !== 0) };
+  return {
+    kind: "kink",
+    affects: (result) => response[result] !== 0 || (result >= n && kinked[result] !== 0),
+  };
 }
 
 /** For each result, the larger of its departures from the linear estimate at the two ends of a tangent. */

@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { createSolver, solve } from "../roots/solve.js";
 import { sensitivity } from "./sensitivity.js";
 
-const near = (values, digits = 10) => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, expect.closeTo(value, digits)]));
+const near = (values, digits = 10) =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, expect.closeTo(value, digits)]));
 
 describe("derivatives", () => {
   test("match closed forms, for unknowns and lets, by parameters and knowns", () => {
@@ -28,8 +29,12 @@ describe("derivatives", () => {
   });
 
   test("follow a goal seek, and a compiled system with its parameters", () => {
-    expect(sensitivity("param k = 3; A = 1; Q = k*A; Q = 6", { free: ["A"] }).derivatives.A).toEqual(near({ k: -2 / 3, Q: 1 / 3 }));
-    expect(sensitivity(compile("param a; x^2 = a", { params: { a: 16 } })).derivatives.x).toEqual(near({ a: 1 / 8 }));
+    expect(sensitivity("param k = 3; A = 1; Q = k*A; Q = 6", { free: ["A"] }).derivatives.A).toEqual(
+      near({ k: -2 / 3, Q: 1 / 3 }),
+    );
+    expect(sensitivity(compile("param a; x^2 = a", { params: { a: 16 } })).derivatives.x).toEqual(
+      near({ a: 1 / 8 }),
+    );
   });
 
   const rod = `param n = 300, c[1..n], lambda = 1; var u[0..n+1] = 0; left = 0.2; let mean = sum(i in 1..n: u[i])*lambda/n
@@ -40,9 +45,15 @@ describe("derivatives", () => {
     const direct = sensitivity(rod, { params: { c } });
     const adjoint = sensitivity(rod, { params: { c }, of: ["mean", "u[70]"] });
     expect(Object.keys(adjoint.derivatives)).toEqual(["mean", "u[70]"]);
-    for (const name of ["mean", "u[70]"]) expect(adjoint.derivatives[name]).toEqual(near(direct.derivatives[name], 11));
-    for (const [name, value] of [["lambda", 1], ["left", 0.2]]) {
-      const [low, high] = [-1e-5, 1e-5].map((step) => solve(rod, { params: { c, [name]: value + step } }).outputs.mean);
+    for (const name of ["mean", "u[70]"])
+      expect(adjoint.derivatives[name]).toEqual(near(direct.derivatives[name], 11));
+    for (const [name, value] of [
+      ["lambda", 1],
+      ["left", 0.2],
+    ]) {
+      const [low, high] = [-1e-5, 1e-5].map(
+        (step) => solve(rod, { params: { c, [name]: value + step } }).outputs.mean,
+      );
       expect(direct.derivatives.mean[name]).toBeCloseTo((high - low) / 2e-5, 6);
     }
     expect([direct.warnings, adjoint.warnings]).toEqual([[], []]);
@@ -68,7 +79,9 @@ describe("there is no derivative", () => {
   });
 
   test("only where the kink reaches", () => {
-    const { derivatives } = sensitivity("param p = 0, q = 1; let size = abs(z - 2); x = max(p, 0) + q; z = 2q + p");
+    const { derivatives } = sensitivity(
+      "param p = 0, q = 1; let size = abs(z - 2); x = max(p, 0) + q; z = 2q + p",
+    );
     expect(derivatives).toEqual({ x: { p: NaN, q: 1 }, z: { p: 1, q: 2 }, size: { p: NaN, q: NaN } });
   });
 
@@ -83,7 +96,11 @@ describe("there is no derivative", () => {
   });
 
   test("without a root", () => {
-    expect(sensitivity("param p = 1; x^2 + p")).toMatchObject({ converged: false, derivatives: {}, standardErrors: {} });
+    expect(sensitivity("param p = 1; x^2 + p")).toMatchObject({
+      converged: false,
+      derivatives: {},
+      standardErrors: {},
+    });
   });
 });
 
@@ -94,9 +111,13 @@ describe("standard errors", () => {
     const start = { x: 2, y: 1 };
     const { standardErrors, shares, warnings } = sensitivity(system, { start });
     const random = new Random(16);
-    const normal = () => Math.sqrt(-2 * Math.log(1 - random.uniform())) * Math.cos(2 * Math.PI * random.uniform());
+    const normal = () =>
+      Math.sqrt(-2 * Math.log(1 - random.uniform())) * Math.cos(2 * Math.PI * random.uniform());
     const solver = createSolver(system, { start });
-    const draws = Array.from({ length: 8000 }, () => solver.solve({ params: { a: 4 + 0.04 * normal(), b: 2 + 0.01 * normal() } }).outputs.z);
+    const draws = Array.from(
+      { length: 8000 },
+      () => solver.solve({ params: { a: 4 + 0.04 * normal(), b: 2 + 0.01 * normal() } }).outputs.z,
+    );
     const spread = Math.sqrt(draws.reduce((sum, z) => sum + (z - 2) ** 2, 0) / draws.length);
     expect(standardErrors.z / spread).toBeCloseTo(1, 1);
     expect(shares.z.a + shares.z.b).toBeCloseTo(1, 12);
@@ -104,17 +125,22 @@ describe("standard errors", () => {
   });
 
   test("take the caller's uncertainty over the text's, and keep the uncertain inputs when narrowed", () => {
-    const result = sensitivity("param a = 1 ± 9, b = 1 ± 4, c = [1, 1], d = 1; x = a + b + c[1] + c[2] + d", { uncertainty: { a: 3, "c[2]": 12 }, wrt: [] });
+    const result = sensitivity("param a = 1 ± 9, b = 1 ± 4, c = [1, 1], d = 1; x = a + b + c[1] + c[2] + d", {
+      uncertainty: { a: 3, "c[2]": 12 },
+      wrt: [],
+    });
     expect(result.standardErrors.x).toBeCloseTo(13, 12);
     expect(result.inputs.d).toBeUndefined();
   });
 
-  test.each(["param p = 0 ± 0.1; x = p^2", "param p = 1 ± 0.6; x*p = 1", "param a = 0 ± 1, b = 0 ± 1; x = a*b", "param p = 1 ± 2; x = log(p)"])(
-    "are doubted for %s",
-    (text) => {
-      expect(sensitivity(text).warnings).toEqual([expect.stringMatching(/of x is doubtful/)]);
-    },
-  );
+  test.each([
+    "param p = 0 ± 0.1; x = p^2",
+    "param p = 1 ± 0.6; x*p = 1",
+    "param a = 0 ± 1, b = 0 ± 1; x = a*b",
+    "param p = 1 ± 2; x = log(p)",
+  ])("are doubted for %s", (text) => {
+    expect(sensitivity(text).warnings).toEqual([expect.stringMatching(/of x is doubtful/)]);
+  });
 });
 
 test.each([

@@ -10,7 +10,14 @@ import { RootSolver } from "../roots/solver.js";
 import { curvatureOf, differentiate, type Column } from "./columns.js";
 import { Linearization } from "./linearization.js";
 import { isSingular } from "./regularity.js";
-import { checkSelection, chooseInputs, chooseResults, requireEntries, requireRoom, uncertaintiesOf } from "./selection.js";
+import {
+  checkSelection,
+  chooseInputs,
+  chooseResults,
+  requireEntries,
+  requireRoom,
+  uncertaintiesOf,
+} from "./selection.js";
 import { standardErrorsOf, withTables } from "./tables.js";
 import type { SensitivityOptions, SensitivityResult } from "./types.js";
 
@@ -36,7 +43,9 @@ interface Group {
 export function sensitivity(system: System, options: SensitivityOptions = {}): SensitivityResult {
   checkKeys("sensitivity", options, [...SOLVE_OPTIONS, "uncertainty", "of", "wrt"]);
   checkSelection(options);
-  const solveOptions = Object.fromEntries(Object.entries(options).filter(([key]) => SOLVE_OPTIONS.includes(key)));
+  const solveOptions = Object.fromEntries(
+    Object.entries(options).filter(([key]) => SOLVE_OPTIONS.includes(key)),
+  );
   const solver = new RootSolver("solve", system, solveOptions);
   const result = solver.solve(undefined, undefined);
   const empty = (): SensitivityResult => withTables(result, () => [], [], new Float64Array(0));
@@ -44,11 +53,12 @@ export function sensitivity(system: System, options: SensitivityOptions = {}): S
 
   const { iterate, problem } = solver.chainFor(solver.prepare().instanceAt(undefined)).run;
   const outcome = solver.monitor.guard(() => {
-    const bound = bind(system, options).system;
+    const bound = bind(system, options, { free: options.free }).system;
     const { groups, results } = select(system, bound, options);
     if (!result.converged) return empty();
     const { outputNames } = groups[0].freed;
-    const nameOf = (k: number): string => (k < bound.unknowns.count ? bound.unknowns.nameOf(k) : outputNames[k - bound.unknowns.count]);
+    const nameOf = (k: number): string =>
+      k < bound.unknowns.count ? bound.unknowns.nameOf(k) : outputNames[k - bound.unknowns.count];
     const valueOf = (k: number): number => (k < result.x.length ? result.x[k] : result.outputs[nameOf(k)]);
     const columns = groups.flatMap((group) => group.columns);
     const obstacle = obstacleAtRoot(iterate, problem);
@@ -64,7 +74,10 @@ export function sensitivity(system: System, options: SensitivityOptions = {}): S
     });
     const errors = standardErrorsOf(columns, results.length);
     const isCurved = (k: number, i: number): boolean =>
-      departures.some((sizes) => sizes[k] !== 0 && !(sizes[k] <= MAX_CURVATURE * errors[i] + NEGLIGIBLE * Math.abs(valueOf(k))));
+      departures.some(
+        (sizes) =>
+          sizes[k] !== 0 && !(sizes[k] <= MAX_CURVATURE * errors[i] + NEGLIGIBLE * Math.abs(valueOf(k))),
+      );
     const curved = results.filter((k, i) => !Number.isNaN(errors[i]) && isCurved(k, i));
     result.warnings.push(...describeObstacles(columns, nameOf));
     if (curved.length > 0) result.warnings.push(SENSITIVITY_WARNINGS.curved(Array.from(curved, nameOf)));
@@ -75,16 +88,27 @@ export function sensitivity(system: System, options: SensitivityOptions = {}): S
   return empty();
 }
 
-function select(system: System, bound: BoundSystem, options: SensitivityOptions): { groups: Group[]; results: Int32Array } {
+function select(
+  system: System,
+  bound: BoundSystem,
+  options: SensitivityOptions,
+): { groups: Group[]; results: Int32Array } {
   const inputs = chooseInputs(inputsOf(bound), options);
   const results = chooseResults(bound.unknowns, bound.outputs.names, options);
   requireRoom(results.length, inputs);
   const groups = freeInputs(system, bound, inputs).map((freed) => {
     const uncertainties = uncertaintiesOf(freed.entries, options);
-    const columns = freed.entries.map((entry, k) => ({ entry, uncertainty: uncertainties[k], derivatives: new Float64Array(results.length) }));
+    const columns = freed.entries.map((entry, k) => ({
+      entry,
+      uncertainty: uncertainties[k],
+      derivatives: new Float64Array(results.length),
+    }));
     return { freed, columns };
   });
-  requireEntries(groups.flatMap(({ freed }) => freed.entries), options);
+  requireEntries(
+    groups.flatMap(({ freed }) => freed.entries),
+    options,
+  );
   return { groups, results };
 }
 
@@ -94,7 +118,8 @@ function obstacleAtRoot(iterate: CurrentIterate, problem: Problem): string | und
 }
 
 function describeObstacles(columns: readonly Column[], nameOf: (result: number) => string): string[] {
-  const blocked = (kind: "bound" | "kink"): string[] => columns.filter(({ obstacle }) => obstacle?.kind === kind).map(({ entry }) => entry.name);
+  const blocked = (kind: "bound" | "kink"): string[] =>
+    columns.filter(({ obstacle }) => obstacle?.kind === kind).map(({ entry }) => entry.name);
   const held = columns.map(({ obstacle }) => obstacle).find((obstacle) => obstacle?.kind === "bound");
   return [
     ...(held ? [SENSITIVITY_WARNINGS.bound(nameOf(held.unknown), blocked("bound"))] : []),

@@ -9,16 +9,33 @@ type Tables = Pick<SensitivityResult, "derivatives" | "standardErrors" | "shares
 export function standardErrorsOf(columns: readonly Column[], count: number): Float64Array {
   const errors = new Float64Array(count);
   for (const { derivatives, uncertainty } of columns) {
-    if (uncertainty > 0) for (let i = 0; i < count; i++) errors[i] = Math.hypot(errors[i], uncertainty * derivatives[i]);
+    if (uncertainty > 0)
+      for (let i = 0; i < count; i++) errors[i] = Math.hypot(errors[i], uncertainty * derivatives[i]);
   }
   return errors;
 }
 
 /** Adds the tables by name. Each is built on first use, since naming can cost more than differentiating. */
-export function withTables<Result extends object>(result: Result, names: () => string[], columns: readonly Column[], errors: Float64Array): Result & Tables {
-  const table = (chosen: readonly Column[], cell: (column: Column, i: number) => number): Tables["derivatives"] => {
+export function withTables<Result extends object>(
+  result: Result,
+  names: () => string[],
+  columns: readonly Column[],
+  errors: Float64Array,
+): Result & Tables {
+  const table = (
+    chosen: readonly Column[],
+    cell: (column: Column, i: number) => number,
+  ): Tables["derivatives"] => {
     const inputs = chosen.map(({ entry }) => entry.name);
-    return Object.fromEntries(names().map((name, i) => [name, byName(inputs, chosen.map((column) => cell(column, i)))]));
+    return Object.fromEntries(
+      names().map((name, i) => [
+        name,
+        byName(
+          inputs,
+          chosen.map((column) => cell(column, i)),
+        ),
+      ]),
+    );
   };
   const builders: { [Key in keyof Tables]: () => Tables[Key] } = {
     // Adding 0 turns −0 into 0.
@@ -27,10 +44,15 @@ export function withTables<Result extends object>(result: Result, names: () => s
     shares: () =>
       table(
         columns.filter(({ uncertainty }) => uncertainty > 0),
-        ({ derivatives, uncertainty }, i) => (errors[i] === 0 ? 0 : ((uncertainty * derivatives[i]) / errors[i]) ** 2),
+        ({ derivatives, uncertainty }, i) =>
+          errors[i] === 0 ? 0 : ((uncertainty * derivatives[i]) / errors[i]) ** 2,
       ),
-    inputs: () => Object.fromEntries(columns.map(({ entry: { name, value }, uncertainty }) => [name, { value, uncertainty }])),
+    inputs: () =>
+      Object.fromEntries(
+        columns.map(({ entry: { name, value }, uncertainty }) => [name, { value, uncertainty }]),
+      ),
   };
-  for (const [key, build] of Object.entries(builders)) defineLazily(result as Record<string, unknown>, key, build);
+  for (const [key, build] of Object.entries(builders))
+    defineLazily(result as Record<string, unknown>, key, build);
   return result as Result & Tables;
 }

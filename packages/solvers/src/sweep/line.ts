@@ -11,6 +11,8 @@ export type Arrival =
   | { readonly kind: "fold"; readonly parameter: number }
   | { readonly kind: "lost" };
 
+/** A fold this near the next value, as a share of the step, is on it: folds are located more finely. */
+const ON_FOLD = 1e-9;
 /** Far more steps than a smooth stretch of a branch takes, so this only ends a run up an asymptote. */
 const MAX_STEPS = 2000;
 
@@ -24,9 +26,19 @@ export class SweepLine {
   private heading = 0;
 
   /** `variables` are the unknowns of `solve`. `span` is the length of the parameter's range. */
-  constructor(system: System, options: SolveOptions, parameter: string, variables: readonly string[], span: number) {
+  constructor(
+    system: System,
+    options: SolveOptions,
+    parameter: string,
+    variables: readonly string[],
+    span: number,
+  ) {
     const free = [...(options.free ?? []), parameter];
-    const model = bind(system, { ...options, start: undefined, variables: undefined }, { free, given: variables, purpose: "curve" });
+    const model = bind(
+      system,
+      { ...options, start: undefined, variables: undefined },
+      { free, given: variables, purpose: "curve" },
+    );
     const { count, names } = model.unknowns;
     const places = new Map(names.map((name, j) => [name, j]));
     this.positions = variables.map((name) => places.get(name) ?? count - 1);
@@ -50,12 +62,17 @@ export class SweepLine {
       const { point } = follower.tracker;
       // At a pitchfork the side branch turns back too.
       const turn = events.find(({ kind, after }) => kind !== "hopf" && after.slope * heading < 0);
+      if (turn && Math.abs(turn.y[n] - to) <= ON_FOLD * Math.abs(to - from)) return this.arrivalAt(turn.y);
       if (turn) return { kind: "fold", parameter: turn.y[n] };
       if (outcome === "advanced") continue;
       if (point.parameter !== to) break;
       this.heading = heading;
-      return { kind: "arrived", start: Float64Array.from(positions, (position) => point.y[position]) };
+      return this.arrivalAt(point.y);
     }
     return { kind: "lost" };
+  }
+
+  private arrivalAt(y: Float64Array): Arrival {
+    return { kind: "arrived", start: Float64Array.from(this.positions, (position) => y[position]) };
   }
 }

@@ -1,5 +1,13 @@
 import type { System } from "@zeroset/autodiff";
-import { LIBRARY_TERMS, ZerosetError, checkKeys, isList, keepWording, messageIn, requireRecord } from "@zeroset/expr";
+import {
+  LIBRARY_TERMS,
+  ZerosetError,
+  checkKeys,
+  isList,
+  keepWording,
+  messageIn,
+  requireRecord,
+} from "@zeroset/expr";
 import { Monitor } from "../iteration/monitor.js";
 import { badOption } from "../iteration/options.js";
 import { SWEEP_WARNINGS, beyondFold } from "../messages/sweep.js";
@@ -36,12 +44,15 @@ function readAxes(over: SweepOptions["over"]): Axis[] {
   requireRecord(over, "over");
   const axes = Object.entries(over).map(([name, given]) => {
     const values: unknown[] = isList(given) && given.length <= MAX_POINTS ? Array.from(given) : [];
-    if (values.length > 0 && values.every((value): value is number => Number.isFinite(value))) return { name, values };
+    if (values.length > 0 && values.every((value): value is number => Number.isFinite(value)))
+      return { name, values };
     throw badOption(`over.${name}`, `a list of 1 to ${MAX_POINTS} finite numbers`, given);
   });
-  if (axes.length < 1 || axes.length > 2) throw new ZerosetError("argument", `A sweep takes one name or two, not ${axes.length}.`);
+  if (axes.length < 1 || axes.length > 2)
+    throw new ZerosetError("argument", `A sweep takes one name or two, not ${axes.length}.`);
   const count = axes.reduce((product, { values }) => product * values.length, 1);
-  if (count > MAX_POINTS) throw new ZerosetError("limit", `This sweep has ${count} points; the limit is ${MAX_POINTS}.`);
+  if (count > MAX_POINTS)
+    throw new ZerosetError("limit", `This sweep has ${count} points; the limit is ${MAX_POINTS}.`);
   return axes;
 }
 
@@ -62,9 +73,11 @@ class Sweep {
   ) {
     this.monitor = new Monitor({ signal: options.signal, timeLimitMs: options.timeLimitMs });
     this.first = Object.fromEntries(axes.map(({ name, values }) => [name, values[0]]));
-    const bound = bind(system, this.optionsAt(this.first)).system;
+    const bound = bind(system, this.optionsAt(this.first), { free: options.free }).system;
     const isSquare = bound.equationCount === bound.unknowns.count;
-    this.continuous = axes.filter(({ name }) => !inputNamed(inputsOf(bound), name, "over").structural && isSquare);
+    this.continuous = axes.filter(
+      ({ name }) => !inputNamed(inputsOf(bound), name, "over").structural && isSquare,
+    );
     this.solver = createSolver(system, this.optionsAt(this.first));
   }
 
@@ -73,7 +86,13 @@ class Sweep {
     const isWhole = this.follow(0, this.first, this.solver.solve());
     if (!isWhole) warnings.add(SWEEP_WARNINGS.interrupted);
     const converged = isWhole && points.every((point) => point.converged);
-    return { parameters: this.axes.map(({ name }) => name), points, folds, converged, warnings: [...warnings] };
+    return {
+      parameters: this.axes.map(({ name }) => name),
+      points,
+      folds,
+      converged,
+      warnings: [...warnings],
+    };
   }
 
   private optionsAt(place: Place): SolveOptions {
@@ -92,16 +111,29 @@ class Sweep {
       const place = { ...origin, [name]: value };
       if (k > 0) {
         const advance = (): Arrival =>
-          (line ??= new SweepLine(this.system, this.optionsAt(origin), name, solved.variables, span)).advance(solved, values[k - 1], value, this.monitor);
+          (line ??= new SweepLine(this.system, this.optionsAt(origin), name, solved.variables, span)).advance(
+            solved,
+            values[k - 1],
+            value,
+            this.monitor,
+          );
         const arrival = isContinuous && solved.converged ? this.monitor.guard(advance) : undefined;
         if (this.monitor.interruption() || (arrival && "status" in arrival)) return false;
         if (arrival?.kind === "fold") {
-          this.markFold({ ...origin, [name]: arrival.parameter }, depth, values.slice(k).map((rest) => ({ ...origin, [name]: rest })));
+          this.markFold(
+            { ...origin, [name]: arrival.parameter },
+            depth,
+            values.slice(k).map((rest) => ({ ...origin, [name]: rest })),
+          );
           return true;
         }
         const nearby = isContinuous && lastRoot.converged ? lastRoot.x : undefined;
-        solved = this.solver.solve({ params: place, start: arrival?.kind === "arrived" ? arrival.start : nearby });
-        if (arrival?.kind === "lost" && solved.converged) this.warnings.add(SWEEP_WARNINGS.jump({ [name]: values[k - 1] }, place));
+        solved = this.solver.solve({
+          params: place,
+          start: arrival?.kind === "arrived" ? arrival.start : nearby,
+        });
+        if (arrival?.kind === "lost" && solved.converged)
+          this.warnings.add(SWEEP_WARNINGS.jump({ [name]: values[k - 1] }, place));
       }
       if (solved.status === "aborted") return false;
       if (solved.converged) lastRoot = solved;
@@ -118,8 +150,18 @@ class Sweep {
     const inner = this.axes.at(depth + 1);
     const wording = beyondFold(fold);
     const message = wording(LIBRARY_TERMS);
-    for (const params of beyond.flatMap((place) => inner?.values.map((value) => ({ ...place, [inner.name]: value })) ?? [place])) {
-      const point: SweepPoint = { params, converged: false, status: "stalled", reason: "fold", message, values: {}, outputs: {} };
+    for (const params of beyond.flatMap(
+      (place) => inner?.values.map((value) => ({ ...place, [inner.name]: value })) ?? [place],
+    )) {
+      const point: SweepPoint = {
+        params,
+        converged: false,
+        status: "stalled",
+        reason: "fold",
+        message,
+        values: {},
+        outputs: {},
+      };
       this.points.push(keepWording(point, wording));
     }
   }
@@ -127,6 +169,14 @@ class Sweep {
 
 function pointOf(params: Place, result: SolveResult): SweepPoint {
   const { converged, status, reason, message } = result;
-  const point = { params, converged, status, reason, message, values: converged ? result.values : {}, outputs: converged ? result.outputs : {} };
+  const point = {
+    params,
+    converged,
+    status,
+    reason,
+    message,
+    values: converged ? result.values : {},
+    outputs: converged ? result.outputs : {},
+  };
   return converged ? point : keepWording(point, (terms) => messageIn(result, terms));
 }
