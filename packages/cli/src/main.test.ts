@@ -179,6 +179,27 @@ describe("files and pipes", () => {
 });
 
 test.each([
+  [["solve", "1/2x = 1"]],
+  [["solve", "1/2x = 1", "--compare", "newton,broyden"]],
+  [["solve", "x = 1/2x", "--method", "fixed-point", "--box", "x=-1..1"]],
+  [["solve", "1/2x = t", "--batch", "-"]],
+  [["solve", "1/2x = t", "--batch", "-", "--json"]],
+  [["check", "1/2x", "--gradient", "0.5"]],
+  [["diff", "1/2x"]],
+  [["diff", "y = 1/2x", "--hessian"]],
+  [["diff", "1/2x", "--at", "1"]],
+  [["eval", "1/2x", "--at", "x=1"]],
+  [["eval", "1/2x = 1", "--at", "x=1"]],
+  [["minimize", "x^2 + 1/2x"]],
+  [["fit", "y = 1/2t*a", "--data", "-"]],
+  [["trace", "1/2x = p", "--parameter", "p", "--range", "0,1"]],
+  [["roots", "1/2x = 1", "--box", "x=0..5"]],
+])("%j shows a doubtful reading, once", async (argv) => {
+  const { code, err } = await run(argv, argv[0] === "fit" ? "t,y\n1,2\n2,4.1" : "t\n1\n2");
+  expect([code, err]).toEqual([0, expect.stringMatching(/^warning: .*\(1\/2\)\*.*\n$/)]);
+});
+
+test.each([
   [["solve", "x^2 + y^2 = 4", "x*y = 1", "--start", "2,0.5", "--compare", "newton,broyden"]],
   [["solve", "x = cos(x)", "--method", "fixed-point"]],
   [["minimize", "x^2 + 10y^2"]],

@@ -14,7 +14,7 @@ export interface CommandSpec {
 }
 
 const { START, PARAM, BOUNDS, VARIABLES, JSON_OUTPUT, CSV_OUTPUT, PLOT, STOPPING, ITERATION_OUTPUT } = shared;
-const { COMPARE, COLUMN, DECIMAL, POINT, TIME_LIMIT } = shared;
+const { COMPARE, COLUMN, DATA, DECIMAL, POINT, TIME_LIMIT } = shared;
 
 const EQUATIONS = { name: "equations", help: "equations, a file of them, or - for standard input" };
 const EXPRESSION = { name: "expression", help: "an expression, a file, or - for standard input" };
@@ -27,7 +27,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     summary: "find a root of a system",
     operands: EQUATIONS,
     flags: [
-      ...[START, PARAM, BOUNDS, VARIABLES],
+      ...[START, PARAM, ...DATA, BOUNDS, VARIABLES],
       listFlag(
         "--method <names>",
         "auto (default), newton, secant, broyden, steepest-descent, homotopy (or continuation), trust-region " +
@@ -52,7 +52,6 @@ export const COMMANDS: readonly CommandSpec[] = [
         "certify",
       ),
       flag("--threads <count>", "batch: the most threads (default: one for each core)"),
-      ...[COLUMN, DECIMAL],
     ],
     examples: [
       '"x^2 + y^2 = 4" "x*y = 1" --start x=2,y=0.5',
@@ -73,7 +72,7 @@ export const COMMANDS: readonly CommandSpec[] = [
         "gradient",
       ),
       listFlag("--gradient <claim>", 'a file with one partial derivative for each unknown, or "a, b"'),
-      ...[PARAM, BOUNDS, VARIABLES, JSON_OUTPUT],
+      ...[PARAM, ...DATA, BOUNDS, VARIABLES, JSON_OUTPUT],
     ],
     examples: ["system.eqs --jacobian mine.txt", '"x^2*y" --gradient "2x*y, x^2"'],
   },
@@ -88,7 +87,7 @@ export const COMMANDS: readonly CommandSpec[] = [
       flag("--hessian", "every second derivative of an expression"),
       flag("--latex", "print LaTeX", "at", "start"),
       ...POINT,
-      ...[PARAM, VARIABLES, JSON_OUTPUT],
+      ...[PARAM, ...DATA, VARIABLES, JSON_OUTPUT],
     ],
     examples: ['"x*sin(a*x)" --wrt x', '"x^2*y" --hessian --at x=1,y=2', "system.eqs --jacobian --latex"],
   },
@@ -96,7 +95,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     name: "eval",
     summary: "evaluate an expression, or the residuals of a system",
     operands: FORMULAS,
-    flags: [...POINT, PARAM, VARIABLES, JSON_OUTPUT],
+    flags: [...POINT, PARAM, ...DATA, VARIABLES, JSON_OUTPUT],
     examples: ['"-x^2 + sin(y)" --at x=2,y=pi/4', "system.eqs --at 0.5,0,-pi/6"],
   },
   {
@@ -104,7 +103,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     summary: "find a local minimum",
     operands: EXPRESSION,
     flags: [
-      ...[START, PARAM, BOUNDS, VARIABLES],
+      ...[START, PARAM, ...DATA, BOUNDS, VARIABLES],
       listFlag("--method <name>", "auto (default), steepest-descent, bfgs or newton"),
       ...[COMPARE, ...STOPPING, ...ITERATION_OUTPUT],
     ],
@@ -118,7 +117,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     summary: "fit a model to data by least squares",
     operands: { name: "model", help: "an equation over columns and parameters, or a file that holds one" },
     flags: [
-      listFlag("--data <table>", "the table of data, or - for standard input"),
+      listFlag("--data <table>", "the data: CSV, JSON or .xlsx, or - for standard input"),
       flag("--weights <column>", "the column of weights, such as 1/sigma^2"),
       ...[COLUMN, DECIMAL, START, PARAM, BOUNDS, VARIABLES, ...STOPPING, ...ITERATION_OUTPUT],
     ],
@@ -134,7 +133,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     flags: [
       flag("--parameter <name>", "the name that changes"),
       flag("--range <from,to>", "how far it goes: 0,4"),
-      ...[START, PARAM, BOUNDS, VARIABLES],
+      ...[START, PARAM, ...DATA, BOUNDS, VARIABLES],
       flag("--branches", "follow the branches that cross the curve too"),
       flag("--stability", "mark stability and Hopf points (default for up to 100 unknowns)"),
       flag("--no-stability", "do not"),
@@ -143,7 +142,7 @@ export const COMMANDS: readonly CommandSpec[] = [
       TIME_LIMIT,
       flag("--table", "show every point, however many"),
       ...[JSON_OUTPUT, CSV_OUTPUT, PLOT],
-      flag("--show <name>", "the unknown to plot"),
+      listFlag("--show <names>", "the unknowns to list; the first is plotted"),
     ],
     examples: ['"x^3 - x = p" --parameter p --range -1,1', "bratu.eqs --parameter lambda --range 0,4 --csv"],
   },
@@ -153,7 +152,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     operands: EQUATIONS,
     flags: [
       listFlag("--box <ranges>", "where to search: x=-5..5,y=-5..5 (default: the declared bounds)"),
-      ...[PARAM, VARIABLES],
+      ...[PARAM, ...DATA, VARIABLES],
       flag("--max-boxes <count>", "the most boxes to examine"),
       ...[TIME_LIMIT, JSON_OUTPUT, CSV_OUTPUT, PLOT],
     ],

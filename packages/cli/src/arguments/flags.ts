@@ -31,7 +31,7 @@ export interface Flags {
   readonly range?: string;
   readonly rhs?: string;
   readonly secondStart?: string[];
-  readonly show?: string;
+  readonly show?: string[];
   readonly stability?: boolean;
   readonly start?: string[];
   readonly steps?: string;
@@ -65,7 +65,7 @@ export function listFlag(syntax: string, help: string, ...excludes: (keyof Flags
 
 // The flags that several commands share.
 export const START = listFlag("--start <point>", "where to begin: x=1,y=2, or -1,2 in variable order");
-export const PARAM = listFlag("--param <values>", "values of parameters: k=3,n=100");
+export const PARAM = listFlag("--param <values>", "values of parameters and knowns: k=3,n=100,c=[1,2,3]");
 export const BOUNDS = listFlag("--bounds <ranges>", "keep unknowns inside ranges: x=0..1,y=0..inf");
 export const VARIABLES = listFlag("--variables <names>", "all the unknowns, in the order wanted");
 export const JSON_OUTPUT = flag("--json", "print the library's result as JSON");
@@ -81,6 +81,11 @@ export const COMPARE = listFlag(
 );
 export const DECIMAL = flag("--decimal <mark>", "point or comma, if a table's numbers leave it open");
 export const COLUMN = listFlag("--column <name=heading>", 'give a column a name: "t=Time (s)", or t=1');
+export const DATA = [
+  listFlag("--data <table>", "a CSV, JSON or .xlsx file whose columns fill lists by name; or A=matrix.csv"),
+  COLUMN,
+  DECIMAL,
+];
 export const POINT = [
   listFlag("--at <point>", "the point: x=1,y=2, or 1,2 in variable order"),
   listFlag("--start <point>", "the same as --at"),

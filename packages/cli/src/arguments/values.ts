@@ -3,7 +3,7 @@ import { evaluate, type Bounds, type NamedValues, type Params, type Point } from
 import type { ExactBounds } from "@zeroset/solvers";
 import { badArgument, within } from "../failures.js";
 import { inLanguage } from "./latex.js";
-import { insideBrackets, listItems, splitTopLevel } from "./split.js";
+import { insideBrackets, listItems, matrixRows, splitTopLevel } from "./split.js";
 
 const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -69,9 +69,16 @@ export function namesOf(...records: (Point | Bounds | undefined)[]): string[] {
   return records.flatMap((record) => (Array.isArray(record) ? [] : Object.keys(record ?? {})));
 }
 
-/** `k=3,n=100`. */
+/** `k=3,n=100`, `c=[1,2,3]`, and `A=[[4,1],[2,3]]` or `A=[4,1;2,3]`. */
 export function readParams(texts: readonly string[] | undefined): Params | undefined {
-  return texts && readByName("--param", texts, "k=3", readNumber);
+  return texts && readByName("--param", texts, "k=3", readParam);
+}
+
+function readParam(label: string, text: string): unknown {
+  const inner = insideBrackets(text, "[");
+  if (inner === undefined) return readExact(label, text);
+  const isMatrix = insideBrackets(listItems(text)[0], "[") !== undefined || splitTopLevel(inner, ";").length > 1;
+  return isMatrix ? matrixRows(text).map((row) => readNumbers(label, row)) : readNumbers(label, text);
 }
 
 /** `x=-5..5,y=0..inf`. */

@@ -10,7 +10,8 @@ import { wordsOf } from "../table/headings.js";
 import type { Block } from "../table/records.js";
 import { Threads } from "./threads.js";
 import { OrderedWriter } from "./ordered-writer.js";
-import { headingsOf, namesOffered, planBatch, unusedColumns } from "./plan.js";
+import { listsIn, namesWith, namesOffered, unusedColumns } from "./columns.js";
+import { headingsOf, planBatch } from "./plan.js";
 import { withRows } from "./rows.js";
 
 /** Past this many threads for each core, more only use up memory. */
@@ -28,9 +29,9 @@ export function solveBatch(
     readCount("--threads", flags.threads, 1) ?? cores,
     MOST_THREADS_A_CORE * cores,
   );
-  const names = (headings: readonly string[]): string[] => namesOffered(system, options, headings);
-  return withRows(path, request, { words: wordsOf(system), lists: [], names }, async (table) => {
-    const plan = planBatch(system, options, table, flags.json === true);
+  const names = (headings: readonly string[]): string[] => namesOffered(namesWith(system, options, headings), headings);
+  return withRows(path, request, { words: wordsOf(system), lists: listsIn(options), names }, async (table) => {
+    const plan = planBatch(system, options, table, flags);
     const threads = new Threads(plan, mostThreads, io);
     for (const doubt of unusedColumns(table, names(table.format.header)))
       warn(io, `${table.label}: ${doubt}`);

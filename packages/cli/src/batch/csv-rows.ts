@@ -62,15 +62,17 @@ export class CsvRows {
     if (at === 0) for (const warning of result.warnings) notes.warnings.add(warning);
     if (failure) notes.failures.push(`Row ${row.number}: ${messageOf(failure)}`);
     // The best point of a failure is no root, so its cells stay empty.
-    for (let j = 0; j < length; j++) csv.add(failure ? "" : result.x[at * length + j]);
+    for (const j of this.plan.shown) csv.add(failure ? "" : result.x[at * length + j]);
     csv.addPlain(failure?.status ?? "converged");
     csv.add(result.residualNorm[at]);
     csv.add(result.iterations[at]);
     csv.add(failure?.message ?? "");
+    for (const name of this.plan.outputs) csv.add(failure ? "" : result.outputs[name][at]);
   }
 
   private writeRefusal(csv: CsvBuilder, message: string, { failures }: Notes): void {
+    const { shown, outputs } = this.plan;
     failures.push(message);
-    for (const cell of [...this.plan.variables.map(() => ""), "bad-input", "", "", message]) csv.add(cell);
+    for (const cell of [...shown.map(() => ""), "bad-input", "", "", message, ...outputs.map(() => "")]) csv.add(cell);
   }
 }

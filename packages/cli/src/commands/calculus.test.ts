@@ -5,6 +5,10 @@ describe("eval", () => {
   test.each([
     [["-x^2 + 1", "--at", "x=3"], -8],
     [["x - y", "--start", "5,2"], 3],
+    [["y = x^3", "--at", "x=2"], 8],
+    [["y = x^3", "--at", "x=2,y=9"], [1]],
+    [["x - y", "--at", "5,2", "--variables", "y,x"], -3],
+    [["param k = 2; k*x", "--at", "x=3"], [6]],
     [["e^2", "--at", "e=3"], 9],
     [["sum(i in 1..n: x[i])", "--at", "n=3,x=[1,2,4]"], 7],
     [
@@ -87,6 +91,28 @@ describe("diff", () => {
       err: expect.stringContaining('"theta"?'),
     });
   });
+
+  test.each([
+    [["y = x^3"], "dy/dx = 3*x^2"],
+    [["y = x^3", "x", "--at", "x=2"], "dy/dx = 12"],
+    [["g(t) = t^2 - 2"], "dg/dt = 2*t"],
+    [["f(x, y) = x^2*y", "--wrt", "y", "--at", "x=3,y=1"], "df/dy = 9"],
+    [["param a = 2; z = a*x*y"], "dz/dx = a*y\ndz/dy = a*x"],
+    [["y = x^3", "--hessian"], "# columns: x\n6*x"],
+    [["y = x^3", "--latex"], "\\frac{dy}{dx} = 3 x^{2}"],
+    [["y = x^3", "--jacobian"], "# columns: x, y\n-3*x^2, 1"],
+    [["x^3 = 0"], "3*x^2"],
+    [["5"], "0"],
+  ])("%j prints %j", async (argv, text) => {
+    expect(await run(["diff", ...argv])).toEqual({ code: 0, out: `${text}\n`, err: "" });
+  });
+
+  test.each([[["2y = x^3"]], [["y = x^3", "--wrt", "y"]], [["y = x^3", "--at", "x=1,y=1"]]])(
+    "%j shows how the equation is read",
+    async (argv) => {
+      expect((await run(["diff", ...argv])).err).toContain("y - (x^3)");
+    },
+  );
 
   test("a system has no Hessian", async () => {
     expect(await refusal(["diff", "x*y", "x + y", "--hessian"])).toContain("one expression");

@@ -1,15 +1,14 @@
 // `solve --certify`.
 import { ZerosetError } from "@zeroset/expr";
 import { certify, type Certificate, type Result } from "@zeroset/solvers";
-import type { Flags } from "../arguments/flags.js";
-import { given, systemOptions } from "../arguments/options.js";
+import { given, type SystemOptions } from "../arguments/options.js";
 import type { Answer } from "../output/answer.js";
 import { certificateLines } from "../output/proof.js";
 import { messageOf } from "../terms.js";
 
 /** The answer, followed by the proof of its root or the reason that there is none. */
-export function certified(answer: Answer, system: string[], root: Result, flags: Flags): Answer {
-  const certificate = attempt(system, root, flags);
+export function certified(answer: Answer, system: string[], root: Result, names: SystemOptions): Answer {
+  const certificate = attempt(system, root, names);
   return {
     ...answer,
     result: Object.assign(root, { certificate }),
@@ -19,9 +18,9 @@ export function certified(answer: Answer, system: string[], root: Result, flags:
 }
 
 /** A system that is too large to prove has still been solved. */
-function attempt(system: string[], { x, variables }: Result, flags: Flags): Certificate {
+function attempt(system: string[], { x, variables }: Result, { params }: SystemOptions): Certificate {
   try {
-    return certify(system, x, given({ params: systemOptions(flags).params, variables }));
+    return certify(system, x, given({ params, variables }));
   } catch (error) {
     if (!(error instanceof ZerosetError && error.code === "limit")) throw error;
     return { verdict: "unknown", reason: messageOf(error), warnings: [] };

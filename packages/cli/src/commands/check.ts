@@ -1,15 +1,14 @@
-import { bindSystem, checkGradient, checkJacobian, type CheckResult, type Mismatch } from "@zeroset/autodiff";
+import { checkGradient, checkJacobian, compile, type CheckResult, type Mismatch } from "@zeroset/autodiff";
 import { ZerosetError } from "@zeroset/expr";
 import type { Request } from "../arguments/request.js";
-import { systemOptions } from "../arguments/options.js";
 import { namesOf } from "../arguments/values.js";
 import { badArgument, reworded } from "../failures.js";
 import { gradientEntries, readClaim, respelt, type Claim } from "../input/claim.js";
-import { withEquations } from "../input/equations.js";
 import { deliver } from "../output/answer.js";
 import { pointText } from "../output/layout.js";
 import { formatNumber } from "../numbers.js";
 import { wordsOf } from "../table/headings.js";
+import { withSystem } from "./system.js";
 
 const MOST_MISMATCHES = 20;
 
@@ -18,14 +17,14 @@ export function run(request: Request): Promise<number> {
   const sources = flags.jacobian ?? flags.gradient;
   if (!Array.isArray(sources))
     throw badArgument("check needs the derivatives to check: --jacobian FILE or --gradient FILE.");
-  const options = systemOptions(flags);
-  return withEquations(request, async (system) => {
-    const { unknowns } = bindSystem(system, { ...options, given: namesOf(options.bounds) });
+  return withSystem(request, async (system, options) => {
+    const { params, variables: order, bounds } = options;
+    const { variables } = compile(system, { params, variables: order, given: namesOf(bounds) });
     const claim = respelt(await readClaim(sources, io), wordsOf(system));
     const result = blaming(claim, () =>
       flags.jacobian
         ? checkJacobian(system, claim.rows, options)
-        : checkGradient(system, gradientEntries(claim, unknowns.names), options),
+        : checkGradient(system, gradientEntries(claim, variables), options),
     );
     const text = (): string[] => report(result, flags.jacobian !== undefined);
     return deliver({ found: result.verdict === "correct", result, warnings: result.warnings, text }, request);

@@ -1,38 +1,17 @@
-import {
-  CompiledSystem,
-  bindSystem,
-  derivative,
-  hessian,
-  kernelsFor,
-  symbolicJacobian,
-} from "@zeroset/autodiff";
-import {
-  Expression,
-  byName,
-  flattenSystem,
-  format,
-  inNaturalOrder,
-  parse,
-  suggest,
-  toLatex,
-} from "@zeroset/expr";
-import type { BoundSystem, Point } from "@zeroset/expr";
-import type { Request } from "../arguments/request.js";
+import { compile, hessian, symbolicHessian, symbolicJacobian, type FormulaOptions } from "@zeroset/autodiff";
+import { format, suggest, toLatex, type Point, type SystemText } from "@zeroset/expr";
 import type { Flags } from "../arguments/flags.js";
+import type { SystemOptions } from "../arguments/options.js";
+import type { Request } from "../arguments/request.js";
 import { namesOf, readNames } from "../arguments/values.js";
 import { badArgument } from "../failures.js";
-import { withEquations } from "../input/equations.js";
 import { namesFile } from "../input/files.js";
-import { namesInText } from "../input/names.js";
-import { readEvaluationPoint, separateParams, vectorAt } from "../input/point.js";
+import { functionIn, namesIn } from "../input/function.js";
+import { evaluationPoint, vectorAt } from "../input/point.js";
 import { deliver, type Answer } from "../output/answer.js";
-import { derivativesAnswer, type Kind } from "../output/derivatives.js";
-
-/** A name to differentiate by, and its position in x; undefined if the system does not hold it. */
-interface Direction {
-  readonly name: string;
-  readonly position: number | undefined;
-}
+import { derivativesAnswer, type Derivatives, type Kind } from "../output/derivatives.js";
+import { positionsNamed } from "../output/selection.js";
+import { withSystem } from "./system.js";
 
 export function run(request: Request): Promise<number> {
   const { flags, operands } = request;
@@ -44,93 +23,76 @@ export function run(request: Request): Promise<number> {
     throw badArgument("A name is listed twice. For second derivatives, use --hessian.");
   }
   const source = namesFollow ? { ...request, operands: [operands[0]] } : request;
-  return withEquations(source, (texts) => deliver(differentiate(texts, wrt, flags), request));
+  return withSystem(source, (texts, options) => deliver(differentiate(texts, options, wrt, flags), request));
 }
 
 function isLoneName(operand: string): boolean {
   return /^\p{L}[\p{L}\w]*$/u.test(operand) && !namesFile(operand);
 }
 
-function differentiate(texts: string[], wrt: string[] | undefined, flags: Flags): Answer {
-  const { point, params } = separateParams(texts, readEvaluationPoint(flags));
-  const given = [...namesOf(point), ...(wrt ?? [])];
-  const parameters = [...namesInText(texts, [...given, ...namesOf(params)]).params, ...namesOf(params)];
-  const free = wrt?.filter((name) => parameters.includes(name));
-  const system = bindSystem(texts, { variables: readNames(flags.variables), params, given, free });
-  const directions = directionsOf(system, wrt);
-  const kind = kindOf(flags, system.equationCount, directions.length);
-  const print = flags.latex ? toLatex : format;
-  const entries = point
-    ? numbers(texts, system, point, directions, kind)
-    : formulas(texts, system, directions, kind).map((row) => row.map(print));
-  const names = directions.map(({ name }) => name);
-  const answer = derivativesAnswer(kind, names, entries, flags.latex === true);
-  const absent = wrt ? directions.filter(({ position }) => position === undefined) : [];
-  const doubts = absent.map(
-    ({ name }) => `Nothing depends on "${name}".${suggest(name, system.unknowns.names)}`,
-  );
-  return { ...answer, warnings: [...system.warnings, ...doubts, ...(answer.warnings ?? [])] };
+function differentiate(texts: string[], { variables, params: values }: SystemOptions, wrt: string[] | undefined, flags: Flags): Answer {
+  const { point, params, given: named } = evaluationPoint(texts, flags, values);
+  const given = [...named, ...(wrt ?? []), ...(variables ?? [])];
+  const { system, name, warnings } = flags.jacobian ? { system: texts, name: undefined, warnings: [] } : functionIn(texts, given);
+  const options = { variables, params, given, wrt };
+  const derivatives = point
+    ? numbers(system, options, point, paramsAmong(texts, options), flags)
+    : formulas(system, options, flags);
+  const answer = derivativesAnswer(derivatives.variables.length > 0 ? derivatives : ofConstant(derivatives, point ? 0 : "0"), { name, isLatex: flags.latex === true });
+  const doubts = derivatives.kind === "jacobian" ? [] : warnings;
+  return { ...answer, warnings: [...doubts, ...(answer.warnings ?? [])] };
 }
 
-/** The name of an indexed unknown stands for all its elements. A constant is differentiated by x. */
-function directionsOf({ unknowns }: BoundSystem, wrt: readonly string[] | undefined): Direction[] {
-  return (wrt ?? (unknowns.count > 0 ? unknowns.names : ["x"])).flatMap((name): Direction[] => {
-    const positions = unknowns.positionsOf(name);
-    if (positions) return positions.map((position) => ({ name: unknowns.nameOf(position), position }));
-    // This refuses anything that is not a name.
-    derivative("0", name);
-    return [{ name, position: undefined }];
-  });
+/** A constant is differentiated by x. */
+function ofConstant(derivatives: Derivatives, zero: number | string): Derivatives {
+  const rows = derivatives.kind === "jacobian" ? derivatives.entries : [[]];
+  return { ...derivatives, variables: ["x"], entries: rows.map(() => [zero]) };
 }
 
-function kindOf(flags: Flags, equations: number, directions: number): Kind {
+function kindOf(flags: Flags, equations: number, columns: number): Kind {
   const asked = (["gradient", "jacobian", "hessian"] as const).find((kind) => flags[kind]);
-  const kind = asked ?? (equations > 1 ? "jacobian" : directions > 1 ? "gradient" : "derivative");
+  const kind = asked ?? (equations > 1 ? "jacobian" : columns > 1 ? "gradient" : "derivative");
   if (kind === "jacobian" || equations === 1) return kind;
   throw badArgument(`--${kind} needs one expression, but there are ${equations}. Use --jacobian.`);
 }
 
-function formulas(
-  texts: string[],
-  system: BoundSystem,
-  directions: readonly Direction[],
-  kind: Kind,
-): Expression[][] {
-  const zero = parse("0");
-  const select = ({ variables, entries }: ReturnType<typeof symbolicJacobian>): Expression[][] => {
-    const columns = directions.map(({ name }) => variables.indexOf(name));
-    return entries.map((row) => columns.map((column) => (column < 0 ? zero : row[column])));
-  };
-  const first = select(symbolicJacobian(texts, system.options));
-  if (kind !== "hessian") return first;
-  // The gradient is a system of its own, in which the user's `e` or `pi` must stay a name.
-  const given = ["e", "pi", "π"].filter((name) => system.roleOf(name) !== "constant");
-  const second = select(symbolicJacobian(first[0], { given }));
-  return second.map((row, i) => row.map((entry, j) => (j > i ? second[j][i] : entry)));
+function formulas(system: SystemText, options: FormulaOptions, flags: Flags): Derivatives {
+  const first = symbolicJacobian(system, options);
+  const kind = kindOf(flags, first.entries.length, first.variables.length);
+  const { variables, entries, warnings } = kind === "hessian" ? symbolicHessian(system, options) : first;
+  return { kind, variables, entries: entries.map((row) => row.map((entry) => (flags.latex ? toLatex : format)(entry))), warnings };
 }
 
-function numbers(
-  texts: string[],
-  system: BoundSystem,
-  point: Point,
-  directions: readonly Direction[],
-  kind: Kind,
-): number[][] {
+/** The parameters that are to be differentiated by. */
+function paramsAmong(texts: string[], { wrt = [], params, given = [] }: FormulaOptions): string[] {
+  const declared = namesIn(texts, given).filter(({ role }) => role === "param");
+  const all = [...declared.map(({ name }) => name), ...namesOf(params)];
+  return [...new Set(wrt.map((name) => name.replace(/\[.*/, "")))].filter((name) => all.includes(name));
+}
+
+function numbers(text: SystemText, { wrt, ...options }: FormulaOptions, point: Point, free: string[], flags: Flags): Derivatives {
+  const system = compile(text, { ...options, free });
   const x = vectorAt(system, point);
-  const select = (row: readonly number[] | undefined): number[] =>
-    directions.map(({ position }) => (row && position !== undefined ? row[position] : 0));
-  if (kind !== "hessian")
-    return new CompiledSystem(kernelsFor(texts, system.options)).jacobian(x).map(select);
-  const matrix = hessianAt(system, x);
-  return directions.map(({ position }) => select(position === undefined ? undefined : matrix[position]));
+  const { columns, warnings } = columnsOf(system.variables, wrt);
+  const kind = kindOf(flags, system.equationCount, columns.length);
+  const matrix = kind === "hessian" ? hessian(system, x) : system.jacobian(x);
+  const rows = kind === "hessian" ? columns.map(({ position }) => (position < 0 ? [] : matrix[position])) : matrix;
+  return {
+    kind,
+    variables: columns.map(({ name }) => name),
+    entries: rows.map((row) => columns.map(({ position }) => (position in row ? row[position] : 0))),
+    warnings: [...system.warnings, ...warnings],
+  };
 }
 
-/** In variable order, where the library's is natural order. */
-function hessianAt(system: BoundSystem, x: Float64Array): number[][] {
-  const { names } = system.unknowns;
-  const { graph, equations } = flattenSystem(system, "substituted");
-  const matrix = hessian(new Expression(graph, equations[0].residual), byName(names, x));
-  const sorted = inNaturalOrder([...names]);
-  const order = names.map((name) => sorted.indexOf(name));
-  return order.map((i) => order.map((j) => matrix[i][j]));
+/** The names to differentiate by, and their positions in x: -1 for one that the system does not hold. */
+function columnsOf(variables: readonly string[], wrt = variables): { columns: { name: string; position: number }[]; warnings: string[] } {
+  const warnings: string[] = [];
+  const columns = wrt.flatMap((name) => {
+    const positions = positionsNamed(variables, name);
+    if (positions.length > 0) return positions.map((position) => ({ name: variables[position], position }));
+    warnings.push(`Nothing depends on "${name}".${suggest(name, variables)}`);
+    return { name, position: -1 };
+  });
+  return { columns, warnings };
 }

@@ -22,10 +22,10 @@ export function run(request: Request): Promise<number> {
     throw badArgument("fit needs a table: --data FILE, or --data - for standard input.");
   const options = { ...systemOptions(flags), ...runOptions(flags), ...given({ weights }) };
   return withEquations(request, async (model) => {
-    const { data, advice } = await readObservations(model, options, request);
-    const result = advising(advice, () => fit(model, data, options));
+    const { data, params, advice } = await readObservations(model, options, request);
+    const result = advising(advice, () => fit(model, data, { ...options, params }));
     const answer = iterationAnswer(result, flags, { goal: "fit", lines: () => fitLines(result) });
-    const plot = plotOf(({ fitFigure }) => fitFigure(model, data, result, { params: options.params }));
+    const plot = plotOf(({ fitFigure }) => fitFigure(model, data, result, { params }));
     const csv = result.converged && !flags.table ? () => estimateRows(result) : answer.csv;
     // A name that was meant for a column becomes a parameter, and most often one that cannot be determined.
     const isSuspect = advice !== undefined && (!result.converged || result.undetermined.length > 0);

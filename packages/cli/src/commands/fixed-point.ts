@@ -1,7 +1,7 @@
 // `solve --method fixed-point`.
 import { checkContraction, fixedPoint, type ContractionResult, type Result } from "@zeroset/solvers";
 import type { Flags } from "../arguments/flags.js";
-import { given, readChoice, runOptions, systemOptions } from "../arguments/options.js";
+import { given, readChoice, runOptions, type SystemOptions } from "../arguments/options.js";
 import { readExactBounds } from "../arguments/values.js";
 import type { Answer } from "../output/answer.js";
 import type { Column } from "../output/history.js";
@@ -9,8 +9,7 @@ import { iterationAnswer } from "../output/iteration.js";
 import { plotOf } from "../output/plot.js";
 import { contractionLines, formatUpward } from "../output/proof.js";
 
-export function findFixedPoint(system: string[], flags: Flags): { answer: Answer; root: Result } {
-  const options = systemOptions(flags);
+export function findFixedPoint(system: string[], options: SystemOptions, flags: Flags): { answer: Answer; root: Result } {
   const update = readChoice("--update", flags.update, ["jacobi", "gauss-seidel", "anderson"]) ?? "jacobi";
   const box = readExactBounds("--box", flags.box);
   const contraction = box && checkContraction(system, { ...options, box });

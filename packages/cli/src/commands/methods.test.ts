@@ -4,8 +4,8 @@ import { file, json, refusal, run } from "../testing/run.js";
 const near = (values: number[], digits = 9) => values.map((value) => expect.closeTo(value, digits));
 
 describe("minimize", () => {
-  test("prints the point and the value", async () => {
-    const { code, out } = await run(["minimize", "(x - 2)^2 + 3"]);
+  test.each(["", "y = ", "f(x) = "])("prints the point and the value of %s(x - 2)^2 + 3", async (head) => {
+    const { code, out } = await run(["minimize", `${head}(x - 2)^2 + 3`]);
     expect([code, out]).toEqual([0, expect.stringMatching(/x = 2\nLocal minimum: 3\n$/)]);
   });
 
@@ -79,6 +79,10 @@ describe("roots", () => {
     const argv = ["roots", "x^2 = 4", "y = x", "--box", "x=-5..5", "--box", "y=[-5, 5]"];
     expect((await json(argv)).roots.map(({ x }) => x)).toEqual([near([-2, -2]), near([2, 2])]);
     expect((await run(argv)).out).toMatch(/1 +-2\.0+ +-2\.0+\n +2 +2\.0+ +2\.0+\n/);
+  });
+
+  test("takes the ends of the box as typed", async () => {
+    expect((await json(["roots", "x = 0.1", "--box", "x=1.1-1..1"])).roots).toHaveLength(1);
   });
 
   test("says what is undecided, and exits with 1 if there is no root", async () => {

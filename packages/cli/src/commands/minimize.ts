@@ -1,20 +1,23 @@
 import { minimize, type MinimizeResult } from "@zeroset/solvers";
 import type { Request } from "../arguments/request.js";
+import { namesOf } from "../arguments/values.js";
+import { functionIn } from "../input/function.js";
 import { MINIMIZE_METHODS, readRivals } from "../arguments/methods.js";
-import { runOptions, systemOptions } from "../arguments/options.js";
-import { withEquations } from "../input/equations.js";
+import { runOptions } from "../arguments/options.js";
 import { deliver } from "../output/answer.js";
 import { answerOf, type Presentation } from "../output/iteration.js";
 import { valueLines } from "../output/layout.js";
 import { formatNumber } from "../numbers.js";
 import { plotOf } from "../output/plot.js";
 import { messageOf } from "../terms.js";
+import { withSystem } from "./system.js";
 
 export function run(request: Request): Promise<number> {
   const { flags } = request;
   const methods = readRivals(flags, MINIMIZE_METHODS);
-  const options = { ...systemOptions(flags), ...runOptions(flags) };
-  return withEquations(request, (objective) => {
+  return withSystem(request, (texts, names) => {
+    const objective = functionIn(texts, namesOf(names.start, names.params, names.bounds)).system;
+    const options = { ...names, ...runOptions(flags) };
     const results = methods.map((method) => minimize(objective, { ...options, method }));
     const plot = plotOf(({ minimizeFigure }) =>
       minimizeFigure(objective, results, { params: options.params }),

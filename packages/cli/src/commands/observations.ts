@@ -1,16 +1,19 @@
 // The data of a fit.
+import { parseSystem, type NameInfo, type Params } from "@zeroset/expr";
 import type { FitOptions } from "@zeroset/solvers";
 import type { Request } from "../arguments/request.js";
 import { namesOf } from "../arguments/values.js";
-import { namesInText } from "../input/names.js";
 import { readData } from "../table/data.js";
-import type { Slot } from "../table/data-values.js";
-import { wordsOf } from "../table/headings.js";
+import type { DataValue, Slot } from "../table/data-values.js";
+import { isConstant, wordsOf } from "../table/headings.js";
 import { quote } from "../table/notation.js";
+import { paramSlot } from "./system.js";
 
 export interface Observations {
   /** The columns that the model reads. The others are there but empty, so that messages can mention them. */
   readonly data: Record<string, number[]>;
+  /** Those of `--param`, and the lists that the data hold. */
+  readonly params: Params;
   /** How to read a column that is not read, if some name of the model may have been meant for it. */
   readonly advice: string | undefined;
 }
@@ -26,22 +29,34 @@ export async function readObservations(
     ...(options.variables ?? []),
   ];
   const isData = (name: string): boolean => !parameters.includes(name);
-  const candidates = (offered: readonly string[]): string[] => [
-    ...new Set([...namesInText(model, [...offered, ...parameters]).free.filter(isData), ...weights]),
-  ];
+  let slots: Slot[] = [];
+  const slotsOf = (info: NameInfo): Slot[] => {
+    const { name, role, subscripts, hasValue } = info;
+    const isObserved = (role === "undeclared" || role === "constant") && subscripts === 0;
+    if (isObserved) return isData(name) ? [observed(name)] : [];
+    return subscripts > 0 || !hasValue ? paramSlot(info, options.params) : [];
+  };
   const { values, unread } = await readData(request, {
     words: [...wordsOf(model), ...weights].filter(isData),
-    slots: (offered) =>
-      candidates(offered).map((name): Slot => ({ name, kind: "observations", isRequired: false })),
+    slots(offered) {
+      const { names } = parseSystem(model, { given: [...offered, ...parameters] });
+      const others = weights.filter((name) => !names.some((info) => info.name === name));
+      return (slots = [...names.flatMap(slotsOf), ...others.map(observed)]);
+    },
   });
-  const open = candidates([...values.keys()]).filter((name) => !values.has(name));
+  const columns = slots.filter(({ kind }) => kind === "observations").map(({ name }) => name);
+  const read = [...values];
+  const empty = unread.map((heading): [string, DataValue] => [heading, []]);
+  const open = columns.filter((name) => !values.has(name) && !isConstant(name));
   return {
-    data: Object.fromEntries([...unread.map((heading) => [heading, []]), ...values]) as Record<
-      string,
-      number[]
-    >,
+    data: Object.fromEntries([...empty, ...read.filter(([name]) => columns.includes(name))]) as Observations["data"],
+    params: { ...Object.fromEntries(read.filter(([name]) => !columns.includes(name))), ...options.params },
     advice: columnAdvice(open, unread),
   };
+}
+
+function observed(name: string): Slot {
+  return { name, kind: "observations", isRequired: false };
 }
 
 /** A column is most often meant by its initial, as "Time" is by t. */

@@ -1,8 +1,7 @@
 import { findRoots, type FindRootsResult, type NamedBox, type SearchProgress } from "@zeroset/solvers";
 import type { Request } from "../arguments/request.js";
-import { given, runOptions, systemOptions } from "../arguments/options.js";
+import { given, runOptions } from "../arguments/options.js";
 import { readBounds, readExactBounds, readCount } from "../arguments/values.js";
-import { withEquations } from "../input/equations.js";
 import { deliver } from "../output/answer.js";
 import { GAP, MOST, abridge, across, grid } from "../output/layout.js";
 import { count } from "../numbers.js";
@@ -10,23 +9,23 @@ import { plotOf } from "../output/plot.js";
 import { Progress } from "../output/progress.js";
 import { provenDigits } from "../output/proof.js";
 import { messageOf } from "../terms.js";
+import { withSystem } from "./system.js";
 
 const MOST_UNDECIDED = 20;
 
 export function run(request: Request): Promise<number> {
   const { flags, io } = request;
   const options = given({
-    ...systemOptions(flags),
     box: readExactBounds("--box", flags.box),
     maxBoxes: readCount("--max-boxes", flags.maxBoxes, 1),
     timeLimitMs: runOptions(flags).timeLimitMs,
   });
-  return withEquations(request, (system) => {
+  return withSystem(request, (system, names) => {
     const progress = new Progress(io);
     const onProgress = ({ fraction, roots, boxes }: SearchProgress): void => {
       progress.show(() => `${Math.floor(100 * fraction)}% searched, ${boxes} boxes, ${count(roots, "root")}`);
     };
-    const result = progress.during(() => findRoots(system, { ...options, onProgress }));
+    const result = progress.during(() => findRoots(system, { ...names, ...options, onProgress }));
     const answer = {
       found: result.roots.length > 0,
       result,
@@ -34,7 +33,7 @@ export function run(request: Request): Promise<number> {
       text: () => [...rootLines(result), ...undecidedLines(result), messageOf(result)],
       csv: () => [result.variables, ...result.roots.map(({ x }) => [...x])],
       plot: plotOf(({ rootsFigure }) =>
-        rootsFigure(system, result, { params: options.params, box: readBounds("--box", flags.box) }),
+        rootsFigure(system, result, { params: names.params, box: readBounds("--box", flags.box) }),
       ),
     };
     return deliver(answer, request);

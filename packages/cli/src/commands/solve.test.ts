@@ -115,6 +115,15 @@ describe("--certify", () => {
     expect(result).toMatchObject({ converged: true, certificate: { verdict: "unknown" } });
   });
 
+  test.each([
+    ["x = a", "a=1-0.999999"],
+    ["x = a - 1", "a=1.00000100000000000"],
+    ["param a[1..2]; x = a[1]", "a=[1-0.999999, 2]"],
+  ])("proves %s with %s as typed, not as rounded", async (system, param) => {
+    const [lower, upper] = (await json(["solve", system, "--param", param, "--certify"])).certificate.box.x;
+    expect([lower <= 1e-6, upper >= 1e-6]).toEqual([true, true]);
+  });
+
   test("claims nothing at a double root", async () => {
     const { out } = await run(["solve", "(x - 3)^2", "--certify"]);
     expect(out).toContain("Not certified");

@@ -2,13 +2,13 @@ import { createSolver, type Result, type SolveMethodName, type SolveOptions } fr
 import type { Request } from "../arguments/request.js";
 import type { Flags } from "../arguments/flags.js";
 import { SOLVE_METHODS, readMethods } from "../arguments/methods.js";
-import { given, readChoice, refuseFlags, runOptions, systemOptions } from "../arguments/options.js";
+import { given, readChoice, refuseFlags, runOptions, type SystemOptions } from "../arguments/options.js";
 import { readCount, readPoint } from "../arguments/values.js";
 import { badArgument } from "../failures.js";
-import { withEquations } from "../input/equations.js";
 import { deliver, type Answer } from "../output/answer.js";
 import { answerOf } from "../output/iteration.js";
 import { plotOf } from "../output/plot.js";
+import { withSystem } from "./system.js";
 
 export function run(request: Request): Promise<number> {
   const { flags } = request;
@@ -16,17 +16,17 @@ export function run(request: Request): Promise<number> {
   const methods = named.filter((method) => method !== "fixed-point");
   const isFixedPoint = methods.length < named.length;
   checkFlags(flags, named);
-  return withEquations(request, async (system) => {
+  return withSystem(request, async (system, names) => {
     if (flags.batch !== undefined) {
       const { solveBatch } = await import("../batch/batch.js");
-      return solveBatch(system, solveOptions(flags, methods), flags.batch, request);
+      return solveBatch(system, solveOptions(flags, names, methods), flags.batch, request);
     }
     const { answer, root } = isFixedPoint
-      ? (await import("./fixed-point.js")).findFixedPoint(system, flags)
-      : findRoot(system, flags, methods);
+      ? (await import("./fixed-point.js")).findFixedPoint(system, names, flags)
+      : findRoot(system, names, flags, methods);
     const isCertifying = flags.certify === true && root.converged;
     return deliver(
-      isCertifying ? (await import("./certify.js")).certified(answer, system, root, flags) : answer,
+      isCertifying ? (await import("./certify.js")).certified(answer, system, root, names) : answer,
       request,
     );
   });
@@ -34,24 +34,24 @@ export function run(request: Request): Promise<number> {
 
 function findRoot(
   system: string[],
+  names: SystemOptions,
   flags: Flags,
   methods: SolveMethodName[],
 ): { answer: Answer; root: Result } {
   const chains = flags.compare ? methods.map((method) => [method]) : [methods];
-  const results = chains.map((chain) => createSolver(system, solveOptions(flags, chain)).solve());
-  const { params } = systemOptions(flags);
-  const plot = plotOf(({ solveFigure }) => solveFigure(system, results, { params }));
+  const results = chains.map((chain) => createSolver(system, solveOptions(flags, names, chain)).solve());
+  const plot = plotOf(({ solveFigure }) => solveFigure(system, results, { params: names.params }));
   return {
     answer: { ...answerOf(results, methods, flags, () => ({ goal: "root" })), plot },
     root: results[0],
   };
 }
 
-function solveOptions(flags: Flags, methods: readonly SolveMethodName[]): SolveOptions {
+function solveOptions(flags: Flags, names: SystemOptions, methods: readonly SolveMethodName[]): SolveOptions {
   const { steps, integrator, secondStart, initialJacobian } = flags;
   const isHomotopy = hasHomotopy(methods);
   return given({
-    ...systemOptions(flags),
+    ...names,
     ...runOptions(flags),
     method: methods.length > 1 ? methods : methods.at(0),
     steps: isHomotopy ? readCount("--steps", steps, 1) : undefined,
@@ -78,5 +78,5 @@ function checkFlags(flags: Flags, methods: readonly string[]): void {
   if (!hasHomotopy(methods)) refuseFlags(flags, ["steps", "integrator"], "goes with --method homotopy");
   if (!methods.includes("secant")) refuseFlags(flags, ["secondStart"], "goes with --method secant");
   if (!methods.includes("broyden")) refuseFlags(flags, ["initialJacobian"], "goes with --method broyden");
-  if (flags.batch === undefined) refuseFlags(flags, ["threads", "column", "decimal"], "goes with --batch");
+  if (flags.batch === undefined) refuseFlags(flags, ["threads"], "goes with --batch");
 }

@@ -1,54 +1,35 @@
-// The point at which `eval` and `diff` look at a system.
-import {
-  NONE,
-  ZerosetError,
-  readPoint as writePoint,
-  type BoundSystem,
-  type Params,
-  type Point,
-} from "@zeroset/expr";
+// The point at which `eval`, `diff` and `check` look at a system.
+import type { CompiledSystem } from "@zeroset/autodiff";
+import type { Params, Point } from "@zeroset/expr";
 import type { Flags } from "../arguments/flags.js";
-import { isNamed, readParams, readPoint } from "../arguments/values.js";
-import { namesInText } from "./names.js";
+import { isNamed, namesOf, readPoint } from "../arguments/values.js";
+import { within } from "../failures.js";
+import { namesIn } from "./function.js";
 
 export interface EvaluationPoint {
   /** Undefined if none was given. */
   readonly point: Point | undefined;
   readonly params: Params;
+  /** The names in both. */
+  readonly given: string[];
 }
 
-/** What `--at`, `--start` and `--param` say. */
-export function readEvaluationPoint({ at, start, param }: Flags): EvaluationPoint {
-  const texts = at || start ? [...(at ?? []), ...(start ?? [])] : undefined;
-  return { point: readPoint(at ? "--at" : "--start", texts), params: readParams(param) ?? {} };
-}
-
-/** Moves the values of the system's parameters out of the point. */
-export function separateParams(
-  system: readonly string[],
-  { point, params }: EvaluationPoint,
-): EvaluationPoint {
-  if (!isNamed(point)) return { point, params };
-  const declared = namesInText(system, Object.keys({ ...point, ...params })).params;
+/** What `--at` and `--start` say. Any values that they give to the system's parameters join `params`. */
+export function evaluationPoint(system: readonly string[], { at, start }: Flags, params: Params = {}): EvaluationPoint {
+  const point = readPoint(at ? "--at" : "--start", at || start ? [...(at ?? []), ...(start ?? [])] : undefined);
+  const given = namesOf(point, params);
+  if (!isNamed(point)) return { point, params, given };
+  const names = namesIn(system, given);
   const entries = Object.entries(point);
-  const isParam = (entry: [string, unknown]): entry is [string, number] =>
-    declared.includes(entry[0]) && typeof entry[1] === "number";
+  const isParam = ([key]: [string, unknown]): boolean => names.some(({ name, role }) => name === key && role === "param");
   return {
     point: Object.fromEntries(entries.filter((entry) => !isParam(entry))),
     params: { ...params, ...Object.fromEntries(entries.filter(isParam)) },
+    given,
   };
 }
 
 /** The point in variable order. What it leaves out must have a value in the text. */
-export function vectorAt(system: BoundSystem, point: Point = {}): Float64Array {
-  const { unknowns, tree, start } = system;
-  const x = new Float64Array(unknowns.count).fill(NaN);
-  writePoint(point, unknowns, x, "The point");
-  return x.map((value, j) => {
-    if (!Number.isNaN(value)) return value;
-    const name = unknowns.nameOf(j);
-    const declared = tree.declarations.get(name.replace(/\[.*/, ""))?.value ?? NONE;
-    if (declared !== NONE || system.paramValue(name) !== undefined) return start[j];
-    throw new ZerosetError("unknown-name", `"${name}" has no value. Give it one, as in --at ${name}=1.`);
-  });
+export function vectorAt(system: CompiledSystem, point: Point | undefined): Float64Array {
+  return within("--at", () => system.point(point));
 }

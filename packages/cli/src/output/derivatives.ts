@@ -1,7 +1,8 @@
 // Derivatives as text that `zeroset check` reads back, as LaTeX, or as numbers.
+import { toLatex } from "@zeroset/expr";
+import { formatNumber } from "../numbers.js";
 import type { Answer } from "./answer.js";
 import { GAP, MOST, abridge } from "./layout.js";
-import { formatNumber } from "../numbers.js";
 
 export type Kind = "derivative" | "gradient" | "jacobian" | "hessian";
 
@@ -9,36 +10,51 @@ export type Kind = "derivative" | "gradient" | "jacobian" | "hessian";
 type Entry = string | number;
 type Matrix = readonly (readonly Entry[])[];
 
-/** `entries` has a column for each of the names. A derivative or a gradient is its only row. */
-export function derivativesAnswer(
-  kind: Kind,
-  names: readonly string[],
-  entries: Matrix,
-  isLatex: boolean,
-): Answer {
-  const found = entries.every((row) =>
-    row.every((entry) => typeof entry === "string" || Number.isFinite(entry)),
-  );
+export interface Derivatives {
+  readonly kind: Kind;
+  /** The name for each column. */
+  readonly variables: readonly string[];
+  /** A derivative or a gradient is the only row. */
+  readonly entries: Matrix;
+  readonly warnings: readonly string[];
+}
+
+interface Style {
+  /** What the user called the function. */
+  readonly name: string | undefined;
+  readonly isLatex: boolean;
+}
+
+export function derivativesAnswer(derivatives: Derivatives, style: Style): Answer {
+  const { entries, warnings } = derivatives;
+  const found = entries.every((row) => row.every((entry) => typeof entry === "string" || Number.isFinite(entry)));
   return {
     found,
-    result: resultOf(kind, names, entries),
-    warnings: found ? [] : ["A derivative has no finite value at this point."],
-    text() {
-      if (kind === "derivative") return [show(entries[0][0])];
-      if (isLatex) return latexMatrix(kind === "gradient" ? entries[0].map((entry) => [entry]) : entries);
-      if (kind === "gradient") return some(names, (name, j) => `df/d${name} = ${show(entries[0][j])}`);
-      const line = (row: readonly Entry[]): string => some(row, show).join(", ");
-      return [`# columns: ${line(names)}`, ...some(entries, line)];
-    },
+    result: resultOf(derivatives),
+    warnings: found ? warnings : [...warnings, "A derivative has no finite value at this point."],
+    text: () => (style.isLatex ? latexLines(derivatives, style) : plainLines(derivatives, style)),
   };
 }
 
-function resultOf(kind: Kind, names: readonly string[], entries: Matrix): unknown {
+function resultOf({ kind, variables, entries }: Derivatives): unknown {
   if (kind === "derivative") return entries[0][0];
-  return kind === "gradient" ? Object.fromEntries(names.map((name, j) => [name, entries[0][j]])) : entries;
+  return kind === "gradient" ? Object.fromEntries(variables.map((name, j) => [name, entries[0][j]])) : entries;
 }
 
-function latexMatrix(rows: Matrix): string[] {
+function plainLines({ kind, variables, entries }: Derivatives, { name }: Style): string[] {
+  if (kind === "derivative" && name === undefined) return [show(entries[0][0])];
+  if (kind === "derivative" || kind === "gradient")
+    return some(variables, (variable, j) => `d${name ?? "f"}/d${variable} = ${show(entries[0][j])}`);
+  const line = (row: readonly Entry[]): string => some(row, show).join(", ");
+  return [`# columns: ${line(variables)}`, ...some(entries, line)];
+}
+
+function latexLines({ kind, variables, entries }: Derivatives, { name }: Style): string[] {
+  if (kind === "derivative") {
+    const label = name === undefined ? "" : `\\frac{d${toLatex(name)}}{d${toLatex(variables[0])}} = `;
+    return [label + show(entries[0][0])];
+  }
+  const rows = kind === "gradient" ? entries[0].map((entry) => [entry]) : entries;
   const lines = rows.map((row, i) => `  ${row.join(" & ")}${i < rows.length - 1 ? " \\\\" : ""}`);
   return ["\\begin{bmatrix}", ...lines, "\\end{bmatrix}"];
 }

@@ -1,5 +1,5 @@
 // Which column of a table goes with which name of the equations.
-import { constantNamed, suggest, ZerosetError } from "@zeroset/expr";
+import { suggest, ZerosetError } from "@zeroset/expr";
 import { splitTopLevel } from "../arguments/split.js";
 import { plainName } from "../arguments/values.js";
 import { badArgument } from "../failures.js";
@@ -50,6 +50,11 @@ export function soughtBy(words: Iterable<string>, mapping: Mapping): Sought {
     mapped.has(inAnyCase(heading)) || known.has(inAnyCase(withoutUnit(heading)).replace(/\[.*\]$/, ""));
 }
 
+/** Whether a name has a value of its own, unless the user gives it one. */
+export function isConstant(name: string): boolean {
+  return ["e", "pi", "π"].includes(name);
+}
+
 /** Whether a heading spells the name exactly, apart from a unit. */
 export function isHeadingOf(heading: string, name: string): boolean {
   return withoutUnit(heading) === exactly(name);
@@ -90,7 +95,7 @@ export function matchColumns(
   }
   for (const likeness of LIKENESSES) {
     // A column "E" is no reason to read e^x differently.
-    const open = names.filter((name) => !columns.has(name) && (likeness === exactly || !constantNamed(name)));
+    const open = names.filter((name) => !columns.has(name) && (likeness === exactly || !isConstant(name)));
     const namesByKey = groupBy(open, likeness);
     const taken = new Set(columns.values());
     const free = [...header.keys()].filter((column) => !taken.has(column));
