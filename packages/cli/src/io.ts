@@ -1,5 +1,3 @@
-import { inCommandTerms } from "./wording.js";
-
 /** All that a command sees of the process, apart from files. */
 export interface Io {
   /** Standard input, as it arrives. */
@@ -19,5 +17,5 @@ export const EXIT = { answered: 0, noAnswer: 1, badInput: 2, defect: 70, interru
 
 /** Tells the user of something that does not stop the command. */
 export function warn(io: Io, message: string): void {
-  io.note(`warning: ${inCommandTerms(message)}\n`);
+  io.note(`warning: ${message}\n`);
 }

@@ -8,7 +8,7 @@ test.each([
   [["solve", "x = 3x + 1", "--method", "fixed-point"], "try --update anderson"],
   [["solve", "cos(x) = x", "--method", "fixed-point"], "leave out --method fixed-point"],
   [["check", "x + y", "x*y", "--gradient", "1, 1"], "Use --jacobian"],
-  [["fit", "y = a*b*x", "--data", "-"], "Fix one with --param,"],
+  [["fit", "y = a*b*x", "--data", "-"], "Give one a fixed value"],
   [["fit", "y = a*t + b", "--data", "-"], "use --column"],
   [["trace", "x = p", "--parameter", "p", "--range", "0,1", "--max-points", "3"], "Raise --max-points"],
   [["roots", "sin(x)", "--box", "x=0..100", "--max-boxes", "2"], "raise --max-boxes"],

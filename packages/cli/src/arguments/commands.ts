@@ -28,6 +28,8 @@ export const COMMANDS: readonly CommandSpec[] = [
     operands: EQUATIONS,
     flags: [
       ...[START, PARAM, ...DATA, BOUNDS, VARIABLES],
+      listFlag("--free <names>", "goal seek: make these parameters or knowns unknowns"),
+      listFlag("--show <names>", "the unknowns and outputs to print", "compare"),
       listFlag(
         "--method <names>",
         "auto (default), newton, secant, broyden, steepest-descent, homotopy (or continuation), trust-region " +

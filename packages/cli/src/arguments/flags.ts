@@ -11,6 +11,7 @@ export interface Flags {
   readonly csv?: true;
   readonly data?: string[];
   readonly decimal?: string;
+  readonly free?: string[];
   /** A switch for `diff`; the claim for `check`. */
   readonly gradient?: true | string[];
   readonly hessian?: true;

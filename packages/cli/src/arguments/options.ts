@@ -10,6 +10,7 @@ export interface SystemOptions {
   params?: Params;
   variables?: string[];
   bounds?: Bounds;
+  free?: string[];
 }
 
 export interface RunOptions {
@@ -25,6 +26,7 @@ export function systemOptions(flags: Flags): SystemOptions {
     start: readPoint("--start", flags.start),
     params: readParams(flags.param),
     variables: readNames(flags.variables),
+    free: readNames(flags.free),
     bounds: readBounds("--bounds", flags.bounds),
   });
 }

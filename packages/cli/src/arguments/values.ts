@@ -42,10 +42,14 @@ export function readCount(flag: string, text: string | undefined, least: number)
 
 /** `1, -2, pi/4`, or plain numbers with spaces between them. */
 export function readNumbers(flag: string, text: string): number[] {
+  return readList(flag, text, readNumber);
+}
+
+function readList<Item>(flag: string, text: string, readItem: Reader<Item>): Item[] {
   return listItems(text).flatMap((item) => {
     const words = item.split(/\s+/);
     return (words.every((word) => PLAIN_NUMBER.test(word)) ? words : [item]).map((word) =>
-      readNumber(flag, word),
+      readItem(flag, word),
     );
   });
 }
@@ -77,8 +81,11 @@ export function readParams(texts: readonly string[] | undefined): Params | undef
 function readParam(label: string, text: string): unknown {
   const inner = insideBrackets(text, "[");
   if (inner === undefined) return readExact(label, text);
-  const isMatrix = insideBrackets(listItems(text)[0], "[") !== undefined || splitTopLevel(inner, ";").length > 1;
-  return isMatrix ? matrixRows(text).map((row) => readNumbers(label, row)) : readNumbers(label, text);
+  const isMatrix =
+    insideBrackets(listItems(text)[0], "[") !== undefined || splitTopLevel(inner, ";").length > 1;
+  return isMatrix
+    ? matrixRows(text).map((row) => readList(label, row, readExact))
+    : readList(label, text, readExact);
 }
 
 /** `x=-5..5,y=0..inf`. */

@@ -21,7 +21,14 @@ describe("what a column is", () => {
     [["param a = 1; x^2 = a"], "x;a\n-1;6,25", [[-2.5]]],
     [["x^2 = a", "--param", "a=1"], "x,a\n-1,4", [[-2]]],
     [["x^2 = a", "--variables", "x"], "x,a\n-1,4", [[-2]]],
-    [["A = 4; Q = 350*A"], "A\n1\n8", [[1, 350], [8, 2800]]],
+    [
+      ["A = 4; Q = 350*A"],
+      "A\n1\n8",
+      [
+        [1, 350],
+        [8, 2800],
+      ],
+    ],
     [["x = e"], "e\n0.5", [[0.5]]],
     [["e^2 = 4"], "e\n-1", [[-2]]],
     [["var u[1..2]; for i in 1..2: u[i]^2 = 1"], "u[2]\n-1", [[1, -1]]],
@@ -75,7 +82,9 @@ test("a row whose unknowns differ from the header fails", async () => {
 
 test("a known stands once, and outputs come last", async () => {
   const { out } = await run(batch("A = 4; Q = 350*A; let half = Q/2"), "A\n2\nq");
-  expect(out).toMatch(/^A,Q,status,residualNorm,iterations,message,half\n2,700,converged,0,\d,,350\nq,,bad-input,,,".*",\n$/);
+  expect(out).toMatch(
+    /^A,Q,status,residualNorm,iterations,message,half\n2,700,converged,0,\d,,350\nq,,bad-input,,,".*",\n$/,
+  );
 });
 
 test("a misspelt name is refused before any row", async () => {

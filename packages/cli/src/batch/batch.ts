@@ -29,15 +29,21 @@ export function solveBatch(
     readCount("--threads", flags.threads, 1) ?? cores,
     MOST_THREADS_A_CORE * cores,
   );
-  const names = (headings: readonly string[]): string[] => namesOffered(namesWith(system, options, headings), headings);
-  return withRows(path, request, { words: wordsOf(system), lists: listsIn(options), names }, async (table) => {
-    const plan = planBatch(system, options, table, flags);
-    const threads = new Threads(plan, mostThreads, io);
-    for (const doubt of unusedColumns(table, names(table.format.header)))
-      warn(io, `${table.label}: ${doubt}`);
-    if (!plan.isJson) await io.write(`${csvLine(headingsOf(plan))}\n`);
-    return solveAll(table.blocks, threads, new OrderedWriter(table.label, io), io);
-  });
+  const names = (headings: readonly string[]): string[] =>
+    namesOffered(namesWith(system, options, headings), headings);
+  return withRows(
+    path,
+    request,
+    { words: wordsOf(system), lists: listsIn(options), names },
+    async (table) => {
+      const plan = planBatch(system, options, table, flags);
+      const threads = new Threads(plan, mostThreads, io);
+      for (const doubt of unusedColumns(table, names(table.format.header)))
+        warn(io, `${table.label}: ${doubt}`);
+      if (!plan.isJson) await io.write(`${csvLine(headingsOf(plan))}\n`);
+      return solveAll(table.blocks, threads, new OrderedWriter(table.label, io), io);
+    },
+  );
 }
 
 async function solveAll(

@@ -6,7 +6,11 @@ import type { NamedTable } from "../table/named-table.js";
 import { isNumeric, quote } from "../table/notation.js";
 
 /** The names of the system, once the flags and the table have claimed theirs. */
-export function namesWith(system: readonly string[], options: SolveOptions, headings: readonly string[]): NameInfo[] {
+export function namesWith(
+  system: readonly string[],
+  options: SolveOptions,
+  headings: readonly string[],
+): NameInfo[] {
   return parseSystem(system, { given: [...headings, ...namesGiven(options)] }).names;
 }
 
@@ -28,7 +32,9 @@ export function namesOffered(names: readonly NameInfo[], headings: readonly stri
     const family = unknowns.includes(base) ? base : families.get(base.toLowerCase());
     return family === undefined ? [] : [family + subscripts];
   });
-  const whole = names.filter(({ role, subscripts }) => role === "var" || (role !== "let" && subscripts === 0));
+  const whole = names.filter(
+    ({ role, subscripts }) => role === "var" || (role !== "let" && subscripts === 0),
+  );
   return [...new Set([...whole.map(({ name }) => name), ...elements])];
 }
 
@@ -56,7 +62,9 @@ export function parameterColumns(
   const held = columns.filter((name) => !free.includes(name));
   const stated = held.filter((name) => isOne(name, "param", "known") || Object.hasOwn(params, name));
   const unknowns = [...namesOf(start, bounds), ...(variables ?? [])];
-  const open = held.filter((name) => !stated.includes(name) && isOne(name, "undeclared", "constant") && !unknowns.includes(name));
+  const open = held.filter(
+    (name) => !stated.includes(name) && isOne(name, "undeclared", "constant") && !unknowns.includes(name),
+  );
   if (open.length === 0 || variables) return [...stated, ...open];
   const surplus = surplusWith(stated);
   if (surplus <= 0) return stated;

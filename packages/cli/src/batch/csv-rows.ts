@@ -73,6 +73,7 @@ export class CsvRows {
   private writeRefusal(csv: CsvBuilder, message: string, { failures }: Notes): void {
     const { shown, outputs } = this.plan;
     failures.push(message);
-    for (const cell of [...shown.map(() => ""), "bad-input", "", "", message, ...outputs.map(() => "")]) csv.add(cell);
+    for (const cell of [...shown.map(() => ""), "bad-input", "", "", message, ...outputs.map(() => "")])
+      csv.add(cell);
   }
 }

@@ -32,11 +32,18 @@ export interface Plan {
 /** What a row of CSV says after its unknowns. */
 const OUTCOME = ["status", "residualNorm", "iterations", "message"];
 
-export function planBatch(system: readonly string[], flagged: SolveOptions, table: NamedTable, flags: Flags): Plan {
+export function planBatch(
+  system: readonly string[],
+  flagged: SolveOptions,
+  table: NamedTable,
+  flags: Flags,
+): Plan {
   const { format, names: columns } = table;
   const names = namesWith(system, flagged, columns);
   const optionsWith = (parameters: readonly string[]): SolveOptions => {
-    const unset = parameters.filter((name) => !names.some((info) => info.name === name && info.hasValue && info.role !== "constant"));
+    const unset = parameters.filter(
+      (name) => !names.some((info) => info.name === name && info.hasValue && info.role !== "constant"),
+    );
     const standIns = Object.fromEntries(unset.map((name) => [name, firstValue(table, name)]));
     return { ...flagged, params: { ...standIns, ...flagged.params } };
   };
@@ -61,10 +68,17 @@ export function planBatch(system: readonly string[], flagged: SolveOptions, tabl
     options,
     format,
     inputs,
-    copied: copiedColumns(format, inputs, variables.filter((name) => !parameters.includes(name))),
+    copied: copiedColumns(
+      format,
+      inputs,
+      variables.filter((name) => !parameters.includes(name)),
+    ),
     variables,
     shown,
-    outputs: pick(results, chosen.filter((k) => k >= variables.length)),
+    outputs: pick(
+      results,
+      chosen.filter((k) => k >= variables.length),
+    ),
     isJson: flags.json === true,
   };
 }
@@ -75,7 +89,9 @@ export function inputsBy<Value>(
   valueOf: (input: number) => Value,
 ): Record<"start" | "params", Record<string, Value> | undefined> {
   const select = (isStart: boolean): Record<string, Value> | undefined => {
-    const entries = inputs.flatMap((input, k) => (input.isStart === isStart ? [[input.name, valueOf(k)] as const] : []));
+    const entries = inputs.flatMap((input, k) =>
+      input.isStart === isStart ? [[input.name, valueOf(k)] as const] : [],
+    );
     return entries.length > 0 ? Object.fromEntries(entries) : undefined;
   };
   return { start: select(true), params: select(false) };
@@ -89,11 +105,16 @@ export function headingsOf({ copied, variables, shown, outputs }: Plan): string[
 }
 
 /** A misspelt name would fail every row, so it is refused before the first. */
-function requireDetermined(system: readonly string[], options: SolveOptions, start: SolveOptions["start"]): void {
+function requireDetermined(
+  system: readonly string[],
+  options: SolveOptions,
+  start: SolveOptions["start"],
+): void {
   try {
     createSolver(system, { ...options, maxIterations: 0 }).solve({ start });
   } catch (error) {
-    if (!(error instanceof ZerosetError) || ["underdetermined", "unknown-function"].includes(error.code)) throw error;
+    if (!(error instanceof ZerosetError) || ["underdetermined", "unknown-function"].includes(error.code))
+      throw error;
   }
 }
 

@@ -30,15 +30,25 @@ function isLoneName(operand: string): boolean {
   return /^\p{L}[\p{L}\w]*$/u.test(operand) && !namesFile(operand);
 }
 
-function differentiate(texts: string[], { variables, params: values }: SystemOptions, wrt: string[] | undefined, flags: Flags): Answer {
+function differentiate(
+  texts: string[],
+  { variables, params: values }: SystemOptions,
+  wrt: string[] | undefined,
+  flags: Flags,
+): Answer {
   const { point, params, given: named } = evaluationPoint(texts, flags, values);
   const given = [...named, ...(wrt ?? []), ...(variables ?? [])];
-  const { system, name, warnings } = flags.jacobian ? { system: texts, name: undefined, warnings: [] } : functionIn(texts, given);
+  const { system, name, warnings } = flags.jacobian
+    ? { system: texts, name: undefined, warnings: [] }
+    : functionIn(texts, given);
   const options = { variables, params, given, wrt };
   const derivatives = point
     ? numbers(system, options, point, paramsAmong(texts, options), flags)
     : formulas(system, options, flags);
-  const answer = derivativesAnswer(derivatives.variables.length > 0 ? derivatives : ofConstant(derivatives, point ? 0 : "0"), { name, isLatex: flags.latex === true });
+  const answer = derivativesAnswer(
+    derivatives.variables.length > 0 ? derivatives : ofConstant(derivatives, point ? 0 : "0"),
+    { name, isLatex: flags.latex === true },
+  );
   const doubts = derivatives.kind === "jacobian" ? [] : warnings;
   return { ...answer, warnings: [...doubts, ...(answer.warnings ?? [])] };
 }
@@ -60,7 +70,12 @@ function formulas(system: SystemText, options: FormulaOptions, flags: Flags): De
   const first = symbolicJacobian(system, options);
   const kind = kindOf(flags, first.entries.length, first.variables.length);
   const { variables, entries, warnings } = kind === "hessian" ? symbolicHessian(system, options) : first;
-  return { kind, variables, entries: entries.map((row) => row.map((entry) => (flags.latex ? toLatex : format)(entry))), warnings };
+  return {
+    kind,
+    variables,
+    entries: entries.map((row) => row.map((entry) => (flags.latex ? toLatex : format)(entry))),
+    warnings,
+  };
 }
 
 /** The parameters that are to be differentiated by. */
@@ -70,13 +85,20 @@ function paramsAmong(texts: string[], { wrt = [], params, given = [] }: FormulaO
   return [...new Set(wrt.map((name) => name.replace(/\[.*/, "")))].filter((name) => all.includes(name));
 }
 
-function numbers(text: SystemText, { wrt, ...options }: FormulaOptions, point: Point, free: string[], flags: Flags): Derivatives {
+function numbers(
+  text: SystemText,
+  { wrt, ...options }: FormulaOptions,
+  point: Point,
+  free: string[],
+  flags: Flags,
+): Derivatives {
   const system = compile(text, { ...options, free });
   const x = vectorAt(system, point);
   const { columns, warnings } = columnsOf(system.variables, wrt);
   const kind = kindOf(flags, system.equationCount, columns.length);
   const matrix = kind === "hessian" ? hessian(system, x) : system.jacobian(x);
-  const rows = kind === "hessian" ? columns.map(({ position }) => (position < 0 ? [] : matrix[position])) : matrix;
+  const rows =
+    kind === "hessian" ? columns.map(({ position }) => (position < 0 ? [] : matrix[position])) : matrix;
   return {
     kind,
     variables: columns.map(({ name }) => name),
@@ -86,7 +108,10 @@ function numbers(text: SystemText, { wrt, ...options }: FormulaOptions, point: P
 }
 
 /** The names to differentiate by, and their positions in x: -1 for one that the system does not hold. */
-function columnsOf(variables: readonly string[], wrt = variables): { columns: { name: string; position: number }[]; warnings: string[] } {
+function columnsOf(
+  variables: readonly string[],
+  wrt = variables,
+): { columns: { name: string; position: number }[]; warnings: string[] } {
   const warnings: string[] = [];
   const columns = wrt.flatMap((name) => {
     const positions = positionsNamed(variables, name);

@@ -31,7 +31,10 @@ function answerAt(texts: string[], at: EvaluationPoint, variables: string[] | un
 }
 
 /** Undefined if the texts are more than one bare expression; reading them as a system then shows any slip. */
-function warningsOfExpression(texts: readonly string[], given: readonly string[]): readonly string[] | undefined {
+function warningsOfExpression(
+  texts: readonly string[],
+  given: readonly string[],
+): readonly string[] | undefined {
   try {
     const isBare = namesIn(texts, given).every(({ role }) => role === "undeclared" || role === "constant");
     return texts.length === 1 && isBare ? parse(texts[0], { given }).warnings : undefined;

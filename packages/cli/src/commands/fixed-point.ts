@@ -9,7 +9,11 @@ import { iterationAnswer } from "../output/iteration.js";
 import { plotOf } from "../output/plot.js";
 import { contractionLines, formatUpward } from "../output/proof.js";
 
-export function findFixedPoint(system: string[], options: SystemOptions, flags: Flags): { answer: Answer; root: Result } {
+export function findFixedPoint(
+  system: string[],
+  options: SystemOptions,
+  flags: Flags,
+): { answer: Answer; root: Result } {
   const update = readChoice("--update", flags.update, ["jacobi", "gauss-seidel", "anderson"]) ?? "jacobi";
   const box = readExactBounds("--box", flags.box);
   const contraction = box && checkContraction(system, { ...options, box });

@@ -20,7 +20,9 @@ export function run(request: Request): Promise<number> {
     const options = { ...names, ...runOptions(flags) };
     const results = methods.map((method) => minimize(objective, { ...options, method }));
     const plot = plotOf(({ minimizeFigure }) =>
-      minimizeFigure(objective, results, { params: options.params }),
+      minimizeFigure(Array.isArray(objective) ? objective : String(objective), results, {
+        params: options.params,
+      }),
     );
     return deliver({ ...answerOf(results, methods, flags, presentationOf), plot }, request);
   });

@@ -49,7 +49,10 @@ export async function readObservations(
   const empty = unread.map((heading): [string, DataValue] => [heading, []]);
   const open = columns.filter((name) => !values.has(name) && !isConstant(name));
   return {
-    data: Object.fromEntries([...empty, ...read.filter(([name]) => columns.includes(name))]) as Observations["data"],
+    data: Object.fromEntries([
+      ...empty,
+      ...read.filter(([name]) => columns.includes(name)),
+    ]) as Observations["data"],
     params: { ...Object.fromEntries(read.filter(([name]) => !columns.includes(name))), ...options.params },
     advice: columnAdvice(open, unread),
   };

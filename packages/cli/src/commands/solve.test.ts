@@ -34,6 +34,34 @@ test("a huge root is abridged, but not in JSON or CSV", async () => {
   expect((await run([...argv, "--csv"])).out.split("\n")[1]).toBe(all.join());
 });
 
+describe("outputs", () => {
+  const argv = ["solve", "let area = w*h; let half = area/2; w + h = 7; w - h = 1"];
+
+  test("follow the unknowns in every form", async () => {
+    expect((await run(argv)).out).toMatch(/h = 3\n {2}w = 4\nOutputs:\n {2}area = 12\n {2}half = 6\n$/);
+    expect((await run([...argv, "--csv"])).out).toBe("h,w,area,half\n3,4,12,6\n");
+    expect(await json(argv)).toMatchObject({ values: { h: 3, w: 4 }, outputs: { area: 12, half: 6 } });
+  });
+
+  test("--show picks among them and the unknowns", async () => {
+    expect((await run([...argv, "--show", "half,w", "--csv"])).out).toBe("half,w\n6,4\n");
+    expect((await run([...argv, "--show", "aera"])).err).toContain('Did you mean "area"?');
+  });
+});
+
+test.each(["A = 4", "param A = 4"])("--free seeks the input of %s that meets a goal", async (known) => {
+  const { values, certificate } = await json([
+    "solve",
+    known,
+    "Q = 350*A^2",
+    "Q = 1400",
+    "--free",
+    "A",
+    "--certify",
+  ]);
+  expect([values.A, certificate.verdict]).toEqual([expect.closeTo(2, 12), "unique-root"]);
+});
+
 describe("--table", () => {
   test("shows the textbook's iterates, and that Newton's method is quadratic", async () => {
     const lines = (await run(["solve", "-", "--method", "newton", "--table"], TEXTBOOK)).out.split("\n");

@@ -40,7 +40,9 @@ function findRoot(
 ): { answer: Answer; root: Result } {
   const chains = flags.compare ? methods.map((method) => [method]) : [methods];
   const results = chains.map((chain) => createSolver(system, solveOptions(flags, names, chain)).solve());
-  const plot = plotOf(({ solveFigure }) => solveFigure(system, results, { params: names.params }));
+  const plot = plotOf(({ solveFigure }) =>
+    solveFigure(system, results, given({ params: names.params, free: names.free })),
+  );
   return {
     answer: { ...answerOf(results, methods, flags, () => ({ goal: "root" })), plot },
     root: results[0],
@@ -74,7 +76,7 @@ function checkFlags(flags: Flags, methods: readonly string[]): void {
     refuseFlags(flags, ["update"], "goes with --method fixed-point");
     refuseFlags(flags, ["box"], 'goes with --method fixed-point. See --bounds, or "zeroset roots"');
   } else if (methods.length > 1) throw badArgument("fixed-point cannot be listed with other methods.");
-  else refuseFlags(flags, ["bounds", "batch", "compare"], "does not go with fixed-point");
+  else refuseFlags(flags, ["bounds", "free", "batch", "compare"], "does not go with fixed-point");
   if (!hasHomotopy(methods)) refuseFlags(flags, ["steps", "integrator"], "goes with --method homotopy");
   if (!methods.includes("secant")) refuseFlags(flags, ["secondStart"], "goes with --method secant");
   if (!methods.includes("broyden")) refuseFlags(flags, ["initialJacobian"], "goes with --method broyden");

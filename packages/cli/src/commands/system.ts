@@ -14,11 +14,15 @@ export function withSystem(
   command: (system: string[], options: SystemOptions) => Promise<number>,
 ): Promise<number> {
   const { flags } = request;
-  if (flags.data === undefined && flags.batch === undefined) refuseFlags(flags, ["column", "decimal"], "goes with a table: --data or --batch");
+  if (flags.data === undefined && flags.batch === undefined)
+    refuseFlags(flags, ["column", "decimal"], "goes with a table: --data or --batch");
   const options = systemOptions(flags);
   return withEquations(request, async (system) => {
     if (flags.data === undefined) return command(system, options);
-    return command(system, { ...options, params: { ...(await dataFor(system, options, request)), ...options.params } });
+    return command(system, {
+      ...options,
+      params: { ...(await dataFor(system, options, request)), ...options.params },
+    });
   });
 }
 
@@ -26,7 +30,8 @@ async function dataFor(system: string[], { params }: SystemOptions, request: Req
   const { readData } = await import("../table/data.js");
   const { values } = await readData(request, {
     words: wordsOf(system),
-    slots: (offered) => namesIn(system, [...offered, ...namesOf(params)]).flatMap((info) => paramSlot(info, params)),
+    slots: (offered) =>
+      namesIn(system, [...offered, ...namesOf(params)]).flatMap((info) => paramSlot(info, params)),
   });
   return Object.fromEntries(values);
 }
@@ -35,5 +40,7 @@ async function dataFor(system: string[], { params }: SystemOptions, request: Req
 export function paramSlot({ name, role, subscripts, hasValue }: NameInfo, params: Params = {}): Slot[] {
   const isParam = role === "param" || role === "known" || (role === "undeclared" && subscripts > 0);
   if (!isParam || Object.hasOwn(params, name)) return [];
-  return [{ name, kind: subscripts === 0 ? "number" : subscripts === 1 ? "list" : "matrix", isRequired: !hasValue }];
+  return [
+    { name, kind: subscripts === 0 ? "number" : subscripts === 1 ? "list" : "matrix", isRequired: !hasValue },
+  ];
 }

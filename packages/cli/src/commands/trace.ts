@@ -95,11 +95,20 @@ function summary(result: TraceResult, shown: readonly number[]): string[] {
   ];
 }
 
-function* pointRows({ parameter, variables, points, events }: TraceResult, shown: readonly number[]): Generator<CsvCell[]> {
+function* pointRows(
+  { parameter, variables, points, events }: TraceResult,
+  shown: readonly number[],
+): Generator<CsvCell[]> {
   const taken = new Set([parameter, ...pick(variables, shown)]);
   yield [...taken, ...["branch", "stable", "event"].map((heading) => freeHeading(heading, taken))];
   for (const point of points) {
-    yield [point.parameter, ...pick(point.x, shown), point.branch, String(point.stable ?? ""), kindAt(point, events)];
+    yield [
+      point.parameter,
+      ...pick(point.x, shown),
+      point.branch,
+      String(point.stable ?? ""),
+      kindAt(point, events),
+    ];
   }
 }
 

@@ -19,7 +19,9 @@ export function namesIn(texts: readonly string[], given: readonly string[]): Nam
 /** `y = x^3` defines y, unless y is among the names that the user gives. Any other equation is its residual. */
 export function functionIn(texts: readonly string[], given: readonly string[]): TypedFunction {
   const definition = asDefinition(texts, { given });
-  const isKnown = definition?.body.names.some(({ name, role }) => name === definition.name && role === "known");
+  const isKnown = definition?.body.names.some(
+    ({ name, role }) => name === definition.name && role === "known",
+  );
   if (definition && !isKnown && !given.includes(definition.name))
     return { system: definition.body, name: definition.name, warnings: [] };
   const statements = splitTopLevel(texts.join("\n").replace(/#.*/g, ""), ";\n");

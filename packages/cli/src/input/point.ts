@@ -15,13 +15,21 @@ export interface EvaluationPoint {
 }
 
 /** What `--at` and `--start` say. Any values that they give to the system's parameters join `params`. */
-export function evaluationPoint(system: readonly string[], { at, start }: Flags, params: Params = {}): EvaluationPoint {
-  const point = readPoint(at ? "--at" : "--start", at || start ? [...(at ?? []), ...(start ?? [])] : undefined);
+export function evaluationPoint(
+  system: readonly string[],
+  { at, start }: Flags,
+  params: Params = {},
+): EvaluationPoint {
+  const point = readPoint(
+    at ? "--at" : "--start",
+    at || start ? [...(at ?? []), ...(start ?? [])] : undefined,
+  );
   const given = namesOf(point, params);
   if (!isNamed(point)) return { point, params, given };
   const names = namesIn(system, given);
   const entries = Object.entries(point);
-  const isParam = ([key]: [string, unknown]): boolean => names.some(({ name, role }) => name === key && role === "param");
+  const isParam = ([key]: [string, unknown]): boolean =>
+    names.some(({ name, role }) => name === key && role === "param");
   return {
     point: Object.fromEntries(entries.filter((entry) => !isParam(entry))),
     params: { ...params, ...Object.fromEntries(entries.filter(isParam)) },

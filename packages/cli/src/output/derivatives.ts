@@ -27,7 +27,9 @@ interface Style {
 
 export function derivativesAnswer(derivatives: Derivatives, style: Style): Answer {
   const { entries, warnings } = derivatives;
-  const found = entries.every((row) => row.every((entry) => typeof entry === "string" || Number.isFinite(entry)));
+  const found = entries.every((row) =>
+    row.every((entry) => typeof entry === "string" || Number.isFinite(entry)),
+  );
   return {
     found,
     result: resultOf(derivatives),
@@ -38,7 +40,9 @@ export function derivativesAnswer(derivatives: Derivatives, style: Style): Answe
 
 function resultOf({ kind, variables, entries }: Derivatives): unknown {
   if (kind === "derivative") return entries[0][0];
-  return kind === "gradient" ? Object.fromEntries(variables.map((name, j) => [name, entries[0][j]])) : entries;
+  return kind === "gradient"
+    ? Object.fromEntries(variables.map((name, j) => [name, entries[0][j]]))
+    : entries;
 }
 
 function plainLines({ kind, variables, entries }: Derivatives, { name }: Style): string[] {

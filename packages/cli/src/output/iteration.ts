@@ -5,6 +5,7 @@ import { messageOf } from "../terms.js";
 import type { Answer } from "./answer.js";
 import { historyLines, historyRows, type Column } from "./history.js";
 import { across, grid, valueLines } from "./layout.js";
+import { shownResults } from "./selection.js";
 import { count, formatNumber, formatSize } from "../numbers.js";
 
 export interface Presentation {
@@ -28,11 +29,12 @@ export function iterationAnswer(result: Result, flags: Flags, presentation: Pres
     warnings: flags.csv && !result.converged ? [...result.warnings, messageOf(result)] : result.warnings,
     text: () => [
       ...(hasTable ? [...historyLines(result, presentation.columns), ""] : []),
-      ...(stepsAsAsked(result, flags) ?? summary(result, presentation)),
+      ...(stepsAsAsked(result, flags) ?? summary(result, flags, presentation)),
     ],
     csv() {
       if (hasTable) return historyRows(result, presentation.columns);
-      return result.converged ? [result.variables, [...result.x]] : [result.variables];
+      const { names, values } = shownResults(result, flags);
+      return result.converged ? [names, values] : [names];
     },
   };
 }
@@ -81,22 +83,30 @@ function stepsAsAsked({ status, variables, history }: Result, flags: Flags): str
   ];
 }
 
-function summary(result: Result, { goal, residual = "residual", lines, isDirect }: Presentation): string[] {
+function summary(
+  result: Result,
+  flags: Flags,
+  { goal, residual = "residual", lines, isDirect }: Presentation,
+): string[] {
   const { status, iterations, method, attempts } = result;
   const effort = `${count(iterations, "iteration")} (${method})`;
   const size = `largest ${residual} ${formatSize(result.residualNorm)}`;
-  const values = (): string[] => valueLines(result.variables, result.x);
-  if (result.converged)
+  const { names, values, unknowns } = shownResults(result, flags);
+  const linesOf = (from: number, to?: number): string[] =>
+    valueLines(names.slice(from, to), values.slice(from, to));
+  if (result.converged) {
     return [
       `${isDirect ? `Solved by ${method}` : `Converged in ${effort}`}, ${size}.`,
-      ...(lines ?? values)(),
+      ...(lines?.() ?? linesOf(0, unknowns)),
+      ...(names.length > unknowns ? ["Outputs:", ...linesOf(unknowns)] : []),
     ];
+  }
   const tried = [...new Set(attempts.map((attempt) => attempt.method))];
   return [
     `No ${goal} found: ${status} ${isDirect ? `(${method})` : `after ${effort}`}.`,
     messageOf(result),
     ...(tried.length > 1 ? [`Tried: ${tried.join(", ")}.`] : []),
     `Best point reached, with ${size}:`,
-    ...values(),
+    ...linesOf(0, unknowns),
   ];
 }

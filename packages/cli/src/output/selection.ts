@@ -1,5 +1,6 @@
 // The names that `--show` picks.
 import { ZerosetError, suggest } from "@zeroset/expr";
+import type { Result } from "@zeroset/solvers";
 import type { Flags } from "../arguments/flags.js";
 import { readNames } from "../arguments/values.js";
 
@@ -14,9 +15,26 @@ export function shownPositions(names: readonly string[], { show }: Flags): numbe
   const positions = readNames(show)?.flatMap((name) => {
     const found = positionsNamed(names, name);
     if (found.length > 0) return found;
-    throw new ZerosetError("unknown-name", `--show names "${name}", which is not among the results.${suggest(name, names)}`);
+    throw new ZerosetError(
+      "unknown-name",
+      `--show names "${name}", which is not among the results.${suggest(name, names)}`,
+    );
   });
   return [...(positions ? new Set(positions) : names.keys())];
+}
+
+/** The unknowns and then the `let`s, or those that `--show` lists. The first `unknowns` of them stand together. */
+export function shownResults(
+  { variables, x, outputs }: Pick<Result, "variables" | "x" | "outputs">,
+  flags: Flags,
+): { names: string[]; values: number[]; unknowns: number } {
+  const [names, values] = [
+    variables.concat(Object.keys(outputs)),
+    Array.from(x).concat(Object.values(outputs)),
+  ];
+  if (!flags.show) return { names, values, unknowns: variables.length };
+  const positions = shownPositions(names, flags);
+  return { names: pick(names, positions), values: pick(values, positions), unknowns: positions.length };
 }
 
 export function pick<Item>(items: ArrayLike<Item>, positions: readonly number[]): Item[] {
