@@ -1,5 +1,7 @@
-import type { SparsityPattern } from "@zeroset/autodiff";
+import { extrapolations, type SparsityPattern } from "@zeroset/autodiff";
 import type { BoundSystem, Unknowns } from "@zeroset/expr";
+
+const NO_WARNINGS: readonly string[] = [];
 
 /** F and its Jacobian, written in place. Compiled `Kernels` are of this shape. */
 export interface Residuals {
@@ -21,6 +23,13 @@ export interface Problem extends Residuals {
   termSizes(x: Float64Array, out: Float64Array): void;
   /** A bound on the rounding error of each residual, the rounding of x included; NaN if there is none. */
   roundingErrors(x: Float64Array, out: Float64Array): void;
+}
+
+/** A warning for each table that is read past an end at x. */
+export function extrapolationsAt(problem: Problem, x: Float64Array): readonly string[] {
+  const { system } = problem;
+  if (system === undefined || system.dependence.calls.length === 0) return NO_WARNINGS;
+  return extrapolations({ system, residual: problem.residual.bind(problem) }, x);
 }
 
 /** The user's names for the parts of a system. */

@@ -7,7 +7,7 @@ import { failureMessage, notUniqueWarning } from "../messages/diagnosis.js";
 import { ROOT_MESSAGES } from "../messages/roots.js";
 import { messageFor } from "../messages/table.js";
 import { project, type Box } from "../model/box.js";
-import type { Naming, Problem } from "../model/problem.js";
+import { extrapolationsAt, type Naming, type Problem } from "../model/problem.js";
 import { diagnose, holeAtIterate } from "./diagnosis.js";
 import type { Method } from "./methods/method.js";
 import { METHODS } from "./methods/registry.js";
@@ -99,6 +99,7 @@ export class Chain {
     const { at, pattern, isSquare, hasFactors } = iterate;
     const free = attempts.length > 1 || !isSquare || !hasFactors ? this.describeStructure().under : undefined;
     if (free !== undefined) warnings.push(notUniqueWarning(pattern.rows < pattern.columns, free));
+    warnings.push(...extrapolationsAt(this.run.problem, at.x));
     // Refinement may have set the last bits, or exact zeros: the history ends at the root that is returned.
     const last = monitor.iterations > 0 ? monitor.history?.at(-1) : undefined;
     if (last) Object.assign(last, { x: at.x.slice(), residualNorm: at.residualNorm, method });

@@ -2,7 +2,8 @@ import type { System } from "@zeroset/autodiff";
 import { checkKeys, ZerosetError } from "@zeroset/expr";
 import type { CodeSystem } from "../model/code-system.js";
 import { RUN_OPTIONS } from "./options.js";
-import { solveMany } from "./solve-many.js";
+import { solveMany } from "./prepared/solve-many.js";
+import { PreparedSolver } from "./prepared/prepared-solver.js";
 import { RootSolver } from "./solver.js";
 import type { SolveOptions, SolveResult, Solver } from "./types.js";
 
@@ -32,7 +33,7 @@ export function createSolver(system: CodeSystem, options?: SolveOptions): Solver
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- in a union, an inline `residual` gets no types
 export function createSolver(system: System | CodeSystem, options?: SolveOptions): Solver;
 export function createSolver(system: System | CodeSystem, options: SolveOptions = {}): Solver {
-  const solver = new RootSolver("createSolver", system, options);
+  const solver = new PreparedSolver("createSolver", system, options);
   solver.prepare();
   let isBusy = false;
   const enter = (caller: string, given: object | undefined): void => {

@@ -18,7 +18,7 @@ import type { SolveMethodName, SolveOptions, SolveResult } from "./types.js";
 /** A system, its options, and the workspaces of its methods. */
 export class RootSolver {
   readonly monitor: Monitor<Details>;
-  private readonly options: SolveOptions;
+  protected readonly options: SolveOptions;
   private readonly methods: readonly SolveMethodName[];
   private model: Model | undefined = undefined;
   private prepared: Prepared | undefined = undefined;
@@ -62,7 +62,10 @@ export class RootSolver {
   private run(start: Point | undefined, params: Params | undefined): SolveResult {
     const prepared = this.prepare();
     prepared.setParams(params);
-    const instance = prepared.instanceAt(start);
+    return this.solveInstance(prepared.instanceAt(start));
+  }
+
+  protected solveInstance(instance: Instance): SolveResult {
     return this.chainFor(instance).solve(instance.start, instance.warnings);
   }
 

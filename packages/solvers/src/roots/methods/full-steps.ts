@@ -1,8 +1,6 @@
 import type { CurrentIterate } from "../../iteration/iterate.js";
 import type { RootRun } from "../run.js";
 
-/** A correction this small is rounding error. */
-const NEGLIGIBLE = 1e-14;
 /** That this many residuals should all fall to such a share by luck is too unlikely to check. */
 const MANY_ROWS = 3;
 const CLEAR_FALL = 1 / 10;
@@ -14,7 +12,10 @@ const MOST_SLOPE = 3;
  * Whether the step δ just taken seems to have leapt over roots, to land by luck near a distant one: the slope of
  * F along δ, which was −F where the step began, has turned round or grown much.
  */
-export function hasLeapt({ at, trial: origin, pattern }: CurrentIterate, delta: Float64Array): boolean {
+export function hasLeapt(
+  { at, trial: origin, pattern }: Pick<CurrentIterate, "at" | "trial" | "pattern">,
+  delta: Float64Array,
+): boolean {
   if (delta.length >= MANY_ROWS && at.residualNorm < CLEAR_FALL * origin.residualNorm) return false;
   const { rowStart, columnIndex } = pattern;
   const unit = 1 / origin.residualNorm;
@@ -35,13 +36,18 @@ export function hasLeapt({ at, trial: origin, pattern }: CurrentIterate, delta: 
  * search would double the cost.
  */
 export function takeFullSteps(run: RootRun, delta: Float64Array, limit: number): number {
-  const { iterate, monitor } = run;
+  const { iterate, monitor, rootTest } = run;
   let count = 0;
-  while (count < limit && monitor.interruption() === undefined && iterate.factor()) {
+  while (
+    count < limit &&
+    !rootTest.isWithinRounding() &&
+    monitor.interruption() === undefined &&
+    iterate.factor()
+  ) {
     const { at, trial } = iterate;
     const size = iterate.correction(delta);
     const slope = at.entries[0];
-    if (!(size >= NEGLIGIBLE) || (size > 1 && !isShort(iterate, delta))) break;
+    if (!(size <= 1) && !isShort(iterate, delta)) break;
     if (!iterate.tryStep(1, delta) || !(trial.residualNorm < at.residualNorm / 2) || !iterate.accept(size))
       break;
     if (count === 0 && hasLeapt(iterate, delta)) {
@@ -52,8 +58,6 @@ export function takeFullSteps(run: RootRun, delta: Float64Array, limit: number):
     count++;
     // With one unknown, a turn of the slope may hide a nearer root.
     if (delta.length === 1 && !(slope * trial.entries[0] > 0)) break;
-    // Corrections shrink as the residual does.
-    if (size * trial.residualNorm < NEGLIGIBLE * at.residualNorm) break;
   }
   return count;
 }

@@ -6,9 +6,9 @@ import { irregular } from "../../model/irregular.js";
 import { PROBE, ROUNDING } from "./noise.js";
 
 /** The share by which the response may miss. */
-const MISS = 1 / 32;
+export const MISS = 1 / 32;
 /** A probe of this relative size shows that J is ill-conditioned. */
-const LONG_PROBE = 1e-6;
+export const LONG_PROBE = 1e-6;
 /** The largest relative Newton correction at a regular root. */
 const SMALL_CORRECTION = 1e-3;
 /** The share of the probe that its solve may leave. Rows differ in noise, so it is far below `MISS`. */

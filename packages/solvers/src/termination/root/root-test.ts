@@ -14,8 +14,8 @@ const TINY_STEP = 1e-13;
 const SHORT_STEP = 1e-3;
 const FAST = 1 / 4;
 /** After a step below this, quadratic convergence leaves no digit to gain; nor does a correction below that. */
-const LAST_STEP = 1e-7;
-const LAST_CORRECTION = 1e-12;
+export const LAST_STEP = 1e-7;
+export const LAST_CORRECTION = 1e-12;
 /** The most entries in a row whose noise `ROUNDING` covers. */
 const LONG_ROW = 32;
 /** Near a root a Newton step leaves less than this share of F. At poles and exponential tails it leaves 1/e. */
@@ -45,7 +45,7 @@ export class RootTest {
 
   /** The stopping test after each step. It is cheap until the residual is small or the steps stop shrinking fast. */
   check(): Verdict | undefined {
-    if (this.isWithin(ROUNDING)) {
+    if (this.isWithinRounding()) {
       if (this.canImprove()) return undefined;
       return this.response.holds(this.noise) && this.isResponseSound()
         ? this.atSimpleRoot(ROOT)
@@ -53,6 +53,11 @@ export class RootTest {
     }
     if (this.tolerance > ROUNDING && this.meetsTolerance()) return this.atSimpleRoot(WITHIN_TOLERANCE);
     return this.hasSlowed() ? this.examine() : undefined;
+  }
+
+  /** Whether every residual is as small as the rounding of x alone can make it. */
+  isWithinRounding(): boolean {
+    return this.isWithin(ROUNDING);
   }
 
   /** Whether the steps are tiny, or short and no longer shrinking fast. */

@@ -1,12 +1,14 @@
 import { byName, ZerosetError, type Point } from "@zeroset/expr";
-import { defineLazily } from "../iteration/result.js";
-import { ColumnTable, countRows } from "../model/columns.js";
-import type { Instance, Prepared } from "../model/prepared.js";
-import type { RootSolver } from "./solver.js";
-import type { SolveManyOptions, SolveManyResult } from "./types.js";
+import { defineLazily } from "../../iteration/result.js";
+import { ColumnTable, countRows } from "../../model/columns.js";
+import type { Instance, Prepared } from "../../model/prepared.js";
+import { ROOT } from "../../termination/root/verdict.js";
+import type { RootOutcome } from "../outcomes.js";
+import type { PreparedSolver } from "./prepared-solver.js";
+import type { SolveManyOptions, SolveManyResult } from "../types.js";
 
 /** Solves for each row of some columns, exactly as `solver.solve` would, but builds no result for a root. */
-export function solveMany(solver: RootSolver, options: SolveManyOptions): SolveManyResult {
+export function solveMany(solver: PreparedSolver, options: SolveManyOptions): SolveManyResult {
   const params = new ColumnTable(options.params, "params");
   const starts = new ColumnTable(options.start, "start");
   const rows = countRows(params, starts);
@@ -37,23 +39,37 @@ export function solveMany(solver: RootSolver, options: SolveManyOptions): SolveM
     if (instance !== first) requireSameUnknowns(instance, result.variables, row);
     const { start } = instance;
     const values = starts.read(row);
-    for (let k = 0; k < positions.length; k++) for (const j of positions[k]) start[j] = values[k];
+    for (let k = 0; k < positions.length; k++)
+      for (let m = 0; m < positions[k].length; m++) start[positions[k][m]] = values[k];
 
-    const chain = solver.chainFor(instance);
-    const outcome = chain.search(start);
-    if (outcome.status === "converged") converged[row] = 1;
-    else failures.set(row, chain.report(outcome, instance.warnings));
-    const { at } = chain.run.iterate;
+    const easy = solver.solveEasily(instance);
+    const outcome = easy ? ROOT : solveFully(solver, instance, row, failures, warnings);
+    const { at } = easy ?? solver.chainFor(instance).run.iterate;
     for (let j = 0; j < n; j++) x[row * n + j] = at.x[j];
+    converged[row] = outcome.status === "converged" ? 1 : 0;
     residualNorm[row] = at.residualNorm;
-    iterations[row] = solver.monitor.iterations;
-    if (chain.run.warnings.length > 0) for (const warning of chain.run.warnings) warnings.add(warning);
+    iterations[row] = (easy ?? solver.monitor).iterations;
     if (outcome.status === "aborted") break;
   }
   result.warnings = [...warnings];
   if (first.problem.system?.lets.length)
     defineLazily(result, "outputs", () => outputColumns(prepared, params, firstStart, result));
   return result;
+}
+
+/** Runs the methods on one row, and notes its warnings and any failure. */
+function solveFully(
+  solver: PreparedSolver,
+  instance: Instance,
+  row: number,
+  failures: SolveManyResult["failures"],
+  warnings: Set<string>,
+): RootOutcome {
+  const chain = solver.chainFor(instance);
+  const outcome = chain.search(instance.start);
+  if (outcome.status !== "converged") failures.set(row, chain.report(outcome, instance.warnings));
+  for (const warning of chain.run.warnings) warnings.add(warning);
+  return outcome;
 }
 
 /** Evaluates the `let`s of each row, under that row's parameters. */

@@ -1,0 +1,121 @@
+// Full Newton steps and the quick test for a root, written out for one small pattern. With three unknowns the loops and
+// calls of the general code cost several times its arithmetic. The source holds only numbers and fixed names.
+import type { SparsityPattern } from "@zeroset/autodiff";
+import type { Evaluation } from "../../iteration/evaluation.js";
+import type { SquareSolver } from "../../linear/types.js";
+import type { Box } from "../../model/box.js";
+import { irregular } from "../../model/irregular.js";
+import type { Problem } from "../../model/problem.js";
+import { PROBE, ROUNDING } from "../../termination/root/noise.js";
+import { LONG_PROBE, MISS } from "../../termination/root/response.js";
+import { LAST_CORRECTION, LAST_STEP } from "../../termination/root/root-test.js";
+
+/** Quadratic convergence needs no more steps than this. */
+const MAX_STEPS = 8;
+/** With one unknown, a sign change this near the root, relatively, is the root's own. */
+const SAME_ROOT = 1e-6;
+
+/** What the code works with. It writes the last point in `at`, and F at the start in `origin`. */
+export interface Workspace {
+  readonly problem: Problem;
+  readonly box: Box | undefined;
+  readonly lu: SquareSolver;
+  readonly at: Evaluation;
+  readonly origin: Evaluation;
+  readonly probe: Evaluation;
+  readonly delta: Float64Array;
+  /** Whether the first step, which is in `delta`, has leapt over roots. */
+  hasLeapt(): boolean;
+}
+
+/** Returns the number of steps that led to a root, or -1 at the first sign that the problem is not an easy one. */
+export type UnrolledNewton = (start: Float64Array) => number;
+
+/** Undefined where generating code is forbidden. `boundsErrors` checks the response against the rounding errors. */
+export function unrollNewton(workspace: Workspace, boundsErrors: boolean): UnrolledNewton | undefined {
+  const source = writeSource(workspace.problem.pattern, workspace.box !== undefined, boundsErrors);
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this file's job
+    return (new Function("workspace", source) as (workspace: Workspace) => UnrolledNewton)(workspace);
+  } catch (error) {
+    if (error instanceof SyntaxError) throw error;
+    return undefined;
+  }
+}
+
+function writeSource(
+  { rows, rowStart, columnIndex }: SparsityPattern,
+  isBounded: boolean,
+  boundsErrors: boolean,
+): string {
+  const isScalar = rows === 1;
+  const each = (write: (i: number) => string, separator = "\n"): string =>
+    Array.from({ length: rows }, (_, i) => write(i)).join(separator);
+  const largest = (write: (i: number) => string): string => `max(${each(write, ", ")})`;
+  const giveUpUnless = (write: (i: number) => string): string => `if (!(${each(write, " && ")})) return -1;`;
+  /** ROUNDING · Σⱼ |Jᵢⱼ vⱼ|. */
+  const noise = (i: number, v: string): string => {
+    const row = Array.from(columnIndex.subarray(rowStart[i], rowStart[i + 1]));
+    return `${ROUNDING} * (${row.map((j, k) => `abs(J[${rowStart[i] + k}] * ${v}${j})`).join(" + ") || "0"})`;
+  };
+  const factor = isScalar ? "pivot = J[0];" : "if (!lu.factor(J)) return -1;";
+  /** d = J⁻¹ b. */
+  const solve = (b: (i: number) => string): string =>
+    isScalar
+      ? `d0 = ${b(0)} / pivot;`
+      : `${each((i) => `delta[${i}] = ${b(i)};`)} lu.solve(delta); ${each((j) => `d${j} = delta[${j}];`)}`;
+  const sizeOfD = largest((j) => `abs(d${j}) / max(abs(x${j}), typical${j})`);
+  const keepInBox = (point: string): string =>
+    isBounded
+      ? giveUpUnless((j) => `${point}[${j}] >= box.lower[${j}] && ${point}[${j}] <= box.upper[${j}]`)
+      : "";
+  const ifScalar = (lines: string): string => (isScalar ? lines : "");
+
+  return `"use strict";
+    const { problem, box, lu, at, origin, probe, delta } = workspace;
+    const { x, f, entries: J } = at, { x: y, f: g } = probe, { abs, max, min } = Math;
+    return (start) => {
+      ${each((j) => `let x${j} = (x[${j}] = start[${j}]), d${j} = 0;`)}
+      ${each((j) => `const typical${j} = abs(x${j}) || 1;`)}
+      problem.linearize(x, f, J);
+      ${each((i) => `origin.f[${i}] = f[${i}];`)}
+      let norm = (origin.residualNorm = ${largest((i) => `abs(f[${i}])`)});
+      let steps = 0, stepSize = 0, pivot = J[0], opposite = Infinity;
+
+      while (!(${each((i) => `abs(f[${i}]) <= ${noise(i, "x")}`, " && ")})) {
+        if (steps === ${MAX_STEPS}) return -1;
+        ${factor}
+        ${solve((i) => `-f[${i}]`)}
+        ${giveUpUnless((j) => `abs(d${j}) <= max(abs(x${j}), typical${j}, 1)`)}
+        stepSize = ${sizeOfD};
+        ${each((j) => `x[${j}] = x${j} += d${j};`)}
+        ${keepInBox("x")}
+        problem.linearize(x, f, J);
+        const next = ${largest((i) => `abs(f[${i}])`)};
+        if (!(next < norm / 2)) return -1;
+        at.residualNorm = norm = next;
+        ${ifScalar(`
+          if (!(pivot * J[0] > 0)) return -1;
+          if (f[0] * origin.f[0] < 0) opposite = min(opposite, abs(x0 - start[0]));
+          delta[0] = d0;`)}
+        if (++steps === 1 && workspace.hasLeapt()) return -1;
+      }
+      at.residualNorm = norm;
+      ${ifScalar(`if (opposite < abs(x0 - start[0]) - ${SAME_ROOT} * max(abs(x0), typical0)) return -1;`)}
+
+      if (steps === 0) { ${factor} }
+      if (stepSize > ${LAST_STEP} && norm > 0) {
+        ${solve((i) => `-f[${i}]`)}
+        if (!(${sizeOfD} <= ${LAST_CORRECTION})) return -1;
+      }
+      ${each((i) => `const target${i} = ${PROBE * irregular(i)} * (${noise(i, "x")} || ${noise(i, "typical")});`)}
+      ${solve((i) => `target${i}`)}
+      if (!(${sizeOfD} < ${LONG_PROBE})) return -1;
+      ${each((j) => `y[${j}] = x${j} + d${j};`)}
+      ${keepInBox("y")}
+      problem.residual(y, g);
+      ${giveUpUnless((i) => `abs(g[${i}] - f[${i}] - target${i}) < ${MISS} * abs(target${i})`)}
+      ${boundsErrors ? `problem.roundingErrors(x, g); ${giveUpUnless((i) => `g[${i}] < ${MISS} * abs(target${i})`)}` : ""}
+      return steps;
+    };`;
+}
