@@ -24,7 +24,7 @@ if (error) throw new Error(`The kernels did not compile.\n${stderr.toString()}`)
 
 writeFileSync(
   new URL("src/linear/dense/simd.generated.ts", solvers),
-  `// Built from assembly/kernels.ts by scripts/build-kernels.js.
+  `// Built from assembly/ by scripts/build-kernels.js.
 export const HEAP_OFFSET: number = ${heapOffset};
 export const WASM_BASE64: string = "${Buffer.from(binary).toString("base64")}";
 `,

@@ -1,3 +1,4 @@
+import { checkpoint } from "@zeroset/expr";
 import type { DenseKernels } from "./kernels.js";
 import { HEAP_OFFSET, WASM_BASE64 } from "./simd.generated.js";
 
@@ -29,7 +30,7 @@ export function simdKernels(size: number): DenseKernels | undefined {
     // The memory never grows: that detaches its buffer, after which V8 slows every typed array with a check.
     const pages = Math.ceil((HEAP_OFFSET + 8 * size) / PAGE_BYTES);
     const memory = new Memory({ initial: pages, maximum: pages });
-    const { exports } = new Instance(compiled, { env: { memory } });
+    const { exports } = new Instance(compiled, { env: { memory }, panels: { checkpoint } });
     const heap = new Float64Array(memory.buffer, HEAP_OFFSET);
     return { ...exports, heap, integers: new Int32Array(memory.buffer, HEAP_OFFSET) };
   } catch {

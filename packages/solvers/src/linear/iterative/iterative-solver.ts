@@ -74,9 +74,9 @@ export class IterativeSolver {
     const kept = Math.min(MAX_DIRECTIONS, 2 + Math.floor(DIRECTION_ROOM / (2 * n)));
     for (let i = 0; i < n; i++) residual[i] = b[i] / diagonal[i];
     const start = norm(residual);
-    // A right side that is not finite has no solution to look for.
-    x.fill(0 * start);
-    for (let k = 0, size = start, earlier = start; start < Infinity && !(size <= tolerance * start); k++) {
+    const isFinite = start < Infinity;
+    x.fill(isFinite ? 0 : NaN);
+    for (let k = 0, size = start, earlier = start; isFinite && !(size <= tolerance * start); k++) {
       if (k > 0 && k % PATIENCE === 0) {
         if (!(size < earlier / 10)) return false;
         earlier = size;

@@ -16,6 +16,8 @@ import { StaticFactors } from "./static-factors.js";
 const ACCURATE = 1e-14;
 /** The backward error that refinement must reach, or pivots on the diagonal were not good enough. */
 const SOUND = 1e-10;
+/** A tolerance that the bounded growth of pivots on the diagonal cannot spoil, so that the residual need not be checked. */
+const LOOSE = 1e-6;
 const MAX_REFINEMENTS = 8;
 /** The growth of the factors that calls for a new analysis: the entries have drifted from those analysed. */
 const DRIFT = 2;
@@ -83,20 +85,14 @@ export class SparseLu implements Lu {
   }
 
   solve(b: Float64Array, tolerance = ACCURATE): void {
-    const { target, residual, correction } = this;
-    for (let i = 0; i < target.length; i++) residual[i] = target[i] = this.rowScales[i] * b[i];
+    const { target, residual, rowScales, columnScales } = this;
+    for (let i = 0; i < b.length; i++) residual[i] = target[i] = rowScales[i] * b[i];
     this.factors.solve(residual, b);
-    let error = Infinity;
-    for (let step = 0, previous = error; step < MAX_REFINEMENTS; step++, previous = error) {
-      error = this.backwardError(b);
-      if (!(error > tolerance && error < previous / 2)) break;
-      this.factors.solve(residual, correction);
-      axpy(1, correction, b);
-    }
-    const { columnScales } = this;
+    const isStatic = this.factors === this.onDiagonal;
+    const error = isStatic && tolerance >= LOOSE ? 0 : this.refine(b, tolerance);
     if (columnScales) for (let j = 0; j < b.length; j++) b[j] *= columnScales[j];
-    if (this.factors !== this.onDiagonal || !(error > Math.max(tolerance, SOUND))) return;
-    for (let i = 0; i < b.length; i++) b[i] = target[i] / this.rowScales[i];
+    if (!(isStatic && error > Math.max(tolerance, SOUND))) return;
+    for (let i = 0; i < b.length; i++) b[i] = target[i] / rowScales[i];
     if (this.pivot()) this.solve(b, tolerance);
     else b.fill(NaN);
   }
@@ -106,6 +102,17 @@ export class SparseLu implements Lu {
     for (const scale of this.rowScales) determinant.divide(scale);
     for (const scale of this.columnScales ?? []) determinant.divide(scale);
     return determinant;
+  }
+
+  /** Improves x while that halves its backward error, and returns the last error. */
+  private refine(x: Float64Array, tolerance: number): number {
+    for (let step = 0, previous = Infinity; ; step++) {
+      const error = this.backwardError(x);
+      if (!(error > tolerance && error < previous / 2 && step < MAX_REFINEMENTS)) return error;
+      previous = error;
+      this.factors.solve(this.residual, this.correction);
+      axpy(1, this.correction, x);
+    }
   }
 
   /** Factors the scaled matrix with threshold pivoting. */

@@ -1,8 +1,12 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { checkpoint } from "@zeroset/expr";
+import { RECORD } from "../dense/panels.js";
 import { gather, inversePermutation } from "../permutation.js";
 import type { AssemblyTree } from "./assembly-tree.js";
 import { withRoom } from "./growth.js";
+
+/** The most rows that the kernels update at once. */
+const STRIP = 96;
 
 /**
  * Where the factors are nonzero if every pivot is taken on the diagonal, in the order of an assembly tree.
@@ -11,14 +15,12 @@ import { withRoom } from "./growth.js";
 export interface Supernodes {
   /** The unknown that is eliminated at each step. */
   readonly order: Int32Array;
-  /** Supernode s takes steps `first[s]` to `first[s + 1] - 1`. */
-  readonly first: Int32Array;
-  readonly supernodeOf: Int32Array;
-  /** The columns of each panel, as ascending steps, its own first. */
-  readonly columnStart: Int32Array;
-  readonly columns: Int32Array;
-  /** Where each panel begins, row-major, in one triangle. The last is the size of that triangle. */
-  readonly panelStart: Int32Array;
+  /** The integers that describe the panels to the kernels, which follow a vector in the heap. */
+  readonly layout: Int32Array;
+  /** Where in the heap the panels begin, the numbers in one triangle, and the room for work after them. */
+  readonly base: number;
+  readonly triangle: number;
+  readonly scratch: number;
   /** The place of each entry of A in U; or, for an entry of L, the complement of its place in Lᵀ. */
   readonly places: Int32Array;
 }
@@ -36,6 +38,7 @@ export function findSupernodes({ columnIndex }: SparsityPattern, tree: AssemblyT
   const waiting: number[] = [];
   let columns = new Int32Array(tree.indexSize >> 1);
   let used = 0;
+  let scratch = 0;
   const list = (step: number, front: number): void => {
     if (listedBy[step] === front) return;
     listedBy[step] = front;
@@ -61,10 +64,23 @@ export function findSupernodes({ columnIndex }: SparsityPattern, tree: AssemblyT
       const at = panelStart[s] + (Math.min(i, j) - first[s]) * (used - from) + place[Math.max(i, j)];
       places[entries.items[k]] = i <= j ? at : ~at;
     }
+    scratch = Math.max(scratch, (2 * Math.min(STRIP, used - from) + 1) * (used - from));
     columnStart[s + 1] = used;
     panelStart[s + 1] = panelStart[s] + (first[s + 1] - first[s]) * (used - from);
     checkpoint(100 * (used - from));
     waiting.push(s);
   }
-  return { order, first, supernodeOf: gather(tree.frontOf, order), columnStart, columns, panelStart, places };
+
+  const n = order.length;
+  const listStart = 2 * n + RECORD * first.length;
+  const layout = new Int32Array(listStart + used);
+  const base = n + Math.ceil(layout.length / 2);
+  layout.set(gather(tree.frontOf, order));
+  layout.set(columns.subarray(0, used), listStart);
+  for (let s = 0, record = 2 * n; s < first.length; s++, record += RECORD) {
+    layout[record] = first[s];
+    layout[record + 1] = 2 * n + listStart + columnStart[s];
+    layout[record + 2] = base + panelStart[s];
+  }
+  return { order, layout, base, triangle: panelStart[childCount.length], scratch, places };
 }
