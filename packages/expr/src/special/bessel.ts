@@ -6,8 +6,9 @@ const HIGHEST_ORDER = 100_000;
 /** Below this, the first term of each series is exact to rounding. */
 const TINY = 1e-9;
 const EULER_GAMMA = 0.5772156649015329;
-/** The integrals stop at a weight of exp(−CUTOFF). */
+/** Integrals and continued fractions stop at a weight of exp(−CUTOFF). */
 const CUTOFF = 44;
+const LEAST_DEPTH = 20;
 /** The recurrence takes a factor exp(RESCALE) out of values above HUGE, so that they do not overflow. */
 const RESCALE = 200;
 const HUGE = 1e100;
@@ -22,7 +23,7 @@ type Pair = readonly [lower: number, higher: number, scale?: number];
  * for K and 1 + iv² for J and Y (DLMF 10.32.8). With v = sinh t, the trapezoid rule converges geometrically.
  */
 function integrals(x: number, oscillating: boolean): number[] {
-  // The step resolves both the singularity of √q and the width of the weight.
+  // The error is about exp(−3.6/step) from the singularity of √q, and exp(−π²/(2x·step²)) from the weight.
   const step = 1 / (3 * Math.hypot(4, Math.sqrt(x)));
   const sums = [step / 2, 0, 0, 0];
   for (let k = 1, exponent = 0; exponent < CUTOFF; k++) {
@@ -82,9 +83,10 @@ function byWronskian(n: number, x: number, sign: number): number {
     for (let k = 1; k <= n; k++) term *= x / (2 * k);
     return term;
   }
-  // The ratio is a continued fraction, begun deep enough to have forgotten its start.
+  // The ratio is a continued fraction, whose start fades at least as exp(−depth²/x).
+  const depth = LEAST_DEPTH + Math.ceil(Math.sqrt(CUTOFF * x));
   let ratio = 0;
-  for (let k = n + Math.ceil(20 + 7 * Math.sqrt(x)); k > n; k--) ratio = 1 / ((2 * k) / x + sign * ratio);
+  for (let k = n + depth; k > n; k--) ratio = 1 / ((2 * k) / x + sign * ratio);
   const [lower, higher, scale] = climb(sign > 0 ? firstK(x) : firstOscillating(x, "Y"), n, x, sign);
   const value = 1 / (x * (higher + sign * ratio * lower));
   return sign > 0 ? timesExp(value, -scale, x) : timesExp((-2 / Math.PI) * value, -scale);

@@ -4,6 +4,8 @@ import { newton } from "./newton.js";
 const INVERSE_E_TAIL = -1.2428753672788363e-17;
 /** Below this, w·eʷ − x cancels too much for Newton's method. */
 const NEAR_BRANCH_POINT = -0.25;
+/** Enough for the series at that point, where u is 0.64. */
+const TERMS = 20;
 
 /** The principal branch of Lambert's W: the w ≥ −1 with w·eʷ = x. */
 export function lambertw(x: number): number {
@@ -18,7 +20,7 @@ export function lambertw(x: number): number {
   const height = Math.E * (x + 1 / Math.E + INVERSE_E_TAIL);
   const step = (u: number): number => {
     let sum = 0;
-    for (let k = 20; k > 0; k--) sum = ((k - 1 + sum) * u) / k;
+    for (let k = TERMS; k > 0; k--) sum = ((k - 1 + sum) * u) / k;
     return (sum - height) / (u * Math.exp(u));
   };
   return newton(Math.sqrt(2 * height), step) - 1;

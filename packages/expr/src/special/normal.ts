@@ -3,6 +3,11 @@ import { newton } from "./newton.js";
 
 /** Past this, exp(−x²/2) is 0 in doubles. */
 const UNDERFLOWS = 40;
+/** The last odd number that the series for erf needs at |x| = 1. */
+const SERIES_END = 41;
+/** The continued fraction reaches rounding at a depth of LEAST_DEPTH + DEPTH_RATE/(2x²). */
+const LEAST_DEPTH = 10;
+const DEPTH_RATE = 220;
 const ROOT_TWO_PI = 2.5066282746310007;
 
 /** exp(−rate·x²), with x split so that the square of its leading part is exact. The rate is 1 or ½. */
@@ -15,7 +20,7 @@ function gaussian(x: number, rate: number): number {
 /** erf x = 2/√π · exp(-x²) · Σ 2ⁿ x^(2n+1) / (1·3···(2n+1)), whose terms never cancel. For |x| < 1. */
 function erfSeries(x: number): number {
   let sum = 1;
-  for (let k = 41; k >= 3; k -= 2) sum = 1 + (sum * 2 * x * x) / k;
+  for (let k = SERIES_END; k >= 3; k -= 2) sum = 1 + (sum * 2 * x * x) / k;
   return (2 / Math.sqrt(Math.PI)) * gaussian(x, 1) * x * sum;
 }
 
@@ -23,7 +28,7 @@ function erfSeries(x: number): number {
 function scaledErfc(x: number): number {
   const twiceSquare = 2 * x * x;
   let tail = 0;
-  for (let k = Math.ceil(10 + 220 / twiceSquare); k >= 1; k--) {
+  for (let k = Math.ceil(LEAST_DEPTH + DEPTH_RATE / twiceSquare); k >= 1; k--) {
     tail = ((2 * k - 1) * 2 * k) / (twiceSquare + 4 * k + 1 - tail);
   }
   return ((2 / Math.sqrt(Math.PI)) * x) / (twiceSquare + 1 - tail);
