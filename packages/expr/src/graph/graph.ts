@@ -1,6 +1,7 @@
 import type { Callables } from "../special/callables.js";
 import type { Callee } from "./callee.js";
 import { CALL_OPERATORS, OPERATORS, type Op, type Operator } from "./operators.js";
+import { IndexSets, Interned, allocate, hash } from "./storage.js";
 import { STRUCTURES } from "./structures.js";
 
 /**
@@ -35,35 +36,6 @@ const FIELDS = 9;
 
 const FIRST_CAPACITY = 64;
 
-/** Bytes in a buffer that small graphs share. Making a buffer costs more than parsing an equation. */
-const SLAB = 16_384;
-let slab: ArrayBuffer | undefined;
-let slabUsed = 0;
-
-function allocate(length: number): Int32Array {
-  if (!slab || slabUsed + 4 * length > SLAB) [slab, slabUsed] = [new ArrayBuffer(SLAB), 0];
-  return new Int32Array(slab, (slabUsed += 4 * length) - 4 * length, length);
-}
-
-function hash(code: number, a: number, b: number, c: number, payload: number): number {
-  let h = Math.imul(code ^ (payload << 7), 0x9e3779b1);
-  h = Math.imul(h ^ (h >>> 15) ^ a, 0x85ebca6b);
-  h = Math.imul(h ^ (h >>> 13) ^ b ^ (c << 11), 0xc2b2ae35);
-  return h ^ (h >>> 16);
-}
-
-/** Gives each distinct key a small number. */
-class Interned<Key> {
-  readonly keys: Key[] = [];
-  private readonly ids = new Map<Key, number>();
-
-  id(key: Key): number {
-    let id = this.ids.get(key);
-    if (id === undefined) this.ids.set(key, (id = this.keys.push(key) - 1));
-    return id;
-  }
-}
-
 /**
  * Expressions as a hash-consed graph: equal subexpressions are one node. Nodes are only ever added.
  * @internal
@@ -82,11 +54,11 @@ export class Graph {
   private readonly names = new Interned<string>();
   /** A literal is a double, or its digits where the double's shortest decimal form would lose some. */
   private readonly literals = new Interned<number | string>();
-  /** Each callee as JSON, and as it was given. */
-  private readonly calleeKeys = new Interned<string>();
-  private readonly callees: Callee[] = [];
-  /** The distinct sets of free indices. */
-  private readonly scopes: (readonly number[])[] = [[]];
+  private readonly callees = new Interned<Callee>(({ name, lists, by, noise }) =>
+    JSON.stringify([name, lists, by, noise]),
+  );
+  /** The free indices of the nodes. */
+  private readonly scopes = new IndexSets();
   private visit = 0;
 
   op(node: NodeId): Op {
@@ -119,7 +91,7 @@ export class Graph {
   }
 
   callee(call: NodeId): Callee {
-    return this.callees[this.payload(call)];
+    return this.callees.keys[this.payload(call)];
   }
 
   /** The operands of an operator, or the arguments of a call. A comma has none of its own. */
@@ -157,7 +129,7 @@ export class Graph {
 
   /** The loop indices that the node's value depends on, ascending. */
   freeIndices(node: NodeId): readonly number[] {
-    return this.scopes[this.nodes[node * FIELDS + SCOPE]];
+    return this.scopes.sets[this.nodes[node * FIELDS + SCOPE]];
   }
 
   /** 0 if the node holds no element, sum or product; else how deeply these and their guards nest. */
@@ -187,7 +159,7 @@ export class Graph {
   /** A call with one argument or more. */
   call(callee: Callee, args: readonly NodeId[]): NodeId {
     const joined = args.reduce((left, right) => this.add("comma", left, right));
-    return this.add("call", joined, NONE, NONE, this.calleeId(callee));
+    return this.add("call", joined, NONE, NONE, this.callees.id(callee));
   }
 
   leaf(op: Op, payload = 0): NodeId {
@@ -238,7 +210,7 @@ export class Graph {
     if (a === NONE) return this.adopt(from, node);
     if (from !== this && from.op(node) === "call") {
       this.callables ??= from.callables;
-      return this.add("call", image(a), NONE, NONE, this.calleeId(from.callee(node)));
+      return this.add("call", image(a), NONE, NONE, this.callees.id(from.callee(node)));
     }
     const b = from.operand(node, 1);
     const c = from.operand(node, 2);
@@ -293,30 +265,13 @@ export class Graph {
     return image(root);
   }
 
-  private calleeId(callee: Callee): number {
-    const id = this.calleeKeys.id(JSON.stringify([callee.name, callee.lists, callee.by, callee.noise]));
-    this.callees[id] ??= callee;
-    return id;
-  }
-
   private scopeOf(op: Op, a: NodeId, b: NodeId, c: NodeId, payload: number): number {
-    if (op === "index") return this.scopes.push([payload]) - 1;
-    if (this.scopes.length === 1) return 0;
+    const { scopes } = this;
+    if (op === "index") return scopes.single(payload);
+    if (scopes.sets.length === 1) return 0;
     const scope = (node: NodeId): number => (node === NONE ? 0 : this.nodes[node * FIELDS + SCOPE]);
-    let last = scope(c);
-    if (op === "sum" || op === "prod") {
-      const outer = this.scopes[last].filter((index) => index !== payload);
-      last = outer.length === 0 ? 0 : this.scopes.push(outer) - 1;
-    }
-    return this.union(this.union(scope(a), scope(b)), last);
-  }
-
-  private union(first: number, second: number): number {
-    if (first === second || second === 0) return first;
-    if (first === 0) return second;
-    const indices = [...new Set([...this.scopes[first], ...this.scopes[second]])];
-    if (indices.length === this.scopes[first].length) return first;
-    return this.scopes.push(indices.sort((i, j) => i - j)) - 1;
+    const last = op === "sum" || op === "prod" ? scopes.without(scope(c), payload) : scope(c);
+    return scopes.union(scopes.union(scope(a), scope(b)), last);
   }
 
   private depthOf(op: Op, a: NodeId, b: NodeId, c: NodeId): number {

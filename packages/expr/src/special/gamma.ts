@@ -66,7 +66,11 @@ export function polygamma(n: number, x: number): number {
     sum += b * factor;
     factor *= ((n + 2 * k + 2) * (n + 2 * k + 3)) / ((2 * k + 3) * (2 * k + 4) * z * z);
   });
-  sum = n === 0 ? sum - Math.log(z) : (sum + 1 / n) * Math.pow(z, -n);
-  for (let k = shift - 1; k >= 0; k--) sum += Math.pow(x + k, -n - 1);
-  return -sign * gamma(n + 1) * sum;
+  // n!/yᵖ, in halves: the power alone may underflow.
+  const factorial = gamma(n + 1);
+  const term = (y: number, p: number): number =>
+    factorial * Math.pow(y, -(p >> 1)) * Math.pow(y, (p >> 1) - p);
+  sum = n === 0 ? sum - Math.log(z) : (sum + 1 / n) * term(z, n);
+  for (let k = shift - 1; k >= 0; k--) sum += n === 0 ? 1 / (x + k) : term(x + k, n + 1);
+  return -sign * sum;
 }

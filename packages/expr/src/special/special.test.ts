@@ -98,4 +98,5 @@ it("keeps its digits at the ends of the range of doubles", () => {
   expect(relative("bessely", 0, 1e-320, -469.15259466535355)).toBeLessThan(1e-14);
   expect(relative("besselj", 1, 1e300, -1.3681360450342481e-151)).toBeLessThan(1e-14);
   expect(relative("lgamma", 1e-320, 0, 736.8272408909739)).toBeLessThan(1e-14);
+  expect(relative("polygamma", 100, 2000, -7.547742835794974e-175)).toBeLessThan(1e-14);
 });
