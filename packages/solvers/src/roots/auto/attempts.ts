@@ -32,7 +32,8 @@ export class Attempts {
     readonly context: Context,
     readonly newton: DampedNewton,
     readonly intent: Intent,
-    readonly solveBlock: (context: Context) => RootOutcome,
+    /** Runs the whole method on another system. */
+    readonly solveAfresh: (context: Context) => RootOutcome,
   ) {
     const { problem, monitor } = context.run;
     this.run = context.run;
@@ -50,6 +51,12 @@ export class Attempts {
   besideStart(): Float64Array {
     const { scale, box } = this.run.iterate;
     return new Sampler(this.intent.start, scale, box, SEED).next();
+  }
+
+  /** The start, unless J is singular there. */
+  regularStart(): Float64Array {
+    const { iterate } = this.run;
+    return iterate.jumpTo(this.intent.start) && iterate.factor() ? this.intent.start : this.besideStart();
   }
 
   /** Runs a method of Newton's kind. */

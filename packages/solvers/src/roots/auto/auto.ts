@@ -30,12 +30,12 @@ export class Auto implements Method {
       if (first.status === "aborted" || monitor.iterations === lastIteration) return first;
       if (first.status === "converged" && !intent.doubts(newton.isUndamped)) return first;
     }
-    this.attempts ??= new Attempts(context, newton, intent, solveBlock);
+    this.attempts ??= new Attempts(context, newton, intent, solveAfresh);
     this.attempts.budget.open(lastIteration);
     return new Escalation(this.attempts).run(first);
   }
 }
 
-function solveBlock(context: Context): RootOutcome {
+function solveAfresh(context: Context): RootOutcome {
   return new Auto(context).run();
 }

@@ -147,9 +147,8 @@ class HomotopyPath implements Iteration<Details, RootOutcome> {
 
 /** Follows the path from the start one way, and then the other. */
 export function* followHomotopy(attempts: Attempts): Outcomes {
-  const { run, budget, intent } = attempts;
-  const isRegular = run.iterate.jumpTo(intent.start) && run.iterate.factor();
-  const origin = isRegular ? intent.start : attempts.besideStart();
+  const { run, budget } = attempts;
+  const origin = attempts.regularStart();
   const path = new HomotopyPath(run);
   for (const heading of [1, -1]) {
     const steps = budget.allow("path", PATH_STEPS);

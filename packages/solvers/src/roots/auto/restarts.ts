@@ -14,7 +14,8 @@ const RETURNS = 8;
 export const CLEARLY_LOWER = 0.999;
 /** Another point is cheaper than a long or a slow run from this one. */
 const NEWTON_STEPS = 60;
-const BRIEF = { steps: 100, patience: 3 };
+const DESCENT_STEPS = 100;
+const PATIENCE_SHARE = 0.4;
 /** The residual above which a root far out, where the terms are huge, is kept only if no other is found. */
 const COARSE = 1e-8;
 
@@ -23,7 +24,8 @@ function* multistart(attempts: Attempts): Outcomes {
   const { run, budget, intent, newton } = attempts;
   const { iterate } = run;
   const sampler = new Sampler(intent.start, iterate.scale, iterate.box);
-  const effort = { ...attempts.effort, ...BRIEF };
+  const { rule, patience } = attempts.effort;
+  const effort = { rule, steps: DESCENT_STEPS, patience: Math.floor(PATIENCE_SHARE * patience) };
   const leastCount = DRAWS * (LEAST_ROUNDS + intent.start.length);
   let least = Infinity;
   let returns = 0;

@@ -6,6 +6,7 @@ import { isLarge } from "./budget.js";
 import { NEWTON_STEPS } from "./damped-newton.js";
 import { followHomotopy } from "./homotopy-path.js";
 import { BALANCED, NEAREST, UNSCALED } from "./least-squares-descent.js";
+import { refuteLinearPart } from "./linear-part.js";
 import { LogarithmicNewton } from "./logarithmic-newton.js";
 import { restart } from "./restarts.js";
 import { ShiftedNewton } from "./shifted-newton.js";
@@ -36,6 +37,15 @@ export interface Stage {
 /** Newton's method gets there within so many steps, if it can from a point like the start. */
 const FEW_STEPS = 30;
 
+/** Undamped, the worst of many unknowns is thrown farther, and takes longer to come back. */
+const UNDAMPED_STEPS_PER_UNKNOWN = 10;
+const MOST_UNDAMPED_STEPS = 200;
+
+function runUndamped(attempts: Attempts): Outcomes {
+  const steps = Math.min(UNDAMPED_STEPS_PER_UNKNOWN * attempts.intent.start.length, MOST_UNDAMPED_STEPS);
+  return attempts.iterate(new Newton(attempts.context), steps, attempts.regularStart());
+}
+
 /** What "auto" tries after damped Newton, in order. */
 export const STAGES: readonly Stage[] = [
   {
@@ -60,6 +70,7 @@ export const STAGES: readonly Stage[] = [
     isTrusted: true,
     run: solveByBlocks,
   },
+  { name: "linear part", applies: () => true, share: 0, run: refuteLinearPart },
   {
     name: "nearest descent",
     applies: (s) => s.shape === "rectangular",
@@ -91,7 +102,7 @@ export const STAGES: readonly Stage[] = [
     name: "undamped Newton",
     applies: () => true,
     share: 1 / 4,
-    run: (a) => a.iterate(new Newton(a.context), FEW_STEPS),
+    run: runUndamped,
   },
   {
     name: "Newton in logarithms",
