@@ -8,6 +8,8 @@ export const LIMITS = {
   unknowns: 10_000_000,
   /** Terms of all sums and products, over all equations. */
   terms: 30_000_000,
+  /** Entries of a Jacobian or a Hessian that is returned dense. */
+  denseEntries: 100_000_000,
   /** Operations in a system whose loops and indexed `let`s are written out. */
   writtenOut: 4_000_000,
 } as const;

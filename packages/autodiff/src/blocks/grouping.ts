@@ -1,155 +1,118 @@
 import type { Graph, NodeId } from "@zeroset/expr";
-import { strided, tabulate } from "../machine/index-map.js";
 import type { Block, Input, Output } from "./program.js";
-import { joinTerms, splitTerms } from "./terms.js";
+import { PIECE, ShapeSorter, loopOver, type Group } from "./shapes.js";
+import { hoistSums, joinTerms, splitTerms } from "./terms.js";
 
-/** Nodes in a piece of straight-line code. With its derivatives it is still small enough to be optimised. */
-const PIECE = 300;
 /** Fewer equations of one shape are not worth a loop. */
 const SMALLEST_GROUP = 8;
-/** Up to this many nodes, irregular equations are left whole, and so are summed in the order written. */
+/** Up to this many nodes of code, irregular equations are left whole, and so are summed in the order written. */
 const LONGEST_UNSPLIT = 20 * PIECE;
-
-/** One equation, taken apart. */
-interface Member {
-  readonly output: Output;
-  /** Its nodes, operands first, without its literals. */
-  readonly order: readonly NodeId[];
-  readonly inputs: readonly Input[];
-  /** Its literals, once for each use. */
-  readonly literals: readonly number[];
-}
-
-type InputOf = ReadonlyMap<NodeId, Input>;
 
 /**
  * Splits a block of written-out equations, if it is large. Equations that differ only in their unknowns and
- * numbers become one loop. If many are left, so do their terms. The rest become pieces of bounded size.
+ * numbers become one loop. If that leaves much code, so do their terms, and those of the sums inside them, which
+ * go to the intermediates that `allocate` gives. The rest become pieces of bounded size.
  */
-export function groupByShape(graph: Graph, block: Block): Block[] {
+export function groupByShape(graph: Graph, block: Block, allocate?: () => number): Block[] {
   if (graph.size <= PIECE) return [block];
-  const inputOf = new Map(block.inputs.map((input) => [input.node, input]));
-  const whole = group(graph, block.outputs, inputOf);
-  const isLong = graph.postorder(whole.ungrouped.map(({ node }) => node)).length > LONGEST_UNSPLIT;
-  const terms = isLong ? group(graph, splitTerms(graph, whole.ungrouped), inputOf) : undefined;
-  const rest = terms ? group(graph, joinTerms(graph, whole.ungrouped, terms.ungrouped), inputOf) : whole;
-  // Oversized equations stay together, so that what they share is computed once.
-  const oversized = rest.oversized.length > 0 ? [{ ...block, outputs: rest.oversized }] : [];
-  // Terms come last: they add to residuals that the others write.
+  const grouping = new Grouping(graph, block.inputs);
+  const whole = grouping.sort(block.outputs);
+  if (!grouping.isLong(whole)) return grouping.blocksOf(whole);
+  const { regular, rest } = separate(whole);
+  const { equations, sums, inputs } = allocate
+    ? hoistSums(graph, rest, block.inputs.length, allocate)
+    : NO_SUMS;
+  for (const input of inputs) grouping.inputOf[input.node] = input;
+  if (sums.length === 0) return [...grouping.blocksOf(regular), ...grouping.byTerms(rest)];
+  const outer = separate(grouping.sort(equations));
   return [
-    ...whole.loops,
-    ...pieces(rest.loners),
-    ...oversized,
-    ...(terms ? [...rest.loops, ...terms.loops] : []),
+    ...grouping.byTerms(sums),
+    ...grouping.blocksOf(regular),
+    ...grouping.blocksOf(outer.regular),
+    ...grouping.byTerms(outer.rest),
   ];
 }
 
-/** Makes loops of the outputs whose shapes recur. The ungrouped ones are the loners and the oversized. */
-function group(
-  graph: Graph,
-  outputs: readonly Output[],
-  inputOf: InputOf,
-): { loops: Block[]; loners: Member[]; oversized: Output[]; ungrouped: Output[] } {
-  const groups = new Map<string, Member[]>();
-  const oversized: Output[] = [];
-  for (const output of outputs) {
-    const described = describe(graph, output, inputOf);
-    if (!described) oversized.push(output);
-    else if (!groups.get(described.shape)?.push(described.member))
-      groups.set(described.shape, [described.member]);
-  }
-  const loops: Block[] = [];
-  const loners: Member[] = [];
-  for (const members of groups.values()) {
-    if (members.length >= SMALLEST_GROUP) loops.push(loopOver(graph, members));
-    else loners.push(...members);
-  }
-  return { loops, loners, oversized, ungrouped: [...loners.map(({ output }) => output), ...oversized] };
+const NO_SUMS: ReturnType<typeof hoistSums> = { equations: [], sums: [], inputs: [] };
+
+interface Sorted {
+  readonly groups: readonly Group[];
+  readonly oversized: readonly Output[];
 }
 
-/** Whether operand `which` is a number that may differ within a group. An exponent may not. */
-function isFreeLiteral(graph: Graph, node: NodeId, which: number): boolean {
-  return (
-    graph.literal(graph.operand(node, which)) !== undefined && !(which === 1 && graph.op(node) === "pow")
-  );
+/** The groups with more members than nodes, whose code costs less than their data, and all other formulas. */
+function separate({ groups, oversized }: Sorted): { regular: Sorted; rest: Output[] } {
+  const isRegular = ({ members, order }: Group): boolean =>
+    members.length >= Math.max(order.length, SMALLEST_GROUP);
+  const rest = groups.flatMap((group) => (isRegular(group) ? [] : group.members));
+  return { regular: { groups: groups.filter(isRegular), oversized: [] }, rest: [...rest, ...oversized] };
 }
 
-/** An equation's shape, as text that is equal for equal shapes. Undefined if it is too large. */
-function describe(
-  graph: Graph,
-  output: Output,
-  inputOf: InputOf,
-): { shape: string; member: Member } | undefined {
-  let size = 0;
-  const order = graph.postorder([output.node], (node) => {
-    let mask = 0;
-    for (let which = 0; which < (graph.operator(node)?.arity ?? 0); which++) {
-      if (!isFreeLiteral(graph, node, which)) mask |= 1 << which;
+const isLoop = ({ members }: Group): boolean => members.length >= SMALLEST_GROUP;
+const lonersIn = ({ groups }: Sorted): Output[] =>
+  groups.flatMap((group) => (isLoop(group) ? [] : group.members));
+
+class Grouping {
+  readonly inputOf: (Input | undefined)[];
+  private readonly sorter: ShapeSorter;
+
+  constructor(
+    private readonly graph: Graph,
+    inputs: readonly Input[],
+  ) {
+    this.inputOf = new Array<Input | undefined>(graph.size);
+    for (const input of inputs) this.inputOf[input.node] = input;
+    this.sorter = new ShapeSorter(graph, this.inputOf);
+  }
+
+  sort(outputs: readonly Output[]): Sorted {
+    return this.sorter.sort(outputs);
+  }
+
+  isLong(sorted: Sorted): boolean {
+    const inLoops = sorted.groups.reduce(
+      (nodes, group) => nodes + (isLoop(group) ? group.order.length : 0),
+      0,
+    );
+    return (
+      inLoops > LONGEST_UNSPLIT ||
+      this.nodesOf([...lonersIn(sorted), ...sorted.oversized]).length > LONGEST_UNSPLIT
+    );
+  }
+
+  blocksOf(sorted: Sorted): Block[] {
+    const loops = sorted.groups.filter(isLoop).map((group) => loopOver(this.graph, group, this.inputOf));
+    // Oversized equations stay together, so that what they share is computed once.
+    const oversized = sorted.oversized.length > 0 ? [this.straight(sorted.oversized)] : [];
+    return [...loops, ...this.pieces(lonersIn(sorted)), ...oversized];
+  }
+
+  /** Loops over the terms of some formulas. They come last: they add to what the others write. */
+  byTerms(outputs: readonly Output[]): Block[] {
+    const terms = this.sort(splitTerms(this.graph, outputs));
+    const rest = this.sort(joinTerms(this.graph, outputs, [...lonersIn(terms), ...terms.oversized]));
+    return [...this.blocksOf(rest), ...this.blocksOf({ groups: terms.groups.filter(isLoop), oversized: [] })];
+  }
+
+  /** Straight-line blocks of bounded size. */
+  private pieces(outputs: Output[]): Block[] {
+    const parts: { nodes: Set<NodeId>; outputs: Output[] }[] = [];
+    // Neighbours in the text share the most.
+    for (const output of outputs.sort((a, b) => a.at.base - b.at.base)) {
+      if ((parts.at(-1)?.nodes.size ?? PIECE) >= PIECE) parts.push({ nodes: new Set(), outputs: [] });
+      const part = parts[parts.length - 1];
+      for (const node of this.nodesOf([output]))
+        if (this.graph.literal(node) === undefined) part.nodes.add(node);
+      part.outputs.push(output);
     }
-    return ++size > PIECE ? 0 : mask;
-  });
-  if (size > PIECE) return undefined;
-  const inputs: Input[] = [];
-  const literals: number[] = [];
-  let shape = "";
-  for (const node of order) {
-    const input = inputOf.get(node);
-    if (input) inputs.push(input);
-    shape += ` ${typeof input?.from === "string" ? input.from : (graph.literal(node) ?? graph.op(node))}`;
-    if (graph.op(node) === "call") shape += graph.payload(node);
-    for (let which = 0; which < (graph.operator(node)?.arity ?? 0); which++) {
-      const operand = graph.operand(node, which);
-      const isFree = isFreeLiteral(graph, node, which);
-      if (isFree) literals.push(graph.literal(operand) ?? NaN);
-      shape += isFree ? ",#" : `,${order.indexOf(operand)}`;
-    }
+    return parts.map((part) => this.straight(part.outputs));
   }
-  return { shape, member: { output, order, inputs, literals } };
-}
 
-function loopOver(graph: Graph, members: readonly Member[]): Block {
-  const [first] = members;
-  const count = members.length;
-  const images = new Map<NodeId, NodeId>();
-  const inputs = first.inputs.map(({ node, from }, j): Input => {
-    images.set(node, graph.leaf("input", j));
-    return { node: graph.leaf("input", j), from, at: tabulate(count, (k) => members[k].inputs[j].at.base) };
-  });
-  let literalCount = 0;
-  const nextLiteral = (): NodeId => {
-    const j = literalCount++;
-    if (members.every(({ literals }) => literals[j] === first.literals[j]))
-      return graph.number(first.literals[j]);
-    const node = graph.leaf("input", inputs.length);
-    inputs.push({ node, from: Float64Array.from(members, ({ literals }) => literals[j]), at: strided(0, 1) });
-    return node;
-  };
-  for (const node of first.order) {
-    if (images.has(node)) continue;
-    let which = 0;
-    const image = (operand: NodeId): NodeId =>
-      isFreeLiteral(graph, node, which++) ? nextLiteral() : (images.get(operand) ?? operand);
-    images.set(node, graph.rebuild(graph, node, image));
+  private straight(outputs: readonly Output[]): Block {
+    return { count: 1, inputs: this.nodesOf(outputs).flatMap((node) => this.inputOf[node] ?? []), outputs };
   }
-  const node = images.get(first.output.node) ?? first.output.node;
-  return {
-    count,
-    inputs,
-    outputs: [{ ...first.output, node, at: tabulate(count, (k) => members[k].output.at.base) }],
-  };
-}
 
-/** Straight-line blocks of bounded size. */
-function pieces(members: Member[]): Block[] {
-  const parts: { nodes: Set<NodeId>; inputs: Set<Input>; outputs: Output[] }[] = [];
-  // Neighbours in the text share the most.
-  for (const { output, order, inputs } of members.sort((a, b) => a.output.at.base - b.output.at.base)) {
-    if ((parts.at(-1)?.nodes.size ?? PIECE) >= PIECE)
-      parts.push({ nodes: new Set(), inputs: new Set(), outputs: [] });
-    const part = parts[parts.length - 1];
-    for (const node of order) part.nodes.add(node);
-    for (const input of inputs) part.inputs.add(input);
-    part.outputs.push(output);
+  private nodesOf(outputs: readonly Output[]): NodeId[] {
+    return this.graph.postorder(outputs.map(({ node }) => node));
   }
-  return parts.map(({ inputs, outputs }) => ({ count: 1, inputs: [...inputs], outputs }));
 }

@@ -1,6 +1,6 @@
-import { restrict, valuesOver, type BoundSystem, type Domain, type Graph, type NodeId } from "@zeroset/expr";
+import { restrict, valuesOver, type BoundSystem, type Domain, type NodeId } from "@zeroset/expr";
 import { indexAt, tabulate, type IndexMap } from "../machine/index-map.js";
-import { copyTemplate, type Template } from "./template.js";
+import type { Template, TemplateCopier } from "./template.js";
 
 /** Instances of a formula, and where the value of each goes. */
 export interface Instances {
@@ -37,20 +37,19 @@ function withOutcome(
  * grid and its inside. Each class gets a template without those conditions.
  */
 export function classify(
-  system: BoundSystem,
+  copier: TemplateCopier,
   root: NodeId,
   all: Instances,
-  into: Graph,
 ): { instances: Instances; template: Template }[] {
   const classes: { instances: Instances; template: Template }[] = [];
   const queue = [{ instances: all, known: new Map<NodeId, boolean | undefined>() }];
   for (const entry of queue) {
     const { known } = entry;
-    const template = copyTemplate(system, [root], into, (condition) => {
+    const template = copier.copy([root], (condition) => {
       if (known.has(condition)) return known.get(condition);
       // Go on with the instances that agree with the first, and queue the others.
       const { instances } = entry;
-      const outcomes = outcomesOf(system, condition, instances.domain);
+      const outcomes = outcomesOf(copier.system, condition, instances.domain);
       const first = outcomes[0];
       const mixed = TRUTHS.some((_, outcome) => outcome !== first && outcomes.includes(outcome));
       for (const [outcome, truth] of mixed ? TRUTHS.entries() : []) {

@@ -21,7 +21,27 @@ const network = (n) =>
     return `x1 + x2 - (x${k % 40}^${k % 90} - 2) = ${k}e-3 ${terms.map(flow).join(" ")}`;
   });
 
+/** The same with the sums inside products and calls, one of them in two equations and one inside another. */
+const nestedNetwork = (n) =>
+  network(n)
+    .split("\n")
+    .map((line, k) => line.replace(/(.*) = (.*)/, k % 7 ? "x3*($2) = $1" : "sin($2)*($2 + x4/($2 + 9)) = x5"))
+    .join("\n");
+
+const EDGES = `param from = [1, 1, 2, 3, 3, 3, 5], to = [2, 3, 3, 1, 4, 5, 1], c = [2, 3, 5, 7, 11, 13, 17]
+  var h[1..5]; let flow(k) = c[k]*sinh(h[from[k]] - h[to[k]])\n`;
+
 const systems = {
+  "irregular sums inside regular equations": nestedNetwork(330),
+  "a network": `${EDGES} for i in 1..5:
+    sum(k in 1..len(c) where from[k] == i: flow(k)) = h[i]*prod(k in 1..7 where i == to[k] and c[k] > 2: flow(k))`,
+  "filters that are looked up, and that are tried": `${EDGES}
+    for i in 1..5 where i != 2: sum(k in 1..7 where from[k] == i or to[k] == i: flow(k)^2)
+    for i in 1..5, k in 1..7 where from[k] == i and k < 3: h[i]*flow(k)
+    for i in 1..5: h[i]*sum(k in 1..7 where k > 1 and to[k-1] == i: c[k]) + sum(k in 1..7 where to[k] > i: flow(k))`,
+  "a matrix, a table and functions": `param A[i in 1..6, j in 1..7] = 1/(i + j), ts = [0, 1, 3], ys = [2, 1, 5]
+    var x[1..7]; let norm(p, s) = s*sum(j in 1..7: x[j]^p); let twice(a) = norm(2, norm(3, a))
+    for i in 1..6, k in 1..6: sum(j in 1..len(A[1]): A[i,j]*x[j]) = twice(x[k])/99 + interp(x[i]*A[k,i], [0, 1, 3], [2, 1, 5])`,
   "irregular equations with regular terms": network(400),
   "one very long sum": lines(3000, (j) => `${j}e-6*x${j % 50}^2`).replaceAll("\n", "-"),
   "conditions on indices": tridiagonal(120),

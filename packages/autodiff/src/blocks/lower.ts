@@ -14,7 +14,7 @@ import { Constants } from "./constants.js";
 import { groupByShape } from "./grouping.js";
 import { classify, type Instances } from "./instances.js";
 import type { Block, Input, Output, Program } from "./program.js";
-import { copyTemplate, type Template } from "./template.js";
+import { TemplateCopier, type Template } from "./template.js";
 
 /** Turns a system into blocks. No loop is written out: a `for`, and the terms of a sum, stay one template. */
 export function lower(
@@ -42,11 +42,13 @@ class Lowering {
   readonly blocks: Block[] = [];
   readonly constants: Constants;
   intermediateCount = 0;
+  private readonly copier: TemplateCopier;
   private termCount = 0;
   /** For a sum or product, the intermediate that holds it at each value of its free indices. */
   private readonly sharedReductions = new Map<NodeId, Map<number | string, number>>();
 
   constructor(private readonly system: BoundSystem) {
+    this.copier = new TemplateCopier(system, this.graph);
     this.constants = new Constants(system);
     if (system.dependence.calls.length > 0) this.graph.callables = system.callables;
   }
@@ -56,7 +58,7 @@ class Lowering {
     const { system } = this;
     if (written.length === 0) return;
     const roots = written.map(({ equation }) => equation.residual);
-    const template = copyTemplate(system, roots, this.graph, (condition) => {
+    const template = this.copier.copy(roots, (condition) => {
       const value = system.evaluator.result(condition);
       return Number.isNaN(value) ? undefined : value === 1;
     });
@@ -66,12 +68,13 @@ class Lowering {
       to: "f",
       at: strided(written[k].firstRow, 0),
     }));
-    for (const block of groupByShape(this.graph, { count: 1, inputs, outputs })) this.blocks.push(block);
+    const blocks = groupByShape(this.graph, { count: 1, inputs, outputs }, () => this.allocate(1));
+    for (const block of blocks) this.blocks.push(block);
   }
 
   addFamily(root: NodeId, all: Instances, to: Output["to"]): void {
     if (all.domain.count === 0) return;
-    for (const { instances, template } of classify(this.system, root, all, this.graph)) {
+    for (const { instances, template } of classify(this.copier, root, all)) {
       const inputs = this.inputsOf(template, instances.domain);
       const outputs = [{ node: template.roots[0], to, at: instances.targets }];
       this.blocks.push({ count: instances.domain.count, inputs, outputs });

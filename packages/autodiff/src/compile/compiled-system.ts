@@ -1,4 +1,4 @@
-import { INSPECT, NONE, ZerosetError, checkKeys, describeValue, readPoint } from "@zeroset/expr";
+import { INSPECT, LIMITS, NONE, ZerosetError, checkKeys, describeValue, readPoint } from "@zeroset/expr";
 import type { Point, SystemInput } from "@zeroset/expr";
 import type { Kernels, SparseMatrix } from "./types.js";
 
@@ -101,7 +101,7 @@ export class CompiledSystem {
   /** J(x) as a dense matrix; row i is the gradient of equation i. */
   jacobian(x: Point, options: ModeOptions = {}): number[][] {
     const { equationCount, unknownCount } = this;
-    if (equationCount * unknownCount > MAX_DENSE_ENTRIES) {
+    if (equationCount * unknownCount > LIMITS.denseEntries) {
       const size = `${equationCount} by ${unknownCount}`;
       throw new ZerosetError("limit", `A ${size} Jacobian is too large to hold dense. Use sparseJacobian.`);
     }
@@ -198,7 +198,6 @@ export class CompiledSystem {
   }
 }
 
-const MAX_DENSE_ENTRIES = 1e8;
 const NAMES_SHOWN = 8;
 
 function isNumbers(value: unknown, length: number): value is ArrayLike<number> {

@@ -1,4 +1,4 @@
-import type { NodeId } from "../graph/graph.js";
+import { NONE, type NodeId } from "../graph/graph.js";
 import { PRECEDENCE, type OperatorName } from "../graph/operators.js";
 import { LIMITS } from "../limits.js";
 import { callNamed, reservedCall, type Call } from "./calls.js";
@@ -125,8 +125,12 @@ export class ExpressionParser extends OperatorParser {
   }
 
   private named(name: Token): NodeId {
-    const call = this.lexer.at("(") ? callNamed(this, name) : undefined;
-    return call ? call(this, name) : this.uncalled(name);
+    const { kind, text } = this.lexer.token;
+    const call = text === "(" ? callNamed(this, name) : undefined;
+    if (call) return call(this, name);
+    const endsOperand = kind === "mark" ? text !== "(" && text !== "[" && text !== "{" : this.lexer.atBreak();
+    const symbol = endsOperand ? this.names.recurring(name.text) : NONE;
+    return symbol === NONE ? this.uncalled(name) : symbol;
   }
 
   /** A name that no "(" makes a call: an element, a number, or a function written in another way. */

@@ -23,6 +23,12 @@ export interface Token {
   readonly end: number;
 }
 
+/** The marks of one ASCII character, by its code. */
+const PLAIN_MARKS = /* @__PURE__ */ Array.from(
+  { length: 128 },
+  (_, code) => MARKS.get(String.fromCharCode(code)) ?? "",
+);
+
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLetter = (code: number): boolean => ((code | 32) >= 97 && (code | 32) <= 122) || code === 95;
 
@@ -150,14 +156,16 @@ export class Lexer {
     const { text } = this;
     let end = this.skipDigits(start);
     // "1..n" is a range.
-    if (text[end] === "." && text[end + 1] !== ".") end = this.skipDigits(end + 1);
-    if (text[end] === "e" || text[end] === "E") {
+    if (text.charCodeAt(end) === 46 && text[end + 1] !== ".") end = this.skipDigits(end + 1);
+    const hasExponent = (text.charCodeAt(end) | 32) === 101;
+    if (hasExponent) {
       const digits = end + ("+-−".includes(text[end + 1]) ? 2 : 1);
       if (isDigit(text.charCodeAt(digits))) end = this.skipDigits(digits);
     }
     if (text[end] === "_")
       throw this.source.error("syntax", "A number takes no separator between digits.", end);
-    return { kind: "number", text: text.slice(start, end).replace("−", "-"), start, end };
+    const written = text.slice(start, end);
+    return { kind: "number", text: hasExponent ? written.replace("−", "-") : written, start, end };
   }
 
   private skipDigits(from: number): number {
@@ -169,7 +177,10 @@ export class Lexer {
   private name(start: number): Token {
     const { text } = this;
     let end = start;
-    while (isLetter(text.charCodeAt(end)) || isDigit(text.charCodeAt(end))) end++;
+    let next = text.charCodeAt(end);
+    while (isLetter(next) || isDigit(next)) next = text.charCodeAt(++end);
+    // Only ".", "{" or a letter beyond ASCII can carry a name on.
+    if (next !== 46 && !(next >= 123)) return { kind: "name", text: text.slice(start, end), start, end };
     const member = text[end] === "." ? this.match(LIBRARY_MEMBER, start) : null;
     if (member) {
       const name = (member.at(1) ?? member[0]).toLowerCase();
@@ -191,13 +202,13 @@ export class Lexer {
   }
 
   private mark(start: number): Token | undefined {
-    const first = this.text[start];
-    const second = this.text[start + 1];
-    const mayBeLong = first === "." || second === "=" || second === "*" || second === "/";
-    let length = mayBeLong ? (first === "+" ? 3 : 2) : 1;
+    const first = this.text.charCodeAt(start);
+    const second = this.text.charCodeAt(start + 1);
+    // A longer mark begins with ".", or goes on with "=", "*" or "/".
+    let length = first === 46 || second === 61 || second === 42 || second === 47 ? (first === 43 ? 3 : 2) : 1;
     let text = length > 1 ? MARKS.get(this.text.slice(start, start + length)) : undefined;
     if (text === undefined) {
-      text = MARKS.get(first);
+      text = (first < 128 && PLAIN_MARKS[first]) || MARKS.get(this.text[start]);
       length = 1;
     }
     if (text === undefined) return undefined;

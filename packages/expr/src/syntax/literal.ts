@@ -17,6 +17,8 @@ export function literalNode(graph: Graph, source: Source, token: Token): NodeId 
   if (token.text === "0") return graph.number(0);
   // Any decimal of up to 15 digits is the shortest form of its double.
   if (token.text.length <= 15 && value >= SMALLEST_NORMAL && value < Infinity) return graph.number(value);
+  // Programs print that form.
+  if (String(value) === token.text) return graph.number(value);
   const digits = significantDigits(token.text);
   if (!Number.isFinite(value) || (value === 0 && digits !== "")) {
     const problem = value === 0 ? "small: the least is 5e-324" : "large: the greatest is 1.8e308";

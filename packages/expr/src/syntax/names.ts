@@ -85,18 +85,30 @@ export class Names {
     }
   }
 
+  /** The symbol of an undeclared name that has stood as a number before, or NONE. Long texts are made of these. */
+  recurring(name: string): NodeId {
+    const use = this.indices.length === 0 ? this.uses.get(name) : undefined;
+    if (!use || use.symbol === NONE) return NONE;
+    use.count++;
+    return use.symbol;
+  }
+
   plain({ text: name, start }: Token, isBeforeBracket: boolean): NodeId {
     const index = this.indexNamed(name);
     if (index !== undefined) return this.graph.leaf("index", index);
     const declaration = this.declarations.size > 0 ? this.declarations.get(name) : undefined;
     if (this.functions.size > 0 && this.functions.has(name))
       throw this.source.error("declaration", `"${name}" is a function: write ${name}(...).`, start);
-    if (!declaration) this.use(name, start).beforeBracket += Number(isBeforeBracket);
-    else if (declaration.ranges.length > 0) {
+    if (!declaration) {
+      const use = this.use(name, start);
+      use.beforeBracket += Number(isBeforeBracket);
+      return (use.symbol = this.graph.symbol(name));
+    }
+    if (declaration.ranges.length > 0) {
       const message = `"${name}" is indexed: say which element, as in ${name}[i].`;
       throw this.source.error("declaration", message, start);
     }
-    return declaration?.kind === "let" ? declaration.value : this.graph.symbol(name);
+    return declaration.kind === "let" ? declaration.value : this.graph.symbol(name);
   }
 
   element({ text: name, start }: Token, subscripts: readonly NodeId[]): NodeId {
@@ -120,7 +132,8 @@ export class Names {
 
   private use(name: string, position: number): Use {
     let use = this.uses.get(name);
-    if (!use) this.uses.set(name, (use = { position, count: 0, beforeBracket: 0, subscripts: 0 }));
+    if (!use)
+      this.uses.set(name, (use = { position, count: 0, beforeBracket: 0, subscripts: 0, symbol: NONE }));
     use.count++;
     return use;
   }

@@ -4,15 +4,21 @@ import type { Lexer } from "./lexer.js";
 import type { Names } from "./names.js";
 import { checkExponent, checkJuxtaposition, checkPlusMinus, warnOfDivisor } from "./operator-warnings.js";
 
-/** The operators that group from the left, by their symbol. */
-const INFIX: ReadonlyMap<string, OperatorName> = new Map([
-  ...(["add", "sub", "mul", "div", "lt", "le", "gt", "ge", "eq", "ne", "and", "or"] as const).map(
-    (op) => [OPERATORS[op].symbol ?? op, op] as const,
-  ),
-  ["=", "eq"],
-]);
-
 const precedenceOf = (op: OperatorName): number => OPERATORS[op].precedence ?? PRECEDENCE.atom;
+
+interface Infix {
+  readonly op: OperatorName;
+  readonly precedence: number;
+}
+
+/** The operators that group from the left, by their symbol. */
+const INFIX: ReadonlyMap<string, Infix> = new Map([
+  ...(["add", "sub", "mul", "div", "lt", "le", "gt", "ge", "eq", "ne", "and", "or"] as const).map(
+    (op) => [OPERATORS[op].symbol ?? op, { op, precedence: precedenceOf(op) }] as const,
+  ),
+  ["=", { op: "eq", precedence: PRECEDENCE.comparison }],
+]);
+const JUXTAPOSITION: Infix = { op: "mul", precedence: PRECEDENCE.product };
 
 /** One level of a tower of powers. */
 interface SignedBase {
@@ -45,27 +51,28 @@ export abstract class OperatorParser {
     const { lexer } = this;
     const { start } = lexer.token;
     let left = this.inCondition && lexer.at("not") ? this.negatedCondition() : this.factor();
-    let last: OperatorName | undefined;
+    let last: Infix | undefined;
     let lastRight = NONE;
-    for (;;) {
-      const written = this.infix();
-      const op = written ?? (this.atFactor() ? "mul" : undefined);
-      if (op === undefined || precedenceOf(op) < least) return left;
+    for (let infix = this.joint(); infix && infix.precedence >= least; infix = this.joint()) {
+      const { op, precedence } = infix;
       const at = lexer.token.start;
-      if (written) lexer.advance();
-      else checkJuxtaposition(lexer, this.names);
+      if (infix === JUXTAPOSITION) checkJuxtaposition(lexer, this.names);
+      else lexer.advance();
       if (op === "add" && lexer.at("-")) checkPlusMinus(lexer, start, this.graph.literal(left) !== undefined);
-      const right = this.operators(precedenceOf(op) + 1);
-      if (!written && last === "div") warnOfDivisor(lexer, start, at);
+      const right =
+        precedence === PRECEDENCE.product && !this.inCondition
+          ? this.factor()
+          : this.operators(precedence + 1);
+      if (infix === JUXTAPOSITION && last?.op === "div") warnOfDivisor(lexer, start, at);
       // a < b < c is a < b and b < c.
-      const chained =
-        last && precedenceOf(last) === PRECEDENCE.comparison && precedenceOf(op) === precedenceOf(last);
-      left = chained
-        ? this.build(at, "and", left, this.build(at, op, lastRight, right))
-        : this.build(at, op, left, right);
-      last = op;
+      left =
+        precedence === PRECEDENCE.comparison && last?.precedence === precedence
+          ? this.build(at, "and", left, this.build(at, op, lastRight, right))
+          : this.build(at, op, left, right);
+      last = infix;
       lastRight = right;
     }
+    return left;
   }
 
   /** Whether the token begins a factor, which after another one means a product. */
@@ -86,10 +93,15 @@ export abstract class OperatorParser {
     throw this.lexer.source.error("syntax", "A condition is needed here, such as x > 0.", at);
   }
 
-  private infix(): OperatorName | undefined {
+  /** What joins the next operand to the last, if anything does. */
+  private joint(): Infix | undefined {
+    return this.infix() ?? (this.atFactor() ? JUXTAPOSITION : undefined);
+  }
+
+  private infix(): Infix | undefined {
     const { kind, text } = this.lexer.token;
-    const op = kind === "mark" || this.inCondition ? INFIX.get(text) : undefined;
-    return op && (this.inCondition || precedenceOf(op) > PRECEDENCE.comparison) ? op : undefined;
+    const infix = kind === "mark" || this.inCondition ? INFIX.get(text) : undefined;
+    return infix && (this.inCondition || infix.precedence > PRECEDENCE.comparison) ? infix : undefined;
   }
 
   private build(at: number, op: OperatorName, a: NodeId, b = NONE): NodeId {
@@ -114,10 +126,13 @@ export abstract class OperatorParser {
 
   /** Signs and a tower of powers: -a^-b^c is -(a^(-(b^c))). */
   private factor(): NodeId {
-    const tower: SignedBase[] = [];
+    let tower: SignedBase[] | undefined;
     do {
       const { start } = this.lexer.token;
-      tower.push({ start, minuses: this.countMinuses(), base: this.raised(this.primary()) });
+      const minuses = this.countMinuses();
+      const base = this.raised(this.primary());
+      if (!tower && minuses === 0 && !this.lexer.at("^")) return base;
+      (tower ??= []).push({ start, minuses, base });
     } while (this.lexer.take("^"));
     return this.joinTower(tower);
   }

@@ -55,17 +55,22 @@ export function asDefinition(
   text: string | readonly string[],
   options: ParseOptions = {},
 ): { name: string; body: ParsedSystem } | undefined {
-  const tree = readTree(text, { supplied: suppliedIn("asDefinition", options), form: "definition" });
-  const { graph, equations, reading } = tree;
-  if (reading.defined !== undefined) return { name: reading.defined, body: new ParsedSystem(tree) };
-  const [{ left, right, known, ranges, position }] = equations;
-  if (equations.length > 1 || ranges.length > 0 || right === NONE || graph.op(left) !== "symbol")
+  const supplied = suppliedIn("asDefinition", options);
+  const { graph, equations, reading, declarations, source } = readTree(text, {
+    supplied,
+    form: "definition",
+  });
+  const [{ left, right, ranges, position }] = equations;
+  const isStated =
+    equations.length === 1 && ranges.length === 0 && right !== NONE && graph.op(left) === "symbol";
+  const name = reading.defined ?? (isStated ? graph.name(left) : undefined);
+  if (name === undefined || declarations.has(name) || (isStated && graph.postorder([right]).includes(left)))
     return undefined;
-  const name = graph.name(left);
-  if (graph.postorder([right]).includes(left) || tree.declarations.has(name)) return undefined;
-  const formula = known === undefined ? right : graph.operand(right, 0);
-  const body = { ranges, left: formula, right: NONE, residual: formula, position };
-  return { name, body: new ParsedSystem({ ...tree, equations: [body] }) };
+  // Blanks take the place of the head, so that lines and columns stay as they were.
+  const { text: whole } = source;
+  const lead = whole.slice(0, position).replace(/(?:let\s|,)\s*$/, (end) => ";".padEnd(end.length));
+  const blanked = lead + whole.slice(position).replace(/^[^=]*==?/, (head) => head.replace(/./g, " "));
+  return { name, body: new ParsedSystem(toTree(blanked, supplied)) };
 }
 
 /**

@@ -42,8 +42,8 @@ export class Reading {
   ) {}
 
   supply(name: string): Supply {
-    const answer = this.options.supplied?.(name) ?? false;
-    this.answers.set(name, answer);
+    let answer = this.answers.get(name);
+    if (answer === undefined) this.answers.set(name, (answer = this.options.supplied?.(name) ?? false));
     return answer;
   }
 

@@ -65,6 +65,8 @@ export interface Use {
   beforeBracket: number;
   /** The most subscripts that it is given. */
   subscripts: number;
+  /** Its node, once it has stood with no subscript; else NONE. */
+  symbol: NodeId;
 }
 
 /**

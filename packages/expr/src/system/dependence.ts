@@ -80,7 +80,16 @@ export class Dependence {
   /** The symbols under some nodes. */
   namesIn(roots: readonly NodeId[]): NodeId[] {
     const { graph } = this.tree;
-    return graph.postorder(roots).filter((node) => graph.op(node) === "symbol");
+    const symbols: NodeId[] = [];
+    // Operands come before their users, so one pass down the graph finds them, and in order in memory.
+    const reached = new Uint8Array(graph.size + 1);
+    for (const root of roots) reached[root + 1] = 1;
+    for (let node = graph.size - 1; node >= 0; node--) {
+      if (reached[node + 1] === 0) continue;
+      for (let which = 0; which < 3; which++) reached[graph.operand(node, which) + 1] = 1;
+      if (graph.op(node) === "symbol") symbols.push(node);
+    }
+    return symbols.reverse();
   }
 
   /** The names of the numbers and lists that some nodes read. */
