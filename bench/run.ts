@@ -21,6 +21,7 @@ const suites: Record<string, () => Promise<() => void | Promise<void>>> = {
   limit: async () => (await import("./suites/meshes.js")).timeLimit,
   grid: async () => (await import("./suites/grids.js")).powerFlow,
   network: async () => (await import("./suites/grids.js")).networkScaling,
+  sensitivity: async () => (await import("./suites/sweeps.js")).sensitivities,
   cute: async () => (await import("./suites/cute.js")).largeCute,
   dense: async () => (await import("./suites/large-solves.js")).denseSolves,
   lu: async () => (await import("./suites/large-solves.js")).denseLu,

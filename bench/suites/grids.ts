@@ -34,8 +34,8 @@ function writtenOut({ kind, P, Q, Vm, Va, from, to, G, B }: Network): ColdSolve 
   return new ColdSolve(equations, { variables, start: [...Vm, ...Va] });
 }
 
-function prepared(model: string, options: object, answer: number[]): Timer {
-  const solver = createSolver(model, options);
+function prepared(model: string, params: Network, answer: number[]): Timer {
+  const solver = createSolver(model, { params });
   checkAnswer("the prepared solver", solver.solve().x, answer, ACCURACY);
   return () => timeRuns(5, () => solver.solve());
 }
@@ -51,7 +51,7 @@ export function powerFlow(): void {
   const [first, again, written, theirs] = race(
     3,
     fromData.time,
-    prepared(model, { params }, answer),
+    prepared(model, params, answer),
     fromText.time,
     () => checked("SciPy", python("grid_peer", path) as PeerRun | undefined, sample(answer), ACCURACY),
   );

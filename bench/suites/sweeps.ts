@@ -1,4 +1,4 @@
-import { createSolver } from "zeroset";
+import { createSolver, sensitivity, solve } from "zeroset";
 import { checkAnswer, race, timeRuns } from "../measure.js";
 import { checked, scipy } from "../native.js";
 import { reportRatio } from "../report.js";
@@ -42,4 +42,35 @@ export function kepler(): void {
     target: { within: 2 },
   });
   reportRatio({ work: "the same by solveMany", ours: many, peer, theirs, target: { faster: 1 } });
+}
+
+const HEATING = [4, 5, 6, 7, 6, 5, 4, 3, 2, 1];
+/** A plate of 316 x 316 points, heated in ten strips. */
+const PLATE = `
+param n = 316, q = [${HEATING.join(", ")}]
+var u[1..n, 1..n] = 0
+let neighbours[i in 1..n, j in 1..n] =
+  if(i > 1, u[i-1, j], 0) + if(i < n, u[i+1, j], 0) + if(j > 1, u[i, j-1], 0) + if(j < n, u[i, j+1], 0)
+for i in 1..n, j in 1..n: 4u[i, j] - neighbours[i, j] = q[ceil(10i/n)]/(n + 1)^2 * exp(u[i, j])`;
+
+export function sensitivities(): void {
+  const [centre, nudge] = ["u[158,158]", 1e-6];
+  let slope = NaN;
+  const [both, alone] = race(
+    3,
+    () =>
+      timeRuns(1, () => (slope = sensitivity(PLATE, { wrt: ["q"], of: ["u"] }).derivatives[centre]["q[1]"])),
+    () => timeRuns(1, () => solve(PLATE)),
+  );
+  const [above, below] = [nudge, -nudge].map(
+    (change) => solve(PLATE, { params: { q: HEATING.with(0, HEATING[0] + change) } }).values[centre],
+  );
+  checkAnswer("sensitivity", [slope], [(above - below) / (2 * nudge)], 1e-7);
+  reportRatio({
+    work: "sensitivity of 99856 unknowns to ten parameters, beyond the solve",
+    ours: both - alone,
+    peer: "the solve",
+    theirs: alone,
+    target: { faster: 1 },
+  });
 }
