@@ -1,4 +1,5 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
+import { checkpoint } from "@zeroset/expr";
 import { maxNorm } from "../linear/vector.js";
 import { project, type Box } from "../model/box.js";
 import type { Residuals } from "../model/problem.js";
@@ -9,6 +10,8 @@ import { Scale } from "./scale.js";
 
 /** Stands in for an infinite slope: products of it with ordinary numbers stay finite. */
 export const STEEP = 1e100;
+/** About the nanoseconds that one entry of J takes to evaluate. */
+const WORK_PER_ENTRY = 10;
 
 /**
  * Where a method stands, the point that it is trying, and the factors of J. It alone writes these, so the factors
@@ -89,6 +92,14 @@ export class CurrentIterate {
     return isUsable(at);
   }
 
+  /** Goes to a point at which F is known, for a run that ends there and has no time to evaluate J. */
+  endAt(x: Float64Array, f: Float64Array): void {
+    this.at.x.set(x);
+    this.at.f.set(f);
+    this.at.residualNorm = maxNorm(f);
+    this.factors.outdate(true);
+  }
+
   /** Evaluates F at x + length · direction, projected on the box. Returns whether it is finite. */
   tryStep(length: number, direction: Float64Array): boolean {
     const { x } = this.at;
@@ -135,6 +146,9 @@ export class CurrentIterate {
 
   /** Evaluates F and J at `evaluation.x`. */
   linearize(evaluation: Evaluation): void {
+    // An interruption leaves it marked as not evaluated.
+    evaluation.residualNorm = NaN;
+    checkpoint(WORK_PER_ENTRY * evaluation.entries.length);
     this.counter.evaluations++;
     this.problem.linearize(evaluation.x, evaluation.f, evaluation.entries);
     evaluation.residualNorm = maxNorm(evaluation.f);

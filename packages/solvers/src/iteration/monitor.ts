@@ -74,11 +74,6 @@ export class Monitor<Extra extends object = object> {
     return this.isLimited ? interruptible(() => this.interruption(), work) : work();
   }
 
-  /** Runs a little work that must be finished even after an interruption. */
-  uninterrupted(work: () => unknown): void {
-    interruptible(() => undefined, work);
-  }
-
   private entry(progress: Progress<Extra>): Iterate & Extra {
     const { x, residualNorm } = progress;
     return { iteration: this.iterations, x: x.slice(), residualNorm, ...progress.details() };

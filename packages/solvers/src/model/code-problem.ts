@@ -1,5 +1,5 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
-import { isList, ZerosetError, type Unknowns } from "@zeroset/expr";
+import { checkpoint, isList, ZerosetError, type Unknowns } from "@zeroset/expr";
 import type { Box } from "./box.js";
 import type { Naming, Problem } from "./problem.js";
 import { densePattern, multiplyTransposed } from "../linear/sparse-matrix.js";
@@ -8,6 +8,8 @@ import { Differences } from "./differences.js";
 
 /** The Jacobian of code is dense: this many entries take 200 MB. */
 const MAX_ENTRIES = 25_000_000;
+/** What the code costs is not known. Counted so, the clock is read every few dozen calls. */
+const WORK_PER_CALL = 2e5;
 /** Marks the elements of `out` that the code has not written. Adding to it is as adding to zero. */
 const UNWRITTEN = 3 * Number.MIN_VALUE;
 
@@ -57,6 +59,7 @@ export class CodeProblem implements Problem, Naming {
   }
 
   residual(x: Float64Array, f: Float64Array): void {
+    checkpoint(WORK_PER_CALL);
     this.argument.set(x);
     const returned = this.code.residual(this.argument, f.fill(0));
     if (!isList(returned) || returned === f) return;

@@ -1,13 +1,14 @@
 import type { Wording } from "@zeroset/expr";
 import { isUsable } from "../iteration/evaluation.js";
-import { Monitor } from "../iteration/monitor.js";
+import type { Monitor } from "../iteration/monitor.js";
 import { isFinal } from "../iteration/outcome.js";
 import { buildResult } from "../iteration/result.js";
 import { failureMessage, notUniqueWarning } from "../messages/diagnosis.js";
 import { ROOT_MESSAGES } from "../messages/roots.js";
 import { messageFor } from "../messages/table.js";
-import { project, type Box } from "../model/box.js";
-import { extrapolationsAt, type Naming, type Problem } from "../model/problem.js";
+import { project } from "../model/box.js";
+import type { Instance } from "../model/prepared.js";
+import { extrapolationsAt } from "../model/problem.js";
 import { diagnose, holeAtIterate } from "./diagnosis.js";
 import type { Method } from "./methods/method.js";
 import { METHODS } from "./methods/registry.js";
@@ -23,37 +24,32 @@ export class Chain {
   private structure: ReturnType<typeof describeStructure> | undefined = undefined;
 
   constructor(
-    problem: Problem,
-    naming: Naming,
-    box: Box | undefined,
+    readonly instance: Instance,
     options: SolveOptions,
     private readonly names: readonly SolveMethodName[],
-    monitor = new Monitor<Details>(options),
+    monitor: Monitor<Details>,
   ) {
-    const run = new RootRun(problem, naming, box, monitor, options.tolerance);
+    const run = new RootRun(instance.problem, instance.naming, instance.box, monitor, options.tolerance);
     this.run = run;
     this.methods = names.map((name, k) => METHODS[name]({ run, options, handsOver: k + 1 < names.length }));
   }
 
-  /** Moves `start` into the box. */
-  solve(start: Float64Array, warnings: readonly string[]): SolveResult {
-    return this.report(this.search(start), warnings);
-  }
-
-  /** Runs the methods, and leaves the iterate at the root, or else at the best point. */
-  search(start: Float64Array): RootOutcome {
+  /** Runs the methods from the instance's start, and leaves the iterate at the root, or else at the best point. */
+  search(): RootOutcome {
     const { run } = this;
+    const { start } = this.instance;
     project(start, run.iterate.box);
     run.reset(this.names[0]);
     const outcome = run.monitor.isLimited ? run.monitor.guard(() => this.runAll(start)) : this.runAll(start);
     if (outcome.status === "converged") this.finish();
-    else run.returnToBest();
-    return isFinal(outcome) ? outcome : (holeAtIterate(run) ?? outcome);
+    else if (outcome.status === "aborted") this.stopAtBest();
+    return outcome;
   }
 
   /** The result of the last search. */
-  report(outcome: RootOutcome, warnings: readonly string[]): SolveResult {
+  report(outcome: RootOutcome): SolveResult {
     const { run } = this;
+    const { warnings } = this.instance;
     const { x, residualNorm } = run.iterate.at;
     const isRoot = outcome.status === "converged";
     return buildResult({
@@ -71,14 +67,28 @@ export class Chain {
   }
 
   private runAll(start: Float64Array): RootOutcome {
-    const { iterate } = this.run;
+    const { run } = this;
+    const { iterate } = run;
     iterate.begin(start);
     let outcome = this.runMethod(0);
     for (let k = 1; k < this.methods.length && !isFinal(outcome); k++) {
       iterate.jumpTo(iterate.at.x);
       outcome = this.runMethod(k);
     }
-    return outcome;
+    if (isFinal(outcome)) return outcome;
+    if (run.best !== undefined) {
+      run.method = run.best.method;
+      iterate.jumpTo(run.best.x);
+    }
+    return holeAtIterate(run) ?? outcome;
+  }
+
+  private stopAtBest(): void {
+    const { run } = this;
+    if (run.iterate.at.residualNorm >= 0) run.remember(run.iterate.at);
+    if (run.best === undefined) return;
+    run.method = run.best.method;
+    run.iterate.endAt(run.best.x, run.best.f);
   }
 
   private runMethod(k: number): RootOutcome {

@@ -15,6 +15,7 @@ export type Details = Omit<SolveIterate, keyof Iterate>;
 /** The point of least ‖F‖₂ that a failing run has seen. */
 interface Best {
   readonly x: Float64Array;
+  readonly f: Float64Array;
   merit: number;
   residualNorm: number;
   method: string;
@@ -67,19 +68,12 @@ export class RootRun {
   remember({ x, f }: { x: Float64Array; f: Float64Array }): void {
     const merit = norm(f);
     if (!(merit < (this.best?.merit ?? Infinity))) return;
-    const best = (this.best ??= { x: new Float64Array(x.length), merit, residualNorm: NaN, method: "" });
+    const best = (this.best ??= { x: x.slice(), f: f.slice(), merit, residualNorm: NaN, method: "" });
     best.x.set(x);
     best.merit = merit;
+    best.f.set(f);
     best.residualNorm = maxNorm(f);
     best.method = this.method;
-  }
-
-  /** Goes to the best point, if any has been kept. */
-  returnToBest(): void {
-    const { best, iterate, monitor } = this;
-    if (best === undefined) return;
-    this.method = best.method;
-    monitor.uninterrupted(() => iterate.jumpTo(best.x));
   }
 
   /** Lists the method that has just ended among the attempts. */
@@ -92,7 +86,7 @@ export class RootRun {
     // A first push would make room for seventeen.
     if (this.attempts.length === 0) this.attempts = [attempt];
     else this.attempts.push(attempt);
-    if (outcome.status !== "converged") this.remember(at);
+    if (outcome.status !== "converged" && at.residualNorm >= 0) this.remember(at);
     return outcome;
   }
 }

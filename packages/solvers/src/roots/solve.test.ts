@@ -1,5 +1,5 @@
 import { compile } from "@zeroset/autodiff";
-import { ZerosetError } from "@zeroset/expr";
+import { messageIn, ZerosetError } from "@zeroset/expr";
 import { describe, expect, it } from "vitest";
 import { createSolver, solve } from "./solve.js";
 import { expectClose, THREE_EQUATIONS, THREE_EQUATIONS_ROOT } from "./testing/systems.js";
@@ -36,7 +36,81 @@ describe("the result", () => {
   });
 });
 
+describe("models", () => {
+  const MODEL = "A = 4; param U = 350; let flux = Q/A; Q = U*A*20";
+
+  it("give their lets as outputs, which a copy keeps", () => {
+    expect({ ...solve(MODEL) }.outputs).toEqual({ flux: 7000 });
+    expect(solve("x = 1").outputs).toEqual({});
+  });
+
+  it("take a known from params, or solve for it", () => {
+    expect(solve(MODEL, { params: { A: 2 } }).values).toEqual({ A: 2, Q: 14000 });
+    expect(solve([MODEL, "Q = 3500"], { free: ["A"] }).values.A).toBeCloseTo(0.5, 14);
+    expect(solve([MODEL, "Q = 8000"], { free: ["U"] }).values.U).toBeCloseTo(100, 12);
+  });
+
+  it("take lists, whose length may change between solves", () => {
+    const rate = createSolver("var r = 0.1; param cash[1..n]; sum(k in 1..n: cash[k]/(1 + r)^(k - 1)) = 0", {
+      params: { cash: [-100, 110] },
+    });
+    expect(rate.solve().x[0]).toBeCloseTo(0.1, 14);
+    expect(rate.solve({ params: { cash: Float64Array.of(-100, 0, 144) } }).x[0]).toBeCloseTo(0.2, 14);
+  });
+
+  it("call the caller's functions", () => {
+    const functions = { cp: (T: number) => 1000 + T / 5 };
+    expect(solve("cp(T)*T = 318000", { functions, start: { T: 250 } }).values.T).toBeCloseTo(300, 9);
+    expect(createSolver("cp(T) = 1060", { functions }).solve().values.T).toBeCloseTo(300, 8);
+  });
+
+  it("are told by line and index where they fail", () => {
+    const { reason, message } = solve("var u[1..3]\nfor i in 1..3: log(u[i] + 2 - i) = 0", {
+      method: "newton",
+    });
+    expect(reason).toBe("undefined-start");
+    expect(message).toContain("line 2 (i = 3)");
+  });
+
+  it.each(["params", "functions", "free"])("given as code take no %s", (option) => {
+    const options = { start: [1], [option]: option === "free" ? ["x1"] : {} };
+    expect(() => solve({ residual: (x) => x }, options)).toThrow(`takes no ${option}`);
+  });
+});
+
+describe("a message", () => {
+  it("can be worded again in the terms of another interface", () => {
+    const result = solve("x^2 = 2", { maxIterations: 1 });
+    expect(result).toMatchObject({
+      reason: "iteration-limit",
+      message: expect.stringContaining("Raise maxIterations"),
+    });
+    expect(messageIn(result, { option: () => "--limit" })).toContain("Raise --limit");
+  });
+});
+
 describe("watching and stopping", () => {
+  it("stops while it compiles, and still names the unknowns", () => {
+    const result = solve("var u[i in 1..400000] = 2; for i in 1..400000: u[i]^3 = sin(i)", {
+      signal: { aborted: true },
+    });
+    expect(result).toMatchObject({ reason: "signal", iterations: 0, evaluations: 0 });
+    expect(result.x[399_999]).toBe(2);
+  });
+
+  it("stops inside a Jacobian by differences, at the best point so far", () => {
+    let calls = 0;
+    const signal = {
+      get aborted() {
+        return calls > 500;
+      },
+    };
+    const residual = (x: Float64Array) => (calls++, x.map((value) => value ** 3 - 2));
+    const result = solve({ residual }, { start: new Float64Array(200).fill(1), signal });
+    expect(result).toMatchObject({ status: "aborted", residualNorm: 1 });
+    expect(calls).toBeLessThan(550);
+  });
+
   it("reports each iteration", () => {
     const seen: SolveIterate[] = [];
     const { history } = solve(THREE_EQUATIONS, {

@@ -22,7 +22,6 @@ export class RootSolver {
   private readonly methods: readonly SolveMethodName[];
   private model: Model | undefined = undefined;
   private prepared: Prepared | undefined = undefined;
-  private instance: Instance | undefined = undefined;
   private chain: Chain | undefined = undefined;
 
   constructor(
@@ -45,11 +44,9 @@ export class RootSolver {
 
   /** The methods for an instance. They are made again only when the shape of the system changes. */
   chainFor(instance: Instance): Chain {
-    if (this.chain !== undefined && instance === this.instance) return this.chain;
-    this.chain = undefined;
-    this.instance = instance;
-    const { problem, naming, box } = instance;
-    return (this.chain = new Chain(problem, naming, box, this.options, this.methods, this.monitor));
+    if (this.chain?.instance !== instance)
+      this.chain = new Chain(instance, this.options, this.methods, this.monitor);
+    return this.chain;
   }
 
   solve(start: Point | undefined, params: Params | undefined): SolveResult {
@@ -66,7 +63,8 @@ export class RootSolver {
   }
 
   protected solveInstance(instance: Instance): SolveResult {
-    return this.chainFor(instance).solve(instance.start, instance.warnings);
+    const chain = this.chainFor(instance);
+    return chain.report(chain.search());
   }
 
   private bindText(system: System): Model {

@@ -15,6 +15,7 @@ const NO_ROOT = {
     "var x; var y; var z; (x + 3)(z - y) = 1; tanh(z - y) = 1",
     "tanh(x - y) = z; z = 1; x + y = 3",
   ],
+  "a residual that a huge constant hides": ["(x + 1e30) - 1e30 = exp(x) + x", "sqrt(x^2 + 1e40) - 1e20 = -1"],
   underflow: ["exp(-(x - 5000)^2)", "1e300 exp(-x)", "exp(-(x - 100)^2) + exp(-(x + 100)^2)"],
   "a jump": ["sign(x) + 0.5", "floor(x) = 2.5", "if(x < 1, x - 2, x)"],
   "a minimum above zero": [
@@ -69,6 +70,7 @@ describe("roots that are hard to recognise", () => {
   it.each([
     ["x^3", [0], 0],
     ["x^10", [0], 0],
+    ["x^60", [0], 0],
     ["1 - cos(x)", [0], 1e-7],
     ["(x - 2)^5", [2], 1e-13],
     ["x^3 - 6x^2 + 12x - 8", [2], 1e-4],
@@ -121,6 +123,57 @@ describe("roots that are hard to recognise", () => {
       for i in 1..n: u[i-1] - 2u[i] + u[i+1] + exp(u[i])/(n + 1)^2 = 0`);
     // u(½) = 2 ln cosh(θ/4), where θ = √2 cosh(θ/4).
     expect(values["u[50000]"]).toBeCloseTo(2 * Math.log(Math.cosh(1.5171645990507543 / 4)), 9);
+  });
+});
+
+describe("a start that is a root on the edge of a domain", () => {
+  it.each([
+    "sqrt(x - 1) + sqrt(y - 1); x = y",
+    "acos(x) + acos(y); x = y",
+    "(x - 1)^0.3 + (1 - y)^0.5; x = y",
+  ])("%s", (system) => {
+    expect(solve(system)).toMatchObject({ converged: true, iterations: 0 });
+  });
+
+  it("is none where only rounding puts it on the edge", () => {
+    expect(solve("sqrt(1 - tanh(x))", { start: [30] }).converged).toBe(false);
+  });
+});
+
+describe("a hole", () => {
+  it.each([
+    ["sin(x)/x = 1", "sin(x)/x"],
+    ["(x^2 - 1)/(x - 1) = 2", "(x^2 - 1)/(x - 1)"],
+    ["(x^2 - 2)/(x - sqrt(2)) = 2sqrt(2)", "(x^2 - 2)/(x - sqrt(2))"],
+    ["y = (x - sin(x))/x^3; x = 2e-8", "(x - sin(x))/x^3"],
+    ["Q = 2(150 - a); Q = 2(b - 20); Q = 3(170 - a - b)/log((150 - b)/(a - 20))", "/log((150 - b)/(a - 20))"],
+  ])("is named: %s", (system, quotient) => {
+    const { reason, message } = solve(system);
+    expect(reason).toBe("indeterminate");
+    expect(message).toContain(`${quotient} is 0/0`);
+  });
+
+  it.each([
+    ["((1 + x)^10 - 1)/x = 10.000045", 0.1, 9.99997e-7, 1e-3],
+    ["(1 - exp(-1e9x))/(1e9x) = 0.5", 1e-9, 1.59362426004004e-9, 1e-13],
+    ["x*log(x) = -1e-9", 1e-3, 4.184622256e-11, 1e-9],
+  ])("does not spoil a root near it: %s", (equation, start, root, error) => {
+    for (const system of [equation, asCode(equation)]) {
+      const { converged, x } = solve(system, { start: [start] });
+      expect([converged, Math.abs(x[0] / root - 1) < error]).toEqual([true, true]);
+    }
+  });
+
+  it("does not spoil a network in which one term is 0/0 at the root", () => {
+    expect(solve("sin(x)/x + y = 2; y - x = 1", { start: [0.3, 1] }).converged).toBe(true);
+  });
+
+  it("is not sought where code refuses to go", () => {
+    const residual = ([x]: Float64Array) => {
+      if (x === 0) throw new RangeError("x must not be 0");
+      return [x - 0.005];
+    };
+    expect(solve({ residual }, { start: [0.006] }).x[0]).toBeCloseTo(0.005, 15);
   });
 });
 

@@ -68,10 +68,10 @@ export class Broyden extends RootIteration {
   }
 
   step(): RootOutcome | undefined {
-    const { state, point, s, next } = this;
+    const { state, iterate, point, s, next } = this;
     const failure = this.isFirstStep ? this.factor() : this.update();
     if (failure !== undefined) return failure;
-    state.remember({ x: point, f: this.f });
+    if (this.isFirstStep) state.remember(iterate.at);
     if (!this.findNext()) return BREAKDOWN;
     for (let j = 0; j < s.length; j++) s[j] = next[j] - point[j];
     if (maxNorm(s) === 0) return NO_MOVE;
@@ -81,6 +81,7 @@ export class Broyden extends RootIteration {
     if (!(maxNorm(this.previousF) < Infinity)) return leftDomain(state, next);
     [this.f, this.previousF] = [this.previousF, this.f];
     point.set(next);
+    state.remember({ x: point, f: this.f });
     this.isFirstStep = false;
     return undefined;
   }

@@ -56,7 +56,7 @@ export abstract class RootIteration implements Method, Iteration<Details, RootOu
     monitor.recordStart(this);
     const outcome = drive(this, monitor, maxIterations, this.headStart?.(maxIterations));
     // A method that keeps its point apart from the iterate brings the iterate to it.
-    if (outcome.status !== "converged" && this.x !== iterate.at.x) iterate.jumpTo(this.x);
+    if (!isFinal(outcome) && this.x !== iterate.at.x) iterate.jumpTo(this.x);
     const verdict = refinement.conclude(outcome, this.sharpenAbove);
     return state.close(isFinal(verdict) ? verdict : this.explain(verdict));
   }

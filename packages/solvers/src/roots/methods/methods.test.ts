@@ -181,3 +181,71 @@ describe("a chain", () => {
     expect(solve("x^2 = 2", { method: ["newton", "broyden"] }).attempts).toHaveLength(1);
   });
 });
+
+describe("the secant method", () => {
+  it("gives the textbook's iterates from two starts", () => {
+    // Burden and Faires, Table 2.5.
+    const { history = [], method } = solve("cos(x) = x", {
+      method: "secant",
+      start: [0.5],
+      secondStart: [Math.PI / 4],
+      history: true,
+    });
+    expect(method).toBe("secant");
+    expectClose(
+      history.slice(0, 5).map(({ x }) => x[0]),
+      [0.5, 0.7853981635, 0.7363841388, 0.7390581392, 0.7390851493],
+      1e-9,
+    );
+  });
+
+  it("needs no slope at the start, and makes a second start if it has none", () => {
+    expectClose(
+      expectRoot("x^2 = 2", { method: "secant", start: [0], secondStart: { x: 1 } }).x,
+      [Math.SQRT2],
+      1e-15,
+    );
+    expectClose(expectRoot("x^2 = 2", { method: "secant" }).x, [Math.SQRT2], 1e-15);
+  });
+});
+
+describe("continuation", () => {
+  // For x² = 4 from 1 the path obeys x′ = 3/(2x).
+  it.each([
+    ["euler", 1 + 3 / 2],
+    ["midpoint", 1 + 3 / (2 * 1.75)],
+  ] as const)("takes a step by the %s method", (integrator, first) => {
+    const { history, method, x } = solve("x^2 = 4", {
+      method: "continuation",
+      integrator,
+      steps: 1,
+      history: true,
+    });
+    expect(history?.[1]).toMatchObject({ lambda: 1, x: Float64Array.of(first) });
+    expect(method).toBe("continuation");
+    expectClose(x, [2], 1e-15);
+  });
+
+  it.each([
+    ["euler", 1],
+    ["midpoint", 2],
+    ["runge-kutta", 4],
+  ] as const)("by %s has order %d", (integrator, order) => {
+    const error = (steps: number) =>
+      Math.abs(
+        (solve("exp(x) = 4", { method: "homotopy", integrator, steps, history: true }).history?.[steps]
+          .x[0] ?? NaN) - Math.log(4),
+      );
+    expect(Math.log2(error(16) / error(32))).toBeCloseTo(order, 0);
+  });
+});
+
+it("steepest descent says when it is the tolerance that ends its line search", () => {
+  const { reason, message } = solve(THREE_EQUATIONS, {
+    method: "steepest-descent",
+    start: [0, 0, 0],
+    tolerance: 0.05,
+  });
+  expect(reason).toBe("short-step");
+  expect(message).toContain("half the tolerance");
+});

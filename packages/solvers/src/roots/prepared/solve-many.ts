@@ -66,8 +66,8 @@ function solveFully(
   warnings: Set<string>,
 ): RootOutcome {
   const chain = solver.chainFor(instance);
-  const outcome = chain.search(instance.start);
-  if (outcome.status !== "converged") failures.set(row, chain.report(outcome, instance.warnings));
+  const outcome = chain.search();
+  if (outcome.status !== "converged") failures.set(row, chain.report(outcome));
   for (const warning of chain.run.warnings) warnings.add(warning);
   return outcome;
 }

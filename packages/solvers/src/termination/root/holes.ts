@@ -19,7 +19,7 @@ const ROUND = 1e-2;
 const PLACES = [1e10, 1e5, 1e2, 1];
 /** Within this distance of a hole, rounding turns a numerator such as 1 − cos x into a staircase. */
 const STAIRS_WITHIN = 2e-3;
-/** A jump of this share of an equation's other terms leaves them too few digits. */
+/** A jump of this share of the terms in unknowns that have no part in the hole leaves those too few digits. */
 const SHARE_OF_TERMS = 1e-3;
 /** The distance at which code's noise is first sampled, and the share of that noise that must be a true jump. */
 const SAMPLED_FROM = 1e-11;
@@ -94,9 +94,13 @@ export class HoleSearch {
       }
       if (!isMoved) continue;
       project(point, this.box);
-      this.problem.residual(point, f);
-      const row = f.findIndex(Number.isNaN);
-      if (row >= 0 && this.reaches(point.slice(), at, row)) return row;
+      try {
+        this.problem.residual(point, f);
+        const row = f.findIndex(Number.isNaN);
+        if (row >= 0 && this.reaches(point.slice(), at, row)) return row;
+      } catch {
+        // The caller's code may refuse a point, such as 0, that no method would have come to.
+      }
     }
     return undefined;
   }
@@ -112,7 +116,10 @@ export class HoleSearch {
     if (f.every((value, i) => !(Math.abs(value) > Math.abs(at.f[i]) + 2 * errors[i]))) return true;
     if (!problem.costlyJacobian) return false;
     // The noise of code is only sampled, and the samples can all lie on one smooth piece between two roundings.
-    const others = at.x.map((value, j) => (hole[j] === 0 ? 0 : value));
+    const others = at.x.map((value, j) => {
+      const unit = hole.map((_, k) => Number(k === j));
+      return Number.isNaN(this.along(hole, 1, unit, row)(STAIRS_WITHIN)) ? value : 0;
+    });
     const least = SHARE_OF_TERMS * linearTerms(problem.pattern, at.entries, row, others);
     return hasJump(residualAt, 1, STAIRS_WITHIN / maxNorm(away), least);
   }
