@@ -2,6 +2,7 @@ export type * from "@zeroset/autodiff";
 export {
   ZerosetError,
   checkGradient,
+  checkHessian,
   checkJacobian,
   compile,
   derivative,

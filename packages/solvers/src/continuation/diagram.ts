@@ -123,7 +123,7 @@ export class Diagram {
       return Math.sign(moves.find((move) => Math.abs(move) > SAME_PLACE) ?? NaN);
     };
     if (side(this.points.slice(0, second)) !== side(this.points.slice(second))) return;
-    if (!this.isKnown("fold", y)) this.events.splice(at, 0, { kind: "fold", parameter, x, branch: 0 });
+    if (!this.isKnown("fold", y) && this.curve.holeNear(y) === undefined) this.events.splice(at, 0, { kind: "fold", parameter, x, branch: 0 });
   }
 
   private followArms(junction: Junction): void {
@@ -170,6 +170,8 @@ export class Diagram {
     const { point, boundUnknown: unknown } = this.follower.tracker;
     const y = point.y.slice();
     if (outcome === "closed") return { status: "closed-loop", reason: "closed-loop", y };
+    const quotient = outcome === "bound" ? undefined : this.curve.holeNear(y);
+    if (quotient !== undefined) return { status: "stalled", reason: "zero-by-zero", y, quotient };
     if (outcome === "stalled") return { status: "stalled", reason: "no-step", y };
     if (outcome === "undefined")
       return { status: "domain-error", reason: "left-domain", y, fault: this.curve.explainFailure() };
@@ -186,7 +188,7 @@ export class Diagram {
     eventIndex: number,
   ): void {
     const event = this.follower.eventOnEnd(y, outward);
-    if (!event || this.isKnown(event.kind, event.y)) return;
+    if (!event || this.isKnown(event.kind, event.y) || this.curve.holeNear(y) !== undefined) return;
     this.points[pointIndex] = this.place(event.y);
     this.addEvent(event, eventIndex);
   }
@@ -208,6 +210,7 @@ export class Diagram {
   /** Adds an event and its point. Returns whether it is a branch point that was met before. */
   private record(event: LocatedEvent, isArm: boolean): boolean {
     const { kind, y } = event;
+    if (this.curve.holeNear(y) !== undefined) return false;
     const { metric } = this.follower.tracker;
     if (metric.distance(this.lastKept, y) > 0) this.points.push(this.place(y));
     this.lastKept = y;
@@ -247,7 +250,8 @@ export class Diagram {
   }
 
   private keep(point: CurvePoint): void {
-    const stable = this.follower.stabilityAt(point)?.stable;
+    const stability = this.follower.stabilityAt(point);
+    const stable = stability && this.curve.holeNear(point.y) === undefined ? stability.stable : undefined;
     this.points.push({ ...this.place(point.y), ...(stable !== undefined && { stable }) });
     this.lastKept = point.y.slice();
   }

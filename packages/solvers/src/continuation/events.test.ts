@@ -239,3 +239,15 @@ describe("boundary conditions take no part in stability", () => {
     expect(along(rod("0", "p"), [0, 1]).points.every(({ stable }) => stable)).toBe(true);
   });
 });
+
+describe("the noise beside a 0/0", () => {
+  test("makes no event, and no change of stability", () => {
+    const { events, points } = along("(exp(x) - 1)/x = p", [1 + 1e-9, 1.1]);
+    expect([events, points.filter(({ stable }) => stable)]).toEqual([[], []]);
+  });
+
+  test("is named where it ends a branch", () => {
+    const { events, reason, message } = along("3/x*(1/tanh(x) - 1/x) = p", [0.5, 1.1]);
+    expect([events, reason, message]).toEqual([[], "zero-by-zero", expect.stringContaining("0/0")]);
+  });
+});

@@ -18,6 +18,7 @@ export type BranchOutcome =
           readonly fault: string | undefined;
         }
       | { readonly status: "stalled"; readonly reason: "no-step" }
+      | { readonly status: "stalled"; readonly reason: "zero-by-zero"; readonly quotient: string }
       | { readonly status: "max-points"; readonly reason: "point-limit"; readonly maxPoints: number }
       | { readonly status: "no-start"; readonly reason: "no-solution"; readonly cause: string | Wording }
       | { readonly status: "no-start"; readonly reason: "singular-start" }
@@ -49,6 +50,8 @@ export const TRACE_MESSAGES: Messages<BranchOutcome, CurveNames> = {
     `The equations are not defined beyond ${placeOf(names, y)}: ${fault}.`,
   "no-step": ({ y }, _, names) =>
     `No step succeeds beyond ${placeOf(names, y)}. The curve may end, jump or have a cusp there. Try a start on the other side.`,
+  "zero-by-zero": ({ y, quotient }, _, names) =>
+    `Near ${placeOf(names, y)}, ${quotient} is 0/0, and rounding hides the curve. Rewrite it without the 0/0, or start on the other side.`,
   "point-limit": ({ y, maxPoints }, terms, names) =>
     `Stopped at ${placeOf(names, y)} by the limit of ${maxPoints} points. Raise ${terms.option("maxPoints")}, or set ${terms.option("bounds")}.`,
   "no-solution": ({ y, cause }, terms, names) =>
