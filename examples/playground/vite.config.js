@@ -1,9 +1,11 @@
 import { defineConfig } from "vite";
 import { alias } from "../../scripts/sources.js";
+import { manual } from "./manual.js";
 
 export default defineConfig({
   // Relative addresses let any static host serve the built page from any folder.
   base: "./",
+  plugins: [manual()],
   resolve: { alias },
   worker: { format: "es" },
   build: { chunkSizeWarningLimit: 1000 },

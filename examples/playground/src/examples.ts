@@ -4,6 +4,7 @@ import diode from "../../diode.eqs?raw";
 import equilibrium from "../../equilibrium.eqs?raw";
 import linkage from "../../linkage.eqs?raw";
 import pipes from "../../pipes.eqs?raw";
+import radiator from "../../radiator.eqs?raw";
 import threeEquations from "../../three-equations.eqs?raw";
 import { BLANK, type Method, type Session } from "./session.js";
 
@@ -11,7 +12,7 @@ function example(text: string, method: Method, view: Record<string, [number, num
   return { ...BLANK, system: text.trimEnd(), method, view: new Map(Object.entries(view)) };
 }
 
-export const FIRST_EXAMPLE = example(circleHyperbola, "newton", { x: [-3.5, 3.5], y: [-3.5, 3.5] });
+export const FIRST_EXAMPLE = example(circleHyperbola, "auto", { x: [-3.5, 3.5], y: [-3.5, 3.5] });
 
 const ZIGZAG = `# Steepest descent turns a right angle at each
 # step, and so zigzags down a narrow valley.
@@ -39,6 +40,8 @@ export const EXAMPLES: ReadonlyMap<string, Session> = new Map([
   ["The zigzag of steepest descent", example(ZIGZAG, "steepest-descent")],
   ["Newton's method in a cycle", example(CYCLE, "newton", { x: [-2.2, 2] })],
   ["A system with no root", example(NO_ROOT, "levenberg-marquardt", { x: [-2.5, 2.5], y: [-2, 3] })],
+  ["Fixed-point iteration, as a cobweb", example("var x = 0.1\n\nx = cos(x)", "fixed-point")],
+  ["Panel heater, with sliders", example(radiator, "auto")],
   ["Diode circuit", example(diode, "auto")],
   ["Four-bar linkage", example(linkage, "newton", { alpha: [-3.2, 3.2], beta: [-3.2, 3.2] })],
   ["Chemical equilibrium", example(equilibrium, "auto")],

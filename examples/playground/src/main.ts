@@ -8,6 +8,8 @@ import { showAnswer, showStatus } from "./views/answer.js";
 import { Checker } from "./views/checker.js";
 import { Editor } from "./views/editor.js";
 import { PlotView } from "./views/plot.js";
+import { showSensitivities } from "./views/sensitivities.js";
+import { Sliders } from "./views/sliders.js";
 import { StartFields } from "./views/start.js";
 import { showFormulas } from "./views/typeset.js";
 
@@ -22,13 +24,22 @@ const cancelButton = part("cancel", HTMLButtonElement);
 const shareButton = part("share", HTMLButtonElement);
 
 let session = fromFragment(location.hash) ?? FIRST_EXAMPLE;
+let isMethodChosen = false;
 let typingTimer: number | undefined;
 let patienceTimer: number | undefined;
 
 const engine = new Engine(receive);
 const plot = new PlotView(change);
 const editor = new Editor((system) => {
-  change({ system }, TYPING_MS);
+  // An example's method, view and sliders belong to its own text.
+  if (!isMethodChosen) method.value = "auto";
+  change(
+    { system, method: isMethodChosen ? session.method : "auto", params: new Map(), view: new Map() },
+    TYPING_MS,
+  );
+});
+const sliders = new Sliders((name, value) => {
+  change({ params: new Map(session.params).set(name, value) });
 });
 const startFields = new StartFields((name, text) => {
   change({ start: withEntry(session.start, name, text) }, TYPING_MS);
@@ -45,6 +56,7 @@ function withEntry(entries: ReadonlyMap<string, string>, key: string, text: stri
 function open(opened: Session): void {
   editor.show(opened.system);
   method.value = opened.method;
+  isMethodChosen = false;
   change(opened);
 }
 
@@ -54,7 +66,8 @@ function change(changes: Partial<Session>, delay = 0): void {
   shareButton.textContent = "Copy link";
   document.body.ariaBusy = "true";
   window.clearTimeout(typingTimer);
-  typingTimer = window.setTimeout(run, delay);
+  if (delay > 0) typingTimer = window.setTimeout(run, delay);
+  else run();
 }
 
 function run(): void {
@@ -95,6 +108,7 @@ function receive(reply: Reply): void {
     case "outline":
       editor.showFault(undefined);
       startFields.show(reply.outline.starts, session.start);
+      sliders.show(reply.outline.inputs, session.params);
       checker.show(reply.outline.claims, session.claims);
       showFormulas(reply.outline);
       break;
@@ -102,8 +116,12 @@ function receive(reply: Reply): void {
       checker.showFindings(reply.findings);
       break;
     case "solution":
+      // While a slider or a drag keeps the worker busy, each answer shows that it is not stuck.
+      window.clearTimeout(patienceTimer);
+      patienceTimer = undefined;
       showAnswer(reply.solution);
-      plot.show(reply.solution);
+      showSensitivities(reply.solution);
+      plot.show(reply.solution, session.view);
       document.body.classList.remove("stale");
       break;
     case "fault":
@@ -139,6 +157,7 @@ examples.addEventListener("change", () => {
 });
 method.append(...Object.entries(METHOD_NAMES).map(([value, name]) => make("option", { value }, name)));
 method.addEventListener("change", () => {
+  isMethodChosen = true;
   if (isMethod(method.value)) change({ method: method.value });
 });
 part("problem", HTMLFormElement).addEventListener("submit", (event) => {

@@ -72,6 +72,7 @@ const startOf = async (page: Page, name: string) =>
 describe("solving", () => {
   test("shows a typed system typeset, with its Jacobian, root, table and plot", async () => {
     const page = await open();
+    await choose(page, "#method", "Newton");
     await type(page, "System", "a^3 = 8\na*b = 1");
     await expectRoot(page, [2, 0.5]);
     expect(await page.locator("#equations math msup").textContent()).toBe("a3");
@@ -159,6 +160,95 @@ describe("solving", () => {
   });
 });
 
+describe("exploring", () => {
+  const viewOf = (page: Page, name: string) =>
+    new URLSearchParams(new URL(page.url()).hash).get(`view.${name}`)?.split("_").map(Number) ?? [];
+  const cells = (page: Page, name: string) =>
+    page
+      .locator("#sensitivities tr", { has: page.getByRole("rowheader", { name, exact: true }) })
+      .locator("td")
+      .allTextContents();
+
+  test("typed text leaves an example's method for the automatic one", async () => {
+    const page = await open();
+    await choose(page, "#examples", "Newton's method in a cycle");
+    await type(page, "System", "x^2 + y^2 = 4\nx*y = 1");
+    expect(await page.locator("#method").inputValue()).toBe("auto");
+    expect(await page.locator(".verdict strong").textContent()).toBe("Root");
+    expect(await page.locator("#roots").textContent()).toMatch(/^4 roots in view/);
+  });
+
+  test.each([
+    ["x^2 - 5x + 6", "2 roots in view: x = 2, 3"],
+    ["(x - 2)^2*(x + 1)", "2 roots in view: x = −1, 2"],
+  ])("marks every root of %s", async (system, roots) => {
+    const page = await open();
+    await type(page, "System", system);
+    expect(await page.locator("#roots").textContent()).toBe(roots);
+    expect(await page.locator("#plot svg text").allTextContents()).toContain("every root in view");
+  });
+
+  test("draws the curve of one equation in two unknowns", async () => {
+    const page = await open();
+    await type(page, "System", "x^2 + 4y^2 = 9");
+    expect(await page.locator(".verdict strong").textContent()).toBe("A point of the curve");
+    expect(await page.locator("#plot svg text").allTextContents()).toEqual(
+      expect.arrayContaining(["x^2 + 4*y^2 = 9", "−3", "3"]),
+    );
+  });
+
+  test("a slider solves again while it is held, and outputs and sensitivities follow", async () => {
+    const page = await open();
+    await type(page, "System", "param k = 1\nA = 2 ± 0.2\nlet twice = 2x\nx^2 = 2A*k");
+    expect(await cells(page, "twice")).toEqual(["4 ± 0.2", "2", "1"]);
+    const box = await page.getByLabel("Value of A").boundingBox();
+    await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
+    await page.mouse.down();
+    await page.mouse.move(box.x + box.width + 20, box.y + box.height / 2, { steps: 8 });
+    await expectRoot(page, [Math.sqrt(8)]);
+    await page.mouse.up();
+    await expectRoot(await open(page.url()), [Math.sqrt(8)]);
+  });
+
+  test("a drag pans without moving the start, and the wheel zooms", async () => {
+    const page = await open();
+    const box = await page.locator("#plot").boundingBox();
+    await page.mouse.move(box.x + 200, box.y + 200);
+    await page.mouse.down();
+    await page.mouse.move(box.x + 280, box.y + 200, { steps: 4 });
+    await page.mouse.up();
+    await settled(page);
+    const [low, high] = viewOf(page, "x");
+    expect([low < -4.5, high - low, viewOf(page, "y")]).toEqual([true, expect.closeTo(7, 9), [-3.5, 3.5]]);
+    expect(await page.getByLabel("Start for x").inputValue()).toBe("");
+    await page.mouse.wheel(0, -300);
+    await expect.poll(() => viewOf(page, "y")[1] - viewOf(page, "y")[0]).toBeLessThan(5);
+  });
+
+  test("reads pasted LaTeX", async () => {
+    const page = await open();
+    await type(page, "System", String.raw`\begin{cases} \frac{x}{2} = \sqrt{y} \\ y = 2 + 7 \end{cases}`);
+    await expectRoot(page, [6]);
+  });
+
+  test("iterates to a fixed point, as a cobweb", async () => {
+    const page = await open();
+    await choose(page, "#examples", "Fixed-point iteration, as a cobweb");
+    await expectRoot(page, [0.7390851332]);
+    expect(await page.locator("#plot svg text").allTextContents()).toContain("y = cos(x)");
+  });
+
+  test("has the manual a click away", async () => {
+    const page = await open(addressOf(strictServer));
+    const [manual] = await Promise.all([
+      page.waitForEvent("popup"),
+      page.getByRole("link", { name: "Manual" }).click(),
+    ]);
+    await manual.getByRole("link", { name: "The language" }).first().click();
+    expect(await manual.locator("h1").textContent()).toBe("The language");
+  });
+});
+
 describe("mistakes", () => {
   test("marks an error in the system where it is, and withdraws the old root", async () => {
     const page = await open();
@@ -228,6 +318,7 @@ describe("access", () => {
       }
       throw new Error(`Tab does not reach ${selector}.`);
     };
+    await choose(page, "#method", "Newton");
     await tabTo("#plot");
     for (let presses = 0; presses < 20; presses++) await page.keyboard.press("ArrowLeft");
     await expectRoot(page, [-LARGE, -SMALL]);

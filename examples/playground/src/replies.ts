@@ -1,5 +1,5 @@
-import type { Figure } from "@zeroset/plot";
 import type { Status } from "zeroset";
+import type { Picture } from "./worker/picture.js";
 
 /** The most unknowns, and the most equations, that are shown one by one. */
 export const SHOWN = 8;
@@ -18,6 +18,8 @@ export interface Fault {
 export interface Outline {
   /** The names that get a field for their start, with the start that the text gives them. */
   readonly starts: readonly (readonly [name: string, value: number])[];
+  /** The parameters and knowns that get a slider, with the value that the text gives them. */
+  readonly inputs: readonly { readonly name: string; readonly value: number; readonly isWhole: boolean }[];
   /** LaTeX, or undefined if there is too much to typeset. */
   readonly equations: string | undefined;
   readonly jacobian: string | undefined;
@@ -43,13 +45,26 @@ export interface Run {
   readonly history: readonly Step[];
 }
 
-export interface Solution {
+export interface Sensitivities {
+  readonly inputs: readonly string[];
+  /** For each unknown and `let`: its standard error, and its derivative by each input. */
+  readonly rows: readonly {
+    readonly name: string;
+    readonly value: number;
+    readonly error: number;
+    readonly slopes: readonly number[];
+  }[];
+}
+
+export interface Solution extends Picture {
   /** The names of the first few unknowns. */
   readonly variables: readonly string[];
   readonly unknownCount: number;
   readonly runs: readonly Run[];
   readonly warnings: readonly string[];
-  readonly figure: Figure;
+  readonly sensitivities: Sensitivities | undefined;
+  /** One equation in two unknowns. */
+  readonly isCurve: boolean;
 }
 
 /** The verdict on one derivative worked by hand. */
@@ -60,7 +75,7 @@ export interface Finding {
   readonly message: string;
 }
 
-/** The worker answers a session with these, in order. It stops at a fault, and always ends with "done". */
+/** A session is answered with these, in order. A fault cuts them short, and the latest session ends with "done". */
 export type Reply =
   | { readonly kind: "outline"; readonly outline: Outline }
   | { readonly kind: "findings"; readonly findings: readonly Finding[] }

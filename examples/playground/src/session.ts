@@ -1,6 +1,6 @@
 import type { SolveMethod } from "zeroset";
 
-export type Method = SolveMethod | "compare";
+export type Method = SolveMethod | "fixed-point" | "compare";
 
 export const METHOD_NAMES: Record<Method, string> = {
   auto: "Automatic",
@@ -10,6 +10,7 @@ export const METHOD_NAMES: Record<Method, string> = {
   "trust-region": "Trust region",
   "levenberg-marquardt": "Levenberg-Marquardt",
   homotopy: "Homotopy",
+  "fixed-point": "Fixed-point iteration",
   compare: "Compare three",
 };
 
@@ -19,7 +20,9 @@ export interface Session {
   readonly method: Method;
   /** Text by unknown. Names that the system lacks are ignored, so that the system can be edited freely. */
   readonly start: ReadonlyMap<string, string>;
-  /** The range that the plot shows of each unknown. If empty, the plot fits the path. */
+  /** The inputs whose sliders have been moved. */
+  readonly params: ReadonlyMap<string, number>;
+  /** The range that the plot shows of each unknown. If empty, the plot fits the path and the roots near it. */
   readonly view: ReadonlyMap<string, readonly [number, number]>;
   /** Derivatives worked by hand, by `claimKey`. */
   readonly claims: ReadonlyMap<string, string>;
@@ -29,6 +32,7 @@ export const BLANK: Session = {
   system: "",
   method: "auto",
   start: new Map(),
+  params: new Map(),
   view: new Map(),
   claims: new Map(),
 };
@@ -42,9 +46,10 @@ export function isMethod(text: string): text is Method {
 }
 
 /** The fragment of a link, which a browser never sends to the server. */
-export function toFragment({ system, method, start, view, claims }: Session): string {
+export function toFragment({ system, method, start, params, view, claims }: Session): string {
   const fields = new URLSearchParams({ system, method });
   for (const [name, text] of start) fields.set(`start.${name}`, text);
+  for (const [name, value] of params) fields.set(`param.${name}`, String(value));
   for (const [name, range] of view) fields.set(`view.${name}`, range.join("_"));
   for (const [key, text] of claims) fields.set(`check.${key}`, text);
   return `#${fields.toString()}`;
@@ -68,6 +73,11 @@ export function fromFragment(fragment: string): Session | undefined {
     system: system.replace(/\r\n?/g, "\n"),
     method: isMethod(method) ? method : "auto",
     start: new Map(group("start.")),
+    params: new Map(
+      group("param.")
+        .map(([name, text]) => [name, Number(text)] as const)
+        .filter(([, value]) => Number.isFinite(value)),
+    ),
     view: new Map(ranges),
     claims: new Map(group("check.")),
   };

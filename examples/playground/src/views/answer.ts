@@ -1,6 +1,6 @@
 import type { Status } from "zeroset";
 import { make, part } from "../dom.js";
-import type { Run, Solution, Step } from "../replies.js";
+import { SHOWN, type Run, type Solution, type Step } from "../replies.js";
 import { METHOD_NAMES, isMethod } from "../session.js";
 import { cellText, numberText } from "../numbers.js";
 
@@ -12,7 +12,7 @@ const HEADLINES: Record<Status, string> = {
   stalled: "No root found: stalled",
   diverged: "No root found: diverged",
   singular: "No root found: singular",
-  "domain-error": "No root found: undefined",
+  "domain-error": "No root found: an equation has no value there",
   "max-iterations": "No root found: out of iterations",
   aborted: "Stopped",
 };
@@ -24,22 +24,30 @@ export function showStatus(text: string): void {
 
 /** The verdict and the table of iterations of each run. */
 export function showAnswer(solution: Solution): void {
-  const { runs, warnings } = solution;
+  const { runs, warnings, roots } = solution;
   part("verdict", HTMLDivElement).replaceChildren(
     ...runs.map((run) => verdictOf(run, solution)),
+    ...(roots.length > 1 ? [rootsInView(solution)] : []),
     ...warnings.map((warning) => make("p", { className: "warning" }, warning)),
   );
   part("iterations", HTMLDivElement).replaceChildren(...runs.map((run) => tableOf(run, solution)));
+}
+
+function rootsInView({ axes, roots }: Solution): HTMLElement {
+  const tuple = (parts: readonly string[]): string => (parts.length > 1 ? `(${parts.join(", ")})` : parts[0]);
+  const listed = roots.slice(0, SHOWN).map((root) => tuple(root.map((value) => numberText(value, 6))));
+  const text = `${roots.length} roots in view: ${tuple(axes)} = ${listed.join(", ")}${roots.length > SHOWN ? ", …" : ""}`;
+  return make("p", { id: "roots", className: "note" }, text);
 }
 
 function nameOf(method: string): string {
   return isMethod(method) ? METHOD_NAMES[method] : method;
 }
 
-function verdictOf(run: Run, { variables, unknownCount, runs }: Solution): HTMLElement {
+function verdictOf(run: Run, { variables, unknownCount, runs, isCurve }: Solution): HTMLElement {
   const isRoot = run.status === "converged";
-  const headline =
-    runs.length > 1 ? `${nameOf(run.method)}: ${HEADLINES[run.status].toLowerCase()}` : HEADLINES[run.status];
+  const ending = isRoot && isCurve ? "A point of the curve" : HEADLINES[run.status];
+  const headline = runs.length > 1 ? `${nameOf(run.method)}: ${ending.toLowerCase()}` : ending;
   const values = variables.map((name, j) => make("output", {}, `${name} = ${numberText(run.x[j], 12)}`));
   const rest = unknownCount - variables.length;
   const more = rest > 0 ? [make("span", { className: "note" }, `and ${rest} more`)] : [];

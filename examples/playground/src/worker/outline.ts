@@ -1,6 +1,13 @@
-import { bindSystem, symbolicJacobian } from "@zeroset/autodiff";
-import { equationsToLatex, toLatex, type BoundSystem, type Expression } from "@zeroset/expr";
-import { ZerosetError, type CompiledSystem } from "zeroset";
+import { bindSystem } from "@zeroset/autodiff";
+import { equationsToLatex, type BoundSystem } from "@zeroset/expr";
+import {
+  ZerosetError,
+  symbolicJacobian,
+  toLatex,
+  type CompiledSystem,
+  type Expression,
+  type SystemInput,
+} from "zeroset";
 import { SHOWN, type Outline } from "../replies.js";
 
 /** A Jacobian with more entries than this is not written out. */
@@ -16,12 +23,21 @@ export function formulasOf(system: CompiledSystem): Expression[][] | undefined {
   return isSmall ? withinLimits(() => symbolicJacobian(system).entries) : undefined;
 }
 
-export function outlineOf(system: CompiledSystem, jacobian: Expression[][] | undefined): Outline {
+export function outlineOf(
+  system: CompiledSystem,
+  inputs: readonly SystemInput[],
+  jacobian: Expression[][] | undefined,
+): Outline {
   const { variables, equationCount } = system;
   const bound = bindSystem(system);
   const isWhole = equationCount <= SHOWN && variables.length <= SHOWN;
   return {
     starts: startsOf(bound),
+    inputs: inputs.flatMap(({ name, value, derived, structural }) =>
+      typeof value === "number" && !derived
+        ? [{ name, value, isWhole: structural && Number.isInteger(value) }]
+        : [],
+    ),
     equations: unlessTooLong(() => equationsLatex(bound)),
     jacobian: jacobian && unlessTooLong(() => matrixLatex(jacobian, isWhole ? SHOWN : CORNER)),
     claims: isWhole && jacobian ? { rows: equationCount, variables } : undefined,
@@ -29,9 +45,10 @@ export function outlineOf(system: CompiledSystem, jacobian: Expression[][] | und
 }
 
 /** Among many unknowns, all the elements of an indexed one share a field. */
-function startsOf({ unknowns, start }: BoundSystem): Outline["starts"] {
+function startsOf({ unknowns, start, tree }: BoundSystem): Outline["starts"] {
   const starts = new Map<string, number>();
   unknowns.names.forEach((element, j) => {
+    if (tree.knowns.has(element)) return;
     const name = unknowns.count <= SHOWN ? element : element.split("[")[0];
     starts.set(name, starts.has(name) && starts.get(name) !== start[j] ? NaN : start[j]);
   });

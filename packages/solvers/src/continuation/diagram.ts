@@ -123,7 +123,8 @@ export class Diagram {
       return Math.sign(moves.find((move) => Math.abs(move) > SAME_PLACE) ?? NaN);
     };
     if (side(this.points.slice(0, second)) !== side(this.points.slice(second))) return;
-    if (!this.isKnown("fold", y) && this.curve.holeNear(y) === undefined) this.events.splice(at, 0, { kind: "fold", parameter, x, branch: 0 });
+    if (!this.isKnown("fold", y) && this.curve.holeNear(y) === undefined)
+      this.events.splice(at, 0, { kind: "fold", parameter, x, branch: 0 });
   }
 
   private followArms(junction: Junction): void {

@@ -66,7 +66,10 @@ export class SystemCurve implements Curve, CurveNames {
     const row = errors.findIndex((error, i) => !(error <= NOISY * linearTerms(pattern, entries, i, y)));
     if (row < 0) return undefined;
     const noise = errors[row];
-    kernels.roundingErrors(y.map((value, j) => value + AWAY * irregular(j) * Math.max(Math.abs(value), 1)), errors);
+    kernels.roundingErrors(
+      y.map((value, j) => value + AWAY * irregular(j) * Math.max(Math.abs(value), 1)),
+      errors,
+    );
     if (noise <= MAGNIFIED * errors[row]) return undefined;
     return describeHole(kernels.system, y, row) ?? `a quotient in ${kernels.system.describeEquation(row)}`;
   }
