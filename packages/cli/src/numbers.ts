@@ -21,3 +21,22 @@ export function formatSize(value: number): string {
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
   return `${amount} ${amount === 1 ? noun : plural}`;
 }
+
+/** `560.3 ± 4.1`: the error to two digits, and the value to the same place. */
+export function formatUncertain(value: number, error: number): string {
+  if (error === 0) return formatNumber(value);
+  if (!Number.isFinite(error) || !Number.isFinite(value)) return `${formatNumber(value)} ± ?`;
+  const place = exponentOf(Number(error.toPrecision(2))) - 1;
+  const size = exponentOf(Math.max(Math.abs(value), error));
+  if (size - place >= FULL_DIGITS) return `${formatNumber(value)} ± ${formatNumber(error, 2)}`;
+  // As in formatNumber, very large and very small numbers have an exponent. Here the two share it.
+  const shift = size >= -4 && size < 6 ? 0 : size;
+  const [shown, spread] = [value, error].map((number) =>
+    ((Math.round(number / 10 ** place) + 0) * 10 ** (place - shift)).toFixed(Math.max(shift - place, 0)),
+  );
+  return shift === 0 ? `${shown} ± ${spread}` : `(${shown} ± ${spread})e${shift}`;
+}
+
+export function exponentOf(value: number): number {
+  return Number(value.toExponential().split("e")[1]);
+}

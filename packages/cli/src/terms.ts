@@ -8,6 +8,7 @@ const FLAGS = new Map([
   ["timeLimitMs", "--time-limit"],
   ["followBranches", "--branches"],
   ["history", "--table"],
+  ["of", "--show"],
   ["over", "--sweep"],
 ]);
 

@@ -6,6 +6,7 @@ export interface Flags {
   readonly box?: string[];
   readonly branches?: true;
   readonly certify?: true;
+  readonly code?: string;
   readonly column?: string[];
   readonly compare?: string[];
   readonly csv?: true;
@@ -14,7 +15,8 @@ export interface Flags {
   readonly free?: string[];
   /** A switch for `diff`; the claim for `check`. */
   readonly gradient?: true | string[];
-  readonly hessian?: true;
+  /** A switch for `diff`; the claim for `check`. */
+  readonly hessian?: true | string[];
   readonly initialJacobian?: string;
   readonly integrator?: string;
   /** A switch for `diff`; the claim for `check`. */
@@ -32,14 +34,17 @@ export interface Flags {
   readonly range?: string;
   readonly rhs?: string;
   readonly secondStart?: string[];
+  readonly sensitivity?: true;
   readonly show?: string[];
   readonly stability?: boolean;
   readonly start?: string[];
   readonly steps?: string;
+  readonly sweep?: string[];
   readonly table?: true;
   readonly threads?: string;
   readonly timeLimit?: string;
   readonly tolerance?: string;
+  readonly uncertainty?: string[];
   readonly update?: string;
   readonly variables?: string[];
   readonly weights?: string;

@@ -78,7 +78,14 @@ export function readParams(texts: readonly string[] | undefined): Params | undef
   return texts && readByName("--param", texts, "k=3", readParam);
 }
 
-function readParam(label: string, text: string): unknown {
+/** `300±2` or `300+/-2`. */
+export function splitUncertainty(text: string): { value: string; uncertainty: string | undefined } {
+  const parts = /^([^±[]*?)\s*(?:±|\+\/-)\s*(.*)$/.exec(text);
+  return { value: parts?.[1] ?? text, uncertainty: parts?.[2] };
+}
+
+function readParam(label: string, written: string): unknown {
+  const text = splitUncertainty(written).value;
   const inner = insideBrackets(text, "[");
   if (inner === undefined) return readExact(label, text);
   const isMatrix =
@@ -131,7 +138,8 @@ export function plainName(text: string): string {
     .replace(/[₀-₉]/g, (digit) => digit.normalize("NFKC"));
 }
 
-function readByName<Value>(
+/** `a=...,b=...`, where `example` shows one. */
+export function readByName<Value>(
   flag: string,
   texts: readonly string[],
   example: string,

@@ -1,5 +1,4 @@
 // `solve --certify`.
-import { compile } from "@zeroset/autodiff";
 import { ZerosetError } from "@zeroset/expr";
 import { certify, type Certificate, type Result } from "@zeroset/solvers";
 import { given, type SystemOptions } from "../arguments/options.js";
@@ -21,7 +20,7 @@ export function certified(answer: Answer, system: string[], root: Result, names:
 /** A system that is too large to prove has still been solved. */
 function attempt(system: string[], { x, variables }: Result, { params, free }: SystemOptions): Certificate {
   try {
-    return certify(free ? compile(system, { params, free }) : system, x, given({ params, variables }));
+    return certify(system, x, given({ params, free, variables }));
   } catch (error) {
     if (!(error instanceof ZerosetError && error.code === "limit")) throw error;
     return { verdict: "unknown", reason: messageOf(error), warnings: [] };

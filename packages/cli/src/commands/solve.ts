@@ -21,9 +21,13 @@ export function run(request: Request): Promise<number> {
       const { solveBatch } = await import("../batch/batch.js");
       return solveBatch(system, solveOptions(flags, names, methods), flags.batch, request);
     }
+    if (flags.sweep !== undefined) {
+      const { sweepAnswer } = await import("./sweep.js");
+      return deliver(sweepAnswer(system, solveOptions(flags, names, methods), flags.sweep, flags), request);
+    }
     const { answer, root } = isFixedPoint
       ? (await import("./fixed-point.js")).findFixedPoint(system, names, flags)
-      : findRoot(system, names, flags, methods);
+      : await findRoot(system, names, flags, methods);
     const isCertifying = flags.certify === true && root.converged;
     return deliver(
       isCertifying ? (await import("./certify.js")).certified(answer, system, root, names) : answer,
@@ -32,21 +36,27 @@ export function run(request: Request): Promise<number> {
   });
 }
 
-function findRoot(
+async function findRoot(
   system: string[],
   names: SystemOptions,
   flags: Flags,
   methods: SolveMethodName[],
-): { answer: Answer; root: Result } {
+): Promise<{ answer: Answer; root: Result }> {
+  const plot = (results: readonly Result[]): Answer["plot"] =>
+    plotOf(({ solveFigure }) => solveFigure(system, results, { params: names.params, free: names.free }));
+  if (asksSensitivity(flags)) {
+    const { findSensitivity } = await import("./sensitivity.js");
+    const { answer, root } = findSensitivity(system, solveOptions(flags, names, methods), flags);
+    return { answer: { ...answer, plot: plot([root]) }, root };
+  }
   const chains = flags.compare ? methods.map((method) => [method]) : [methods];
   const results = chains.map((chain) => createSolver(system, solveOptions(flags, names, chain)).solve());
-  const plot = plotOf(({ solveFigure }) =>
-    solveFigure(system, results, given({ params: names.params, free: names.free })),
-  );
-  return {
-    answer: { ...answerOf(results, methods, flags, () => ({ goal: "root" })), plot },
-    root: results[0],
-  };
+  const answer = answerOf(results, methods, flags, () => ({ goal: "root" }));
+  return { answer: { ...answer, plot: plot(results) }, root: results[0] };
+}
+
+function asksSensitivity({ sensitivity, uncertainty }: Flags): boolean {
+  return sensitivity === true || uncertainty !== undefined;
 }
 
 function solveOptions(flags: Flags, names: SystemOptions, methods: readonly SolveMethodName[]): SolveOptions {
@@ -76,9 +86,10 @@ function checkFlags(flags: Flags, methods: readonly string[]): void {
     refuseFlags(flags, ["update"], "goes with --method fixed-point");
     refuseFlags(flags, ["box"], 'goes with --method fixed-point. See --bounds, or "zeroset roots"');
   } else if (methods.length > 1) throw badArgument("fixed-point cannot be listed with other methods.");
-  else refuseFlags(flags, ["bounds", "free", "batch", "compare"], "does not go with fixed-point");
+  else refuseFlags(flags, ["bounds", "free", "batch", "sweep", "sensitivity", "uncertainty", "compare"], "does not go with fixed-point");
   if (!hasHomotopy(methods)) refuseFlags(flags, ["steps", "integrator"], "goes with --method homotopy");
   if (!methods.includes("secant")) refuseFlags(flags, ["secondStart"], "goes with --method secant");
   if (!methods.includes("broyden")) refuseFlags(flags, ["initialJacobian"], "goes with --method broyden");
+  if (!asksSensitivity(flags)) refuseFlags(flags, ["wrt"], "goes with --sensitivity");
   if (flags.batch === undefined) refuseFlags(flags, ["threads"], "goes with --batch");
 }

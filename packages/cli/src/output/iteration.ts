@@ -15,6 +15,8 @@ export interface Presentation {
   readonly residual?: string;
   /** The lines that show a converged point, in place of its plain values. */
   readonly lines?: () => string[];
+  /** How to print the values of a converged point. */
+  readonly valueLines?: (names: string[], values: number[]) => string[];
   /** Whether the method takes no iterations to count. */
   readonly isDirect?: boolean;
   /** Further columns for `--table`. */
@@ -86,14 +88,14 @@ function stepsAsAsked({ status, variables, history }: Result, flags: Flags): str
 function summary(
   result: Result,
   flags: Flags,
-  { goal, residual = "residual", lines, isDirect }: Presentation,
+  { goal, residual = "residual", lines, valueLines: print = valueLines, isDirect }: Presentation,
 ): string[] {
   const { status, iterations, method, attempts } = result;
   const effort = `${count(iterations, "iteration")} (${method})`;
   const size = `largest ${residual} ${formatSize(result.residualNorm)}`;
   const { names, values, unknowns } = shownResults(result, flags);
   const linesOf = (from: number, to?: number): string[] =>
-    valueLines(names.slice(from, to), values.slice(from, to));
+    print(names.slice(from, to), values.slice(from, to));
   if (result.converged) {
     return [
       `${isDirect ? `Solved by ${method}` : `Converged in ${effort}`}, ${size}.`,

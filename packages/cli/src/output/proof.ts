@@ -1,7 +1,7 @@
 // What a proof shows, printed so that rounding the print claims no more than was proven.
 import type { Certificate, ContractionResult, NamedBox } from "@zeroset/solvers";
 import { down } from "./layout.js";
-import { count, formatNumber } from "../numbers.js";
+import { count, exponentOf, formatNumber } from "../numbers.js";
 
 const MOST_DIGITS = 16;
 
@@ -19,8 +19,7 @@ export function provenDigits([lower, upper]: readonly [number, number]): { text:
 export function formatUpward(bound: number, digits: number): string {
   const nearest = Number(bound.toPrecision(digits));
   if (nearest >= bound) return formatNumber(nearest, digits);
-  const exponent = Number(nearest.toExponential().split("e")[1]);
-  return formatNumber(nearest + Number(`1e${exponent - digits + 1}`), digits);
+  return formatNumber(nearest + Number(`1e${exponentOf(nearest) - digits + 1}`), digits);
 }
 
 /** `x = 1.414213562373095  (16 digits)`, a line for each unknown. */
