@@ -69,6 +69,10 @@ describe("trace", () => {
     expect(rows.filter((row) => row.endsWith(",fold")).map(parseFloat)).toEqual(near([fold, -fold]));
   });
 
+  test("--show picks the columns", async () => {
+    expect((await run([...argv, "y = 2x", "--show", "y", "--csv"])).out).toMatch(/^p,y,branch,/);
+  });
+
   test("a curve that is cut short is no answer", async () => {
     expect((await run([...argv, "--max-points", "5"])).code).toBe(1);
   });

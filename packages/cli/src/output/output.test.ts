@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Io } from "../io.js";
 import { CsvBuilder, csvLine } from "./csv.js";
-import { formatNumber } from "../numbers.js";
+import { formatNumber, formatUncertain } from "../numbers.js";
 import { Progress } from "./progress.js";
 import { formatUpward, provenDigits } from "./proof.js";
 
@@ -23,6 +23,18 @@ test.each([
   [[-1e-20, 1.01e-17], "0 ± 1.1e-17"],
 ] as const)("the proven digits of %j are %s", (box, text) => {
   expect(provenDigits(box).text).toBe(text);
+});
+
+test.each([
+  [560.349, 4.12, "560.3 ± 4.1"],
+  [84508.8, 1834, "84500 ± 1800"],
+  [1, 0.0996, "1.00 ± 0.10"],
+  [-0.0004, 0.3, "0.00 ± 0.30"],
+  [5.6704e-8, 1.23e-11, "(5.6704 ± 0.0012)e-8"],
+  [2e9, 5e7, "(2.000 ± 0.050)e9"],
+  [0.25, 0, "0.25"],
+])("%d with the error %d is printed as %s", (value, error, text) => {
+  expect(formatUncertain(value, error)).toBe(text);
 });
 
 test("a bound is never rounded down", () => {

@@ -42,7 +42,7 @@ export function derivativeLines(result: SensitivityResult, flags: Flags): string
       Number.isNaN(slope) ? "none" : formatNumber(slope, DIGITS.derivative),
       Number.isFinite(change / values[k]) ? formatNumber(change / values[k], DIGITS.relative) : "",
     ]);
-    if (slopes.length === 0) return [[`d${names[k]}/d(any)`, "0"]];
+    if (slopes.length === 0) return [[`d${names[k]}/d...`, "0"]];
     return slopes.length > most ? [...rows, [`(${slopes.length - most} more)`]] : rows;
   };
   const dependent = [...names.keys()].filter((k) => flags.show ?? !Object.hasOwn(inputs, names[k]));
