@@ -20,13 +20,19 @@ function readValues(label: string, text: string): number[] {
   const isLog = options.at(-1) === "log";
   if (isLog) options.pop();
   if (!range.includes("..") || options.length > 1)
-    throw badArgument(`${label}: Expected FROM..TO:COUNT, as in 1..10:19, or a list such as [1,2,5], but found "${text}".`);
+    throw badArgument(
+      `${label}: Expected FROM..TO:COUNT, as in 1..10:19, or a list such as [1,2,5], but found "${text}".`,
+    );
   const [from, to] = readRange(label, range, readNumber);
   const count = readCount(`${label}: The count after ":"`, options.at(0), 2) ?? DEFAULT_COUNT;
   if (count > MOST_VALUES) throw badArgument(`${label}: The limit is ${MOST_VALUES} values.`);
   if (!Number.isFinite(to - from)) throw badArgument(`${label}: The ends must be finite.`);
-  if (isLog && !(to / from > 0 && to / from < Infinity)) throw badArgument(`${label}: With :log, the ends must have one sign, and not be 0.`);
+  if (isLog && !(to / from > 0 && to / from < Infinity))
+    throw badArgument(`${label}: With :log, the ends must have one sign, and not be 0.`);
   const last = count - 1;
-  const between = (k: number): number => (isLog ? from * (to / from) ** (k / last) : (from * (last - k) + to * k) / last);
-  return Array.from({ length: count }, (_, k) => (k === 0 ? from : k === last ? to : Number(between(k).toPrecision(DIGITS))));
+  const between = (k: number): number =>
+    isLog ? from * (to / from) ** (k / last) : (from * (last - k) + to * k) / last;
+  return Array.from({ length: count }, (_, k) =>
+    k === 0 ? from : k === last ? to : Number(between(k).toPrecision(DIGITS)),
+  );
 }

@@ -116,8 +116,11 @@ describe("diff", () => {
 
   test("--code prints a program that runs", async () => {
     const { out } = await run(["diff", "param k = 3; k*x^2*y = 1", "x = y", "--code", "js"]);
-    const { residual, jacobian } = await import(file("model.mjs", out));
-    expect([[...residual([1, 2])], [...jacobian([1, 2])[0]]]).toEqual([[5, -1], [12, 3]]);
+    const { residual, jacobian } = new Function(`${out}; return { residual, jacobian };`)();
+    expect([[...residual([1, 2])], [...jacobian([1, 2])[0]]]).toEqual([
+      [5, -1],
+      [12, 3],
+    ]);
     expect((await run(["diff", "x^2", "--code", "Python"])).out).toContain("def jacobian(");
     expect(await refusal(["diff", "x^2", "--code", "fortran"])).toContain("javascript, python, c");
   });
@@ -184,13 +187,20 @@ describe("check", () => {
   test.each([
     [["x^2*y", "--hessian", "2y, 2x; 2x, 0"], "2y, 2x; x, 0", "Row 2, column 1 (d²f/dy dx)"],
     [["x^2*y", "--at", "x=1,y=2", "--hessian", "4 2\n2 0"], "4 2\n2 1", "Row 2, column 2"],
-    [["sin(x)*y", "x", "--at", "1,2", "--jacobian", "1.081, 0.8415; 1, 0"], "1.081, 0.8425; 1, 0", "Row 1, column 2"],
+    [
+      ["sin(x)*y", "x", "--at", "1,2", "--jacobian", "1.081, 0.8415; 1, 0"],
+      "1.081, 0.8425; 1, 0",
+      "Row 1, column 2",
+    ],
     [["param k = 1; k*x^2", "--at", "x=2,k=3", "--gradient", "12"], "4", "Entry 1"],
     [["y = sin(3x)", "--gradient", "dy/dx = 3cos(3x)"], "cos(3x)", "Entry 1 (dy/dx)"],
     [["y = x^3", "--gradient", "-3x^2, 1"], "3x^2, 1", "Entry 1 (df/dx)"],
   ])("%j is right, and %j is not", async (argv, wrong, place) => {
     expect(await run(["check", ...argv])).toMatchObject({ code: 0, err: "" });
-    expect(await run(["check", ...argv.slice(0, -1), wrong])).toMatchObject({ code: 1, out: expect.stringContaining(place) });
+    expect(await run(["check", ...argv.slice(0, -1), wrong])).toMatchObject({
+      code: 1,
+      out: expect.stringContaining(place),
+    });
   });
 
   test("an inconclusive check does not pass", async () => {

@@ -1,4 +1,11 @@
-import { checkGradient, checkHessian, checkJacobian, compile, type CheckResult, type CompileOptions } from "@zeroset/autodiff";
+import {
+  checkGradient,
+  checkHessian,
+  checkJacobian,
+  compile,
+  type CheckResult,
+  type CompileOptions,
+} from "@zeroset/autodiff";
 import { ZerosetError } from "@zeroset/expr";
 import { given } from "../arguments/options.js";
 import type { Request } from "../arguments/request.js";
@@ -18,7 +25,9 @@ export function run(request: Request): Promise<number> {
   const kind = (["jacobian", "gradient", "hessian"] as const).find((name) => flags[name]);
   const sources = kind && flags[kind];
   if (!kind || !Array.isArray(sources))
-    throw badArgument("check needs the derivatives to check: --jacobian, --gradient or --hessian, and a file or formulas.");
+    throw badArgument(
+      "check needs the derivatives to check: --jacobian, --gradient or --hessian, and a file or formulas.",
+    );
   return withSystem(request, async (texts, { variables, bounds, params: values }) => {
     const { point: at, params, given: named } = evaluationPoint(texts, flags, values);
     const names = { variables, params, given: [...named, ...namesOf(bounds), ...(variables ?? [])] };

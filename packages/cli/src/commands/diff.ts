@@ -1,5 +1,21 @@
-import { compile, generateCode, hessian, symbolicHessian, symbolicJacobian, type CodeOptions, type FormulaOptions } from "@zeroset/autodiff";
-import { ParsedSystem, format, parseSystem, suggest, toLatex, type Point, type SystemText } from "@zeroset/expr";
+import {
+  compile,
+  generateCode,
+  hessian,
+  symbolicHessian,
+  symbolicJacobian,
+  type CodeOptions,
+  type FormulaOptions,
+} from "@zeroset/autodiff";
+import {
+  ParsedSystem,
+  format,
+  parseSystem,
+  suggest,
+  toLatex,
+  type Point,
+  type SystemText,
+} from "@zeroset/expr";
 import type { Flags } from "../arguments/flags.js";
 import { readChoice, type SystemOptions } from "../arguments/options.js";
 import type { Request } from "../arguments/request.js";
@@ -13,21 +29,37 @@ import { derivativesAnswer, type Derivatives, type Kind } from "../output/deriva
 import { positionsNamed } from "../output/selection.js";
 import { withSystem } from "./system.js";
 
-const LANGUAGE_NAMES = new Map<string | undefined, string>([["js", "javascript"], ["py", "python"], ["numpy", "python"], ["c99", "c"]]);
+const LANGUAGE_NAMES = new Map<string | undefined, string>([
+  ["js", "javascript"],
+  ["py", "python"],
+  ["numpy", "python"],
+  ["c99", "c"],
+]);
 
 export function run(request: Request): Promise<number> {
   const { flags, operands } = request;
   // As in `zeroset diff "x^2*y" x`.
   const namesFollow =
-    operands.length > 1 && !flags.wrt && !flags.jacobian && !flags.code && operands.slice(1).every(isLoneName);
+    operands.length > 1 &&
+    !flags.wrt &&
+    !flags.jacobian &&
+    !flags.code &&
+    operands.slice(1).every(isLoneName);
   const wrt = readNames(namesFollow ? operands.slice(1) : flags.wrt);
   if (wrt && new Set(wrt).size < wrt.length) {
     throw badArgument("A name is listed twice. For second derivatives, use --hessian.");
   }
   const source = namesFollow ? { ...request, operands: [operands[0]] } : request;
-  const language = readChoice("--code", LANGUAGE_NAMES.get(flags.code) ?? flags.code, ["javascript", "python", "c"]);
+  const language = readChoice("--code", LANGUAGE_NAMES.get(flags.code) ?? flags.code, [
+    "javascript",
+    "python",
+    "c",
+  ]);
   return withSystem(source, (texts, options) =>
-    deliver(language ? code(texts, options, language, flags) : differentiate(texts, options, wrt, flags), request),
+    deliver(
+      language ? code(texts, options, language, flags) : differentiate(texts, options, wrt, flags),
+      request,
+    ),
   );
 }
 
@@ -35,7 +67,12 @@ function isLoneName(operand: string): boolean {
   return /^\p{L}[\p{L}\w]*$/u.test(operand) && !namesFile(operand);
 }
 
-function code(texts: string[], { variables, params }: SystemOptions, language: CodeOptions["language"], flags: Flags): Answer {
+function code(
+  texts: string[],
+  { variables, params }: SystemOptions,
+  language: CodeOptions["language"],
+  flags: Flags,
+): Answer {
   const given = [...namesOf(params), ...(variables ?? [])];
   const system = flags.jacobian ? texts : functionIn(texts, given).system;
   const source = generateCode(system, { language, variables, params });

@@ -86,7 +86,12 @@ function checkFlags(flags: Flags, methods: readonly string[]): void {
     refuseFlags(flags, ["update"], "goes with --method fixed-point");
     refuseFlags(flags, ["box"], 'goes with --method fixed-point. See --bounds, or "zeroset roots"');
   } else if (methods.length > 1) throw badArgument("fixed-point cannot be listed with other methods.");
-  else refuseFlags(flags, ["bounds", "free", "batch", "sweep", "sensitivity", "uncertainty", "compare"], "does not go with fixed-point");
+  else
+    refuseFlags(
+      flags,
+      ["bounds", "free", "batch", "sweep", "sensitivity", "uncertainty", "compare"],
+      "does not go with fixed-point",
+    );
   if (!hasHomotopy(methods)) refuseFlags(flags, ["steps", "integrator"], "goes with --method homotopy");
   if (!methods.includes("secant")) refuseFlags(flags, ["secondStart"], "goes with --method secant");
   if (!methods.includes("broyden")) refuseFlags(flags, ["initialJacobian"], "goes with --method broyden");

@@ -4,7 +4,11 @@ import { file, json, refusal, run } from "../testing/run.js";
 
 /** x = sqrt(A*k), and c stays 3. */
 const MODEL = ["solve", "A = 4; param k = 1; x^2 = A*k; 2c = 6; let y = 10x"];
-const csv = async (argv: string[]) => (await run([...argv, "--csv"])).out.trim().split("\n").map((line) => line.split(","));
+const csv = async (argv: string[]) =>
+  (await run([...argv, "--csv"])).out
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
 const near = (values: number[]) => values.map((value) => expect.closeTo(value, 12));
 
 describe("--sweep", () => {
@@ -23,7 +27,9 @@ describe("--sweep", () => {
   test("--show picks in every form", async () => {
     const argv = [...MODEL, "--sweep", "A=[1,4]", "--show", "y,c"];
     const path = file("a.svg");
-    expect((await run([...argv, "--plot", path])).out).toBe("  A  y   c\n  1  10  3\n  4  20  3\n\nSolved at 2 points.\n");
+    expect((await run([...argv, "--plot", path])).out).toBe(
+      "  A  y   c\n  1  10  3\n  4  20  3\n\nSolved at 2 points.\n",
+    );
     expect(readFileSync(path, "utf8")).toContain("y, c as A varies");
     expect((await csv(argv))[0]).toEqual(["A", "y", "c", "status"]);
     const { values, outputs } = (await json(argv)).points[1];
@@ -37,7 +43,10 @@ describe("--sweep", () => {
 
   test("at a fold it says so, and points to trace", async () => {
     const { code, out } = await run(["solve", "x^2 + 1 = a", "--sweep", "a=3..0:3"]);
-    expect([code, out]).toEqual([1, expect.stringMatching(/0 +past-fold\n\nSolved at 2 of 3[^]*fold at a = 1\b.*zeroset trace/)]);
+    expect([code, out]).toEqual([
+      1,
+      expect.stringMatching(/0 +past-fold\n\nSolved at 2 of 3[^]*fold at a = 1\b.*zeroset trace/),
+    ]);
   });
 
   test.each([
@@ -73,6 +82,9 @@ describe("--sensitivity", () => {
 
   test("prints no number where there is no derivative", async () => {
     const { out, err } = await run(["solve", "param a = 0 ± 1; x^2 = a", "--sensitivity"]);
-    expect([out, err]).toEqual([expect.stringMatching(/± \?[^]*dx\/da +none/), expect.stringContaining("fold")]);
+    expect([out, err]).toEqual([
+      expect.stringMatching(/± \?[^]*dx\/da +none/),
+      expect.stringContaining("fold"),
+    ]);
   });
 });

@@ -14,7 +14,11 @@ const MOST_RESULTS = 30;
 const LEAST_SHARE = 0.0005;
 
 /** `Q = 560.3 ± 4.1  from A 64%, U 36%`, a line for each name. */
-export function uncertainLines(result: SensitivityResult, names: readonly string[], values: readonly number[]): string[] {
+export function uncertainLines(
+  result: SensitivityResult,
+  names: readonly string[],
+  values: readonly number[],
+): string[] {
   return down(names.length, (k) => {
     const [name, error] = [names[k], result.standardErrors[names[k]]];
     const shares = Object.entries(Object.hasOwn(result.inputs, name) ? {} : result.shares[name])
@@ -22,14 +26,19 @@ export function uncertainLines(result: SensitivityResult, names: readonly string
       .sort(([, a], [, b]) => b - a)
       .map(([input, share]) => `${input} ${Number((100 * share).toFixed(1))}%`);
     const listed = shares.length > MOST.columns ? [...shares.slice(0, MOST.columns), GAP] : shares;
-    return [name, `= ${formatUncertain(values[k], error)}`, shares.length > 0 ? `from ${listed.join(", ")}` : ""];
+    return [
+      name,
+      `= ${formatUncertain(values[k], error)}`,
+      shares.length > 0 ? `from ${listed.join(", ")}` : "",
+    ];
   });
 }
 
 /** For each result, the derivatives that are not zero: first those that move it most, in proportion. */
 export function derivativeLines(result: SensitivityResult, flags: Flags): string[] {
   const { derivatives, inputs } = result;
-  if (Object.keys(inputs).length === 0) return ['There is no input to vary. Name one, as in "param k = 3" or "A = 4".'];
+  if (Object.keys(inputs).length === 0)
+    return ['There is no input to vary. Name one, as in "param k = 3" or "A = 4".'];
   const { names, values } = shownResults(result, flags);
   const most = flags.show || flags.wrt ? MOST.lines : MOST_INPUTS;
   const rowsOf = (k: number): string[][] => {
@@ -37,11 +46,13 @@ export function derivativeLines(result: SensitivityResult, flags: Flags): string
       .filter(([, slope]) => slope !== 0)
       .map(([input, slope]) => ({ input, slope, change: slope * inputs[input].value }))
       .sort((a, b) => Math.abs(b.change) - Math.abs(a.change));
-    const rows = slopes.slice(0, most).map(({ input, slope, change }) => [
-      `d${names[k]}/d${input}`,
-      Number.isNaN(slope) ? "none" : formatNumber(slope, DIGITS.derivative),
-      Number.isFinite(change / values[k]) ? formatNumber(change / values[k], DIGITS.relative) : "",
-    ]);
+    const rows = slopes
+      .slice(0, most)
+      .map(({ input, slope, change }) => [
+        `d${names[k]}/d${input}`,
+        Number.isNaN(slope) ? "none" : formatNumber(slope, DIGITS.derivative),
+        Number.isFinite(change / values[k]) ? formatNumber(change / values[k], DIGITS.relative) : "",
+      ]);
     if (slopes.length === 0) return [[`d${names[k]}/d...`, "0"]];
     return slopes.length > most ? [...rows, [`(${slopes.length - most} more)`]] : rows;
   };
@@ -59,8 +70,20 @@ export function* sensitivityRows(result: SensitivityResult, flags: Flags): Gener
   const { derivatives, standardErrors, shares } = result;
   const inputs = Object.keys(result.inputs);
   const uncertain = inputs.filter((input) => result.inputs[input].uncertainty > 0);
-  yield ["name", "value", "standardError", ...inputs.map((input) => `d/d${input}`), ...uncertain.map((input) => `share_${input}`)];
+  yield [
+    "name",
+    "value",
+    "standardError",
+    ...inputs.map((input) => `d/d${input}`),
+    ...uncertain.map((input) => `share_${input}`),
+  ];
   const { names, values } = shownResults(result, flags);
   for (const [k, name] of names.entries())
-    yield [name, values[k], standardErrors[name], ...inputs.map((input) => derivatives[name][input]), ...uncertain.map((input) => shares[name][input])];
+    yield [
+      name,
+      values[k],
+      standardErrors[name],
+      ...inputs.map((input) => derivatives[name][input]),
+      ...uncertain.map((input) => shares[name][input]),
+    ];
 }

@@ -10,14 +10,26 @@ const DIGITS = 8;
 const MOST_FAILURES = 3;
 
 export function valueAt({ values, outputs }: SweepPoint, name: string): number | undefined {
-  return Object.hasOwn(values, name) ? values[name] : Object.hasOwn(outputs, name) ? outputs[name] : undefined;
+  return Object.hasOwn(values, name)
+    ? values[name]
+    : Object.hasOwn(outputs, name)
+      ? outputs[name]
+      : undefined;
 }
 
-export function sweepLines(result: SweepResult, names: readonly string[], constants: number, flags: Flags): string[] {
+export function sweepLines(
+  result: SweepResult,
+  names: readonly string[],
+  constants: number,
+  flags: Flags,
+): string[] {
   const { points } = result;
   const solved = points.filter(({ converged }) => converged).length;
   const rows = twoWayRows(result, names) ?? listRows(result, names, flags);
-  const leftOut = constants > 0 ? ` Left out: ${count(constants, "result")} that ${constants > 1 ? "stay" : "stays"} the same.` : "";
+  const leftOut =
+    constants > 0
+      ? ` Left out: ${count(constants, "result")} that ${constants > 1 ? "stay" : "stays"} the same.`
+      : "";
   return [
     ...grid(abridge(rows.length, flags.table ? Infinity : MOST.lines, (k) => rows[k], [GAP])),
     "",
@@ -26,7 +38,11 @@ export function sweepLines(result: SweepResult, names: readonly string[], consta
   ];
 }
 
-function listRows({ parameters, points }: SweepResult, names: readonly string[], { show }: Flags): string[][] {
+function listRows(
+  { parameters, points }: SweepResult,
+  names: readonly string[],
+  { show }: Flags,
+): string[][] {
   const across = (cellOf: (name: string) => string): string[] =>
     abridge(names.length, show ? MOST.lines : MOST.columns, (j) => cellOf(names[j]), GAP);
   return [
@@ -47,7 +63,10 @@ function twoWayRows({ parameters, points }: SweepResult, names: readonly string[
   const label = ({ params }: SweepPoint, name: string): string => pointText([name], [params[name]], DIGITS);
   const rows = [[names[0], ...points.slice(0, width).map((point) => label(point, across))]];
   for (let k = 0; k < points.length; k += width)
-    rows.push([label(points[k], down), ...points.slice(k, k + width).map((point) => cellAt(point, names[0]))]);
+    rows.push([
+      label(points[k], down),
+      ...points.slice(k, k + width).map((point) => cellAt(point, names[0])),
+    ]);
   return rows;
 }
 
@@ -63,14 +82,25 @@ function statusOf({ status, reason }: SweepPoint): string {
 /** Why points have no root: the first for each cause. */
 export function failureLines({ points }: SweepResult): string[] {
   const firsts = new Map<string, SweepPoint>();
-  for (const point of points) if (!point.converged && !firsts.has(point.reason)) firsts.set(point.reason, point);
+  for (const point of points)
+    if (!point.converged && !firsts.has(point.reason)) firsts.set(point.reason, point);
   return [...firsts.values()]
     .slice(0, MOST_FAILURES)
-    .map((point) => `At ${pointText(Object.keys(point.params), Object.values(point.params), DIGITS)}: ${messageOf(point)}`);
+    .map(
+      (point) =>
+        `At ${pointText(Object.keys(point.params), Object.values(point.params), DIGITS)}: ${messageOf(point)}`,
+    );
 }
 
-export function* sweepRows({ parameters, points }: SweepResult, names: readonly string[]): Generator<CsvCell[]> {
+export function* sweepRows(
+  { parameters, points }: SweepResult,
+  names: readonly string[],
+): Generator<CsvCell[]> {
   yield [...parameters, ...names, freeHeading("status", new Set([...parameters, ...names]))];
   for (const point of points)
-    yield [...parameters.map((name) => point.params[name]), ...names.map((name) => valueAt(point, name) ?? ""), statusOf(point)];
+    yield [
+      ...parameters.map((name) => point.params[name]),
+      ...names.map((name) => valueAt(point, name) ?? ""),
+      statusOf(point),
+    ];
 }
