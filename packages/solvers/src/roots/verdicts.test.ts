@@ -164,6 +164,10 @@ describe("a hole", () => {
     }
   });
 
+  it("is not seen in a pole", () => {
+    expect(solve("1/(x - 1) = 1e14", { start: [1.1] }).reason).not.toBe("indeterminate");
+  });
+
   it("does not spoil a network in which one term is 0/0 at the root", () => {
     expect(solve("sin(x)/x + y = 2; y - x = 1", { start: [0.3, 1] }).converged).toBe(true);
   });

@@ -13,6 +13,8 @@ import { PROBE, ROUNDING, UNDERFLOW, UNEVEN } from "./noise.js";
 const NEAREST = 1e-13;
 const FARTHEST = 0.2;
 const GROWTH = 4;
+/** Nearer than this to a pole, the rounding of x alone is as large as a probe. */
+const CLEAR_OF_POLE = 1e-9;
 /** An unknown is next to a round number if it is within this share of a last decimal place of it. */
 const ROUND = 1e-2;
 /** The decimal places of the round numbers at which a hole is looked for. */
@@ -48,7 +50,7 @@ export class HoleSearch {
 
   /**
    * The noise of a row is magnified if the rounding of x does not explain it, as it does that of √x, and if it dies
-   * away before F has moved clear of it. Where there is no bound at x, the nearest one stands in.
+   * away before F has moved clear of it. Where there is no bound at x, one from nearby stands in.
    */
   private byNoise({ x, f, entries }: Evaluation): number | undefined {
     const { problem, point, errors } = this;
@@ -66,7 +68,7 @@ export class HoleSearch {
       for (const side of [1, -1]) {
         moveWithin(this.box, x, side * distance, direction, point);
         this.evaluate();
-        for (const i of rows) if (Number.isNaN(noise[i])) noise[i] = errors[i];
+        for (const i of rows) if (Number.isNaN(noise[i]) && distance > CLEAR_OF_POLE) noise[i] = errors[i];
         const row = rows.find(
           (i) => noise[i] > UNEVEN * errors[i] && Math.abs(this.f[i] - f[i]) <= PROBE * noise[i],
         );
