@@ -1,7 +1,7 @@
 import type { Wording } from "@zeroset/expr";
 import type { Naming } from "../model/problem.js";
-import { ROOT_MESSAGES, type RootOutcome } from "./roots.js";
-import { inTerms, messageFor, rounded } from "./table.js";
+import { rootMessage, type RootOutcome } from "./roots.js";
+import { inTerms, rounded } from "./table.js";
 
 /** What is wrong at the best point of a failed solve, and in the structure of its system. */
 export interface Diagnosis {
@@ -27,7 +27,7 @@ export function failureMessage(
     over,
     under,
   ].filter((part) => part !== undefined);
-  return (terms) => [inTerms(messageFor(ROOT_MESSAGES, outcome, naming), terms), ...details].join(" ");
+  return (terms) => [inTerms(rootMessage(outcome, naming), terms), ...details].join(" ");
 }
 
 /** The warning for a root of a system that leaves unknowns `free`. */

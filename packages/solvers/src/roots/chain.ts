@@ -4,8 +4,7 @@ import type { Monitor } from "../iteration/monitor.js";
 import { isFinal } from "../iteration/outcome.js";
 import { buildResult } from "../iteration/result.js";
 import { failureMessage, notUniqueWarning } from "../messages/diagnosis.js";
-import { ROOT_MESSAGES } from "../messages/roots.js";
-import { messageFor } from "../messages/table.js";
+import { rootMessage } from "../messages/roots.js";
 import { project } from "../model/box.js";
 import type { Instance } from "../model/prepared.js";
 import { extrapolationsAt } from "../model/problem.js";
@@ -54,7 +53,7 @@ export class Chain {
     const isRoot = outcome.status === "converged";
     return buildResult({
       outcome,
-      message: isRoot ? messageFor(ROOT_MESSAGES, outcome, run.naming) : this.explain(outcome),
+      message: isRoot ? rootMessage(outcome, run.naming) : this.explain(outcome),
       unknowns: run.naming.unknowns,
       system: run.problem.system,
       x,

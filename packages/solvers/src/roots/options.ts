@@ -12,16 +12,10 @@ import { METHODS } from "./methods/registry.js";
 import type { SolveMethodName, SolveOptions } from "./types.js";
 
 /** Every option of `solve`. */
-export const SOLVE_OPTIONS = [
-  ...MODEL_OPTIONS,
-  "free",
-  "method",
-  "steps",
-  "integrator",
-  "initialJacobian",
-  "secondStart",
-  ...ITERATION_OPTIONS,
-];
+export const SOLVE_OPTIONS = /* @__PURE__ */ MODEL_OPTIONS.concat(
+  ["free", "method", "steps", "integrator", "initialJacobian", "secondStart"],
+  ITERATION_OPTIONS,
+);
 
 /** The options that may change between the solves of a prepared solver. */
 export const RUN_OPTIONS = ["start", "params"];

@@ -1,6 +1,5 @@
 import { buildResult } from "../../iteration/result.js";
-import { ROOT_MESSAGES } from "../../messages/roots.js";
-import { messageFor } from "../../messages/table.js";
+import { rootMessage } from "../../messages/roots.js";
 import type { Instance } from "../../model/prepared.js";
 import { ROOT } from "../../termination/root/verdict.js";
 import { RootSolver } from "../solver.js";
@@ -27,7 +26,7 @@ export class PreparedSolver extends RootSolver {
     const { x, residualNorm } = path.at;
     return buildResult({
       outcome: ROOT,
-      message: messageFor(ROOT_MESSAGES, ROOT, naming),
+      message: rootMessage(ROOT, naming),
       unknowns: naming.unknowns,
       system: problem.system,
       x,
