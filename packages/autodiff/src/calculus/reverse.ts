@@ -1,4 +1,4 @@
-import { NONE, type NodeId } from "@zeroset/expr";
+import { NONE, checkpoint, type NodeId } from "@zeroset/expr";
 import type { Algebra } from "./algebra.js";
 import { partial } from "./partials.js";
 
@@ -29,6 +29,7 @@ export function reverse(
   });
   const leaves = new Map<NodeId, NodeId>();
   for (const node of [...adjoints.keys()].reverse()) {
+    checkpoint(1000);
     const adjoint = adjoints.get(node) ?? m.zero;
     if (!graph.operator(node)) leaves.set(node, adjoint);
     const args = graph.arguments(node);

@@ -2,7 +2,7 @@ import { bind, evaluate, flatten } from "@zeroset/expr";
 import { describe, expect, it } from "vitest";
 import { gradientKernels } from "../compile/gradient-kernels.js";
 import { SystemKernels, withParams } from "../compile/system-kernels.js";
-import { CompiledSystem, compile, derivative, gradient, hessian } from "../index.js";
+import { CompiledSystem, checkGradient, compile, derivative, gradient, hessian } from "../index.js";
 import { extrapolations } from "./extrapolation.js";
 
 const value = (a, b, c, d, e) => a * b * b + c * Math.exp(d * a) - Math.sin(e);
@@ -83,6 +83,17 @@ it("counts noise in the bound on rounding error", () => {
   };
   expect(boundOf((x) => x * x)).toBeLessThan(1e-14);
   expect(boundOf((x) => x * x + 1e-9 * Math.sin(1e13 * Math.sin(1e3 * x)))).toBeGreaterThan(3e-10);
+});
+
+it.each([
+  [Math.sin, "cos(x)"],
+  [Math.tanh, "1/cosh(x)^2"],
+  [(x) => 1e6 + x * x, "2x"],
+  [(x) => Math.exp(x) - 1, "exp(x)"],
+])("lets the checker judge the slope of %s, allowing for the error of differences", (f, slope) => {
+  const options = { functions: { f } };
+  expect(checkGradient("f(x)", [slope], options).verdict).toBe("correct");
+  expect(checkGradient("f(x)", [`1.001*${slope}`], options).verdict).toBe("wrong");
 });
 
 it("differences on one side where the code throws on the other", () => {

@@ -19,7 +19,10 @@ export function implementCall(graph: Graph, node: NodeId, gradients?: Gradients)
   const at: Field = table
     ? ([x]) => table.at(x, by.length)
     : (args) => derivativeAt(callables, name, by, args).value;
-  if (callee.noise) return (...args) => noiseOf(probing(at), args);
+  if (callee.noise) {
+    const own: Field = table ? () => 0 : (args) => derivativeAt(callables, name, by, args).noise;
+    return (...args) => own(args) + noiseOf(probing(at), args);
+  }
   if (table) return (x) => table.at(x, by.length);
   if (by.length !== 1 || !callables.hasGradient(name)) return (...args) => at(args);
   const key = `${name} ${graph.operand(node, 0)}`;

@@ -45,6 +45,13 @@ it.each([
   expect(abs(slopeAt(f, x))).toBeLessThan(1e-10);
 });
 
+it("is not misled by a step that spans nearly whole periods", () => {
+  const rates = [2 * Math.PI, 100 * Math.PI, ...Array.from({ length: 64 }, (_, k) => 1 + k / 64)];
+  for (const x of [4096, 6000, 2 ** 17]) {
+    for (const rate of rates) expect(slopeAt((t) => sin(rate * t), x) / rate).toBeCloseTo(cos(rate * x), 4);
+  }
+});
+
 it("takes five values where the function is well scaled", () => {
   let count = 0;
   slopeAt((x) => (count++, 1000 + 2 * x + 1e-3 * x * x), 350);

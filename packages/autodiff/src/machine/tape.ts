@@ -1,4 +1,4 @@
-import { NONE, type Graph, type NodeId, type Operator, type OperatorName } from "@zeroset/expr";
+import { NONE, checkpoint, type Graph, type NodeId, type Operator, type OperatorName } from "@zeroset/expr";
 import { implementCall, type Gradients, type Implementation } from "../external/calls.js";
 
 /** Computes register `target` from registers a, b and c. An absent operand is register 0. */
@@ -36,6 +36,7 @@ export function buildTape(
   const gradients: Gradients = new Map();
   const registerOf = (node: NodeId): number => (node === NONE ? 0 : (registers.get(node) ?? 0));
   for (const node of graph.postorder(outputs)) {
+    checkpoint(500);
     const target = constants.length;
     const op = graph.op(node);
     const operator = graph.operator(node);
