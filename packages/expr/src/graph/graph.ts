@@ -1,20 +1,11 @@
 import type { Callables } from "../special/callables.js";
 import type { Callee } from "./callee.js";
+import { CODE, DEPTH, FIELDS, NONE, NodeTable, SCOPE, type NodeId } from "./node-table.js";
 import { CALL_OPERATORS, OPERATORS, type Op, type Operator } from "./operators.js";
-import { IndexSets, Interned, allocate, hash } from "./storage.js";
+import { IndexSets, Interned } from "./storage.js";
 import { STRUCTURES } from "./structures.js";
 
-/**
- * A node of a graph. Operands always have smaller handles than the nodes that use them.
- * @internal
- */
-export type NodeId = number;
-
-/**
- * No node: an absent operand.
- * @internal
- */
-export const NONE: NodeId = -1;
+export { NONE, type NodeId };
 
 /** The loop index that runs over the rows of a data table. */
 export const ROW_INDEX = 0;
@@ -22,35 +13,20 @@ export const ROW_INDEX = 0;
 const ALL_OPERATORS = { ...OPERATORS, ...CALL_OPERATORS };
 const OPS: readonly Op[] = [...(Object.keys(ALL_OPERATORS) as Op[]), ...STRUCTURES];
 const CODES = new Map(OPS.map((op, code) => [op, code]));
+const NUMBER = OPS.indexOf("number");
 const ROWS: readonly (Operator | undefined)[] = Object.values(ALL_OPERATORS);
-
-// The fields of a node. The first five identify it.
-const CODE = 0;
-const OPERANDS = 1;
-const PAYLOAD = 4;
-const POSITION = 5;
-const SCOPE = 6;
-const DEPTH = 7;
-const VISIT = 8;
-const FIELDS = 9;
-
-const FIRST_CAPACITY = 64;
 
 /**
  * Expressions as a hash-consed graph: equal subexpressions are one node. Nodes are only ever added.
  * @internal
  */
-export class Graph {
-  size = 0;
-  /** The offset in the source text that new nodes record. */
-  position = NONE;
+export class Graph extends NodeTable {
   /** The name of each loop index. */
   readonly indexNames: string[] = ["row"];
   /** What the calls in a flat graph run. A graph that copies a call takes these with it. */
   callables: Callables | undefined;
-  private nodes = allocate(FIRST_CAPACITY * FIELDS);
-  /** Open addressing; holds a handle plus one, or 0. */
-  private table = allocate(2 * FIRST_CAPACITY);
+  /** The node of each literal, by its number. */
+  private readonly numbers: NodeId[] = [];
   private readonly names = new Interned<string>();
   /** A literal is a double, or its digits where the double's shortest decimal form would lose some. */
   private readonly literals = new Interned<number | string>();
@@ -59,7 +35,8 @@ export class Graph {
   );
   /** The free indices of the nodes. */
   private readonly scopes = new IndexSets();
-  private visit = 0;
+  /** Whether any node has free indices or an indexed depth. */
+  private isIndexed = false;
 
   op(node: NodeId): Op {
     return OPS[this.nodes[node * FIELDS + CODE]];
@@ -69,20 +46,6 @@ export class Graph {
   operator(node: NodeId): Operator | undefined {
     const code = this.nodes[node * FIELDS + CODE];
     return code < ROWS.length ? ROWS[code] : undefined;
-  }
-
-  /** Operand 0, 1 or 2, or NONE. */
-  operand(node: NodeId, which: number): NodeId {
-    return this.nodes[node * FIELDS + OPERANDS + which];
-  }
-
-  payload(node: NodeId): number {
-    return this.nodes[node * FIELDS + PAYLOAD];
-  }
-
-  /** Where the node first appears in the source text. */
-  positionOf(node: NodeId): number {
-    return this.nodes[node * FIELDS + POSITION];
   }
 
   /** The name of a symbol, a column, or an element's family. */
@@ -140,12 +103,12 @@ export class Graph {
   /** A literal. A negative one is a negated positive one, as it parses. */
   number(value: number): NodeId {
     if (value < 0) return this.add("neg", this.number(-value));
-    return this.leaf("number", this.literals.id(value));
+    return this.literalLeaf(value);
   }
 
   /** A literal with more digits than a double holds. */
   decimal(digits: string): NodeId {
-    return this.leaf("number", this.literals.id(digits));
+    return this.literalLeaf(digits);
   }
 
   symbol(name: string): NodeId {
@@ -171,32 +134,18 @@ export class Graph {
     const op = from.op(leaf);
     if (op === "symbol") return this.symbol(from.name(leaf));
     const payload = from.payload(leaf);
-    return this.leaf(op, op === "number" ? this.literals.id(from.literals.keys[payload]) : payload);
+    return op === "number" ? this.literalLeaf(from.literals.keys[payload]) : this.leaf(op, payload);
   }
 
   /** The one node with this operator and these operands. Nothing is simplified. */
   add(op: Op, a: NodeId, b = NONE, c = NONE, payload = 0): NodeId {
-    const code = CODES.get(op) ?? NONE;
-    const { nodes, table } = this;
-    const mask = table.length - 1;
-    let slot = hash(code, a, b, c, payload) & mask;
-    for (; table[slot] !== 0; slot = (slot + 1) & mask) {
-      const at = (table[slot] - 1) * FIELDS;
-      const sameOperands = nodes[at + 1] === a && nodes[at + 2] === b && nodes[at + 3] === c;
-      if (sameOperands && nodes[at] === code && nodes[at + PAYLOAD] === payload) return table[slot] - 1;
+    const { size } = this;
+    const node = this.intern(CODES.get(op) ?? NONE, a, b, c, payload);
+    if (node === size && (this.isIndexed ||= op === "index" || op === "element" || op === "sum" || op === "prod")) {
+      this.nodes[node * FIELDS + SCOPE] = this.scopeOf(op, a, b, c, payload);
+      this.nodes[node * FIELDS + DEPTH] = this.depthOf(op, a, b, c);
     }
-    const at = this.size * FIELDS;
-    nodes[at + CODE] = code;
-    nodes[at + OPERANDS] = a;
-    nodes[at + OPERANDS + 1] = b;
-    nodes[at + OPERANDS + 2] = c;
-    nodes[at + PAYLOAD] = payload;
-    nodes[at + POSITION] = this.position;
-    nodes[at + SCOPE] = this.scopeOf(op, a, b, c, payload);
-    nodes[at + DEPTH] = this.depthOf(op, a, b, c);
-    table[slot] = ++this.size;
-    if (this.size * FIELDS === nodes.length) this.grow();
-    return this.size - 1;
+    return node;
   }
 
   /** Node `node` of graph `from`, with each operand replaced by its image. */
@@ -215,30 +164,6 @@ export class Graph {
     const b = from.operand(node, 1);
     const c = from.operand(node, 2);
     return this.add(from.op(node), image(a), b === NONE ? b : image(b), c === NONE ? c : image(c), payload);
-  }
-
-  /**
-   * The nodes that the roots depend on, each once and after its operands. `follow` gives a bit for each
-   * operand to enter (1, 2, 4), and must not walk this graph itself.
-   */
-  postorder(roots: readonly NodeId[], follow?: (node: NodeId) => number): NodeId[] {
-    const { nodes } = this;
-    const visit = ++this.visit;
-    const order: NodeId[] = [];
-    // A complemented handle on the stack is a node whose operands are done.
-    const stack = roots.slice().reverse();
-    for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
-      if (node < 0) order.push(~node);
-      if (node < 0 || nodes[node * FIELDS + VISIT] === visit) continue;
-      nodes[node * FIELDS + VISIT] = visit;
-      stack.push(~node);
-      const mask = follow ? follow(node) : 7;
-      for (let which = 2; which >= 0; which--) {
-        const operand = nodes[node * FIELDS + OPERANDS + which];
-        if (operand !== NONE && (mask >> which) & 1) stack.push(operand);
-      }
-    }
-    return order;
   }
 
   isReduction(node: NodeId): boolean {
@@ -265,6 +190,11 @@ export class Graph {
     return image(root);
   }
 
+  private literalLeaf(key: number | string): NodeId {
+    const id = this.literals.id(key);
+    return (this.numbers[id] ??= this.append(NUMBER, NONE, NONE, NONE, id));
+  }
+
   private scopeOf(op: Op, a: NodeId, b: NodeId, c: NodeId, payload: number): number {
     const { scopes } = this;
     if (op === "index") return scopes.single(payload);
@@ -280,19 +210,5 @@ export class Graph {
     if (op === "element") return Math.max(first, 1);
     const guards = rest > 0 && (op === "if" || op === "and" || op === "or");
     return Math.max(first, guards || op === "sum" || op === "prod" ? rest + 1 : rest);
-  }
-
-  private grow(): void {
-    const nodes = new Int32Array(this.nodes.length * 2);
-    nodes.set(this.nodes);
-    const table = new Int32Array(this.table.length * 2);
-    const mask = table.length - 1;
-    for (let node = 0, at = 0; node < this.size; node++, at += FIELDS) {
-      let slot = hash(nodes[at], nodes[at + 1], nodes[at + 2], nodes[at + 3], nodes[at + PAYLOAD]) & mask;
-      while (table[slot] !== 0) slot = (slot + 1) & mask;
-      table[slot] = node + 1;
-    }
-    this.nodes = nodes;
-    this.table = table;
   }
 }

@@ -1,0 +1,137 @@
+import { allocate, hash } from "./storage.js";
+
+/**
+ * A node of a graph. Operands always have smaller handles than the nodes that use them.
+ * @internal
+ */
+export type NodeId = number;
+
+/**
+ * No node: an absent operand.
+ * @internal
+ */
+export const NONE: NodeId = -1;
+
+// The fields of a node. The first five identify it.
+export const CODE = 0;
+const OPERANDS = 1;
+const PAYLOAD = 4;
+const POSITION = 5;
+export const SCOPE = 6;
+export const DEPTH = 7;
+const VISIT = 8;
+/** The first node that has this one as its latest operand, or 0. */
+const FIRST_USER = 9;
+export const FIELDS = 10;
+
+const FIRST_CAPACITY = 64;
+
+/**
+ * Nodes as rows of integers, each held once. What they mean is the graph's concern.
+ * @internal
+ */
+export class NodeTable {
+  size = 0;
+  /** The offset in the source text that new nodes record. */
+  position = NONE;
+  protected nodes = allocate(FIRST_CAPACITY * FIELDS);
+  /** The nodes that are no FIRST_USER, by open addressing. It holds a handle plus one, or 0. */
+  private table = allocate(FIRST_CAPACITY);
+  private tabled = 0;
+  private visit = 0;
+
+  /** Operand 0, 1 or 2, or NONE. */
+  operand(node: NodeId, which: number): NodeId {
+    return this.nodes[node * FIELDS + OPERANDS + which];
+  }
+
+  payload(node: NodeId): number {
+    return this.nodes[node * FIELDS + PAYLOAD];
+  }
+
+  /** Where the node first appears in the source text. */
+  positionOf(node: NodeId): number {
+    return this.nodes[node * FIELDS + POSITION];
+  }
+
+  /**
+   * The nodes that the roots depend on, each once and after its operands. `follow` gives a bit for each
+   * operand to enter (1, 2, 4), and must not walk this graph itself.
+   */
+  postorder(roots: readonly NodeId[], follow?: (node: NodeId) => number): NodeId[] {
+    const { nodes } = this;
+    const visit = ++this.visit;
+    const order: NodeId[] = [];
+    // A complemented handle on the stack is a node whose operands are done.
+    const stack = roots.slice().reverse();
+    for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
+      if (node < 0) order.push(~node);
+      if (node < 0 || nodes[node * FIELDS + VISIT] === visit) continue;
+      nodes[node * FIELDS + VISIT] = visit;
+      stack.push(~node);
+      const mask = follow ? follow(node) : 7;
+      for (let which = 2; which >= 0; which--) {
+        const operand = nodes[node * FIELDS + OPERANDS + which];
+        if (operand !== NONE && (mask >> which) & 1) stack.push(operand);
+      }
+    }
+    return order;
+  }
+
+  /**
+   * The one node with these fields. Most nodes are the first to use an operand that was just made: they are found
+   * from it, which spares a large graph a miss of the cache.
+   */
+  protected intern(code: number, a: NodeId, b: NodeId, c: NodeId, payload: number): NodeId {
+    const { nodes, table } = this;
+    const link = Math.max(a, b, c) * FIELDS + FIRST_USER;
+    const first = a === NONE ? NONE : nodes[link];
+    if (first === 0) nodes[link] = this.size;
+    else if (first > 0 && this.matches(first, code, a, b, c, payload)) return first;
+    else {
+      const mask = table.length - 1;
+      let slot = hash(code, a, b, c, payload) & mask;
+      for (; table[slot] !== 0; slot = (slot + 1) & mask)
+        if (this.matches(table[slot] - 1, code, a, b, c, payload)) return table[slot] - 1;
+      table[slot] = this.size + 1;
+      this.tabled++;
+    }
+    return this.append(code, a, b, c, payload);
+  }
+
+  /** A node that is known to be new. */
+  protected append(code: number, a: NodeId, b: NodeId, c: NodeId, payload: number): NodeId {
+    const { nodes } = this;
+    const at = this.size++ * FIELDS;
+    nodes[at + CODE] = code;
+    nodes[at + OPERANDS] = a;
+    nodes[at + OPERANDS + 1] = b;
+    nodes[at + OPERANDS + 2] = c;
+    nodes[at + PAYLOAD] = payload;
+    nodes[at + POSITION] = this.position;
+    if (at + FIELDS === nodes.length) (this.nodes = new Int32Array(2 * nodes.length)).set(nodes);
+    if (2 * this.tabled > this.table.length) this.growTable();
+    return this.size - 1;
+  }
+
+  private matches(node: NodeId, code: number, a: NodeId, b: NodeId, c: NodeId, payload: number): boolean {
+    const { nodes } = this;
+    const at = node * FIELDS;
+    const sameOperands = nodes[at + 1] === a && nodes[at + 2] === b && nodes[at + 3] === c;
+    return sameOperands && nodes[at] === code && nodes[at + PAYLOAD] === payload;
+  }
+
+  private growTable(): void {
+    const { nodes } = this;
+    const table = new Int32Array(4 * this.table.length);
+    const mask = table.length - 1;
+    for (let k = 0; k < this.table.length; k++) {
+      const at = (this.table[k] - 1) * FIELDS;
+      if (at < 0) continue;
+      let slot = hash(nodes[at], nodes[at + 1], nodes[at + 2], nodes[at + 3], nodes[at + PAYLOAD]) & mask;
+      while (table[slot] !== 0) slot = (slot + 1) & mask;
+      table[slot] = this.table[k];
+    }
+    this.table = table;
+  }
+}
