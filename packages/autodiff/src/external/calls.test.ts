@@ -86,14 +86,15 @@ it("counts noise in the bound on rounding error", () => {
 });
 
 it.each([
-  [Math.sin, "cos(x)"],
+  [(x) => Math.sin(50 * x), "50cos(50x)"],
   [Math.tanh, "1/cosh(x)^2"],
   [(x) => 1e6 + x * x, "2x"],
-  [(x) => Math.exp(x) - 1, "exp(x)"],
+  [(x) => Math.log(1 + x), "1/(1 + x)"],
+  [(x) => 0.3 * (1 - Math.cos(x)), "0.3sin(x)"],
 ])("lets the checker judge the slope of %s, allowing for the error of differences", (f, slope) => {
   const options = { functions: { f } };
   expect(checkGradient("f(x)", [slope], options).verdict).toBe("correct");
-  expect(checkGradient("f(x)", [`1.001*${slope}`], options).verdict).toBe("wrong");
+  expect(checkGradient("f(x)", [`1.001*(${slope})`], options).verdict).toBe("wrong");
 });
 
 it("differences on one side where the code throws on the other", () => {

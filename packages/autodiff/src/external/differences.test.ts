@@ -29,6 +29,7 @@ it.each([
   ["a kink nearby", (x) => abs(x - 300) + 3 * x, 300.01, 4, 1e-9],
   ["a slight kink nearby", (x) => 0.001 * abs(x - 300) + x, 300.001, 1.001, 1e-8],
   ["a jump nearby", (x) => (x > 373.15 ? 2000 : 0) + 4 * x, 373.149, 4, 1e-8],
+  ["a function that cancels", (x) => log(1 + x), 4.5e-9, 1 - 4.5e-9, 1e-10],
   ["a noisy function", (x) => x * x * (1 + 1e-10 * wobble(x)), 3, 6, 1e-6],
   ["single precision", (x) => Math.fround(exp(x)), 1, Math.E, 1e-3],
 ])("finds the slope of %s", (_, f, x, slope, tolerance) => {
@@ -52,10 +53,10 @@ it("is not misled by a step that spans nearly whole periods", () => {
   }
 });
 
-it("takes five values where the function is well scaled", () => {
+it("takes six values where the function is well scaled", () => {
   let count = 0;
   slopeAt((x) => (count++, 1000 + 2 * x + 1e-3 * x * x), 350);
-  expect(count).toBe(5);
+  expect(count).toBe(6);
 });
 
 it("measures noise, and takes neither a jump nor a slope for it", () => {

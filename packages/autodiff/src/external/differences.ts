@@ -8,15 +8,17 @@ type Curve = (x: number) => number;
  */
 const FIRST_STEP = Math.SQRT2 / 3000;
 /** The longest step, as a share of |x| or of 1: the code is never asked about a point far away. */
-const LONGEST_STEP = 2 ** -7;
+const LONGEST_STEP = Math.SQRT2 / 150;
 /** About ε^⅓, for the three-point rule on one side. */
 const ONE_SIDED_STEP = 2 ** -17;
 const STEP_RATIO = 16;
 const MOST_STEPS = 12;
 /** An estimate with this relative error ends the search for a step. */
-const ACCURATE = 4e-12;
-/** One with this relative error resolves the function: a much worse one after it means noise. */
+const ACCURATE = 1e-11;
+/** One with this relative error resolves the function. Among worse ones, the error says nothing. */
 const RESOLVED = 1e-4;
+/** Where a sixth value tests the five, in steps. Values rounded to a grid can lie in line only at even spacing. */
+const TEST_POINT = 0.618034;
 
 /** A number, and an estimate of its error. */
 export interface Noisy {
@@ -24,12 +26,11 @@ export interface Noisy {
   readonly noise: number;
 }
 
-/** A five-point central difference, with its relative errors. Its third and fourth differences show truncation. */
 interface Estimate extends Noisy {
-  readonly truncation: number;
-  readonly rounding: number;
-  /** From the least of the five values to the greatest. */
+  /** From the least of the values to the greatest. */
   readonly range: number;
+  /** The error as a share of that range. */
+  readonly error: number;
 }
 
 /** The step that adding h to x really takes. */
@@ -37,47 +38,52 @@ function exactStep(x: number, h: number): number {
   return Math.abs(x) + h - Math.abs(x);
 }
 
-/** Undefined if the values are all the same. */
-function central(f: Curve, x: number, { value, noise }: Noisy, h: number): Estimate | undefined {
-  const rises = [-2, -1, 1, 2].map((k) => f(x + k * h) - value);
+/** The slope of the quartic through five values. How far it misses a sixth shows both truncation and noise. */
+function central(f: Curve, x: number, { value, noise }: Noisy, h: number): Estimate {
+  const t = exactStep(x, TEST_POINT * h) / h;
+  const rises = [-2, -1, 1, 2, t].map((k) => f(x + k * h) - value);
   const range = Math.max(0, ...rises) - Math.min(0, ...rises);
-  if (range === 0) return undefined;
-  const near = rises[2] - rises[1];
-  const third = near - (rises[3] - rises[0]) / 2;
-  const fourth = rises[1] + rises[2] - (rises[0] + rises[3]) / 4;
-  const rounding = noise / range + Number.EPSILON;
-  const truncation = (third / range) ** 2 + (fourth / range) ** 2;
-  const slope = (near + third / 3) / (2 * h);
-  return { value: slope, noise: ((truncation + rounding) * range) / h, truncation, rounding, range };
+  const [odd, even] = [(rises[2] - rises[1]) / 2, (rises[2] + rises[1]) / 2];
+  const cubic = ((rises[3] - rises[0]) / 4 - odd) / 3;
+  const quartic = ((rises[3] + rises[0]) / 8 - even) / 3;
+  const miss = noise + Math.abs(t * (odd + t * even + (t * t - 1) * (cubic + t * quartic)) - rises[4]);
+  return {
+    value: (odd - cubic) / h,
+    noise: (4 * miss) / h,
+    range,
+    error: range > 0 ? Math.min(miss / range, RESOLVED) : RESOLVED,
+  };
+}
+
+/** The best estimate as the step shrinks from h. If none resolves f, the longest step does least harm. */
+function shrinking(f: Curve, x: number, at: Noisy, h: number): Estimate | undefined {
+  let best: Estimate | undefined;
+  let lastRange = 0;
+  for (let count = 0; count < MOST_STEPS && x + h !== x; count++, h /= STEP_RATIO) {
+    const next = central(f, x, at, exactStep(x, h));
+    if (!Number.isFinite(next.noise)) continue;
+    lastRange = next.range;
+    const isResolved = best !== undefined && best.error < RESOLVED;
+    // Noise takes a larger share of each shorter step, where a kink keeps the same.
+    if (best && isResolved && next.error > (STEP_RATIO / 2) * best.error) break;
+    if (!best || next.error < best.error || (next.range === 0 && !isResolved)) best = next;
+    if (next.error <= ACCURATE || next.range * best.error <= STEP_RATIO * at.noise) return best;
+  }
+  // If the shortest step still sees a change like the longest's, as in a fast wave, the slope may be anything.
+  return best?.error === RESOLVED && lastRange > RESOLVED * best.range ? { ...best, noise: NaN } : best;
 }
 
 /**
- * f′(x), given f(x). The step shrinks where f bends fast or ends nearby, and grows where f's change is lost in
- * rounding. If no step resolves f, as where it is only noise, the longest does least harm.
+ * f′(x), given f(x). The step shrinks where f bends fast or ends nearby. If that is not enough, longer steps are
+ * tried: f may be noisy, or a tiny x may say nothing of its scale.
  */
-export function slopeOf(f: Curve, x: number, at: Noisy, scale = Math.abs(x) || 1): Noisy {
+export function slopeOf(f: Curve, x: number, at: Noisy): Noisy {
   if (!Number.isFinite(at.value)) return { value: NaN, noise: 0 };
-  const longest = LONGEST_STEP * Math.max(scale, 1);
-  let best: Estimate | undefined;
-  let [leastError, grows] = [RESOLVED, false];
-  for (let count = 0, h = FIRST_STEP * scale; count < MOST_STEPS && x + h !== x; count++) {
-    const estimate = central(f, x, at, exactStep(x, h));
-    // A tiny x may say nothing of f's scale.
-    if (!estimate && count === 0 && scale < 1) return slopeOf(f, x, at, 1);
-    // A wave can look smooth to a step of nearly whole periods. Then a shorter step sees no less change.
-    if (estimate && best && !grows && estimate.range > best.range) leastError = RESOLVED;
-    const isResolved = leastError < RESOLVED;
-    if (!estimate) return best && isResolved ? best : { value: 0, noise: at.noise / h };
-    const error = estimate.truncation + estimate.rounding;
-    if (count === 0) grows = estimate.rounding > Math.min(estimate.truncation, RESOLVED);
-    if (error < leastError) [best, leastError] = [estimate, error];
-    else if (Number.isFinite(error) && !isResolved && (grows || !best)) best = estimate;
-    if (error <= ACCURATE || (isResolved && error > STEP_RATIO * leastError)) break;
-    // Rounding falls in proportion as the step grows. The step goes half-way to where it would be accurate.
-    const growth = Math.max(STEP_RATIO, Math.sqrt(Math.min(estimate.rounding, 1) / ACCURATE));
-    if (grows && h === longest) break;
-    h = grows ? Math.min(h * growth, longest) : h / STEP_RATIO;
-  }
+  const scale = Math.abs(x) || 1;
+  const near = shrinking(f, x, at, FIRST_STEP * scale);
+  if (near && near.error <= ACCURATE) return near;
+  const far = shrinking(f, x, at, LONGEST_STEP * Math.max(scale, 1));
+  const best = far && (!near || far.error <= near.error) ? far : near;
   return best ?? oneSided(f, x, at, exactStep(x, ONE_SIDED_STEP * scale));
 }
 

@@ -141,7 +141,10 @@ export class Graph extends NodeTable {
   add(op: Op, a: NodeId, b = NONE, c = NONE, payload = 0): NodeId {
     const { size } = this;
     const node = this.intern(CODES.get(op) ?? NONE, a, b, c, payload);
-    if (node === size && (this.isIndexed ||= op === "index" || op === "element" || op === "sum" || op === "prod")) {
+    if (
+      node === size &&
+      (this.isIndexed ||= op === "index" || op === "element" || op === "sum" || op === "prod")
+    ) {
       this.nodes[node * FIELDS + SCOPE] = this.scopeOf(op, a, b, c, payload);
       this.nodes[node * FIELDS + DEPTH] = this.depthOf(op, a, b, c);
     }
