@@ -5,7 +5,8 @@ import type { Intent } from "./intent.js";
 
 /** No step changes a logarithm by more than this. Longer ones overshoot, and shorter ones crawl to 1e-20. */
 const LONGEST_STEP = 5;
-/** F may rise freely while steps are clipped. After so many whole steps that raise it, the run only wanders. */
+/** F may rise while steps are clipped, to this many times its least. So many other rises show that the run is lost. */
+const MOST_GROWTH = 1e6;
 const MAX_RISES = 10;
 
 /**
@@ -14,6 +15,7 @@ const MAX_RISES = 10;
  */
 export class LogarithmicNewton extends RootIteration {
   private readonly delta: Float64Array;
+  private least = Infinity;
   private rises = 0;
 
   constructor(
@@ -36,7 +38,8 @@ export class LogarithmicNewton extends RootIteration {
       delta[j] = x[j] * Math.expm1(Math.min(Math.max(change, -LONGEST_STEP), LONGEST_STEP));
     }
     if (!iterate.tryStep(1, delta) || !iterate.trialMoves() || !iterate.accept()) return NO_DESCENT;
-    if (!isClipped && this.residualNorm >= residualNorm) this.rises++;
+    this.least = Math.min(this.least, residualNorm);
+    if (this.residualNorm >= (isClipped ? MOST_GROWTH * this.least : residualNorm)) this.rises++;
     return undefined;
   }
 }
