@@ -1,4 +1,5 @@
 import { NewtonLineSearch } from "../../step/newton-line-search.js";
+import { QuasiNewtonSteps } from "../../step/quasi-newton-steps.js";
 import { hasLeapt, takeFullSteps } from "../methods/full-steps.js";
 import { RootIteration, type Context } from "../methods/method.js";
 import { SINGULAR, type RootOutcome } from "../outcomes.js";
@@ -39,6 +40,9 @@ export class DampedNewton extends RootIteration {
   private readonly delta: Float64Array;
   private readonly hasFastPath: boolean;
   private lineSearch: NewtonLineSearch | undefined = undefined;
+  private quasiNewton: QuasiNewtonSteps | undefined = undefined;
+  /** Whether the line search changed the direction of the last step. */
+  private isBent = false;
   /** The relative size of the last correction. */
   private lastSize = Infinity;
   /** Set until a step has been taken that did not leap. */
@@ -63,14 +67,17 @@ export class DampedNewton extends RootIteration {
     const { iterate, delta } = this;
     if (this.idleSteps >= (this.isFirst ? IDLE_STEPS : LATER_IDLE_STEPS)) return NO_DESCENT;
     const before = iterate.at.residualNorm;
-    let size = iterate.newtonStep(delta);
-    // A step on the factors of an earlier point is taken whole or not at all.
-    if (iterate.isFactored || !this.takeChordStep(size)) {
-      if (!iterate.isFactored) size = iterate.factor() ? iterate.newtonStep(delta) : NaN;
+    let size = this.quasiNewton?.take() ?? NaN;
+    if (Number.isNaN(size)) {
+      size = iterate.factor() ? iterate.newtonStep(delta) : NaN;
       if (!(size < Infinity)) return SINGULAR;
-      const length = this.move(size);
+      let length = this.move(size);
       if (!(length > 0)) return NO_DESCENT;
-      if (this.isWary && size > TRUSTED_STEP) this.retreat(length);
+      if (this.isWary && size > TRUSTED_STEP) length = this.retreat(length);
+      const isWhole = length === 1 && !this.isBent;
+      this.isUndamped &&= isWhole;
+      if (iterate.isCostlyToFactor) this.quasiNewton ??= new QuasiNewtonSteps(iterate);
+      this.quasiNewton?.restart(isWhole && iterate.isCostlyToFactor ? delta : undefined);
     }
 
     const ratio = iterate.at.residualNorm / before;
@@ -81,6 +88,7 @@ export class DampedNewton extends RootIteration {
   }
 
   protected override begin(): void {
+    this.quasiNewton?.restart();
     this.lastSize = Infinity;
     this.isWary = this.isUndamped = true;
     this.steadySteps = this.idleSteps = 0;
@@ -93,23 +101,15 @@ export class DampedNewton extends RootIteration {
     return count;
   }
 
-  private takeChordStep(size: number): boolean {
-    const { iterate } = this;
-    return size < this.lastSize && iterate.tryStep(1, this.delta) && this.halves() && iterate.accept(size);
-  }
-
-  private halves(): boolean {
-    const { at, trial } = this.iterate;
-    return trial.residualNorm < at.residualNorm / 2;
-  }
-
   /** Goes along the correction. Returns the share of it that was taken, or NaN. */
   private move(size: number): number {
     const { iterate, delta } = this;
+    this.isBent = false;
     const first = size > 1 ? this.firstLength() : 1;
     const isSteady = this.steadySteps >= STEADY_STEPS;
     const isTried = first === 1 && iterate.tryStep(1, delta);
-    const isGood = isTried && (this.halves() || size < TRUSTED_STEP);
+    const isGood =
+      isTried && (iterate.trial.residualNorm < iterate.at.residualNorm / 2 || size < TRUSTED_STEP);
     if (isGood && !isSteady && iterate.accept(size)) return 1;
 
     const lineSearch = (this.lineSearch ??= new NewtonLineSearch(iterate, delta));
@@ -118,7 +118,7 @@ export class DampedNewton extends RootIteration {
     if (!(length > 1) && isSteady) this.steadySteps = 0;
     if (length < DEEP_CUT * first) this.idleSteps += DEEP_CUT_PENALTY;
     const taken = length > 0 ? lineSearch.take(length) : NaN;
-    if (taken !== 1 || lineSearch.hasBent) this.isUndamped = false;
+    this.isBent = lineSearch.hasBent;
     return taken;
   }
 
@@ -134,15 +134,16 @@ export class DampedNewton extends RootIteration {
   }
 
   /** Halves an early step while it seems to have leapt over roots, to land by luck near a distant one. */
-  private retreat(length: number): void {
+  private retreat(length: number): number {
     const { state, iterate, delta } = this;
     this.isWary = false;
-    for (let count = 0; count < MAX_RETREATS && hasLeapt(iterate, delta); count++, length /= 2) {
+    for (let count = 0; count < MAX_RETREATS && hasLeapt(iterate, delta); count++) {
       this.isWary = this.isFirst && state.monitor.iterations < WARY_STEPS;
-      this.isUndamped = false;
       iterate.undo();
       const isShorter = iterate.tryStep(length / 2, delta) && iterate.accept();
       if (!isShorter && iterate.tryStep(length, delta) && iterate.accept()) break;
+      length /= 2;
     }
+    return length;
   }
 }

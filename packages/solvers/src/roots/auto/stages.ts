@@ -96,7 +96,12 @@ export const STAGES: readonly Stage[] = [
     seeksMeantRoot: true,
     run: (a) => a.descendAndFinish(UNSCALED),
   },
-  { name: "balanced descent", applies: (s) => s.shape !== "rectangular", share: 1 / 3, run: (a) => a.descendAndFinish(BALANCED) },
+  {
+    name: "balanced descent",
+    applies: (s) => s.shape !== "rectangular",
+    share: 1 / 3,
+    run: (a) => a.descendAndFinish(BALANCED),
+  },
   { name: "unscaled descent", applies: (s) => !s.isLarge, share: 1 / 3, run: (a) => a.descend(UNSCALED) },
   {
     name: "undamped Newton",
