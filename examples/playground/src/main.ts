@@ -121,7 +121,7 @@ function receive(reply: Reply): void {
       patienceTimer = undefined;
       showAnswer(reply.solution);
       showSensitivities(reply.solution);
-      plot.show(reply.solution, session.view);
+      plot.show(reply.solution, session);
       document.body.classList.remove("stale");
       break;
     case "fault":

@@ -185,7 +185,7 @@ describe("exploring", () => {
     const page = await open();
     await type(page, "System", system);
     expect(await page.locator("#roots").textContent()).toBe(roots);
-    expect(await page.locator("#plot svg text").allTextContents()).toContain("every root in view");
+    expect(await page.locator("#plot svg text").allTextContents()).toContain("roots in view");
   });
 
   test("draws the curve of one equation in two unknowns", async () => {
@@ -318,7 +318,6 @@ describe("access", () => {
       }
       throw new Error(`Tab does not reach ${selector}.`);
     };
-    await choose(page, "#method", "Newton");
     await tabTo("#plot");
     for (let presses = 0; presses < 20; presses++) await page.keyboard.press("ArrowLeft");
     await expectRoot(page, [-LARGE, -SMALL]);

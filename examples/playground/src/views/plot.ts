@@ -50,13 +50,14 @@ export class PlotView {
     });
   }
 
-  show(solution: Solution, view: Session["view"]): void {
+  show(solution: Solution, { view, start }: Session): void {
     const { axes, figure, runs } = solution;
     const { x, y } = figure.panels[0].view;
     const isPickable = axes.length > 0;
     this.solution = solution;
     this.ranges = axes.map((name, j) => view.get(name) ?? [x, y][j]);
-    this.start = isPickable ? (runs[0].history.at(0) ?? runs[0]).x : [];
+    const solvedFrom = (runs[0].history.at(0) ?? runs[0]).x;
+    this.start = axes.map((name, j) => [Number(start.get(name) ?? NaN), solvedFrom[j]].find(Number.isFinite) ?? 0);
     this.place.classList.toggle("pickable", isPickable);
     this.place.tabIndex = isPickable ? 0 : -1;
     part("plot-tools", HTMLDivElement).hidden = !isPickable;

@@ -48,7 +48,7 @@ export function pictureOf(
     axes.length > 1 ? y : runs[0].method === "fixed-point" ? x : 0,
   ]);
   const layers = first.layers.toSpliced(-2, 0, {
-    label: "every root in view",
+    label: "roots in view",
     color: "currentColor",
     marker: "diamond",
     points,

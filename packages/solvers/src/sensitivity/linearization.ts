@@ -1,7 +1,8 @@
 import type { CurrentIterate } from "../iteration/iterate.js";
 import { createTransposedSolver } from "../linear/transposed.js";
-import type { SquareSolver } from "../linear/types.js";
+import { transposePattern } from "../linear/sparse-matrix.js";
 import type { FreedSystem } from "../model/inputs.js";
+import { structuralZeros } from "./influence.js";
 
 /** A move of the inputs, with the move of the results that follows to first order. */
 export interface Tangent {
@@ -21,13 +22,16 @@ export interface Remainder {
 
 /** Both the value at the root and the moved one have their rounding error, and the bound is of first order. */
 const ROUNDING_MARGIN = 4;
+/** The rounding of a solve whose condition number is 10⁷. */
+const NOISE = 1e-9;
 
 /** The implicit function theorem at a root: J dx = −∂F/∂p dp, on the factors of the iterate. */
 export class Linearization {
   readonly resultCount: number;
   private readonly n: number;
   private readonly y: Float64Array;
-  private transposed: SquareSolver | undefined;
+  private clearZeros: ReturnType<typeof structuralZeros> | undefined;
+  private solveTransposed: ((b: Float64Array) => Float64Array) | undefined;
   private atRoot: Record<keyof Remainder, { values: Float64Array; errors: Float64Array }> | undefined;
 
   constructor(
@@ -57,6 +61,7 @@ export class Linearization {
     const { n } = this;
     const results = new Float64Array(this.resultCount);
     this.iterate.solve(-1, change, y.subarray(0, n));
+    if (this.mayHoldNoise(y)) (this.clearZeros ??= structuralZeros(this.iterate.pattern))(change, y.subarray(0, n));
     results.set(y.subarray(0, n));
     if (results.length > n) this.system.outputs.jvp(this.y, y, results.subarray(n));
     return results;
@@ -73,10 +78,7 @@ export class Linearization {
         new Float64Array(this.resultCount - n).fill(1, result - n, result - n + 1),
         direct,
       );
-    if (!this.transposed)
-      (this.transposed = createTransposedSolver(iterate.pattern)).factor(iterate.at.entries);
-    const multipliers = direct.slice(0, n);
-    this.transposed.solve(multipliers);
+    const multipliers = (this.solveTransposed ??= transposedSolver(iterate))(direct.subarray(0, n));
     system.kernels.vjp(this.y, multipliers, indirect);
     return Float64Array.from(system.entries, ({ column, row }) =>
       row < 0 ? direct[column] - indirect[column] : multipliers[row],
@@ -105,6 +107,14 @@ export class Linearization {
     return { equations: beyondRounding("equations", equations), outputs: beyondRounding("outputs", outputs) };
   }
 
+  /** Whether some move is so small beside the largest that it may stand for an exact zero. */
+  private mayHoldNoise(y: Float64Array): boolean {
+    const { scale, at } = this.iterate;
+    const floor = NOISE * scale.relativeSize(y, at.x);
+    for (let j = 0; j < this.n; j++) if (y[j] !== 0 && Math.abs(y[j]) < floor * scale.size(at.x[j], j)) return true;
+    return false;
+  }
+
   /** The equation of a known is A − a = 0, where a is the input. */
   private shiftKnowns(f: Float64Array, inputs: Float64Array, length: number): void {
     this.system.entries.forEach(({ row }, k) => row >= 0 && (f[row] -= length * inputs[k]));
@@ -125,4 +135,16 @@ export class Linearization {
       outputs: evaluate(this.system.outputs, this.resultCount - this.n),
     };
   }
+}
+
+function transposedSolver({ pattern, at }: CurrentIterate): (b: Float64Array) => Float64Array {
+  const solver = createTransposedSolver(pattern);
+  const clearZeros = structuralZeros(transposePattern(pattern));
+  solver.factor(at.entries);
+  return (b) => {
+    const x = b.slice();
+    solver.solve(x);
+    clearZeros(b, x);
+    return x;
+  };
 }

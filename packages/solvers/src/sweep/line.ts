@@ -24,6 +24,8 @@ export class SweepLine {
   private readonly positions: readonly number[];
   /** The way that the follower is heading from the last arrival, or 0 if it must start afresh. */
   private heading = 0;
+  /** The way that it was heading, if its last arrival was on a fold. */
+  private foldAhead = 0;
 
   /** `variables` are the unknowns of `solve`. `span` is the length of the parameter's range. */
   constructor(
@@ -51,21 +53,30 @@ export class SweepLine {
     const n = curve.lower.length - 1;
     const heading = Math.sign(to - from);
     if (heading === 0) return { kind: "arrived", start: x };
+    if (heading === this.foldAhead) return { kind: "fold", parameter: from };
     // The next value is a bound, on which the follower lands exactly.
     curve.setRange(from, to);
     const y = new Float64Array(n + 1).fill(from, n);
     positions.forEach((position, j) => position < n && (y[position] = x[j]));
-    const isStarted = heading === this.heading || follower.start(y, heading);
-    this.heading = 0;
+    const wasHeading = heading === this.heading;
+    const isStarted = wasHeading || follower.start(y, heading);
+    this.heading = this.foldAhead = 0;
     for (let steps = 0; isStarted && steps < MAX_STEPS && !monitor.interruption(); steps++) {
       const { outcome, events } = follower.step();
       const { point } = follower.tracker;
       // At a pitchfork the side branch turns back too.
       const turn = events.find(({ kind, after }) => kind !== "hopf" && after.slope * heading < 0);
-      if (turn && Math.abs(turn.y[n] - to) <= ON_FOLD * Math.abs(to - from)) return this.arrivalAt(turn.y);
+      if (turn && Math.abs(turn.y[n] - to) <= ON_FOLD * Math.abs(to - from)) {
+ this.foldAhead = heading;
+ return this.arrivalAt(turn.y);
+}
       if (turn) return { kind: "fold", parameter: turn.y[n] };
       if (outcome === "advanced") continue;
-      if (point.parameter !== to) break;
+      if (point.parameter !== to) {
+        // The last arrival was so near a fold that the branch turns back at once.
+        if (steps === 0 && wasHeading && outcome === "bound" && follower.tracker.boundUnknown === n) return { kind: "fold", parameter: from };
+        break;
+      }
       this.heading = heading;
       return this.arrivalAt(point.y);
     }

@@ -44,7 +44,16 @@ describe("sweep", () => {
 
   test("may begin or end on a fold", () => {
     expect(column(sweep("x^2 = p", { over: { p: [4, 1, 0] } }), "x")).toEqual([2, 1, expect.closeTo(0, 7)]);
-    expect(column(sweep("x^2 = p", { over: { p: [0, 1, 4] } }), "x").map(Math.abs)).toEqual(near([0, 1, 2]));
+    expect(column(sweep("x^2 = p", { over: { p: [0, 1, 4] } }), "x")).toEqual(near([0, 1, 2]));
+  });
+
+  test.each([
+    ["x^2 = p", [2, 1, 0, -1]],
+    ["x^3 - 3x = p; var x = -2", [0, 1, 2, 3]],
+    ["x^2 + p^2 = 1", [0, 0.5, 1, 1.5]],
+  ])("knows a fold on which a point has landed: %s", (system, p) => {
+    const { points, folds } = sweep(system, { over: { p } });
+    expect([points.map(({ converged, reason }) => converged || reason), folds]).toEqual([[true, true, true, "fold"], [{ p: expect.closeTo(p[2], 8) }]]);
   });
 
   test("goes on past a pole with a warning, and past points with no root", () => {

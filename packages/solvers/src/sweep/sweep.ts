@@ -127,7 +127,8 @@ class Sweep {
           );
           return true;
         }
-        const nearby = isContinuous && lastRoot.converged ? lastRoot.x : undefined;
+        // A root from which the branch was lost is no guide, so the caller's start is used again.
+        const nearby = isContinuous && lastRoot.converged && !arrival ? lastRoot.x : undefined;
         solved = this.solver.solve({
           params: place,
           start: arrival?.kind === "arrived" ? arrival.start : nearby,
