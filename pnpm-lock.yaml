@@ -116,29 +116,16 @@ importers:
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
 
   packages/autodiff:
-    dependencies:
+    devDependencies:
       '@zeroset/expr':
         specifier: 0.1.0
         version: link:../expr
-    devDependencies:
       bun:
         specifier: ^1.5.0
         version: 1.5.0
 
   packages/cli:
     dependencies:
-      '@zeroset/autodiff':
-        specifier: 0.1.0
-        version: link:../autodiff
-      '@zeroset/expr':
-        specifier: 0.1.0
-        version: link:../expr
-      '@zeroset/plot':
-        specifier: 0.1.0
-        version: link:../plot
-      '@zeroset/solvers':
-        specifier: 0.1.0
-        version: link:../solvers
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -151,6 +138,19 @@ importers:
       tinypool:
         specifier: ^1.1.1
         version: 1.1.1
+    devDependencies:
+      '@zeroset/autodiff':
+        specifier: 0.1.0
+        version: link:../autodiff
+      '@zeroset/expr':
+        specifier: 0.1.0
+        version: link:../expr
+      '@zeroset/plot':
+        specifier: 0.1.0
+        version: link:../plot
+      '@zeroset/solvers':
+        specifier: 0.1.0
+        version: link:../solvers
 
   packages/expr: {}
 
@@ -159,6 +159,10 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
+    devDependencies:
       '@zeroset/autodiff':
         specifier: 0.1.0
         version: link:../autodiff
@@ -168,12 +172,9 @@ importers:
       '@zeroset/solvers':
         specifier: 0.1.0
         version: link:../solvers
-      linkedom:
-        specifier: ^0.18.15
-        version: 0.18.15
 
   packages/solvers:
-    dependencies:
+    devDependencies:
       '@zeroset/autodiff':
         specifier: 0.1.0
         version: link:../autodiff
@@ -182,7 +183,7 @@ importers:
         version: link:../expr
 
   packages/worker:
-    dependencies:
+    devDependencies:
       '@zeroset/autodiff':
         specifier: 0.1.0
         version: link:../autodiff

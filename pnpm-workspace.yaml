@@ -10,5 +10,6 @@ onlyBuiltDependencies:
   - bun
   - esbuild
 
-# The packages depend on one another by plain version, so that any tool can pack them.
+# The packages are peers of one another, by plain version. So any tool can pack them, and tarballs that are
+# installed together find one another without a registry.
 linkWorkspacePackages: true

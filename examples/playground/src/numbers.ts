@@ -2,7 +2,9 @@
 export function numberText(value: number, digits: number): string {
   const rounded = Number(value.toPrecision(digits));
   // An exponent is easier to read than a row of zeros that are not digits of the value.
-  return (Math.abs(rounded) >= 10 ** (digits + 2) ? rounded.toExponential().replace("+", "") : String(rounded)).replaceAll("-", "−");
+  return (
+    Math.abs(rounded) >= 10 ** (digits + 2) ? rounded.toExponential().replace("+", "") : String(rounded)
+  ).replaceAll("-", "−");
 }
 
 /** A number for a column of a table: ten digits, so that one can watch them settle. */

@@ -57,7 +57,9 @@ export class PlotView {
     this.solution = solution;
     this.ranges = axes.map((name, j) => view.get(name) ?? [x, y][j]);
     const solvedFrom = (runs[0].history.at(0) ?? runs[0]).x;
-    this.start = axes.map((name, j) => [Number(start.get(name) ?? NaN), solvedFrom[j]].find(Number.isFinite) ?? 0);
+    this.start = axes.map(
+      (name, j) => [Number(start.get(name) ?? NaN), solvedFrom[j]].find(Number.isFinite) ?? 0,
+    );
     this.place.classList.toggle("pickable", isPickable);
     this.place.tabIndex = isPickable ? 0 : -1;
     part("plot-tools", HTMLDivElement).hidden = !isPickable;

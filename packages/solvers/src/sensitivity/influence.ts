@@ -20,7 +20,8 @@ export function structuralZeros(pattern: SparsityPattern): (b: Float64Array, x: 
     };
     for (let row = 0; row < b.length; row++) if (b[row] !== 0) reach(row);
     for (let column = stack.pop(); column !== undefined; column = stack.pop()) {
-      for (let k = readers.rowStart[column]; k < readers.rowStart[column + 1]; k++) reach(readers.columnIndex[k]);
+      for (let k = readers.rowStart[column]; k < readers.rowStart[column + 1]; k++)
+        reach(readers.columnIndex[k]);
     }
     for (let j = 0; j < x.length; j++) if (isReached[j] === 0) x[j] = 0;
   };

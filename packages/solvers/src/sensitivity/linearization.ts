@@ -61,7 +61,8 @@ export class Linearization {
     const { n } = this;
     const results = new Float64Array(this.resultCount);
     this.iterate.solve(-1, change, y.subarray(0, n));
-    if (this.mayHoldNoise(y)) (this.clearZeros ??= structuralZeros(this.iterate.pattern))(change, y.subarray(0, n));
+    if (this.mayHoldNoise(y))
+      (this.clearZeros ??= structuralZeros(this.iterate.pattern))(change, y.subarray(0, n));
     results.set(y.subarray(0, n));
     if (results.length > n) this.system.outputs.jvp(this.y, y, results.subarray(n));
     return results;
@@ -111,7 +112,8 @@ export class Linearization {
   private mayHoldNoise(y: Float64Array): boolean {
     const { scale, at } = this.iterate;
     const floor = NOISE * scale.relativeSize(y, at.x);
-    for (let j = 0; j < this.n; j++) if (y[j] !== 0 && Math.abs(y[j]) < floor * scale.size(at.x[j], j)) return true;
+    for (let j = 0; j < this.n; j++)
+      if (y[j] !== 0 && Math.abs(y[j]) < floor * scale.size(at.x[j], j)) return true;
     return false;
   }
 

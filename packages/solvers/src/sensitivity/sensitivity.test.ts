@@ -29,7 +29,8 @@ describe("derivatives", () => {
   });
 
   test("are exactly 0 where no equation connects the two, and tiny where one does", () => {
-    const system = "a = 0.3; b = 0.7 ± 0.1; 0.1c = 0.3a; 7c + 3x + 0.9y = b; 11c - x*a + y^3 = 0.2b; w = 1 + 1e-20*b";
+    const system =
+      "a = 0.3; b = 0.7 ± 0.1; 0.1c = 0.3a; 7c + 3x + 0.9y = b; 11c - x*a + y^3 = 0.2b; w = 1 + 1e-20*b";
     const { derivatives, standardErrors } = sensitivity(system);
     expect([derivatives.a.b, derivatives.c.b, standardErrors.c, derivatives.w.b]).toEqual([0, 0, 0, 1e-20]);
   });

@@ -67,14 +67,15 @@ export class SweepLine {
       // At a pitchfork the side branch turns back too.
       const turn = events.find(({ kind, after }) => kind !== "hopf" && after.slope * heading < 0);
       if (turn && Math.abs(turn.y[n] - to) <= ON_FOLD * Math.abs(to - from)) {
- this.foldAhead = heading;
- return this.arrivalAt(turn.y);
-}
+        this.foldAhead = heading;
+        return this.arrivalAt(turn.y);
+      }
       if (turn) return { kind: "fold", parameter: turn.y[n] };
       if (outcome === "advanced") continue;
       if (point.parameter !== to) {
         // The last arrival was so near a fold that the branch turns back at once.
-        if (steps === 0 && wasHeading && outcome === "bound" && follower.tracker.boundUnknown === n) return { kind: "fold", parameter: from };
+        if (steps === 0 && wasHeading && outcome === "bound" && follower.tracker.boundUnknown === n)
+          return { kind: "fold", parameter: from };
         break;
       }
       this.heading = heading;

@@ -53,7 +53,10 @@ describe("sweep", () => {
     ["x^2 + p^2 = 1", [0, 0.5, 1, 1.5]],
   ])("knows a fold on which a point has landed: %s", (system, p) => {
     const { points, folds } = sweep(system, { over: { p } });
-    expect([points.map(({ converged, reason }) => converged || reason), folds]).toEqual([[true, true, true, "fold"], [{ p: expect.closeTo(p[2], 8) }]]);
+    expect([points.map(({ converged, reason }) => converged || reason), folds]).toEqual([
+      [true, true, true, "fold"],
+      [{ p: expect.closeTo(p[2], 8) }],
+    ]);
   });
 
   test("goes on past a pole with a warning, and past points with no root", () => {
