@@ -8,6 +8,7 @@ import type { FitOutcome } from "../termination/minimum/fit-outcomes.js";
 import type { Candidate, Descents } from "./descents.js";
 import { JacobianSvd } from "./jacobian-svd.js";
 import { ReducedProblem } from "./reduced.js";
+import { changed } from "./starts/settings.js";
 
 /** The factors by which parameters that may have run away are brought back. */
 const SHRINKINGS = [1e-4, 1e-8, 1e-12, 1e-16];
@@ -18,26 +19,21 @@ const HUGE_OFFSET = 1e3;
 /** The share by which data are changed to see whether a fit notices, and the roundings that do not count as that. */
 const DISTURBANCE = 0.1;
 const ROUNDINGS = 1e3;
-/** Residuals below this have underflowed. */
-const UNDERFLOW = 1e-290;
+/** The squares of residuals below this underflow. */
+const UNDERFLOW = 1e-140;
 
 /** The true outcome of the best descent. */
 export function verdict(descents: Descents): Candidate["outcome"] {
   const { best, model } = descents;
   const { outcome, svd } = best;
   if (!svd) return outcome;
-  const fault =
-    outcome.status === "converged"
-      ? (runaway(descents, best, svd) ?? plateau(model, best, svd) ?? collapse(descents, best))
-      : undefined;
-  const isRefused = fault !== undefined || outcome.status === "stalled";
-  if (fault?.reason === "collapsed" || outcome.reason === "indeterminate") return fault ?? outcome;
-  const isHidden = svd.undetermined.length > 0 && !fault && outcome.status === "converged";
-  return (
-    (isRefused || isHidden ? largeOffset(descents, isHidden ? svd : undefined) : undefined) ??
-    fault ??
-    outcome
-  );
+  const { status, reason } = outcome;
+  if (status === "aborted" || reason === "indeterminate" || (status === "max-iterations" && descents.mustStop())) return outcome;
+  const collapsed = collapse(descents, best);
+  if (collapsed) return collapsed;
+  const fault = status === "converged" ? (runaway(descents, best, svd) ?? plateau(descents, best, svd)) : outcome;
+  if (fault) return largeOffset(descents, undefined) ?? fault;
+  return (svd.undetermined.length > 0 ? largeOffset(descents, svd) : undefined) ?? outcome;
 }
 
 /**
@@ -56,10 +52,22 @@ function runaway({ problem, model }: Descents, { x }: Candidate, svd: JacobianSv
     : undefined;
 }
 
-/** Where a nonlinear parameter has lost all effect, a zero slope shows a plateau and proves no minimum. */
-function plateau(model: Regression, { x, size }: Candidate, svd: JacobianSvd): FitOutcome | undefined {
-  const parameters = svd.undetermined.filter((j) => svd.columnNorms[j] === 0 && !model.linear().includes(j));
-  return parameters.length > 0 && size > 0
+/**
+ * Where a nonlinear parameter has lost all effect, a zero slope proves no minimum. Nor does an exact fit, if it is
+ * exact because the parameter is so large that the model has saturated, as tanh(k x) does.
+ */
+function plateau({ model, problem, response }: Descents, { x, size }: Candidate, svd: JacobianSvd): FitOutcome | undefined {
+  const { columnNorms } = svd;
+  const rounding = ROUNDINGS * Number.EPSILON * (svd.termSize(x) + (response?.whole ?? 0));
+  const rises = (j: number, factor: number): boolean => {
+    const moved = changed(x, j, factor * x[j]);
+    project(moved, model.box);
+    return problem.sizeAt(moved) > size + rounding;
+  };
+  const isIdle = (j: number): boolean => columnNorms[j] === 0 && size > 0;
+  const isSaturated = (j: number): boolean => Math.abs(x[j]) * columnNorms[j] <= rounding && rises(j, SHRINKINGS[0]) && !rises(j, 2);
+  const parameters = model.movable.filter((j) => (isIdle(j) || isSaturated(j)) && !model.linear().includes(j));
+  return parameters.length > 0
     ? { status: "singular", reason: "plateau", parameters, x }
     : undefined;
 }
@@ -67,7 +75,7 @@ function plateau(model: Regression, { x, size }: Candidate, svd: JacobianSvd): F
 /** An exact fit that stays exact on other data, as k y = m x does at k = m = 0. */
 function collapse({ problem, model }: Descents, { x, size }: Candidate): FitOutcome | undefined {
   if (model.response !== undefined || !model.withColumns) return undefined;
-  const isExact = (norm: number, noise: number): boolean => norm <= ROUNDINGS * noise + UNDERFLOW;
+  const isExact = (norm: number, noise: number): boolean => norm <= ROUNDINGS * (noise || 0) + UNDERFLOW;
   if (!isExact(size, problem.noiseAt(x))) return undefined;
   let count = 0;
   const disturbed = mapColumns(model.columns, (column) => {

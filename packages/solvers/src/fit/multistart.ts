@@ -32,7 +32,8 @@ export class Multistart {
     const isSettled = (): boolean => this.isSettled();
     // Moving components from the caller's start keeps the others under the names that they were given.
     if (hasStart) search?.improve(isSettled);
-    if (!hasStart || !isSettled()) search?.fromScratch();
+    if (search && !(hasStart && isSettled())) search.fromScratch("wide");
+    if (search && components.locations.length > 1 && !isSettled()) search.fromScratch("narrow");
     search?.improve(isSettled);
 
     const isTold = hasStart || (search !== undefined && model.rowCount >= TELLING_ROWS);

@@ -58,7 +58,7 @@ function isCodeObjective(input: unknown): input is CodeObjective {
 }
 
 function bindText(text: System, options: ModelOptions): ObjectiveModel {
-  const model = bind(text, options);
+  const model = bind(text, options, { purpose: "formula", holdKnowns: true });
   const { system, unknowns, warnings, start, box } = model;
   requireObjective(system);
   const [scalar, one] = [new Float64Array(1), Float64Array.of(1)];

@@ -37,12 +37,15 @@ export class ComponentSearch {
     this.scoresLeft = SCORING_WORK / (residualCount * (start.length + 3) ** 2);
   }
 
-  /** Descends from a start that owes nothing to the caller's: all peaks wide, and then each component placed in turn. */
-  fromScratch(): void {
+  /**
+   * Descends from a start that owes nothing to the caller's, in which each component is placed in turn. Until then a
+   * peak is wide, as an envelope must be, or narrow and at the edge, where it cannot pair off with another.
+   */
+  fromScratch(unplaced: "wide" | "narrow"): void {
     const { descents, proposers } = this;
     let x = descents.model.start;
     for (const propose of proposers.slice(this.oscillations))
-      x = [propose(x)[0][0], x].find(isFinitePoint) ?? x;
+      x = [propose(x).at(unplaced === "wide" ? 0 : -1)?.[0] ?? x, x].find(isFinitePoint) ?? x;
     x = descents.withBestLinear(x)?.x ?? x;
     for (let round = 0; round < PLACING_ROUNDS; round++)
       for (const propose of proposers) x = this.bestOf([[x], ...propose(x)]).at(0) ?? x;

@@ -3,7 +3,7 @@ import type { Location, Oscillation, Setting } from "../../model/regression/comp
 import { periodogramPeaks } from "./periodogram.js";
 import { changed, Slope, solvedFor, timesOf } from "./settings.js";
 
-/** Proposals that differ only in a phase or a width, of which the best one counts. */
+/** Proposals that differ only in a phase or a sign, of which the best one counts. */
 export type Group = readonly Float64Array[];
 
 const SPECTRAL_PEAKS = 4;
@@ -44,9 +44,9 @@ export function atEachPhase({ parameter, phase, part }: Oscillation, slope: Slop
   });
 }
 
-/** A centre in each stretch of the data, with the width of that stretch. The first proposal spans them all. */
+/** A centre in each stretch of the data, with the width of that stretch. The first proposal spans them all, and the last is the narrowest. */
 export function places(location: Location, x: Float64Array, rowCount: number): Group[] {
-  const { parameter, part, width } = location;
+  const { parameter, part, width, isOdd } = location;
   const count = Math.min(rowCount, MAX_PLACES);
   const base = changed(x, parameter, 1);
   const rows = Array.from({ length: count }, (_, k) => Math.floor((k * rowCount) / count))
@@ -54,10 +54,11 @@ export function places(location: Location, x: Float64Array, rowCount: number): G
     .sort((a, b) => a.distance - b.distance);
   const rowAt = (share: number): number => rows[Math.round(share * (count - 1))].row;
   const place = (share: number, reach: number): Group => {
-    const centred = solvedFor(x, parameter, (point) => part(point, rowAt(share)), 0);
-    if (!width) return [centred];
+    const centred = (near: Float64Array): Float64Array => solvedFor(near, parameter, (point) => part(point, rowAt(share)), 0);
+    if (!width) return [centred(x)];
     const edge = rowAt(share + (share < 0.5 ? reach : -reach));
-    return [solvedFor(centred, width.parameter, (point) => width.part(point, edge), 1)];
+    const sized = solvedFor(x, width.parameter, (point) => width.part(centred(point), edge), 1);
+    return (isOdd ? [sized, changed(sized, width.parameter, -sized[width.parameter])] : [sized]).map(centred);
   };
   const cuts = STRETCHES.filter((stretches) => stretches <= count);
   return [

@@ -17,6 +17,8 @@ export interface Oscillation extends Setting {
 /** A peak or a step. The part is zero at its centre, and that of its width is 1 where it has fallen off. */
 export interface Location extends Setting {
   readonly width: Setting | undefined;
+  /** Whether the sign of the width matters, as it does for a step. */
+  readonly isOdd: boolean;
 }
 
 export interface Components {
@@ -28,8 +30,6 @@ export interface Components {
 
 const DEGREE = Math.PI / 180;
 const RADIANS: Partial<Record<Op, number>> = { sin: 1, cos: 1, sind: DEGREE, cosd: DEGREE };
-/** The operators through which the distance from a centre reaches the width that it is compared with. */
-const ALGEBRAIC: readonly Op[] = ["neg", "abs", "pow", "mul", "div", "add", "sub"];
 /** The rows at which a change of angle is compared, to tell a phase from a frequency. */
 const PROBES = 7;
 
@@ -74,7 +74,7 @@ function oscillationsAt(formula: RowFormula, node: NodeId, { start, rowCount }: 
     .map((parameter) => ({ parameter, part, phase: phases.at(0) }));
 }
 
-/** A difference such as x − m, or a logarithm such as log(x/m), that is not itself a divisor or under a root. */
+/** A distance such as x − m, k x + b or log(x/m), that is not itself an angle, a divisor or under a root. */
 function locationAt(formula: RowFormula, node: NodeId): Location | undefined {
   const { graph } = formula;
   const pair = graph.op(node) === "log" ? graph.operand(node, 0) : node;
@@ -85,30 +85,30 @@ function locationAt(formula: RowFormula, node: NodeId): Location | undefined {
     .sort((a, b) => Number(formula.readsData(b)) - Number(formula.readsData(a)));
   const parameter = formula.parametersIn(other).at(0);
   if (parameter === undefined || formula.readsData(other)) return undefined;
-  if (!formula.readsData(data) || formula.parametersIn(data).length > 0 || formula.isSingularIn(node))
-    return undefined;
+  const slopes = formula.parametersIn(data);
+  const isScaled = slopes.length > 0;
+  const isAngle = graph.op(formula.parentOf(node) ?? node) in RADIANS;
+  const isLine = slopes.length === 1 && slopes[0] !== parameter && ["mul", "div"].includes(graph.op(data)) && !isAngle;
+  if (!formula.readsData(data) || (isScaled && !isLine) || formula.isSingularIn(node)) return undefined;
   const isComparison = pair === node && graph.op(node) !== "sub" && graph.op(node) !== "add";
-  const part = formula.part(isComparison ? graph.add("sub", data, other) : node);
-  return { parameter, part, width: widthAbove(formula, node, parameter) };
+  const distance = isComparison ? graph.add("sub", data, other) : node;
+  const above = formula.algebraAbove(node);
+  const width = isLine ? { parameter: slopes[0], part: formula.part(graph.add("abs", distance)) } : widthIn(formula, above, parameter);
+  const isOdd = !above.some((each) => graph.op(each) === "pow" || graph.op(each) === "abs");
+  return { parameter, part: formula.part(distance), width, isOdd };
 }
 
 /** The first other parameter that scales the distance from a centre, as in u/s, or is added to it, as in u² + g². */
-function widthAbove(formula: RowFormula, distance: NodeId, centre: number): Setting | undefined {
+function widthIn(formula: RowFormula, chain: readonly NodeId[], centre: number): Setting | undefined {
   const { graph } = formula;
-  for (
-    let node = distance, parent = formula.parentOf(node);
-    parent !== undefined;
-    parent = formula.parentOf(node)
-  ) {
+  for (let k = 1; k < chain.length; k++) {
+    const [node, parent] = [chain[k - 1], chain[k]];
     const op = graph.op(parent);
-    if (!ALGEBRAIC.includes(op)) break;
     const sibling = graph.arguments(parent).find((operand) => operand !== node) ?? node;
     const parameter = formula.parametersIn(sibling).find((j) => j !== centre);
-    if (parameter !== undefined && op !== "pow") {
-      const ratio = op === "mul" || op === "div" ? parent : graph.add("div", node, sibling);
-      return { parameter, part: formula.part(graph.add("abs", ratio)) };
-    }
-    node = parent;
+    if (parameter === undefined || op === "pow") continue;
+    const ratio = op === "mul" || op === "div" ? parent : graph.add("div", node, sibling);
+    return { parameter, part: formula.part(graph.add("abs", ratio)) };
   }
   return undefined;
 }

@@ -1,9 +1,11 @@
 import { numericFunction } from "@zeroset/autodiff";
-import { flattenSystem, type BoundSystem, type Graph, type NodeId } from "@zeroset/expr";
+import { flattenSystem, type BoundSystem, type Graph, type NodeId, type Op } from "@zeroset/expr";
 import type { Regression } from "./regression.js";
 
 /** The value of a subexpression, for some parameters and a row of the data. */
 export type Part = (x: Float64Array, row: number) => number;
+
+const ALGEBRAIC: readonly Op[] = ["neg", "abs", "pow", "mul", "div", "add", "sub"];
 
 /** The first equation of a model for any one row, written out, with the columns and the parameters as symbols. */
 export class RowFormula {
@@ -38,6 +40,14 @@ export class RowFormula {
   /** The first node that uses this one. */
   parentOf(node: NodeId): NodeId | undefined {
     return this.parents.get(node);
+  }
+
+  /** A node, its parent and so on, up to the first call of a function. */
+  algebraAbove(node: NodeId): NodeId[] {
+    const chain = [node];
+    for (let next = this.parentOf(node); next !== undefined && ALGEBRAIC.includes(this.graph.op(next)); next = this.parentOf(next))
+      chain.push(next);
+    return chain;
   }
 
   readsData(node: NodeId): boolean {

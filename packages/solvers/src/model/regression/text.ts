@@ -18,20 +18,20 @@ export function bindRegression(text: System, data: Data, options: RegressionOpti
   // One row of the model, in which the columns are unknowns as yet.
   const row = bindSystem(
     text,
-    bindOptionsFor(options, { variables: undefined, given: [...table.names, ...given] }),
+    bindOptionsFor(options, { purpose: "fit", variables: undefined, given: [...table.names, ...given] }),
   );
   const { tree, dependence } = row;
   const isRead = (name: string): boolean =>
     dependence.symbols.has(name) && !tree.declarations.has(name) && !given.includes(name);
   const read = Object.fromEntries(table.names.filter(isRead).map((name) => [name, table.column(name)]));
-  const warnings = [...row.warnings, ...checkNames(row, table.names, given, options)];
+  const doubts = checkNames(row, table.names, given, options);
   const { response, regressors } = rolesOf(row, read);
 
   const onData = (
     columns: Columns,
     readWeights: (system: BoundSystem) => Float64Array | undefined,
   ): Regression => {
-    const model = bind(new ParsedSystem(tree), options, { params: row.options.params, given, columns });
+    const model = bind(new ParsedSystem(tree), options, { purpose: "fit", params: row.options.params, given, columns });
     const { system, unknowns, start, box } = model;
     const movable = movableParameters(unknowns, box);
     const rowCount = Object.values(columns)[0].length;
@@ -40,7 +40,7 @@ export function bindRegression(text: System, data: Data, options: RegressionOpti
     return {
       system,
       unknowns,
-      warnings,
+      warnings: [...model.warnings, ...doubts],
       start,
       box,
       columns,
