@@ -2,7 +2,6 @@ export type { Data } from "../model/regression/data.js";
 export { fit } from "../fit/fit.js";
 export type { FitOptions, FitResult } from "../fit/types.js";
 export type { CodeObjective } from "../model/objective-code.js";
-export type { ObjectiveInput } from "../model/objective.js";
 export { minimize } from "../minimize/minimize.js";
 export type {
   MinimizeIterate,

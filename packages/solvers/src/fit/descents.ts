@@ -9,7 +9,7 @@ import type { Regression } from "../model/regression/regression.js";
 import type { FitOutcome } from "../termination/minimum/fit-outcomes.js";
 import type { JacobianSvd } from "./jacobian-svd.js";
 import { LeastSquaresIteration } from "./least-squares-iteration.js";
-import { solveLinear } from "./projection.js";
+import { estimateLinear, solveLinear } from "./projection.js";
 import { ReducedProblem } from "./reduced.js";
 import { responseSizes, type ResponseSizes } from "./response.js";
 import { roundingFault } from "./rounding.js";
@@ -47,6 +47,8 @@ export class Descents {
   readonly iterate: CurrentIterate;
   readonly response: ResponseSizes | undefined;
   private readonly iteration: LeastSquaresIteration;
+  /** ‖√W r‖ at the start of the last descent. */
+  startSize = NaN;
   private kept: Candidate | undefined;
 
   constructor(
@@ -95,6 +97,7 @@ export class Descents {
     const { iterate, model } = this;
     const x = point.slice();
     project(x, model.box);
+    if (!model.box) return estimateLinear(iterate, x, model.linear());
     if (!iterate.jumpTo(x)) return undefined;
     solveLinear(iterate, model.linear());
     x.set(iterate.at.x);
@@ -115,6 +118,7 @@ export class Descents {
     const { iteration, monitor, iterate, problem, model } = this;
     const before = monitor.iterations;
     const isDefined = iteration.startAt(start);
+    this.startSize = norm(iterate.at.f);
     const limit = Math.min(budget, (this.settings.maxIterations ?? Infinity) - before);
     if (!isDefined) monitor.recordStart(iteration);
     let outcome: Candidate["outcome"] = isDefined
@@ -123,7 +127,7 @@ export class Descents {
     const svd = isDefined && outcome.status !== "aborted" ? iteration.svdAmong(model.movable) : undefined;
     const end = { x: iterate.at.x.slice(), size: isDefined ? norm(iterate.at.f) : Infinity };
     if (svd && outcome.status !== "max-iterations")
-      outcome = roundingFault(problem, end, svd, this.response) ?? outcome;
+      outcome = roundingFault(problem, iterate.at, svd, this.response) ?? outcome;
     const iterations = monitor.iterations - before;
     this.attempts.push({
       method: METHOD,

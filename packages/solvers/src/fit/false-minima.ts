@@ -3,7 +3,7 @@ import { Evaluation } from "../iteration/evaluation.js";
 import { norm } from "../linear/vector.js";
 import { project } from "../model/box.js";
 import { irregular } from "../model/irregular.js";
-import { inputsOf, mapColumns, type Columns, type Regression } from "../model/regression/regression.js";
+import { mapColumns, type Columns, type Regression } from "../model/regression/regression.js";
 import type { FitOutcome } from "../termination/minimum/fit-outcomes.js";
 import type { Candidate, Descents } from "./descents.js";
 import { JacobianSvd } from "./jacobian-svd.js";
@@ -41,7 +41,10 @@ export function verdict(descents: Descents): Candidate["outcome"] {
  * straight line. Scaled down together, they can; those of a b t never can.
  */
 function runaway({ problem, model }: Descents, { x }: Candidate, svd: JacobianSvd): FitOutcome | undefined {
+  // Differences lose their digits as parameters shrink, and so would seem to tell any apart.
+  const hasGrown = (j: number): boolean => Math.abs(x[j]) * SHRINKINGS[0] > Math.abs(model.start[j]);
   const parameters = svd.undetermined.filter((j) => svd.columnNorms[j] > 0);
+  if (model.isDifferenced && !parameters.some(hasGrown)) return undefined;
   const separates = (factor: number): boolean => {
     const nearer = x.map((value, j) => (parameters.includes(j) ? factor * value : value));
     project(nearer, model.box);
@@ -91,7 +94,7 @@ function collapse({ problem, model }: Descents, { x, size }: Candidate): FitOutc
  * it is to blame if the parameters can be told apart once the offset is taken out.
  */
 function largeOffset({ model, best }: Descents, svd: JacobianSvd | undefined): FitOutcome | undefined {
-  for (const column of inputsOf(model)) {
+  for (const column of model.uncentred()) {
     const values = model.columns[column];
     const [offset] = values;
     const range = values.reduce((largest, value) => Math.max(largest, Math.abs(value - offset)), 0);

@@ -8,6 +8,7 @@ import { maxNorm } from "../linear/vector.js";
 import { fitMessages, fitWarnings } from "../messages/fit.js";
 import { messageFor } from "../messages/table.js";
 import { isCodeSystem, type CodeSystem } from "../model/code-system.js";
+import { addKnowns } from "../model/objective-knowns.js";
 import { MODEL_OPTIONS } from "../model/options.js";
 import { bindCodeRegression } from "../model/regression/code.js";
 import type { Data } from "../model/regression/data.js";
@@ -120,13 +121,15 @@ function report(
     outcome,
     message: messageFor(fitMessages(), outcome, model),
     unknowns,
+    system: model.system,
     x,
     residualNorm: maxNorm(residuals),
     method: METHOD,
     progress: monitor,
     attempts: descents?.attempts,
-    warnings: [...model.warnings, ...(outcome.status === "converged" ? fitWarnings(caveats, model) : [])],
+    warnings: [...model.warnings, ...(outcome.status === "converged" ? [...(model.extrapolations?.(x) ?? []), ...fitWarnings(caveats, model)] : [])],
   });
+  addKnowns(result, model.system);
   return Object.assign(result, {
     standardErrors: byName(unknowns.names, standardErrors),
     covariance,

@@ -27,7 +27,7 @@ const SLOW_CONTRACTION = 0.2;
 const NEGLIGIBLE_OFFSET = 1e-7;
 /** The share that errors in a Jacobian from differences may leave. It is still far below any standard error. */
 const DIFFERENCED_OFFSET = 1e-4;
-/** The rise in ‖f‖ that a refining step may blame on rounding. */
+/** The rise in ‖f‖ that a refining step may blame on rounding, beyond that of large terms that cancel. */
 const ROUNDING_RISE = 1e-9;
 /** A refining step must shrink the offset at least this much. After one fails, the next waits for a far slower fall. */
 const LEAST_CONTRACTION = 0.9;
@@ -129,7 +129,7 @@ export class LeastSquaresIteration implements Iteration<object, FitOutcome> {
     const usable =
       amounts !== undefined &&
       iterate.tryStep(1, localModel.svd.stepAgainst(amounts)) &&
-      norm(iterate.trial.f) <= (1 + ROUNDING_RISE) * norm(iterate.at.f);
+      norm(iterate.trial.f) <= (1 + ROUNDING_RISE) * norm(iterate.at.f) + Number.EPSILON * localModel.svd.termSize(this.x);
     const next = usable ? this.localModelAt(iterate.trial) : undefined;
     const contraction = (next?.offset ?? Infinity) / localModel.offset;
     const moved = contraction < LEAST_CONTRACTION && iterate.accept();

@@ -25,28 +25,14 @@ export class Multistart {
 
   run(): void {
     const { descents, hasStart } = this;
-    const { model } = descents;
-    if (descents.best.size === 0 || descents.mustStop()) return;
-    const components = hasStart && this.isSettled() ? undefined : model.components();
-    const search = components && new ComponentSearch(descents, components);
-    const isSettled = (): boolean => this.isSettled();
-    // Moving components from the caller's start keeps the others under the names that they were given.
-    if (hasStart) search?.improve(isSettled);
-    if (search && !(hasStart && isSettled())) search.fromScratch("wide");
-    if (search && components.locations.length > 1 && !isSettled()) search.fromScratch("narrow");
-    search?.improve(isSettled);
-
-    const isTold = hasStart || (search !== undefined && model.rowCount >= TELLING_ROWS);
-    if (!isTold || (search ? !isSettled() : !this.fitsWell())) {
-      const { best } = descents;
-      if (!descents.mustStop()) for (const start of randomStarts(descents)) descents.restartFrom(start);
-      if (descents.best !== best) search?.improve(isSettled);
-    }
-    // A frequency may be too high for a sample to show.
-    if (components && components.oscillations.length > 0 && this.whole && !this.fitsWell())
-      new ComponentSearch(descents, components, this.whole).improve(isSettled);
+    const { model, best: first } = descents;
+    if (first.size === 0 || descents.mustStop()) return;
+    const wasNear = hasStart && descents.startSize < this.spread();
+    this.search();
     if (descents.best.outcome.status === "max-iterations" && !descents.mustStop()) this.followValley();
-    if (descents.best.outcome.status === "converged")
+    // A start that fitted from the outset lay near the frequency that was meant.
+    const mayBeAlias = model.waves > 0 && !(wasNear && descents.best === first);
+    if (mayBeAlias && descents.best.outcome.status === "converged")
       for (const each of model.components()?.oscillations ?? []) preferLowestAlias(descents, each, hasStart);
   }
 
@@ -79,12 +65,43 @@ export class Multistart {
     const { best, model, problem } = this.descents;
     if (this.tested?.of !== best) {
       const isExact = best.size <= EXACT * this.spread();
+      const unexplained = (best.size / this.spread()) ** 2;
       this.tested = {
         of: best,
-        pattern: isExact ? "none" : patternIn(model, best.x, problem.residualsAt(best.x)),
+        pattern: isExact ? "none" : patternIn(model, best.x, problem.weightedAt(best.x), unexplained),
       };
     }
     return this.tested.pattern;
+  }
+
+  private search(): void {
+    const { descents, hasStart, whole } = this;
+    const { model } = descents;
+    const isSettled = (): boolean => this.isSettled();
+    if (hasStart && isSettled()) return;
+    const components = model.components();
+    if (!components) {
+      if (!hasStart || !this.fitsWell()) this.restartAtRandom();
+      return;
+    }
+    const search = new ComponentSearch(descents, components);
+    const isDone = (): boolean => (hasStart || model.rowCount >= TELLING_ROWS) && isSettled();
+    // Moving components from the caller's start keeps the others under the names that they were given.
+    if (hasStart) search.improve(isSettled);
+    if (!isDone()) search.fromScratch("wide");
+    if (components.locations.length > 1 && !isDone()) search.fromScratch("narrow");
+    search.improve(isSettled);
+    if (!isDone() && this.restartAtRandom()) search.improve(isSettled);
+    // A frequency may be too high for a sample to show.
+    if (model.waves > 0 && whole && !this.fitsWell()) new ComponentSearch(descents, components, whole).improve(isSettled);
+  }
+
+  /** Returns whether that found a better fit. */
+  private restartAtRandom(): boolean {
+    const { descents } = this;
+    const { best } = descents;
+    if (!descents.mustStop()) for (const start of randomStarts(descents)) descents.restartFrom(start);
+    return descents.best !== best;
   }
 
   /** Whether the best end is no plateau or saddle, and explains at least half the variance of the response. */

@@ -4,7 +4,7 @@ import type { Regression } from "../model/regression/regression.js";
 import type { Residuals } from "../model/problem.js";
 import { RowReduction } from "../linear/dense/row-reduction.js";
 import { densePattern } from "../linear/sparse-matrix.js";
-import { maxNorm, norm } from "../linear/vector.js";
+import { axpy, maxNorm, norm } from "../linear/vector.js";
 
 /** A column that leaves less than this share of itself outside the span of others depends on them. */
 export const RANK_TOLERANCE = 1e-13;
@@ -26,14 +26,14 @@ export class ReducedProblem implements Residuals {
   private readonly trapezoid: Float64Array;
   private readonly reduction: RowReduction;
   private readonly last: Float64Array;
-  private readonly kernels: Regression["residuals"];
+  private readonly kernels: ReturnType<Regression["compile"]>;
   private readonly rootWeights: Float64Array | undefined;
   /** The rounding errors at the point last asked about. */
   private rounding: { readonly x: Float64Array; readonly errors: Float64Array } | undefined;
 
   constructor(readonly model: Regression) {
-    const { residuals: kernels, rootWeights } = model;
-    [this.kernels, this.rootWeights] = [kernels, rootWeights];
+    const kernels = (this.kernels = model.compile());
+    const rootWeights = (this.rootWeights = model.rootWeights);
     this.rankTolerance = model.isDifferenced ? DIFFERENCED_RANK_TOLERANCE : RANK_TOLERANCE;
     const { rows, columns: n, rowStart } = kernels.pattern;
     this.pattern = densePattern(n + 1, n);
@@ -59,7 +59,7 @@ export class ReducedProblem implements Residuals {
     this.last.set(x);
     // An evaluation may cost any amount.
     checkpoint(Infinity);
-    const size = this.weighedNorm();
+    const size = this.sizeAt(x);
     f[n] = size;
     if (!Number.isFinite(size)) return;
     this.weighEntries();
@@ -82,8 +82,23 @@ export class ReducedProblem implements Residuals {
 
   /** ‖√W r‖ at x. */
   sizeAt(x: Float64Array): number {
+    return norm(this.weightedAt(x));
+  }
+
+  /** √W r at x. Valid until the next evaluation. */
+  weightedAt(x: Float64Array): Float64Array {
     this.residualsAt(x);
-    return this.weighedNorm();
+    if (this.rootWeights) weigh(this.residuals, this.rootWeights, this.weighted);
+    return this.weighted;
+  }
+
+  /** The norm of the change in the weighted residuals from x to y. */
+  changeBetween(x: Float64Array, y: Float64Array): number {
+    const change = new Float64Array(this.residuals.length);
+    this.kernels.residual(y, change);
+    axpy(-1, this.residualsAt(x), change);
+    if (this.rootWeights) weigh(change, this.rootWeights, change);
+    return norm(change);
   }
 
   /** A bound on the rounding error of each weighted residual. */
@@ -112,11 +127,6 @@ export class ReducedProblem implements Residuals {
         rootWeights?.[i] !== 0 && !Number.isFinite(value + maxNorm(entries, rowStart[i], rowStart[i + 1])),
     );
     return row < 0 ? "the sum of squares overflows" : this.model.explain(x, row);
-  }
-
-  private weighedNorm(): number {
-    if (this.rootWeights) weigh(this.residuals, this.rootWeights, this.weighted);
-    return norm(this.weighted);
   }
 
   private weighEntries(): void {

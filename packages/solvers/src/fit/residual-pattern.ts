@@ -17,43 +17,41 @@ const PLAIN_CORRELATION = 0.5;
 const EXCESS_POWER = { suspect: 6, plain: 12 };
 /** A plain oscillation also holds at least this share of the sum of squares. */
 const PLAIN_SHARE = 0.25;
+/** A lone oscillation at a wrong frequency leaves far more than this share of the variance unexplained. */
+const MISSED_WAVE = 0.02;
 
-/** Tests residuals for runs along each input, and for an oscillation if the model has one. */
-export function patternIn(model: Regression, x: Float64Array, residuals: Float64Array): Pattern {
+/**
+ * Tests weighted residuals for runs along each input, and for an oscillation if the model has one.
+ * `unexplained` is the share of the variance of the response that they hold.
+ */
+export function patternIn(model: Regression, x: Float64Array, residuals: Float64Array, unexplained: number): Pattern {
   const { rowCount, rootWeights, columns } = model;
-  const weighted = (row: number): number =>
-    rootWeights ? rootWeights[row] && rootWeights[row] * residuals[row] : residuals[row];
   const count = Math.min(rowCount, MAX_ROWS);
   const rows: number[] = [];
   for (let k = 0; k < count; k++) {
     const row = Math.floor((k * rowCount) / count);
     if (rootWeights?.[row] !== 0) rows.push(row);
   }
-  const inputs = model.regressors.slice(0, MAX_INPUTS);
-  const found = inputs.map((name) =>
-    serialPattern(rows.toSorted((a, b) => columns[name][a] - columns[name][b]).map(weighted)),
-  );
-  const oscillation = model.components()?.oscillations.at(0);
-  if (oscillation)
-    found.push(
-      spectralPattern(
-        oscillation,
-        x,
-        new Float64Array(count).map((_, row) => weighted(row)),
-      ),
-    );
+  const found = model.regressors.slice(0, MAX_INPUTS).map((name) => {
+    const input = columns[name];
+    const isSorted = rows.every((row, k) => k === 0 || input[row] >= input[rows[k - 1]]);
+    return serialPattern(isSorted ? rows : rows.toSorted((a, b) => input[a] - input[b]), residuals);
+  });
+  const isWanted = model.waves > 1 || (model.waves === 1 && unexplained > MISSED_WAVE);
+  const oscillation = isWanted ? model.components()?.oscillations.at(0) : undefined;
+  if (oscillation) found.push(spectralPattern(oscillation, x, residuals.subarray(0, count)));
   return found.includes("plain") ? "plain" : found.includes("suspect") ? "suspect" : "none";
 }
 
 /** By the correlation of each residual with the next, as in the Durbin-Watson test. */
-function serialPattern(residuals: readonly number[]): Pattern {
+function serialPattern(rows: readonly number[], residuals: Float64Array): Pattern {
   let [products, squares] = [0, 0];
-  for (let k = 0; k < residuals.length; k++) {
-    squares += residuals[k] * residuals[k];
-    if (k > 0) products += residuals[k] * residuals[k - 1];
+  for (let k = 0; k < rows.length; k++) {
+    squares += residuals[rows[k]] ** 2;
+    if (k > 0) products += residuals[rows[k]] * residuals[rows[k - 1]];
   }
   const correlation = products / squares;
-  const deviations = correlation * Math.sqrt(residuals.length);
+  const deviations = correlation * Math.sqrt(rows.length);
   if (deviations > DEVIATIONS.plain && correlation > PLAIN_CORRELATION) return "plain";
   return deviations > DEVIATIONS.suspect ? "suspect" : "none";
 }

@@ -1,4 +1,10 @@
+import type { Evaluation } from "../iteration/evaluation.js";
+import { multiply } from "../linear/sparse-matrix.js";
+import { norm } from "../linear/vector.js";
+import { project } from "../model/box.js";
+import { irregular } from "../model/irregular.js";
 import { MAGNIFIED_NOISE } from "../iteration/objective/bounded-objective.js";
+import { unnamedQuotient } from "../model/regression/regression.js";
 import type { FitOutcome } from "../termination/minimum/fit-outcomes.js";
 import type { JacobianSvd } from "./jacobian-svd.js";
 import type { ReducedProblem } from "./reduced.js";
@@ -12,15 +18,20 @@ const CANCELLATION = { ofResiduals: 0.03, ofSpread: 1e-3 };
 const QUOTIENT = { ofResiduals: 1e-7, ofSpread: 1e-9 };
 /** The roundings that each term is taken to cost, where no bound is computed. */
 const ROUNDINGS = 4;
+/** Over a relative step this short, residuals that are free of noise follow their slopes to this share. */
+const SHORT_STEP = 1e-7;
+const AGREEMENT = 1e-3;
 
 /** Whether the end of a descent owes its sum of squares to rounding errors. */
 export function roundingFault(
   problem: ReducedProblem,
-  { x, size }: { x: Float64Array; size: number },
+  point: Evaluation,
   svd: JacobianSvd,
   response: ResponseSizes | undefined,
 ): FitOutcome | undefined {
   const { model } = problem;
+  const { x } = point;
+  const size = norm(point.f);
   const terms = svd.termSize(x);
   const { whole, spread } = response ?? { whole: terms, spread: terms };
   const floor = MAGNIFIED_NOISE * Number.EPSILON * whole;
@@ -28,7 +39,7 @@ export function roundingFault(
     !(noise <= Math.max(ofResiduals * size, ofSpread * spread + floor));
   const usual = ROUNDINGS * Number.EPSILON * terms;
   if (spoils(usual, CANCELLATION)) return { status: "stalled", reason: "lost-in-rounding" };
-  if (!model.mayCancel) return undefined;
+  if (!model.mayCancel || followsSlopes(problem, point)) return undefined;
 
   const errors = problem.roundingErrors(x);
   const noise = problem.noiseAt(x);
@@ -37,7 +48,16 @@ export function roundingFault(
     (row, error, i) => (error <= errors[row] || Number.isNaN(errors[row]) ? row : i),
     0,
   );
-  const form = model.indeterminateForm(x, worst);
+  const form = model.describeHole?.(x, worst) ?? unnamedQuotient(model, x, worst);
   if (form !== undefined) return { status: "stalled", reason: "indeterminate", form };
   return spoils(noise || 0, CANCELLATION) ? { status: "stalled", reason: "lost-in-rounding" } : undefined;
+}
+
+/** A test for noise that costs one evaluation, where a bound on it must first be compiled. */
+function followsSlopes(problem: ReducedProblem, { x, entries }: Evaluation): boolean {
+  const near = x.map((value, j) => value * (1 + SHORT_STEP * irregular(j)));
+  project(near, problem.model.box);
+  const image = new Float64Array(x.length + 1);
+  multiply(problem.pattern, entries, near.map((value, j) => value - x[j]), image);
+  return Math.abs(problem.changeBetween(x, near) / norm(image) - 1) <= AGREEMENT;
 }

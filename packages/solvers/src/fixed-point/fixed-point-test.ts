@@ -1,7 +1,8 @@
 import { project, type Box } from "../model/box.js";
 import { axpy, fillGeneric, maxNorm } from "../linear/vector.js";
 import { Linearization } from "./linearization.js";
-import type { FixedPointMap } from "../model/fixed-point-map.js";
+import { Scale } from "../iteration/scale.js";
+import { isIdentity, type FixedPointMap } from "../model/fixed-point-map.js";
 import { MappedPoint } from "./mapped-point.js";
 
 /** Rounding may leave a fixed point this uncertain, relatively, before I − G′ counts as singular. */
@@ -12,15 +13,25 @@ const BRACKET = 1e-3;
 const BUILD_UP = 1e4;
 /** A map that conserves something does not carry x this many times further out than its first step. */
 const DRIFT = 1e6;
+/** A residual within this many bounds on its rounding error is rounding error. */
+const ROUNDINGS = 4;
+/** A probe changes the residual by this many such bounds. */
+const PROBE = 64;
+/** An unknown is heading for zero if a Newton step would leave less than this share of it. */
+const VANISHING = 1e-9;
+/** Newton's method looks for a fixed point for so many steps, to this relative accuracy. */
 const NEWTON_STEPS = 30;
+const NEWTON_TOLERANCE = 1e-10;
+/** A residual that it shrinks by this factor is on its way to zero. */
+const CONFIRMED = 1e3;
 
 /**
  * Tells a fixed point from a point that merely moves little. The distance to the fixed point is not the
  * residual r = G(x) − x but (I − G′)⁻¹r, which is far larger where the contraction is slow.
  */
 export class FixedPointTest {
-  /** The largest size that each unknown has had, up to 1: the scale against which it counts as zero. */
-  readonly scale: Float64Array;
+  /** Its typical sizes are the largest that the unknowns have had, up to 1. */
+  readonly scale: Scale;
   private readonly other: MappedPoint;
   private prepared: Linearization | undefined;
 
@@ -30,26 +41,17 @@ export class FixedPointTest {
     private readonly start: Float64Array,
     counter: { evaluations: number },
   ) {
-    this.scale = new Float64Array(start.length);
+    this.scale = new Scale(start.length);
     this.other = new MappedPoint(map, counter);
-  }
-
-  /** The largest component of a vector, relative to the size of its unknown. */
-  relative(v: Float64Array, x: Float64Array): number {
-    let largest = 0;
-    for (let j = 0; j < v.length; j++) {
-      if (v[j] !== 0) largest = Math.max(largest, Math.abs(v[j]) / this.size(x, j));
-    }
-    return largest;
   }
 
   /** The relative distance to the fixed point, by the Newton correction. */
   error({ x, residual }: MappedPoint, isStrict: boolean): number {
     const correction = residual.slice();
     this.linearize(x).solve(correction);
-    if (!isStrict) return this.relative(correction, x);
+    if (!isStrict) return this.scale.relativeSize(correction, x);
     // Only an unknown that is heading for zero is measured against its scale: 1e-20 can be a fixed point too.
-    const isZero = (j: number): boolean => Math.abs(x[j] + correction[j]) <= 1e-9 * Math.abs(correction[j]);
+    const isZero = (j: number): boolean => Math.abs(x[j] + correction[j]) <= VANISHING * Math.abs(correction[j]);
     return maxNorm(correction.map((step, j) => step && step / (isZero(j) ? this.size(x, j) : x[j])));
   }
 
@@ -64,28 +66,73 @@ export class FixedPointTest {
     const noise = point.noise();
     const uncertainty = this.amplify(noise, x);
     if (uncertainty <= UNCERTAINTY) {
-      const allowed = Math.min((isStagnant ? BUILD_UP : 4) * uncertainty, UNCERTAINTY);
+      const allowed = Math.min((isStagnant ? BUILD_UP : ROUNDINGS) * uncertainty, UNCERTAINTY);
       return this.error(point, false) <= allowed && isWithin(residual, noise, BUILD_UP);
     }
-    if (!isWithin(residual, noise, 4)) return false;
+    if (!isWithin(residual, noise, ROUNDINGS)) return false;
     if (maxNorm(noise) === 0) return true;
     const idle = this.findIdle(x);
     return (this.isOneOfMany(idle) && !this.hasDrifted(x)) || this.isBracketed(x, idle);
   }
 
+  /**
+   * Whether Newton's method takes the residual down to rounding, or by far. A correction that is small beside a
+   * timestamp is no proof that there is a fixed point for it to lead to.
+   */
+  yieldsToNewton(point: MappedPoint): boolean {
+    const noise = point.noise();
+    if (!this.respondsLinearly(point, noise)) return false;
+    if (isWithin(point.residual, noise, ROUNDINGS)) return true;
+    for (const { residual, residualNorm } of this.newtonIterates(point.x)) {
+      if (residualNorm <= point.residualNorm / CONFIRMED || isWithin(residual, this.other.noise(), ROUNDINGS)) return true;
+    }
+    return false;
+  }
+
   /** The fixed point that Newton's method finds from x, if it does, whether or not it attracts. */
   nearestFixedPoint(x: Float64Array): Float64Array | undefined {
+    let last: Float64Array | undefined;
+    for (const point of this.newtonIterates(x)) {
+      if (last && this.scale.relativeDistance(last, point.x) <= NEWTON_TOLERANCE) {
+        const isFixed = point.image.every((value, j) => !this.box || (value >= this.box.lower[j] && value <= this.box.upper[j]));
+        return isFixed && this.uncertainty(point) <= UNCERTAINTY ? point.x.slice() : undefined;
+      }
+      last = point.x.slice();
+    }
+    return undefined;
+  }
+
+  /**
+   * Whether the residual follows G′ on one side at least, over the distance that rounding leaves in doubt. Where
+   * I − G′ is singular there is no such distance, and other tests apply.
+   */
+  private respondsLinearly({ x, residual }: MappedPoint, noise: Float64Array): boolean {
+    const { other, scale } = this;
+    const expected = noise.map((error) => PROBE * error);
+    const step = expected.slice();
+    this.linearize(x).solve(step);
+    const length = scale.relativeSize(step, x);
+    if (!(length > Number.EPSILON && length <= PROBE * UNCERTAINTY)) return true;
+    return [1, -1].some((side) => {
+      const probe = x.map((value, j) => value - side * step[j]);
+      project(probe, this.box);
+      other.moveTo(probe);
+      const error = other.residual.map((value, j) => value - residual[j] - side * expected[j]);
+      return scale.relativeSize(error, x) <= scale.relativeSize(expected, x) * (1 - 1 / ROUNDINGS);
+    });
+  }
+
+  /** x, and the iterates of Newton's method from it, as far as G is finite. Each is valid until the next. */
+  private *newtonIterates(x: Float64Array): Generator<MappedPoint> {
     const { other } = this;
     const next = x.slice();
-    for (let count = 0; count < NEWTON_STEPS && other.moveTo(next); count++) {
+    for (let count = 0; count <= NEWTON_STEPS && other.moveTo(next); count++) {
+      yield other;
       const correction = other.residual.slice();
       this.linearize(next).solve(correction);
       axpy(1, correction, next);
       project(next, this.box);
-      if (this.relative(correction, other.x) <= 1e-10)
-        return this.uncertainty(other) <= UNCERTAINTY ? next : undefined;
     }
-    return undefined;
   }
 
   linearize(x: Float64Array): Linearization {
@@ -95,7 +142,7 @@ export class FixedPointTest {
   }
 
   private size(x: Float64Array, j: number): number {
-    return Math.max(Math.abs(x[j]), this.scale[j]) || 1;
+    return this.scale.size(x[j], j);
   }
 
   /** How far, relatively, errors of these sizes in G move its fixed point: if all alike, or of mixed signs. */
@@ -106,7 +153,7 @@ export class FixedPointTest {
     for (let j = 0; j < x.length; j++) mixed[j] *= errors[j];
     linearization.solve(alike);
     linearization.solve(mixed);
-    return Math.max(this.relative(alike, x), this.relative(mixed, x));
+    return Math.max(this.scale.relativeSize(alike, x), this.scale.relativeSize(mixed, x));
   }
 
   /**
@@ -116,7 +163,7 @@ export class FixedPointTest {
   private isOneOfMany(idle: readonly number[]): boolean {
     const { start } = this;
     const roundings = start.map((_, j) => Number.EPSILON * this.size(start, j));
-    return !(this.amplify(roundings, start) <= UNCERTAINTY) && idle.every((j) => this.isIdentity(j));
+    return !(this.amplify(roundings, start) <= UNCERTAINTY) && idle.every((j) => isIdentity(this.map, j));
   }
 
   /** Whether x is so far out that rounding may hide a steady drift, as that of x = y + 1; y = x. */
@@ -136,14 +183,6 @@ export class FixedPointTest {
     return [...x.keys()].filter(
       (j) => Math.abs(image[j] - direction[j]) <= UNCERTAINTY * Math.abs(direction[j]),
     );
-  }
-
-  /** Whether unknown j is defined as itself, like an absorbing state. */
-  private isIdentity(j: number): boolean {
-    const { kernels, targets } = this.map;
-    const row = targets.indexOf(j);
-    const family = kernels.system.equations.findLast(({ firstRow }) => firstRow <= row);
-    return family !== undefined && family.equation.left === family.equation.right;
   }
 
   /** Whether the residuals of the idle unknowns change sign across x, as that of x − (x − 1)³ does at 1. */

@@ -144,3 +144,26 @@ it.each<[string, object, RegExp]>([
   expect(() => fixedPoint(equations, options)).toThrow(ZerosetError);
   expect(() => fixedPoint(equations, options)).toThrow(message);
 });
+
+describe.each(["jacobi", "gauss-seidel", "anderson"] as const)("the method %s", (method) => {
+  it("is the update of that name", () => {
+    const text = "x = cos(y); y = x/2";
+    expect(fixedPoint(text, { method }).iterations).toBe(fixedPoint(text, { update: method }).iterations);
+  });
+
+  it("takes bounds, knowns and the caller's functions, and gives outputs", () => {
+    const options = { method, params: { A: 6 }, bounds: { x: [0, 9] as const }, functions: { root: Math.sqrt } };
+    const { values, outputs } = fixedPoint("A = 4; let total = A + x; x = root(total)", options);
+    expect([values.x, outputs.total]).toEqual([expect.closeTo(3, 12), expect.closeTo(9, 12)]);
+  });
+
+  it("takes no noise beside a 0/0 for a fixed point", () => {
+    const text = "var r = 0.001 in [1e-16, 1]; r = r + 3 - ((1 + r)^360 - 1)/(100r)";
+    expect(fixedPoint(text, { method }).reason).toBe("indeterminate");
+  });
+
+  it.each(["t = t + (sin(t) + 1.5)/1000", "t = t - ((t - 1.6e9)^2 + 0.001)/10"])(
+    "takes no step of %s for small beside a timestamp",
+    (text) => expect(fixedPoint(text, { method, start: [1.6e9 + 1], maxIterations: 1000 }).converged).toBe(false),
+  );
+});

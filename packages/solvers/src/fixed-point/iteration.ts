@@ -1,10 +1,11 @@
 import { project, type Box } from "../model/box.js";
 import type { Iteration } from "../iteration/driver.js";
-import type { Outcome } from "../iteration/result.js";
+import type { FixedPointOutcome } from "../messages/fixed-point.js";
 import { maxNorm } from "../linear/vector.js";
 import { Anderson } from "./anderson.js";
-import { gaussSeidelSweep } from "./gauss-seidel.js";
+import { gaussSeidelSweep } from "../model/fixed-point-map-sweep.js";
 import type { FixedPointMap } from "../model/fixed-point-map.js";
+import { quotientBeside } from "./holes.js";
 import { MappedPoint } from "./mapped-point.js";
 import type { FixedPointUpdate } from "./types.js";
 import { UNCERTAINTY, FixedPointTest } from "./fixed-point-test.js";
@@ -19,11 +20,17 @@ const PATIENCE = 16;
 /** Iterates repeat if they differ by less than this share of a step. */
 const REPEAT = 1e-10;
 
-const CONVERGED: Outcome = { status: "converged", message: "Found a fixed point." };
-export const DIVERGED: Outcome = { status: "diverged", message: "The iterates run off towards infinity." };
+/** After a test that fails, the next waits for the residual to shrink by at most this factor. */
+const LONGEST_WAIT = 16;
+/** An infinite image of an iterate this large is a runaway, and no pole. */
+const HUGE = 1e10;
+
+const OVERFLOW = { kind: "overflow", text: "overflow" };
+const CONVERGED: FixedPointOutcome = { status: "converged", reason: "fixed-point" };
+export const DIVERGED: FixedPointOutcome = { status: "diverged", reason: "runaway" };
 
 /** x ← G(x), by one of the three updates. */
-export class FixedPointIteration implements Iteration {
+export class FixedPointIteration implements Iteration<object, FixedPointOutcome> {
   readonly stoppingTest: FixedPointTest;
   /** The iterate with the least residual. */
   readonly best: { readonly x: Float64Array; residualNorm: number; age: number };
@@ -73,22 +80,24 @@ export class FixedPointIteration implements Iteration {
     return {};
   }
 
-  test(): Outcome | undefined {
+  test(): FixedPointOutcome | undefined {
     const { at, best } = this;
     // Only the start can be undefined, and Gauss-Seidel may never need G there.
     if (!(at.residualNorm < Infinity)) return this.sweep ? undefined : this.fault(at.x);
     if (maxNorm(at.x) > this.horizon) return DIVERGED;
     const period = this.findPeriod();
     const isStagnant = period > 0 || (best.age >= PATIENCE && Number.isInteger(Math.log2(best.age)));
-    if (this.isConverged(isStagnant)) return CONVERGED;
-    if (period > 1)
-      return { status: "stalled", message: `The iterates go round a cycle of ${period} points.` };
-    if (period === 0) return undefined;
-    const cause = this.isHeld() ? "G leads out of the bounds" : "G(x) − x is too small to move x";
-    return { status: "stalled", message: `The iterates stand still, short of a fixed point: ${cause}.` };
+    if (this.isConverged(isStagnant)) {
+      const form = quotientBeside(this.map, this.box, this.stoppingTest.scale, at);
+      if (form !== undefined) return { status: "stalled", reason: "indeterminate", form };
+      if (this.stoppingTest.yieldsToNewton(at)) return CONVERGED;
+      this.threshold = 0;
+    }
+    if (period > 1) return { status: "stalled", reason: "cycle", period };
+    return period === 0 ? undefined : { status: "stalled", reason: this.isHeld() ? "held-by-bounds" : "standstill" };
   }
 
-  step(): Outcome | undefined {
+  step(): FixedPointOutcome | undefined {
     const { at, next, previous, sweep, anderson } = this;
     if (sweep) {
       this.counter.evaluations++;
@@ -124,9 +133,7 @@ export class FixedPointIteration implements Iteration {
 
   private takeNote(): void {
     const { best, x, residualNorm } = this;
-    const { scale } = this.stoppingTest;
-    for (let j = 0; j < x.length; j++)
-      if (scale[j] < 1) scale[j] = Math.min(Math.max(scale[j], Math.abs(x[j])), 1);
+    this.stoppingTest.scale.visit(x);
     this.worst = Math.max(this.worst, residualNorm);
     best.age++;
     if (residualNorm >= best.residualNorm) return;
@@ -138,7 +145,7 @@ export class FixedPointIteration implements Iteration {
   private isConverged(isStagnant: boolean): boolean {
     const { at, stoppingTest } = this;
     const { tolerance } = this.settings;
-    const residual = stoppingTest.relative(at.residual, at.x);
+    const residual = stoppingTest.scale.relativeSize(at.residual, at.x);
     if (!(residual <= this.threshold || isStagnant)) return false;
     if (stoppingTest.isFixedToRounding(at, isStagnant)) return true;
     const excess = stoppingTest.error(at, tolerance === undefined) / (tolerance ?? DEFAULT_TOLERANCE);
@@ -149,7 +156,7 @@ export class FixedPointIteration implements Iteration {
       stoppingTest.uncertainty(at) <= Math.max(tolerance ?? 0, UNCERTAINTY)
     )
       return true;
-    if (residual <= this.threshold) this.threshold = residual / (excess > 2 ? Math.min(excess, 16) : 2) || -1;
+    if (residual <= this.threshold) this.threshold = residual / (excess > 2 ? Math.min(excess, LONGEST_WAIT) : 2) || -1;
     return false;
   }
 
@@ -177,7 +184,7 @@ export class FixedPointIteration implements Iteration {
   }
 
   /** The outcome of reaching a point where G is not finite. A sweep that fails leaves its own values in part. */
-  private fault(point: Float64Array, previous = point): Outcome {
+  private fault(point: Float64Array, previous = point): FixedPointOutcome {
     const { kernels, targets } = this.map;
     const x = previous.slice();
     const failed = targets.findIndex((j) => !Number.isFinite(point[j]));
@@ -185,12 +192,9 @@ export class FixedPointIteration implements Iteration {
     const rows = new Float64Array(x.length);
     kernels.residual(x, rows);
     const row = failed < 0 ? rows.findIndex((value) => !Number.isFinite(value)) : failed;
-    const fault = row < 0 ? "overflow" : kernels.system.explain(x, row);
-    if (point === previous)
-      return { status: "domain-error", message: `G is not defined at the start: ${fault}.` };
-    const overflows = fault.startsWith("overflow") || (Math.abs(rows[row]) === Infinity && maxNorm(x) > 1e10);
-    return overflows
-      ? DIVERGED
-      : { status: "domain-error", message: `An iterate left the domain: ${fault}.` };
+    const fault = row < 0 ? OVERFLOW : kernels.system.fault(x, row);
+    if (point === previous) return { status: "domain-error", reason: "undefined-start", fault: fault.text };
+    const overflows = fault.kind === "overflow" || (Math.abs(rows[row]) === Infinity && maxNorm(x) > HUGE);
+    return overflows ? DIVERGED : { status: "domain-error", reason: "left-domain", fault: fault.text };
   }
 }

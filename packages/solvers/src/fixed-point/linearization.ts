@@ -1,4 +1,5 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
+import { checkpoint } from "@zeroset/expr";
 import { looksDense } from "../linear/density.js";
 import { eigenvalues } from "../linear/eigenvalues.js";
 import { createLu } from "../linear/lu.js";
@@ -9,7 +10,9 @@ import type { FixedPointMap } from "../model/fixed-point-map.js";
 /** Up to this order, the spectral radius comes from all the eigenvalues, and a full G′ is factored. */
 const DENSE_ORDER = 200;
 const POWER_STEPS = 400;
+/** The most terms of the series for (I − G′)⁻¹v, and the share of v at which a term ends it. */
 const SERIES_TERMS = 5000;
+const LAST_TERM = 1e-6;
 
 /** I − G′ in sparse form, with the place of each entry of the kernels' Jacobian and of each diagonal entry. */
 interface Factored {
@@ -55,6 +58,7 @@ export class Linearization {
     const { rows } = this;
     const { kernels, targets } = this.map;
     kernels.jvp(this.x, v, rows);
+    checkpoint(Infinity);
     for (let i = 0; i < rows.length; i++) v[targets[i]] = rows[i];
   }
 
@@ -103,7 +107,7 @@ export class Linearization {
   /** v + G′v + G′²v + …, which converges wherever plain iteration does. */
   private sumSeries(v: Float64Array): void {
     const term = v.slice();
-    const small = 1e-6 * maxNorm(v);
+    const small = LAST_TERM * maxNorm(v);
     for (let count = 0; count < SERIES_TERMS && maxNorm(term) < Infinity; count++) {
       if (maxNorm(term) <= small) return;
       this.multiply(term);

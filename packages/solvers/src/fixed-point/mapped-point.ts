@@ -1,3 +1,4 @@
+import { checkpoint } from "@zeroset/expr";
 import { maxNorm } from "../linear/vector.js";
 import type { FixedPointMap } from "../model/fixed-point-map.js";
 
@@ -28,6 +29,8 @@ export class MappedPoint {
     for (let i = 0; i < x.length; i++) image[targets[i]] = residual[i];
     for (let j = 0; j < x.length; j++) residual[j] = image[j] - x[j];
     this.residualNorm = maxNorm(residual);
+    // An evaluation may cost any amount.
+    checkpoint(Infinity);
     return this.residualNorm < Infinity;
   }
 

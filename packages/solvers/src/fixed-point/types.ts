@@ -1,18 +1,15 @@
-import type { Params, Point } from "@zeroset/expr";
 import type { IterationOptions } from "../iteration/options.js";
 import type { Result } from "../iteration/result.js";
+import type { ModelOptions } from "../model/options.js";
 
 /** How `fixedPoint` makes the next iterate. */
 export type FixedPointUpdate = "jacobi" | "gauss-seidel" | "anderson";
 
 /** The options of `fixedPoint`. */
-export interface FixedPointOptions extends IterationOptions {
-  /** Unknowns that it does not name start as the text declares, or at 1. */
-  start?: Point;
-  params?: Params;
-  /** All the unknowns, in the order wanted. */
-  variables?: readonly string[];
+export interface FixedPointOptions extends ModelOptions, IterationOptions {
   /** The default is "jacobi". */
+  method?: FixedPointUpdate;
+  /** Another name for `method`. */
   update?: FixedPointUpdate;
 }
 

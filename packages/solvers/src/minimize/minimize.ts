@@ -1,10 +1,13 @@
+import type { System } from "@zeroset/autodiff";
 import { Monitor } from "../iteration/monitor.js";
 import { checkChoice, checkOptions } from "../iteration/options.js";
 import { buildResult } from "../iteration/result.js";
 import { maxNorm } from "../linear/vector.js";
 import { minimizeMessages } from "../messages/minimize.js";
 import { messageFor } from "../messages/table.js";
-import { bindObjective, type ObjectiveInput } from "../model/objective.js";
+import { bindCodeObjective, isCodeObjective, type CodeObjective } from "../model/objective-code.js";
+import { bindObjective } from "../model/objective-text.js";
+import { addKnowns } from "../model/objective-knowns.js";
 import { MODEL_OPTIONS } from "../model/options.js";
 import { Attempts, type Ending } from "./attempts.js";
 import type { Details } from "./minimization.js";
@@ -29,24 +32,27 @@ const KINDS: Partial<Record<Ending["outcome"]["reason"], StationaryKind>> = {
  * minimize((x) => Math.cosh(x[0] - 2), { start: [0] }).x[0]; // 2
  * ```
  */
-export function minimize(objective: ObjectiveInput, options: MinimizeOptions = {}): MinimizeResult {
+export function minimize(objective: System | CodeObjective | CodeObjective["value"], options: MinimizeOptions = {}): MinimizeResult {
   checkOptions("minimize", options, [...MODEL_OPTIONS, "method"]);
   const choice = checkChoice("method", options.method === undefined ? "auto" : options.method, METHODS);
   const monitor = new Monitor<Details>(options);
-  const model = bindObjective(objective, options);
+  const input = typeof objective === "function" ? { value: objective } : objective;
+  const model = isCodeObjective(input) ? bindCodeObjective(input, options) : bindObjective(input, options);
   const attempts = new Attempts(model, choice, options, monitor);
   const { outcome, point, method } = attempts.run();
   const result = buildResult({
     outcome,
     message: messageFor(minimizeMessages(), outcome, model),
     unknowns: model.unknowns,
+    system: model.system,
     x: point.x,
     residualNorm: maxNorm(point.slope),
     method,
     progress: monitor,
     attempts: attempts.list,
-    warnings: model.warnings,
+    warnings: [...model.warnings, ...((outcome.status === "converged" ? model.extrapolations?.(point.x) : []) ?? [])],
   });
+  addKnowns(result, model.system);
   const kind = KINDS[outcome.reason];
   return Object.assign(result, { minimum: point.value }, kind && { kind });
 }

@@ -1,5 +1,6 @@
 import { bindSystem, kernelsFor, type Kernels, type System } from "@zeroset/autodiff";
-import { enter, NONE, ParsedSystem, ZerosetError, type BindOptions, type BoundSystem } from "@zeroset/expr";
+import { enter, keepWording, LIBRARY_TERMS, NONE, ParsedSystem, ZerosetError } from "@zeroset/expr";
+import type { BindOptions, BoundSystem, Wording } from "@zeroset/expr";
 
 /** The map G of equations x = G(x). */
 export interface FixedPointMap {
@@ -7,6 +8,13 @@ export interface FixedPointMap {
   readonly kernels: Kernels;
   /** The unknown that each row defines. */
   readonly targets: Int32Array;
+}
+
+/** Whether unknown j is defined as itself, like an absorbing state. */
+export function isIdentity({ kernels, targets }: FixedPointMap, j: number): boolean {
+  const row = targets.indexOf(j);
+  const family = kernels.system.equations.findLast(({ firstRow }) => firstRow <= row);
+  return family !== undefined && family.equation.left === family.equation.right;
 }
 
 /** Reads `x = g(...)` equations in any order, or bare expressions, which define the unknowns in their order. */
@@ -41,9 +49,9 @@ function findTargets(system: BoundSystem): Int32Array {
       tree.source.error("argument", message, equation.position);
     const isBare = equation.right === NONE;
     if (!isBare && !isUnknown(system, equation.left)) {
-      throw refuse(
-        "A fixed-point equation needs a lone unknown on the left, as in x = cos(x). For other equations use solve.",
-      );
+      const advice: Wording = (terms) =>
+        `A fixed-point equation needs a lone unknown on the left, as in x = cos(x). For other equations use ${terms.routine("solve")}.`;
+      throw keepWording(refuse(advice(LIBRARY_TERMS)), (terms) => refuse(advice(terms)).message);
     }
     for (let row = firstRow; row < firstRow + domain.count; row++) {
       enter(system.evaluator, domain, row - firstRow);

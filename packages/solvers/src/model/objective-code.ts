@@ -1,7 +1,7 @@
 import { describeValue, isList, ZerosetError } from "@zeroset/expr";
 import { bindCode } from "./code-system.js";
 import { DifferenceGradient } from "./objective-differences.js";
-import { noiseOf } from "./objective-noise.js";
+import { isErratic, noiseOf } from "./objective-noise.js";
 import type { ObjectiveModel } from "./objective.js";
 import type { ModelOptions } from "./options.js";
 
@@ -12,8 +12,10 @@ export interface CodeObjective {
   gradient?(x: Float64Array, out: Float64Array): unknown;
 }
 
-/** Noise above this share of a value comes from cancellation. */
-const CANCELLED = 1e-13;
+/** Whether an objective is given as code. */
+export function isCodeObjective(objective: unknown): objective is CodeObjective {
+  return typeof objective === "object" && objective !== null && "value" in objective;
+}
 
 /** An objective given as code, with what it lacks estimated by differences. */
 export function bindCodeObjective(code: CodeObjective, options: ModelOptions): ObjectiveModel {
@@ -48,10 +50,7 @@ export function bindCodeObjective(code: CodeObjective, options: ModelOptions): O
     },
     addDifferencingErrors: estimate && ((x, errors) => estimate.addErrors(x, roundingError(x), errors)),
     explain: (x) => (Number.isFinite(value(x)) ? "a slope that is not finite" : `a value of ${value(x)}`),
-    indeterminateForm: (x) =>
-      noiseOf(value, x, start, box, true) > CANCELLED * Math.abs(value(x))
-        ? "a quotient in the code, it seems,"
-        : undefined,
+    indeterminateForm: (x) => (isErratic(value, x, { start, box }) ? "a quotient" : undefined),
   };
 }
 

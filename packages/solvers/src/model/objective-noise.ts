@@ -1,3 +1,4 @@
+import type { Region } from "./bind.js";
 import { moveWithin, type Box } from "./box.js";
 import { irregular } from "./irregular.js";
 import { sizeOf } from "./objective-differences.js";
@@ -7,6 +8,13 @@ const SAMPLES = 9;
 const NARROW = 1e-13;
 /** Wider spacings, on a scale of at most 1, which reach the steps in terms such as 1 + x at a tiny x. */
 const WIDE = [1e-10, 1e-7];
+/** Noise above this share of a value comes from cancellation. */
+const CANCELLED = 1e-13;
+
+/** Whether the values around x scatter as they do beside a 0/0, and not as at a cusp. */
+export function isErratic(value: (x: Float64Array) => number, x: Float64Array, { start, box }: Region): boolean {
+  return noiseOf(value, x, start, box, true) > CANCELLED * Math.abs(value(x));
+}
 
 /**
  * The rounding noise of a function at x, from fourth differences along a line that starts there (Moré and Wild,
@@ -26,15 +34,17 @@ export function noiseOf(
     const direction = x.map((each, j) => {
       const size = sizeOf(each, start[j]);
       const step = Math.max(NARROW * size, Math.abs(spacing) * Math.min(size, 1));
-      // A whole number of ulps, so that the samples are evenly spaced.
-      return each + irregular(j) * Math.sign(spacing) * step - each;
+      // A whole number of ulps, so that the samples are evenly spaced, and away from a bound that is near.
+      const move = each + irregular(j) * Math.sign(spacing) * step - each;
+      const last = each + SAMPLES * move;
+      return box && (last < box.lower[j] || last > box.upper[j]) ? -move : move;
     });
     const s = Array.from({ length: SAMPLES }, (_, k) => {
       moveWithin(box, x, k, direction, point);
       return k === 0 ? f : value(point);
     });
-    // A side that lies beyond the bounds or the domain says nothing.
-    if (point.every((each, j) => each === x[j]) || !s.every(Number.isFinite)) return Infinity;
+    // A side that lies beyond the domain says nothing.
+    if (!s.every(Number.isFinite)) return Infinity;
     const fourths = s
       .slice(4)
       .map((last, k) => (last - 4 * s[k + 3] + 6 * s[k + 2] - 4 * s[k + 1] + s[k]) / 3);

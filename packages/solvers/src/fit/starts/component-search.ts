@@ -1,6 +1,7 @@
 import type { Components } from "../../model/regression/components.js";
 import type { Regression } from "../../model/regression/regression.js";
 import type { Descents } from "../descents.js";
+import { ReducedProblem } from "../reduced.js";
 import { frequencies, places, rates, type Group } from "./proposals.js";
 
 /** Each round tries to move every component once. */
@@ -29,8 +30,9 @@ export class ComponentSearch {
     const { rowCount, residualCount, start } = descents.model;
     const oscillations = signal.components()?.oscillations ?? [];
     this.oscillations = oscillations.length;
+    const problem = signal === descents.model ? descents.problem : new ReducedProblem(signal);
     this.proposers = [
-      ...oscillations.map((each) => (x: Float64Array) => frequencies(each, x, rowResiduals(signal, x))),
+      ...oscillations.map((each) => (x: Float64Array) => frequencies(each, x, problem.weightedAt(x).subarray(0, signal.rowCount))),
       ...components.locations.map((each) => (x: Float64Array) => places(each, x, rowCount)),
       ...components.rates.map((each) => (x: Float64Array) => rates(each, x, rowCount)),
     ];
@@ -47,7 +49,7 @@ export class ComponentSearch {
     for (const propose of proposers.slice(this.oscillations))
       x = [propose(x).at(unplaced === "wide" ? 0 : -1)?.[0] ?? x, x].find(isFinitePoint) ?? x;
     x = descents.withBestLinear(x)?.x ?? x;
-    for (let round = 0; round < PLACING_ROUNDS; round++)
+    for (let round = 0; round < Math.min(PLACING_ROUNDS, proposers.length); round++)
       for (const propose of proposers) x = this.bestOf([[x], ...propose(x)]).at(0) ?? x;
     descents.restartFrom(x);
   }
@@ -80,14 +82,4 @@ export class ComponentSearch {
 
 function isFinitePoint(x: Float64Array): boolean {
   return x.every(Number.isFinite);
-}
-
-/** The weighted residuals of the rows of the data. */
-function rowResiduals(model: Regression, x: Float64Array): Float64Array {
-  const all = new Float64Array(model.residualCount);
-  model.residuals.residual(x, all);
-  const { rootWeights } = model;
-  return all
-    .subarray(0, model.rowCount)
-    .map((value, i) => (rootWeights ? rootWeights[i] && rootWeights[i] * value : value));
 }

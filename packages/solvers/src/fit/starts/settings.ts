@@ -5,9 +5,14 @@ import type { Setting } from "../../model/regression/components.js";
 /** The work of evaluating a part, in rough nanoseconds. */
 const PART_WORK = 200;
 
+/** A constant term below this share of a measure is rounding error, which would swamp a small target. */
+const PURE_POWER = 1e-9;
+
 /** A copy of x with one parameter changed. */
 export function changed(x: Float64Array, parameter: number, value: number): Float64Array {
-  return x.slice().fill(value, parameter, parameter + 1);
+  const copy = x.slice();
+  copy[parameter] = value;
+  return copy;
 }
 
 /**
@@ -20,13 +25,17 @@ export function solvedFor(
   measure: (x: Float64Array) => number,
   target: number,
 ): Float64Array {
-  const [one, two, four] = [1, 2, 4].map((value) => measure(changed(x, parameter, value)));
+  const point = x.slice();
+  const measureAt = (value: number): number => {
+    point[parameter] = value;
+    return measure(point);
+  };
+  const [one, two, four] = [measureAt(1), measureAt(2), measureAt(4)];
   const power = Math.round(2 * Math.log2((four - two) / (two - one))) / 2;
-  if (power === 0) return changed(x, parameter, 2 ** ((target - one) / (two - one)));
   const factor = (two - one) / (2 ** power - 1);
-  // A pure power has no B, which rounding would otherwise leave to swamp a small target.
-  const rest = Math.abs(one - factor) > 1e-9 * Math.abs(one) ? one - factor : 0;
-  return changed(x, parameter, ((target - rest) / factor) ** (1 / power));
+  const rest = Math.abs(one - factor) > PURE_POWER * Math.abs(one) ? one - factor : 0;
+  point[parameter] = power === 0 ? 2 ** ((target - one) / (two - one)) : ((target - rest) / factor) ** (1 / power);
+  return point;
 }
 
 /** What a frequency or a rate multiplies in the first `count` rows, such as the time, in any unit. */

@@ -22,7 +22,7 @@ export function bindCodeRegression(
     start,
     box,
     movable,
-    residuals,
+    compile: () => residuals,
     columns,
     warnings: [],
     residualCount: rows,
@@ -30,11 +30,12 @@ export function bindCodeRegression(
     rootWeights: options.weights === undefined ? undefined : readRootWeights(options.weights, table, rows),
     response: undefined,
     regressors: [],
+    uncentred: () => [],
     isDifferenced: code.jacobian === undefined,
     mayCancel: true,
+    waves: 0,
     linear: () => [],
     components: () => undefined,
     explain: (x, row) => residuals.explain(x, row),
-    indeterminateForm: () => undefined,
   };
 }

@@ -33,6 +33,12 @@ const RADIANS: Partial<Record<Op, number>> = { sin: 1, cos: 1, sind: DEGREE, cos
 /** The rows at which a change of angle is compared, to tell a phase from a frequency. */
 const PROBES = 7;
 
+/** The sines and cosines of the first equation. One in a sum stands for several. */
+export function countWaves({ graph, equations }: BoundSystem): number {
+  const waves = graph.postorder([equations[0].equation.residual]).filter((node) => RADIANS[graph.op(node)] !== undefined);
+  return waves.length + waves.filter((node) => graph.freeIndices(node).length > 0).length;
+}
+
 /** The components of a model, from one row of it in which the columns are unknowns. None if it has only rates. */
 export function findComponents(row: BoundSystem, model: Regression): Components | undefined {
   if (model.rowCount === 0 || model.linear().length === model.movable.length) return undefined;

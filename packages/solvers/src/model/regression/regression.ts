@@ -1,6 +1,7 @@
 import { ZerosetError, type BoundSystem, type Unknowns } from "@zeroset/expr";
 import type { Region } from "../bind.js";
 import type { Box } from "../box.js";
+import { isErratic } from "../objective-noise.js";
 import type { ModelOptions } from "../options.js";
 import type { Problem } from "../problem.js";
 import type { Components } from "./components.js";
@@ -20,7 +21,7 @@ export interface Regression extends Region {
   /** Absent for code. */
   readonly system?: BoundSystem;
   /** The residuals and their slopes. The first `rowCount` of them belong to the rows of the data, if any do. */
-  readonly residuals: Pick<Problem, "pattern" | "residual" | "linearize" | "roundingErrors">;
+  compile(): Pick<Problem, "pattern" | "residual" | "linearize" | "roundingErrors">;
   readonly residualCount: number;
   readonly rowCount: number;
   readonly columns: Columns;
@@ -30,6 +31,8 @@ export interface Regression extends Region {
   readonly response: string | undefined;
   /** The columns that stand only on the right side. */
   readonly regressors: readonly string[];
+  /** The columns that the model uses as they are, with nothing subtracted. */
+  uncentred(): readonly string[];
   /** The positions of the parameters that their bounds leave room to change. */
   readonly movable: readonly number[];
   /** Whether some slopes come from differences. */
@@ -38,14 +41,18 @@ export interface Regression extends Region {
   readonly mayCancel: boolean;
   /** The movable parameters that enter linearly. */
   linear(): readonly number[];
+  /** How many sines and cosines its text has, which is quicker to find than its components. */
+  readonly waves: number;
   /** Its oscillations and peaks, if it has any. */
   components(): Components | undefined;
   /** The same model on other data. Absent for code. */
   withColumns?(columns: Columns, rootWeights: Float64Array | undefined): Regression;
+  /** Warnings of tables that are read past their ends at x. */
+  extrapolations?(x: Float64Array): string[];
   /** Why a residual or its slope is not finite at x. */
   explain(x: Float64Array, row: number): string;
-  /** The quotient of a residual that is nearly 0/0 at x, if there is one. */
-  indeterminateForm(x: Float64Array, row: number): string | undefined;
+  /** The text of a quotient in a residual that is nearly 0/0 at x, if one can be found. */
+  describeHole?(x: Float64Array, row: number): string | undefined;
 }
 
 /** The dense algebra on the parameters takes time with their cube. */
@@ -57,6 +64,16 @@ export function movableParameters({ count }: Unknowns, box: Box | undefined): nu
   if (count > MAX_PARAMETERS)
     throw new ZerosetError("limit", `The model has ${count} parameters; the limit is ${MAX_PARAMETERS}.`);
   return Array.from({ length: count }, (_, j) => j).filter((j) => !box || box.lower[j] < box.upper[j]);
+}
+
+/** Names a quotient that the text does not show, or that is in code, by the scatter of a residual around x. */
+export function unnamedQuotient(model: Regression, x: Float64Array, row: number): string | undefined {
+  const all = new Float64Array(model.residualCount);
+  const value = (point: Float64Array): number => {
+    model.compile().residual(point, all);
+    return all[row];
+  };
+  return isErratic(value, x, model) ? "a quotient" : undefined;
 }
 
 /** The names of the columns on which the response depends: all of them, if there is no response. */

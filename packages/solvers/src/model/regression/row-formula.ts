@@ -73,9 +73,12 @@ export class RowFormula {
     const leaves = graph.postorder([node]).filter((each) => columns.has(each) || positions.has(each));
     const sources = leaves.map((leaf) => columns.get(leaf) ?? positions.get(leaf) ?? -1);
     const evaluate = numericFunction(graph, leaves, [node]);
-    const values = new Float64Array(leaves.length);
+    const values = leaves.map(() => NaN);
     return (x, row) => {
-      sources.forEach((source, k) => (values[k] = typeof source === "number" ? x[source] : source[row]));
+      for (let k = 0; k < sources.length; k++) {
+        const source = sources[k];
+        values[k] = typeof source === "number" ? x[source] : source[row];
+      }
       return evaluate(values)[0];
     };
   }

@@ -1,8 +1,9 @@
-import { bindSystem, type System } from "@zeroset/autodiff";
+import { bindSystem, extrapolations, type System } from "@zeroset/autodiff";
 import { NONE, ParsedSystem, type BoundSystem } from "@zeroset/expr";
 import { bind } from "../bind.js";
 import { bindOptionsFor, namesIn } from "../options.js";
-import { findComponents, type Components } from "./components.js";
+import { describeHole, dividesByUnknowns } from "../quotients.js";
+import { countWaves, findComponents, type Components } from "./components.js";
 import { Table, type Data } from "./data.js";
 import { linearParameters } from "./linearity.js";
 import { checkNames, loneLeftName } from "./names.js";
@@ -46,22 +47,23 @@ export function bindRegression(text: System, data: Data, options: RegressionOpti
       columns,
       response,
       regressors,
+      uncentred: () => uncentredColumns(row, read),
       movable,
-      get residuals() {
-        return model.kernels;
-      },
+      compile: () => model.kernels,
       residualCount: system.equationCount,
       rowCount: system.equations[0].domain.count === rowCount ? rowCount : 0,
       rootWeights: readWeights(system),
-      isDifferenced: "functions" in options,
-      mayCancel: dividesDifference(system),
+      isDifferenced: options.functions !== undefined,
+      mayCancel: dividesByUnknowns(system),
+      waves: countWaves(row),
       linear: () => (linear ??= linearParameters(system).filter((j) => movable.includes(j))),
       components() {
         return (components ??= { found: findComponents(row, this) }).found;
       },
       withColumns: (others, rootWeights) => onData(others, () => rootWeights),
+      extrapolations: (x) => extrapolations(model.kernels, x),
       explain: (x, residual) => system.explain(x, residual),
-      indeterminateForm: () => "a quotient",
+      describeHole: (x, residual) => describeHole(system, x, residual),
     };
   };
   return onData(read, (system) =>
@@ -85,19 +87,11 @@ function rolesOf(row: BoundSystem, columns: Columns): Pick<Regression, "response
   };
 }
 
-/** Whether a parameter divides a sum or a function that may cancel. A lone difference, such as x − m, does not. */
-function dividesDifference({ graph, equations, dependence }: BoundSystem): boolean {
-  const isLeaf = (node: number): boolean => dependence.isStatic(node) || graph.operator(node) === undefined;
-  const cancels = (node: number): boolean =>
-    ["add", "sub", "log"].includes(graph.op(node)) && !graph.arguments(node).every(isLeaf);
-  return graph
+function uncentredColumns({ graph, equations }: BoundSystem, columns: Columns): string[] {
+  const operands = graph
     .postorder(equations.map(({ equation }) => equation.residual))
-    .some(
-      (node) =>
-        graph.op(node) === "div" &&
-        !dependence.isStatic(graph.operand(node, 1)) &&
-        graph.postorder([node]).some(cancels),
-    );
+    .flatMap((node) => (graph.op(node) === "add" || graph.op(node) === "sub" ? [] : graph.arguments(node)));
+  return Object.keys(columns).filter((name) => operands.includes(graph.symbol(name)));
 }
 
 /** A value for each row of the data, as one for each residual. */

@@ -8,13 +8,13 @@ export const DIRECTIONS = 3;
 
 /**
  * The points around one at a relative distance, as far as they lie in the domain. Each is valid until the next.
- * Unknowns that a bound holds stay on it, unless `movesAll`.
+ * Unknowns that a bound holds stay on it, unless `movesAll`. No size is taken as less than `leastSize`.
  */
 export function* neighbours(
   objective: BoundedObjective,
   point: ObjectivePoint,
   distance: number,
-  movesAll = false,
+  { movesAll = false, leastSize = 0 } = {},
 ): Generator<ObjectivePoint> {
   const neighbour = new ObjectivePoint(objective.n);
   const { x } = neighbour;
@@ -23,7 +23,7 @@ export function* neighbours(
     const length = k % 2 === 0 ? distance : -distance;
     for (let j = 0; j < x.length; j++) {
       const stays = !movesAll && objective.holds(point, j);
-      x[j] = point.x[j] + (stays ? 0 : length * x[j] * objective.size(point.x, j));
+      x[j] = point.x[j] + (stays ? 0 : length * x[j] * Math.max(objective.size(point.x, j), leastSize));
     }
     project(x, objective.box);
     if (objective.evaluate(neighbour)) yield neighbour;

@@ -27,7 +27,7 @@ export function singularityAt(
   if (form === undefined) return edgeAt(objective, point);
   // The value here is mostly noise, so a descent need only do as well as that allows.
   const highest = point.value + 2 * objective.roundingError(point);
-  for (const neighbour of neighbours(objective, point, CLEAR, true)) {
+  for (const neighbour of clearNeighbours(objective, point)) {
     const end = descent.run("newton", neighbour, ESCAPING_STEPS);
     if (!(end.value > highest) && !isNoisy(objective, end)) return notLowest(end);
   }
@@ -38,11 +38,17 @@ function indeterminateForm(objective: BoundedObjective, point: ObjectivePoint): 
   return isNoisy(objective, point) ? objective.model.indeterminateForm(point.x) : undefined;
 }
 
+/** Points clear of any 0/0 at this one. A start within its noise says nothing of the scale, so 1 is tried too. */
+function* clearNeighbours(objective: BoundedObjective, point: ObjectivePoint): Generator<ObjectivePoint> {
+  yield* neighbours(objective, point, CLEAR, { movesAll: true });
+  if (objective.scale.typical.some((size) => size < 1)) yield* neighbours(objective, point, CLEAR, { movesAll: true, leastSize: 1 });
+}
+
 /** Whether the rounding error of f is far greater at a point than some way from it. */
 function isNoisy(objective: BoundedObjective, point: ObjectivePoint): boolean {
   if (!(objective.roundingError(point) < Infinity)) return true;
   const noise = objective.noise(point);
-  for (const neighbour of neighbours(objective, point, CLEAR, true)) {
+  for (const neighbour of clearNeighbours(objective, point)) {
     // Noise that is nothing beside the change in f is harmless, as where f itself vanishes nearby.
     const usual = objective.noise(neighbour) + Number.EPSILON * Math.abs(neighbour.value - point.value);
     if (noise > MAGNIFIED_NOISE * usual) return true;
@@ -60,7 +66,7 @@ function isPole(objective: BoundedObjective, point: ObjectivePoint): boolean {
   // Towards a finite limit the falls shrink. Towards −∞, even as slowly as a logarithm, they keep up.
   const [far, middle, near] = APPROACH.map((distance) => {
     const lowest = { value: Infinity, noise: Infinity };
-    for (const neighbour of neighbours(objective, point, distance, true)) {
+    for (const neighbour of neighbours(objective, point, distance, { movesAll: true })) {
       if (neighbour.value >= lowest.value || neighbour.x.every((value, j) => value === x[j])) continue;
       [lowest.value, lowest.noise] = [neighbour.value, objective.noise(neighbour)];
     }

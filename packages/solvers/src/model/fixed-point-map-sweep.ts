@@ -1,7 +1,10 @@
 import { numericFunction } from "@zeroset/autodiff";
-import { flattenSystem, Graph, LIMITS, ZerosetError, type NodeId } from "@zeroset/expr";
-import type { Box } from "../model/box.js";
-import type { FixedPointMap } from "../model/fixed-point-map.js";
+import { checkpoint, flattenSystem, Graph, LIMITS, ZerosetError, type NodeId } from "@zeroset/expr";
+import type { Box } from "./box.js";
+import type { FixedPointMap } from "./fixed-point-map.js";
+
+/** The work of copying a node, in rough nanoseconds. */
+const NODE_WORK = 200;
 
 /**
  * One Gauss-Seidel sweep as a function of x. Each right-hand side is written out with the unknowns before it
@@ -21,13 +24,14 @@ export function gaussSeidelSweep(
 
   equations.forEach(({ residual }, row) => {
     for (const node of graph.postorder([residual])) {
+      checkpoint(NODE_WORK);
       if (!isUnknown[node]) images[node] = sweep.rebuild(graph, node, imageOf);
     }
     if (sweep.size > LIMITS.writtenOut) {
       const size = `more than ${LIMITS.writtenOut} operations`;
       throw new ZerosetError(
         "limit",
-        `A Gauss-Seidel sweep would take ${size}. Use the update "jacobi" or "anderson".`,
+        (terms) => `A Gauss-Seidel sweep would take ${size}. Use ${terms.choice("method", "anderson")}.`,
       );
     }
     const j = targets[row];
