@@ -9,7 +9,8 @@ const residuals = ([b1, b2]: Float64Array) => data.x.map((x, i) => data.y[i] - b
 
 describe("a model given as code", () => {
   test("is fitted with or without its data and its Jacobian", () => {
-    const jacobian = ([b1, b2]: Float64Array) => data.x.map((x) => [Math.exp(-b2 * x) - 1, -b1 * x * Math.exp(-b2 * x)]);
+    const jacobian = ([b1, b2]: Float64Array) =>
+      data.x.map((x) => [Math.exp(-b2 * x) - 1, -b1 * x * Math.exp(-b2 * x)]);
     for (const result of [
       fit({ residual: residuals }, { start }),
       fit({ residual: residuals, jacobian }, { start }),
@@ -28,7 +29,10 @@ describe("a model given as code", () => {
   });
 
   test("names the parameters that cannot be told apart", () => {
-    const result = fit({ residual: ([a, b, c]) => data.x.map((x, i) => data.y[i] - a - b * c * x) }, { start: { a: 1, b: 2, c: 3 } });
+    const result = fit(
+      { residual: ([a, b, c]) => data.x.map((x, i) => data.y[i] - a - b * c * x) },
+      { start: { a: 1, b: 2, c: 3 } },
+    );
     expect(result).toMatchObject({ converged: true, undetermined: ["b", "c"] });
   });
 });
@@ -37,11 +41,15 @@ describe("the language", () => {
   test("holds a known fixed, and lets params change it", () => {
     const model = "b2 = 0.54723748542; y = b1*(1 - exp(-b2*x))";
     expect(fit(model, data)).toMatchObject({ variables: ["b1"], values: VALUES, degreesOfFreedom: 5 });
-    expect(fit(model, data, { params: { b2: 1e3 } }).values).toEqual({ b1: expect.closeTo(172.5, 10), b2: 1e3 });
+    expect(fit(model, data, { params: { b2: 1e3 } }).values).toEqual({
+      b1: expect.closeTo(172.5, 10),
+      b2: 1e3,
+    });
   });
 
   test("gives lists, functions and outputs", () => {
-    const model = "param c[1..2]; let rise(u) = c[1] - decay(c[2]*u); let halfLife = log(2)/b2; y = b1*rise(b2*x)";
+    const model =
+      "param c[1..2]; let rise(u) = c[1] - decay(c[2]*u); let halfLife = log(2)/b2; y = b1*rise(b2*x)";
     const result = fit(model, data, { start, params: { c: [1, -1] }, functions: { decay: Math.exp } });
     expect(result).toMatchObject({ converged: true, values: VALUES, warnings: [] });
     expect(result.outputs).toEqual({ halfLife: expect.closeTo(Math.LN2 / 0.54723748542, 5) });

@@ -18,15 +18,31 @@ const peak = (a: string, m: string, s: string) => `${a}*exp(-(x - ${m})^2/(2${s}
 describe("with no start, fit finds", () => {
   test.each<[string, Record<string, number>, number[]]>([
     ["a*sin(w*x) + b*sin(v*x)", { a: 1.5, w: 3, b: 0.6, v: 10.3 }, [0, 20, 200]],
-    ["a*sin(w*x + p) + b*sin(v*x + q) + c*cos(z*x)", { a: 2, w: 1.3, p: 1, b: 1, v: 7, q: -2, c: 0.3, z: 17 }, [0, 50, 400]],
+    [
+      "a*sin(w*x + p) + b*sin(v*x + q) + c*cos(z*x)",
+      { a: 2, w: 1.3, p: 1, b: 1, v: 7, q: -2, c: 0.3, z: 17 },
+      [0, 50, 400],
+    ],
     ["a*exp(-d*x)*cos(2pi*f*x + p)", { a: 3, d: 400, f: 2300, p: 1 }, [0, 0.01, 250]],
     ["a*sin(2pi*x/T + p) + c", { a: 2, T: 86400, p: 1, c: 15 }, [1.6e9, 1.6e9 + 864000, 240]],
     ["a*sin(w*x + p)^2 + c", { a: 2, w: 3.3, p: 1, c: 1 }, [0, 30, 200]],
     ["a*sin(w*x)*cos(v*x)", { a: 2, w: 7, v: 0.9 }, [0, 30, 300]],
     ["a*exp(-((x - m)/s)^2)*sin(w*x + p)", { a: 2, m: 60, s: 8, w: 5, p: 1 }, [0, 100, 400]],
-    [`${peak("a", "m", "s")} + ${peak("b", "n", "t")} + c`, { a: 4.4, m: 44, s: 7, b: 2.8, n: 77, t: 6.5, c: 1.8 }, [0, 100, 150]],
-    ["a/((x - m)^2 + g^2) + b/(1 + ((x - n)/h)^2) + c", { a: 50, m: 1040, g: 4, b: -3, n: 1150, h: 2, c: 1 }, [1000, 1200, 250]],
-    ["a*exp(-log(x/m)^2/s) + b*exp(-log(x/n)^2/t)", { a: 2, m: 12, s: 0.2, b: 1, n: 150, t: 0.05 }, [1, 300, 300]],
+    [
+      `${peak("a", "m", "s")} + ${peak("b", "n", "t")} + c`,
+      { a: 4.4, m: 44, s: 7, b: 2.8, n: 77, t: 6.5, c: 1.8 },
+      [0, 100, 150],
+    ],
+    [
+      "a/((x - m)^2 + g^2) + b/(1 + ((x - n)/h)^2) + c",
+      { a: 50, m: 1040, g: 4, b: -3, n: 1150, h: 2, c: 1 },
+      [1000, 1200, 250],
+    ],
+    [
+      "a*exp(-log(x/m)^2/s) + b*exp(-log(x/n)^2/t)",
+      { a: 2, m: 12, s: 0.2, b: 1, n: 150, t: 0.05 },
+      [1, 300, 300],
+    ],
     ["a/(1 + exp(b + k*x))", { a: 2, b: -6.4e6, k: 0.004 }, [1.6e9 - 1200, 1.6e9 + 1200, 40]],
   ])("the lowest minimum of %s", (formula, truth, span) => {
     const { data, rss } = planted(formula, truth, span);
@@ -37,7 +53,9 @@ describe("with no start, fit finds", () => {
 
   test("each term of a sum", () => {
     const { data, rss } = planted("2sin(3x) + sin(8.2x)", {}, [0, 20, 200]);
-    expect(fit("var a[1..2], w[1..2]; y = sum(k in 1..2: a[k]*sin(w[k]*x))", data).rss).toBeLessThanOrEqual(rss);
+    expect(fit("var a[1..2], w[1..2]; y = sum(k in 1..2: a[k]*sin(w[k]*x))", data).rss).toBeLessThanOrEqual(
+      rss,
+    );
   });
 
   test("a frequency too high for a sample of many rows", () => {
@@ -54,7 +72,7 @@ describe("a frequency", () => {
   });
 
   test("is the alias below Nyquist's, unless the start chose another", () => {
-    const sparse = { x: data.x.map((value) => value * 2 * Math.PI / 0.71), y: data.y };
+    const sparse = { x: data.x.map((value) => (value * 2 * Math.PI) / 0.71), y: data.y };
     expect(fit("y = a*sin(w*x + p)", sparse).values.w).toBeCloseTo((1.8 * 0.71) / (2 * Math.PI), 2);
     const start = { a: 2, w: 1.8 + 2 * Math.PI, p: 1 };
     expect(fit("y = a*sin(w*x + p)", data, { start }).values.w).toBeCloseTo(start.w, 2);
@@ -66,7 +84,10 @@ describe("a frequency", () => {
     const mean = data.y.reduce((sum, value) => sum + value) / 40;
     const sum = (term: (time: number, value: number) => number) =>
       data.y.reduce((total, value, k) => total + term(times[k], value - mean), 0);
-    const amplitude = Math.hypot(sum((t, r) => r * Math.cos(frequency * t)), sum((t, r) => r * Math.sin(frequency * t)));
+    const amplitude = Math.hypot(
+      sum((t, r) => r * Math.cos(frequency * t)),
+      sum((t, r) => r * Math.sin(frequency * t)),
+    );
     expect(frequency).toBeCloseTo(1.8, 1);
     expect(power).toBeCloseTo(amplitude ** 2 / sum((_, r) => r * r), 10);
   });
@@ -78,6 +99,8 @@ describe("residuals that are not noise", () => {
     ["y = a*sin(w*x + p)", "2sin(3x) + sin(17x)"],
     [`y = ${peak("a", "m", "s")}`, "3exp(-(x - 5)^2) + 2exp(-(x - 14)^2)"],
   ])("are warned of when %s is fitted to %s", (model, truth) => {
-    expect(fit(model, planted(truth, {}, [0, 20, 200]).data).warnings).toEqual([expect.stringContaining("not noise")]);
+    expect(fit(model, planted(truth, {}, [0, 20, 200]).data).warnings).toEqual([
+      expect.stringContaining("not noise"),
+    ]);
   });
 });

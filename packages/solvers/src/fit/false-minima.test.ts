@@ -5,7 +5,10 @@ const LINE = { x: [1, 2, 3, 4, 5, 6], y: [2.1, 3.9, 6.2, 7.8, 10.1, 12.2] };
 
 describe("timestamps", () => {
   /** The least sum of squares of a parabola is 4/35, whatever the spacing. */
-  const every = (seconds: number) => ({ t: [0, 1, 2, 3, 4].map((k) => 1.6e9 + seconds * k), y: [0, 1, 4, 9, 15] });
+  const every = (seconds: number) => ({
+    t: [0, 1, 2, 3, 4].map((k) => 1.6e9 + seconds * k),
+    y: [0, 1, 4, 9, 15],
+  });
 
   test.each([3600, 86400, 1e6])("%d s apart take a parabola", (seconds) => {
     const { converged, rss } = fit("y = a + b*t + c*t^2", every(seconds));
@@ -17,7 +20,10 @@ describe("timestamps", () => {
     const { reason, message } = fit("y = a + b*t + c*t^2", every(seconds));
     expect(reason).toBe("large-offset");
     expect(message).toContain("(t - 1600000000)");
-    expect(fit("y = a + b*(t - 1600000000) + c*(t - 1600000000)^2", every(seconds)).rss).toBeCloseTo(4 / 35, 12);
+    expect(fit("y = a + b*(t - 1600000000) + c*(t - 1600000000)^2", every(seconds)).rss).toBeCloseTo(
+      4 / 35,
+      12,
+    );
   });
 
   test("do not make a step of a second small", () => {
@@ -28,14 +34,23 @@ describe("timestamps", () => {
   });
 });
 
-test.each(["k*y = m*x", "a*x + b*y + c = 0", "y^p = x^q", "k*(y - a*x) = 0", "a*y + c = b*x + 1", "y = a*y + b*x"])(
-  "%s collapses",
-  (model) => expect(fit(model, LINE)).toMatchObject({ status: "singular", reason: "collapsed" }),
+test.each([
+  "k*y = m*x",
+  "a*x + b*y + c = 0",
+  "y^p = x^q",
+  "k*(y - a*x) = 0",
+  "a*y + c = b*x + 1",
+  "y = a*y + b*x",
+])("%s collapses", (model) =>
+  expect(fit(model, LINE)).toMatchObject({ status: "singular", reason: "collapsed" }),
 );
 
 test("an exact fit of an implicit model is no collapse", () => {
   const result = fit("a*x + b*y = 1", { x: LINE.x, y: LINE.x.map((x) => 2 * x + 1) });
-  expect(result).toMatchObject({ converged: true, values: { a: expect.closeTo(-2, 12), b: expect.closeTo(1, 12) } });
+  expect(result).toMatchObject({
+    converged: true,
+    values: { a: expect.closeTo(-2, 12), b: expect.closeTo(1, 12) },
+  });
 });
 
 test("an exact fit by saturation is no minimum", () => {
@@ -45,9 +60,15 @@ test("an exact fit by saturation is no minimum", () => {
 describe("a quotient that is 0/0 at r = 0", () => {
   const data = { n: LINE.x, y: LINE.x.map((n) => n - 0.002 * n * n) };
 
-  test.each(["y = ((1 + r)^n - 1)/r", "y = a/r*((1 + r)^n - 1)"])("gives %s no minimum in its noise", (model) => {
-    expect(fit(model, data, { bounds: { r: [1e-16, 1] } })).toMatchObject({ status: "stalled", reason: "indeterminate" });
-  });
+  test.each(["y = ((1 + r)^n - 1)/r", "y = a/r*((1 + r)^n - 1)"])(
+    "gives %s no minimum in its noise",
+    (model) => {
+      expect(fit(model, data, { bounds: { r: [1e-16, 1] } })).toMatchObject({
+        status: "stalled",
+        reason: "indeterminate",
+      });
+    },
+  );
 
   test("does no harm further off", () => {
     expect(fit("y = ((1 + r)^n - 1)/r", data, { bounds: { r: [1e-6, 1] } }).converged).toBe(true);

@@ -28,10 +28,16 @@ export function verdict(descents: Descents): Candidate["outcome"] {
   const { outcome, svd } = best;
   if (!svd) return outcome;
   const { status, reason } = outcome;
-  if (status === "aborted" || reason === "indeterminate" || (status === "max-iterations" && descents.mustStop())) return outcome;
+  if (
+    status === "aborted" ||
+    reason === "indeterminate" ||
+    (status === "max-iterations" && descents.mustStop())
+  )
+    return outcome;
   const collapsed = collapse(descents, best);
   if (collapsed) return collapsed;
-  const fault = status === "converged" ? (runaway(descents, best, svd) ?? plateau(descents, best, svd)) : outcome;
+  const fault =
+    status === "converged" ? (runaway(descents, best, svd) ?? plateau(descents, best, svd)) : outcome;
   if (fault) return largeOffset(descents, undefined) ?? fault;
   return (svd.undetermined.length > 0 ? largeOffset(descents, svd) : undefined) ?? outcome;
 }
@@ -59,7 +65,11 @@ function runaway({ problem, model }: Descents, { x }: Candidate, svd: JacobianSv
  * Where a nonlinear parameter has lost all effect, a zero slope proves no minimum. Nor does an exact fit, if it is
  * exact because the parameter is so large that the model has saturated, as tanh(k x) does.
  */
-function plateau({ model, problem, response }: Descents, { x, size }: Candidate, svd: JacobianSvd): FitOutcome | undefined {
+function plateau(
+  { model, problem, response }: Descents,
+  { x, size }: Candidate,
+  svd: JacobianSvd,
+): FitOutcome | undefined {
   const { columnNorms } = svd;
   const rounding = ROUNDINGS * Number.EPSILON * (svd.termSize(x) + (response?.whole ?? 0));
   const rises = (j: number, factor: number): boolean => {
@@ -68,11 +78,12 @@ function plateau({ model, problem, response }: Descents, { x, size }: Candidate,
     return problem.sizeAt(moved) > size + rounding;
   };
   const isIdle = (j: number): boolean => columnNorms[j] === 0 && size > 0;
-  const isSaturated = (j: number): boolean => Math.abs(x[j]) * columnNorms[j] <= rounding && rises(j, SHRINKINGS[0]) && !rises(j, 2);
-  const parameters = model.movable.filter((j) => (isIdle(j) || isSaturated(j)) && !model.linear().includes(j));
-  return parameters.length > 0
-    ? { status: "singular", reason: "plateau", parameters, x }
-    : undefined;
+  const isSaturated = (j: number): boolean =>
+    Math.abs(x[j]) * columnNorms[j] <= rounding && rises(j, SHRINKINGS[0]) && !rises(j, 2);
+  const parameters = model.movable.filter(
+    (j) => (isIdle(j) || isSaturated(j)) && !model.linear().includes(j),
+  );
+  return parameters.length > 0 ? { status: "singular", reason: "plateau", parameters, x } : undefined;
 }
 
 /** An exact fit that stays exact on other data, as k y = m x does at k = m = 0. */

@@ -127,7 +127,12 @@ function report(
     method: METHOD,
     progress: monitor,
     attempts: descents?.attempts,
-    warnings: [...model.warnings, ...(outcome.status === "converged" ? [...(model.extrapolations?.(x) ?? []), ...fitWarnings(caveats, model)] : [])],
+    warnings: [
+      ...model.warnings,
+      ...(outcome.status === "converged"
+        ? [...(model.extrapolations?.(x) ?? []), ...fitWarnings(caveats, model)]
+        : []),
+    ],
   });
   addKnowns(result, model.system);
   return Object.assign(result, {

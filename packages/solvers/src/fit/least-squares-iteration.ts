@@ -129,7 +129,8 @@ export class LeastSquaresIteration implements Iteration<object, FitOutcome> {
     const usable =
       amounts !== undefined &&
       iterate.tryStep(1, localModel.svd.stepAgainst(amounts)) &&
-      norm(iterate.trial.f) <= (1 + ROUNDING_RISE) * norm(iterate.at.f) + Number.EPSILON * localModel.svd.termSize(this.x);
+      norm(iterate.trial.f) <=
+        (1 + ROUNDING_RISE) * norm(iterate.at.f) + Number.EPSILON * localModel.svd.termSize(this.x);
     const next = usable ? this.localModelAt(iterate.trial) : undefined;
     const contraction = (next?.offset ?? Infinity) / localModel.offset;
     const moved = contraction < LEAST_CONTRACTION && iterate.accept();

@@ -93,7 +93,8 @@ export class Multistart {
     search.improve(isSettled);
     if (!isDone() && this.restartAtRandom()) search.improve(isSettled);
     // A frequency may be too high for a sample to show.
-    if (model.waves > 0 && whole && !this.fitsWell()) new ComponentSearch(descents, components, whole).improve(isSettled);
+    if (model.waves > 0 && whole && !this.fitsWell())
+      new ComponentSearch(descents, components, whole).improve(isSettled);
   }
 
   /** Returns whether that found a better fit. */

@@ -23,14 +23,20 @@ export function solveLinear(iterate: CurrentIterate, linear: readonly number[]):
  * Writes the best linear parameters into x, where there are no bounds, and foretells ‖√W r‖ there from one evaluation.
  * They begin at zero, so that large ones cannot spoil that. Undefined outside the domain.
  */
-export function estimateLinear(iterate: CurrentIterate, x: Float64Array, linear: readonly number[]): { x: Float64Array; size: number } | undefined {
+export function estimateLinear(
+  iterate: CurrentIterate,
+  x: Float64Array,
+  linear: readonly number[],
+): { x: Float64Array; size: number } | undefined {
   for (const j of linear) x[j] = 0;
   if (!iterate.jumpTo(x)) return undefined;
   const svd = new JacobianSvd(iterate.at, linear);
   const gradient = svd.gradient(iterate.at);
   axpy(1, svd.stepAgainst(gradient), x);
   const size = norm(iterate.at.f);
-  return x.every(Number.isFinite) ? { x, size: size && size * Math.sqrt(Math.max(0, 1 - (norm(gradient) / size) ** 2)) } : undefined;
+  return x.every(Number.isFinite)
+    ? { x, size: size && size * Math.sqrt(Math.max(0, 1 - (norm(gradient) / size) ** 2)) }
+    : undefined;
 }
 
 /** A point near a minimum, by damped Gauss-Newton steps in the nonlinear parameters, if they settle. */

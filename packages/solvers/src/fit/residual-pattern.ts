@@ -24,7 +24,12 @@ const MISSED_WAVE = 0.02;
  * Tests weighted residuals for runs along each input, and for an oscillation if the model has one.
  * `unexplained` is the share of the variance of the response that they hold.
  */
-export function patternIn(model: Regression, x: Float64Array, residuals: Float64Array, unexplained: number): Pattern {
+export function patternIn(
+  model: Regression,
+  x: Float64Array,
+  residuals: Float64Array,
+  unexplained: number,
+): Pattern {
   const { rowCount, rootWeights, columns } = model;
   const count = Math.min(rowCount, MAX_ROWS);
   const rows: number[] = [];

@@ -58,6 +58,11 @@ function followsSlopes(problem: ReducedProblem, { x, entries }: Evaluation): boo
   const near = x.map((value, j) => value * (1 + SHORT_STEP * irregular(j)));
   project(near, problem.model.box);
   const image = new Float64Array(x.length + 1);
-  multiply(problem.pattern, entries, near.map((value, j) => value - x[j]), image);
+  multiply(
+    problem.pattern,
+    entries,
+    near.map((value, j) => value - x[j]),
+    image,
+  );
   return Math.abs(problem.changeBetween(x, near) / norm(image) - 1) <= AGREEMENT;
 }

@@ -51,7 +51,8 @@ export class FixedPointTest {
     this.linearize(x).solve(correction);
     if (!isStrict) return this.scale.relativeSize(correction, x);
     // Only an unknown that is heading for zero is measured against its scale: 1e-20 can be a fixed point too.
-    const isZero = (j: number): boolean => Math.abs(x[j] + correction[j]) <= VANISHING * Math.abs(correction[j]);
+    const isZero = (j: number): boolean =>
+      Math.abs(x[j] + correction[j]) <= VANISHING * Math.abs(correction[j]);
     return maxNorm(correction.map((step, j) => step && step / (isZero(j) ? this.size(x, j) : x[j])));
   }
 
@@ -84,7 +85,8 @@ export class FixedPointTest {
     if (!this.respondsLinearly(point, noise)) return false;
     if (isWithin(point.residual, noise, ROUNDINGS)) return true;
     for (const { residual, residualNorm } of this.newtonIterates(point.x)) {
-      if (residualNorm <= point.residualNorm / CONFIRMED || isWithin(residual, this.other.noise(), ROUNDINGS)) return true;
+      if (residualNorm <= point.residualNorm / CONFIRMED || isWithin(residual, this.other.noise(), ROUNDINGS))
+        return true;
     }
     return false;
   }
@@ -94,7 +96,9 @@ export class FixedPointTest {
     let last: Float64Array | undefined;
     for (const point of this.newtonIterates(x)) {
       if (last && this.scale.relativeDistance(last, point.x) <= NEWTON_TOLERANCE) {
-        const isFixed = point.image.every((value, j) => !this.box || (value >= this.box.lower[j] && value <= this.box.upper[j]));
+        const isFixed = point.image.every(
+          (value, j) => !this.box || (value >= this.box.lower[j] && value <= this.box.upper[j]),
+        );
         return isFixed && this.uncertainty(point) <= UNCERTAINTY ? point.x.slice() : undefined;
       }
       last = point.x.slice();

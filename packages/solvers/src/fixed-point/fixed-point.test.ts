@@ -152,7 +152,12 @@ describe.each(["jacobi", "gauss-seidel", "anderson"] as const)("the method %s", 
   });
 
   it("takes bounds, knowns and the caller's functions, and gives outputs", () => {
-    const options = { method, params: { A: 6 }, bounds: { x: [0, 9] as const }, functions: { root: Math.sqrt } };
+    const options = {
+      method,
+      params: { A: 6 },
+      bounds: { x: [0, 9] as const },
+      functions: { root: Math.sqrt },
+    };
     const { values, outputs } = fixedPoint("A = 4; let total = A + x; x = root(total)", options);
     expect([values.x, outputs.total]).toEqual([expect.closeTo(3, 12), expect.closeTo(9, 12)]);
   });
@@ -164,6 +169,7 @@ describe.each(["jacobi", "gauss-seidel", "anderson"] as const)("the method %s", 
 
   it.each(["t = t + (sin(t) + 1.5)/1000", "t = t - ((t - 1.6e9)^2 + 0.001)/10"])(
     "takes no step of %s for small beside a timestamp",
-    (text) => expect(fixedPoint(text, { method, start: [1.6e9 + 1], maxIterations: 1000 }).converged).toBe(false),
+    (text) =>
+      expect(fixedPoint(text, { method, start: [1.6e9 + 1], maxIterations: 1000 }).converged).toBe(false),
   );
 });

@@ -5,7 +5,12 @@ import { Monitor } from "../iteration/monitor.js";
 import { checkChoice, checkOptions } from "../iteration/options.js";
 import type { Limit } from "../iteration/outcome.js";
 import { buildResult } from "../iteration/result.js";
-import { contractionAdvice, fixedPointMessages, type Contraction, type FixedPointOutcome } from "../messages/fixed-point.js";
+import {
+  contractionAdvice,
+  fixedPointMessages,
+  type Contraction,
+  type FixedPointOutcome,
+} from "../messages/fixed-point.js";
 import { inTerms, messageFor } from "../messages/table.js";
 import { regionOf } from "../model/bind.js";
 import { readMap } from "../model/fixed-point-map.js";
@@ -50,7 +55,8 @@ export function fixedPoint(equations: System, options: FixedPointOptions = {}): 
   const result = buildResult({
     outcome,
     message: contraction
-      ? (terms: Terms) => `${inTerms(cause, terms)} ${contractionAdvice(contraction, update === "anderson", terms)}`
+      ? (terms: Terms) =>
+          `${inTerms(cause, terms)} ${contractionAdvice(contraction, update === "anderson", terms)}`
       : cause,
     unknowns: system.unknowns,
     system,
@@ -58,7 +64,10 @@ export function fixedPoint(equations: System, options: FixedPointOptions = {}): 
     residualNorm: iterate.residualNorm,
     method: "fixed-point",
     progress: monitor,
-    warnings: [...system.warnings, ...(outcome.status === "converged" ? extrapolations(map.kernels, iterate.x) : [])],
+    warnings: [
+      ...system.warnings,
+      ...(outcome.status === "converged" ? extrapolations(map.kernels, iterate.x) : []),
+    ],
   });
   return contraction ? Object.assign(result, { spectralRadius: contraction.spectralRadius }) : result;
 }
@@ -66,7 +75,10 @@ export function fixedPoint(equations: System, options: FixedPointOptions = {}): 
 function updateOf({ method, update }: FixedPointOptions): FixedPointUpdate {
   if (method === undefined) return update === undefined ? "jacobi" : checkChoice("update", update, UPDATES);
   if (update !== undefined && update !== method)
-    throw new ZerosetError("argument", 'Options "method" and "update" mean the same, but differ. Give one of them.');
+    throw new ZerosetError(
+      "argument",
+      'Options "method" and "update" mean the same, but differ. Give one of them.',
+    );
   return checkChoice("method", method, UPDATES);
 }
 
@@ -83,6 +95,7 @@ function run(iteration: FixedPointIteration, monitor: Monitor, maxIterations: nu
 
 function contractionNear({ stoppingTest, best }: FixedPointIteration): Contraction | undefined {
   const fixed = stoppingTest.nearestFixedPoint(best.x);
-  const spectralRadius = best.residualNorm < Infinity ? stoppingTest.linearize(fixed ?? best.x).spectralRadius() : NaN;
+  const spectralRadius =
+    best.residualNorm < Infinity ? stoppingTest.linearize(fixed ?? best.x).spectralRadius() : NaN;
   return Number.isNaN(spectralRadius) ? undefined : { spectralRadius, isAtFixedPoint: fixed !== undefined };
 }

@@ -7,7 +7,12 @@ import { HoleSearch } from "../termination/root/holes.js";
 import type { MappedPoint } from "./mapped-point.js";
 
 /** The quotient that is 0/0 beside a point, if G(x) − x is zero there only by the noise which that makes. */
-export function quotientBeside({ kernels, targets }: FixedPointMap, box: Box | undefined, scale: Scale, { x }: MappedPoint): string | undefined {
+export function quotientBeside(
+  { kernels, targets }: FixedPointMap,
+  box: Box | undefined,
+  scale: Scale,
+  { x }: MappedPoint,
+): string | undefined {
   if (!dividesByUnknowns(kernels.system)) return undefined;
   const { pattern } = kernels;
   const residual = (point: Float64Array, f: Float64Array): void => {

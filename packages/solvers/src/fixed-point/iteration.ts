@@ -94,7 +94,9 @@ export class FixedPointIteration implements Iteration<object, FixedPointOutcome>
       this.threshold = 0;
     }
     if (period > 1) return { status: "stalled", reason: "cycle", period };
-    return period === 0 ? undefined : { status: "stalled", reason: this.isHeld() ? "held-by-bounds" : "standstill" };
+    return period === 0
+      ? undefined
+      : { status: "stalled", reason: this.isHeld() ? "held-by-bounds" : "standstill" };
   }
 
   step(): FixedPointOutcome | undefined {
@@ -156,7 +158,8 @@ export class FixedPointIteration implements Iteration<object, FixedPointOutcome>
       stoppingTest.uncertainty(at) <= Math.max(tolerance ?? 0, UNCERTAINTY)
     )
       return true;
-    if (residual <= this.threshold) this.threshold = residual / (excess > 2 ? Math.min(excess, LONGEST_WAIT) : 2) || -1;
+    if (residual <= this.threshold)
+      this.threshold = residual / (excess > 2 ? Math.min(excess, LONGEST_WAIT) : 2) || -1;
     return false;
   }
 

@@ -10,7 +10,11 @@ export type FixedPointOutcome =
   | { readonly status: "stalled"; readonly reason: "cycle"; readonly period: number }
   | { readonly status: "stalled"; readonly reason: "indeterminate"; readonly form: string }
   | { readonly status: "stalled"; readonly reason: "held-by-bounds" | "standstill" }
-  | { readonly status: "domain-error"; readonly reason: "undefined-start" | "left-domain"; readonly fault: string };
+  | {
+      readonly status: "domain-error";
+      readonly reason: "undefined-start" | "left-domain";
+      readonly fault: string;
+    };
 
 /** The spectral radius of G′ after a failure. A fixed point attracts plain iteration if that is below 1. */
 export interface Contraction {
@@ -39,7 +43,11 @@ export function fixedPointMessages(): Messages<FixedPointOutcome | Limit> {
 }
 
 /** What the spectral radius says, and what to try. */
-export function contractionAdvice({ spectralRadius, isAtFixedPoint }: Contraction, isAnderson: boolean, terms: Terms): string {
+export function contractionAdvice(
+  { spectralRadius, isAtFixedPoint }: Contraction,
+  isAnderson: boolean,
+  terms: Terms,
+): string {
   const place = isAtFixedPoint ? "a nearby fixed point" : "the best iterate";
   const digits = Math.abs(spectralRadius - 1) < NEAR_ONE ? 10 : 4;
   const measure = `The spectral radius of G′ at ${place} is ${rounded(spectralRadius, digits)}`;

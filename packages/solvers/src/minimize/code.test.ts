@@ -43,7 +43,10 @@ describe("an objective given as code", () => {
   });
 
   it("may have a floor between kinks", () => {
-    expect(minimize(([x]) => Math.abs(x) + Math.abs(x - 4), { start: [2] })).toMatchObject({ converged: true, minimum: 4 });
+    expect(minimize(([x]) => Math.abs(x) + Math.abs(x - 4), { start: [2] })).toMatchObject({
+      converged: true,
+      minimum: 4,
+    });
   });
 
   it.each<Code>([
@@ -72,7 +75,10 @@ describe("an objective given as code", () => {
       signal.aborted = ++calls >= 500;
       return x.reduce((sum, each, j) => sum + Math.cosh(each - j / 100), 0);
     };
-    expect(minimize(value, { start: new Float64Array(1000), signal })).toMatchObject({ status: "aborted", reason: "signal" });
+    expect(minimize(value, { start: new Float64Array(1000), signal })).toMatchObject({
+      status: "aborted",
+      reason: "signal",
+    });
     expect(calls).toBeLessThan(510);
   });
 });

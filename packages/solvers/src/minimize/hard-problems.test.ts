@@ -59,8 +59,12 @@ describe("the language", () => {
     expect(minimize("(interp(x, [0, 1], [0, 1]) - 3)^2").warnings).toHaveLength(1);
   });
 
-  it.each(["x^2 + y^2; x + y = 1", "x^2 + y^2; x + y >= 1", "x^2 + y^2 s.t. x > 1", "x^2 + y^2 subject to x + y = 1"])(
-    "has no constraints, and says so of %s",
-    (text) => expect(() => minimize(text)).toThrow(/Constraints are not supported, only bounds/),
+  it.each([
+    "x^2 + y^2; x + y = 1",
+    "x^2 + y^2; x + y >= 1",
+    "x^2 + y^2 s.t. x > 1",
+    "x^2 + y^2 subject to x + y = 1",
+  ])("has no constraints, and says so of %s", (text) =>
+    expect(() => minimize(text)).toThrow(/Constraints are not supported, only bounds/),
   );
 });

@@ -32,7 +32,10 @@ const KINDS: Partial<Record<Ending["outcome"]["reason"], StationaryKind>> = {
  * minimize((x) => Math.cosh(x[0] - 2), { start: [0] }).x[0]; // 2
  * ```
  */
-export function minimize(objective: System | CodeObjective | CodeObjective["value"], options: MinimizeOptions = {}): MinimizeResult {
+export function minimize(
+  objective: System | CodeObjective | CodeObjective["value"],
+  options: MinimizeOptions = {},
+): MinimizeResult {
   checkOptions("minimize", options, [...MODEL_OPTIONS, "method"]);
   const choice = checkChoice("method", options.method === undefined ? "auto" : options.method, METHODS);
   const monitor = new Monitor<Details>(options);
@@ -50,7 +53,10 @@ export function minimize(objective: System | CodeObjective | CodeObjective["valu
     method,
     progress: monitor,
     attempts: attempts.list,
-    warnings: [...model.warnings, ...((outcome.status === "converged" ? model.extrapolations?.(point.x) : []) ?? [])],
+    warnings: [
+      ...model.warnings,
+      ...((outcome.status === "converged" ? model.extrapolations?.(point.x) : []) ?? []),
+    ],
   });
   addKnowns(result, model.system);
   const kind = KINDS[outcome.reason];

@@ -21,13 +21,19 @@ describe("noise beside a 0/0", () => {
   });
 
   it("does not lure the line search past a minimum", () => {
-    const { kind, x } = minimize("var r in [1e-16, 1]; ((1 + r)^2 - 1)/r + 100(r - 0.01)^2", { method: "bfgs", start: [0.1] });
+    const { kind, x } = minimize("var r in [1e-16, 1]; ((1 + r)^2 - 1)/r + 100(r - 0.01)^2", {
+      method: "bfgs",
+      start: [0.1],
+    });
     expect(kind).toBe("minimum");
     expect(x[0]).toBeCloseTo(0.005, 9);
   });
 
   it("is not blamed for a bound that is clear of it, or for a cusp", () => {
-    expect(minimize("var r in [1e-6, 1]; ((1 + r)^10 - 1)/r")).toMatchObject({ kind: "minimum", values: { r: 1e-6 } });
+    expect(minimize("var r in [1e-6, 1]; ((1 + r)^10 - 1)/r")).toMatchObject({
+      kind: "minimum",
+      values: { r: 1e-6 },
+    });
     expect(minimize("sqrt(abs(x - 2)) + 0.01/x", { start: [3] }).converged).toBe(true);
   });
 });

@@ -12,7 +12,11 @@ const WIDE = [1e-10, 1e-7];
 const CANCELLED = 1e-13;
 
 /** Whether the values around x scatter as they do beside a 0/0, and not as at a cusp. */
-export function isErratic(value: (x: Float64Array) => number, x: Float64Array, { start, box }: Region): boolean {
+export function isErratic(
+  value: (x: Float64Array) => number,
+  x: Float64Array,
+  { start, box }: Region,
+): boolean {
   return noiseOf(value, x, start, box, true) > CANCELLED * Math.abs(value(x));
 }
 

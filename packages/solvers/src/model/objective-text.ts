@@ -38,7 +38,8 @@ export function bindObjective(text: System, options: ModelOptions): ObjectiveMod
     extrapolations: (x) => extrapolations(model.kernels, x),
     explain: (x) => system.explain(x, 0).replace(system.describeEquation(0), "the objective"),
     indeterminateForm: (x) =>
-      describeHole(system, x, 0) ?? (dividesByUnknowns(system) && isErratic(value, x, model) ? "a quotient" : undefined),
+      describeHole(system, x, 0) ??
+      (dividesByUnknowns(system) && isErratic(value, x, model) ? "a quotient" : undefined),
   };
 }
 

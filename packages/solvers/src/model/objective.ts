@@ -32,4 +32,3 @@ export interface ObjectiveModel extends Objective, Region {
   /** The quotient that is nearly 0/0 at x, if there is one. */
   indeterminateForm(x: Float64Array): string | undefined;
 }
-

@@ -32,7 +32,10 @@ export class ComponentSearch {
     this.oscillations = oscillations.length;
     const problem = signal === descents.model ? descents.problem : new ReducedProblem(signal);
     this.proposers = [
-      ...oscillations.map((each) => (x: Float64Array) => frequencies(each, x, problem.weightedAt(x).subarray(0, signal.rowCount))),
+      ...oscillations.map(
+        (each) => (x: Float64Array) =>
+          frequencies(each, x, problem.weightedAt(x).subarray(0, signal.rowCount)),
+      ),
       ...components.locations.map((each) => (x: Float64Array) => places(each, x, rowCount)),
       ...components.rates.map((each) => (x: Float64Array) => rates(each, x, rowCount)),
     ];

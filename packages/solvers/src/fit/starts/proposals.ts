@@ -54,7 +54,8 @@ export function places(location: Location, x: Float64Array, rowCount: number): G
     .sort((a, b) => a.distance - b.distance);
   const rowAt = (share: number): number => rows[Math.round(share * (count - 1))].row;
   const place = (share: number, reach: number): Group => {
-    const centred = (near: Float64Array): Float64Array => solvedFor(near, parameter, (point) => part(point, rowAt(share)), 0);
+    const centred = (near: Float64Array): Float64Array =>
+      solvedFor(near, parameter, (point) => part(point, rowAt(share)), 0);
     if (!width) return [centred(x)];
     const edge = rowAt(share + (share < 0.5 ? reach : -reach));
     const sized = solvedFor(x, width.parameter, (point) => width.part(centred(point), edge), 1);

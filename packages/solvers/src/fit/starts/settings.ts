@@ -34,7 +34,8 @@ export function solvedFor(
   const power = Math.round(2 * Math.log2((four - two) / (two - one))) / 2;
   const factor = (two - one) / (2 ** power - 1);
   const rest = Math.abs(one - factor) > PURE_POWER * Math.abs(one) ? one - factor : 0;
-  point[parameter] = power === 0 ? 2 ** ((target - one) / (two - one)) : ((target - rest) / factor) ** (1 / power);
+  point[parameter] =
+    power === 0 ? 2 ** ((target - one) / (two - one)) : ((target - rest) / factor) ** (1 / power);
   return point;
 }
 

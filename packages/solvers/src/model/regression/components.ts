@@ -35,7 +35,9 @@ const PROBES = 7;
 
 /** The sines and cosines of the first equation. One in a sum stands for several. */
 export function countWaves({ graph, equations }: BoundSystem): number {
-  const waves = graph.postorder([equations[0].equation.residual]).filter((node) => RADIANS[graph.op(node)] !== undefined);
+  const waves = graph
+    .postorder([equations[0].equation.residual])
+    .filter((node) => RADIANS[graph.op(node)] !== undefined);
   return waves.length + waves.filter((node) => graph.freeIndices(node).length > 0).length;
 }
 
@@ -94,12 +96,15 @@ function locationAt(formula: RowFormula, node: NodeId): Location | undefined {
   const slopes = formula.parametersIn(data);
   const isScaled = slopes.length > 0;
   const isAngle = graph.op(formula.parentOf(node) ?? node) in RADIANS;
-  const isLine = slopes.length === 1 && slopes[0] !== parameter && ["mul", "div"].includes(graph.op(data)) && !isAngle;
+  const isLine =
+    slopes.length === 1 && slopes[0] !== parameter && ["mul", "div"].includes(graph.op(data)) && !isAngle;
   if (!formula.readsData(data) || (isScaled && !isLine) || formula.isSingularIn(node)) return undefined;
   const isComparison = pair === node && graph.op(node) !== "sub" && graph.op(node) !== "add";
   const distance = isComparison ? graph.add("sub", data, other) : node;
   const above = formula.algebraAbove(node);
-  const width = isLine ? { parameter: slopes[0], part: formula.part(graph.add("abs", distance)) } : widthIn(formula, above, parameter);
+  const width = isLine
+    ? { parameter: slopes[0], part: formula.part(graph.add("abs", distance)) }
+    : widthIn(formula, above, parameter);
   const isOdd = !above.some((each) => graph.op(each) === "pow" || graph.op(each) === "abs");
   return { parameter, part: formula.part(distance), width, isOdd };
 }

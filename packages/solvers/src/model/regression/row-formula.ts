@@ -45,7 +45,11 @@ export class RowFormula {
   /** A node, its parent and so on, up to the first call of a function. */
   algebraAbove(node: NodeId): NodeId[] {
     const chain = [node];
-    for (let next = this.parentOf(node); next !== undefined && ALGEBRAIC.includes(this.graph.op(next)); next = this.parentOf(next))
+    for (
+      let next = this.parentOf(node);
+      next !== undefined && ALGEBRAIC.includes(this.graph.op(next));
+      next = this.parentOf(next)
+    )
       chain.push(next);
     return chain;
   }

@@ -32,7 +32,12 @@ export function bindRegression(text: System, data: Data, options: RegressionOpti
     columns: Columns,
     readWeights: (system: BoundSystem) => Float64Array | undefined,
   ): Regression => {
-    const model = bind(new ParsedSystem(tree), options, { purpose: "fit", params: row.options.params, given, columns });
+    const model = bind(new ParsedSystem(tree), options, {
+      purpose: "fit",
+      params: row.options.params,
+      given,
+      columns,
+    });
     const { system, unknowns, start, box } = model;
     const movable = movableParameters(unknowns, box);
     const rowCount = Object.values(columns)[0].length;

@@ -41,7 +41,8 @@ function indeterminateForm(objective: BoundedObjective, point: ObjectivePoint): 
 /** Points clear of any 0/0 at this one. A start within its noise says nothing of the scale, so 1 is tried too. */
 function* clearNeighbours(objective: BoundedObjective, point: ObjectivePoint): Generator<ObjectivePoint> {
   yield* neighbours(objective, point, CLEAR, { movesAll: true });
-  if (objective.scale.typical.some((size) => size < 1)) yield* neighbours(objective, point, CLEAR, { movesAll: true, leastSize: 1 });
+  if (objective.scale.typical.some((size) => size < 1))
+    yield* neighbours(objective, point, CLEAR, { movesAll: true, leastSize: 1 });
 }
 
 /** Whether the rounding error of f is far greater at a point than some way from it. */

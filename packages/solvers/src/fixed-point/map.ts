@@ -1,1 +1,0 @@
-export { readMap } from "../model/fixed-point-map.js";
