@@ -105,7 +105,7 @@ describe("where a residual underflows", () => {
   it("a high power has its root at exactly zero", () => {
     const property = fc.property(
       fc.integer({ min: 20, max: 200 }),
-      magnitude(-0.3, 0.3),
+      magnitude(-6, 0.3),
       sign,
       (power, x, sign) => {
         const result = solve(`x^${power} = 0; y^2 = 2`, { start: { x: sign * x } });

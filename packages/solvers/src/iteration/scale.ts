@@ -31,9 +31,9 @@ export class Scale {
     return magnitude > typical ? magnitude : typical || 1;
   }
 
-  /** The size by which to explore near a value. A huge start says nothing of how fine the features there are. */
+  /** The size by which to explore near a value. A huge start says nothing of the features there, nor a tiny one of those at zero. */
   fineSize(value: number, j: number): number {
-    return Math.max(Math.abs(value), Math.min(this.typical[j], 1));
+    return value === 0 ? 1 : Math.max(Math.abs(value), Math.min(this.typical[j], 1));
   }
 
   /** Writes the size of each unknown at x. */

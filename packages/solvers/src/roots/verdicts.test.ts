@@ -140,6 +140,22 @@ describe("a start that is a root on the edge of a domain", () => {
   });
 });
 
+describe("a double root at zero, from a start that is nearly there", () => {
+  it.each(["x^2 + 1 = 1", "cos(x) = 1", "x^2 + y^2 = 1; y = 1", "x^2 + y^2 = 2; y = sqrt(2)", "x^100"])(
+    "%s",
+    (system) => {
+      for (const x of [1e-3, 1e-6, -1e-7, 1e-8, 1e-12, 1e-17]) {
+        const { converged, values } = solve(system, { start: { x } });
+        expect([converged, Math.abs(values.x) < 1e-7], `from ${x}`).toEqual([true, true]);
+      }
+    },
+  );
+
+  it("is not found on an asymptote of that scale", () => {
+    expect(solve("tanh(1e9x + 30) = 1", { start: [1e-9] }).converged).toBe(false);
+  });
+});
+
 describe("a hole", () => {
   it.each([
     ["sin(x)/x = 1", "sin(x)/x"],

@@ -127,7 +127,7 @@ export class SolutionSet {
     const { follower } = this;
     const j = route.leader;
     const sign = Math.sign(beyond - last[j]);
-    const floor = SHARE_OF_SIZE * this.iterate.scale.fineSize(0, j);
+    const floor = SHARE_OF_SIZE * Math.min(this.iterate.scale.typical[j], 1);
     const margin = (): number => MARGIN * Math.max(Math.abs(beyond), floor);
     follower.begin(route, last);
     while (Math.abs(beyond - follower.inside[j]) > margin() / 10) {
