@@ -1,5 +1,9 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
+import { checkpoint } from "@zeroset/expr";
 import { maximumMatching } from "../linear/matching.js";
+
+/** The work of closing a block, for each of its rows, in rough nanoseconds. */
+const WORK_PER_ROW = 500;
 
 /** Equations and as many unknowns, both ascending, that must be solved together. */
 export interface Block {
@@ -40,6 +44,7 @@ export function triangularBlocks(pattern: SparsityPattern): Block[] {
       path.pop();
       if (lowest[row] < place[row]) continue;
       const members = open.splice(place[row] - 1).sort(ascending);
+      checkpoint(WORK_PER_ROW * members.length);
       for (const member of members) lowest[member] = place[member] = rows + 1;
       blocks.push({ rows: members, columns: members.map((member) => columnOfRow[member]).sort(ascending) });
     }

@@ -9,7 +9,7 @@ export const NO_DESCENT: RootOutcome = { status: "stalled", reason: "no-descent"
 /** The most steps of one run. A semiconductor junction needs nearly 70. */
 export const NEWTON_STEPS = 100;
 /** The easy path pays for a root's last bits only above this residual: at a steep or large root. */
-const SHARPEN_ABOVE = 1e-10;
+export const SHARPEN_ABOVE = 1e-10;
 /** Below this relative size a step is taken on trust, since its effect may be lost in noise. */
 const TRUSTED_STEP = 1e-7;
 /** Far out on a power or an exponential, a step leaves between 1/4 and 1/e of F. These shares enclose that. */

@@ -54,5 +54,7 @@ export function giveUp(
   const isTall = iterate.pattern.rows > iterate.pattern.columns;
   const tolerance = isTall && !isFading ? acceptingTolerance(run) : undefined;
   if (tolerance !== undefined) return { status: "stalled", reason: "nearly-consistent", tolerance };
-  return finding ?? (iterate.scale.hasRunAway(leader) ? RUNAWAY : isTall ? INCONSISTENT : NO_ROOT);
+  if (finding !== undefined) return finding;
+  if (iterate.scale.hasRunAway(leader)) return RUNAWAY;
+  return isTall ? INCONSISTENT : NO_ROOT;
 }

@@ -3,9 +3,9 @@ import type { CurrentIterate } from "../../iteration/iterate.js";
 import { isLarge } from "./budget.js";
 
 /** An unknown below this share of its start has vanished, and its sign is rounding error. */
-const VANISHED = 1e-8;
+export const VANISHED = 1e-8;
 /** Points this close, relatively, belong to one root, even to a double one that rounding has blurred. */
-const SAME_ROOT = 1e-6;
+export const SAME_ROOT = 1e-6;
 /** Undamped Newton goes directly to a root if it takes no more steps than this. */
 const DIRECT_STEPS = 10;
 

@@ -42,10 +42,19 @@ function* multistart(attempts: Attempts): Outcomes {
   }
 }
 
+/** The attempts from seeded points, and last the origin, if that is a root as it is of homogeneous equations. */
+function* elsewhere(attempts: Attempts): Outcomes {
+  const { iterate } = attempts.run;
+  yield* multistart(attempts);
+  const isRoot =
+    iterate.tryPoint(new Float64Array(iterate.pattern.columns)) && iterate.trial.residualNorm === 0;
+  if (isRoot && !attempts.inHand) yield* attempts.polish(iterate.trial.x.slice(), "newton", 0);
+}
+
 /** Starts again from other points, and warns if the root that one leads to is far from the start. */
 export function* restart(attempts: Attempts): Outcomes {
   const { run, intent } = attempts;
-  for (const outcome of multistart(attempts)) {
+  for (const outcome of elsewhere(attempts)) {
     const isRoot = outcome.status === "converged";
     if (isRoot && intent.isDistant() && !run.warnings.includes(DISTANT_ROOT)) run.warnings.push(DISTANT_ROOT);
     const isCoarse =
