@@ -30,13 +30,14 @@ export function callNamed(parser: ExpressionParser, token: Token): Call | undefi
     });
   const op = functionNamed(name);
   if (op) return reservedCall(op);
-  if (/^(sum|prod)$/i.test(name)) return parseReduction;
+  const isRaised = !parser.lexer.at("(");
+  if (/^(sum|prod)$/i.test(name) && !isRaised) return parseReduction;
   const builtin = libraryFunction(name);
   const call = builtin ? callOf(builtin) : name === "len" ? length : /^(interp|spline)$/.test(name) && table;
   if (!call || isQualified) return call || undefined;
   if (names.isKnown(name) || names.occurrences(name).standsAlone) return undefined;
   const occurrences = names.occurrences(name);
-  if (!occurrences.mayBeFactor || soundsLikeFunction(name)) return call;
+  if (!occurrences.mayBeFactor || (soundsLikeFunction(name) && !isRaised)) return call;
   const takesOne = call === length || builtin?.counts[0] === 1;
   return takesOne && !names.reading.isFactor({ ...occurrences, isDefinition: false }) ? call : undefined;
 }

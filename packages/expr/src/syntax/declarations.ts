@@ -43,12 +43,10 @@ function parseValue(parser: ExpressionParser, kind: Declaration["kind"], rank: n
   const { lexer } = parser;
   if (kind !== "let" && (atList(lexer) || (kind === "param" && rank > 0 && lexer.at("["))))
     return { value: NONE, items: parseList(parser) };
-  const isBracketed = kind === "param" && lexer.at("[");
+  const { start } = lexer.token;
   const value = kind === "var" ? parser.expressionBefore("in") : parser.expression();
-  return {
-    value,
-    items: isBracketed && lexer.previous.text === "]" ? { nodes: [value], shape: [] } : undefined,
-  };
+  const isBracketed = kind === "param" && /^\[[^\]]*\]+$/.test(lexer.source.text.slice(start, lexer.previous.end));
+  return { value, items: isBracketed ? { nodes: [value], shape: [] } : undefined };
 }
 
 /** `[1..n, j in 1..m]`. */

@@ -56,10 +56,10 @@ export function findOccurrences(source: Source): (name: string) => Occurrences {
   try {
     for (lexer.open(0, source.text.length); lexer.token.kind !== "end"; lexer.advance()) {
       const { token, previous } = lexer;
-      if (token.kind === "name" && !lexer.isQualified(token)) {
+      if (token.kind === "name") {
         const named = of(token.text);
         const isRaised = !named.isSymbolLike && isPowerBeforeBracket(source.text, token.end);
-        if (lexer.peek().text === "(" || isRaised) owner = named;
+        if (lexer.peek().text === "(" || isRaised) owner = lexer.isQualified(token) ? undefined : named;
         else named.standsAlone = true;
       } else if (token.text === "(" || token.text === "[") {
         open.push({ owner, start: token.end, marks: "" });

@@ -79,8 +79,8 @@ class StatementParser {
   /** The keyword that opens a declaration here, if one does. */
   private keyword(): "param" | "let" | "var" | undefined {
     const { text } = this.lexer.token;
-    const isKeyword = text === "param" || text === "let" || (text === "var" && !this.isExpression);
-    return isKeyword && this.lexer.peek().kind === "name" ? text : undefined;
+    if ((text !== "param" && text !== "let" && text !== "var") || this.lexer.peek().kind !== "name") return undefined;
+    return this.isExpression && (text === "var" || this.names.isKnown(text)) ? undefined : text;
   }
 
   private atLoop(): boolean {
