@@ -70,13 +70,20 @@ export class ExpressionParser extends OperatorParser {
   }
 
   protected primary(): NodeId {
+    const { token } = this.lexer;
+    this.graph.position = token.start;
+    if (token.kind === "name") return this.withDegrees(this.named(this.lexer.advance()));
+    if (token.kind === "number") return this.withDegrees(this.number());
+    return this.withDegrees(token.text === "|" ? this.bars() : this.bracket());
+  }
+
+  private number(): NodeId {
+    return literalNode(this.graph, this.lexer.source, this.lexer.advance());
+  }
+
+  /** A finished operand, with any ° after it. */
+  private withDegrees(node: NodeId): NodeId {
     const { lexer, graph } = this;
-    const { token } = lexer;
-    graph.position = token.start;
-    let node: NodeId;
-    if (token.kind === "number") node = literalNode(graph, lexer.source, lexer.advance());
-    else if (token.kind === "name") node = this.named(lexer.advance());
-    else node = token.text === "|" ? this.bars() : this.bracket();
     if (graph.indexedDepth(node) > LIMITS.nesting + 1) throw this.tooDeep();
     if (!lexer.take("°")) return node;
     if (/^[CFKR]$/.test(lexer.token.text)) throw lexer.error("° makes an angle. Put a unit in a # comment.");
@@ -164,7 +171,7 @@ export class ExpressionParser extends OperatorParser {
     const isOpen = names.declarations.has(name)
       ? mayBeList(names, name)
       : names.reading.supply(name) === true;
-    const holdsIndex = names.isIndex(next.text) || names.isFamily(next.text) || next.text === "len";
+    const holdsIndex = names.isIndex(next.text) || names.isFamily(next.text) || lexer.source.text.startsWith("len(", next.start);
     return (isGlued && isOpen && holdsIndex && !names.isIndex(name)) || names.reading.supply(name) === "list";
   }
 

@@ -10,7 +10,7 @@ export interface Occurrences {
   /** Whether it stands anywhere without a "(" after it. */
   standsAlone: boolean;
   calls: number;
-  /** Whether each of its brackets holds one argument, and that no plain whole number. */
+  /** Whether each of its brackets holds one argument, and none is written as gamma(5) is. */
   mayBeFactor: boolean;
   /** Whether each holds a difference; and whether each holds a sum or a difference, which needs its bracket. */
   holdsDifferences: boolean;
@@ -39,6 +39,7 @@ export function isPowerBeforeBracket(text: string, at: number): boolean {
 interface Bracket {
   readonly owner: Occurrences | undefined;
   readonly start: number;
+  readonly isGlued: boolean;
   marks: string;
 }
 
@@ -62,12 +63,13 @@ export function findOccurrences(source: Source): (name: string) => Occurrences {
         if (lexer.peek().text === "(" || isRaised) owner = lexer.isQualified(token) ? undefined : named;
         else named.standsAlone = true;
       } else if (token.text === "(" || token.text === "[") {
-        open.push({ owner, start: token.end, marks: "" });
+        const isGlued = previous.kind === "name" && previous.end === token.start;
+        open.push({ owner, start: token.end, isGlued, marks: "" });
         owner = undefined;
       } else if (token.text === ")" || token.text === "]") {
         const bracket = open.pop();
         if (bracket?.owner)
-          noteCall(bracket.owner, bracket.marks, source.text.slice(bracket.start, token.start));
+          noteCall(bracket.owner, bracket, source.text.slice(bracket.start, token.start));
       } else if (open.length > 0 && ",+-".includes(token.text) && endsOperand(previous)) {
         const bracket = open[open.length - 1];
         if (!bracket.marks.includes(token.text)) bracket.marks += token.text;
@@ -92,10 +94,10 @@ function noOccurrences(name: string): Occurrences {
   };
 }
 
-function noteCall(owner: Occurrences, marks: string, inside: string): void {
+function noteCall(owner: Occurrences, { marks, isGlued }: Bracket, inside: string): void {
   const argument = inside.length > LONGEST_ARGUMENT ? undefined : inside.trim();
   owner.argument = owner.calls++ === 0 || owner.argument === argument ? argument : undefined;
-  owner.mayBeFactor &&= !marks.includes(",") && !/^\d+$/.test(argument ?? "");
+  owner.mayBeFactor &&= !marks.includes(",") && !(isGlued && /^\d+$/.test(argument ?? ""));
   owner.holdsDifferences &&= marks === "-";
   owner.holdsSums &&= marks !== "";
 }

@@ -48,27 +48,16 @@ export abstract class OperatorParser {
 
   /** An expression whose operators bind at least this tightly. */
   protected operators(least: number): NodeId {
-    const { lexer } = this;
-    const { start } = lexer.token;
-    let left = this.inCondition && lexer.at("not") ? this.negatedCondition() : this.factor();
+    const { start } = this.lexer.token;
+    let left = this.inCondition && this.lexer.at("not") ? this.negatedCondition() : this.factor();
     let last: Infix | undefined;
     let lastRight = NONE;
     for (let infix = this.joint(); infix && infix.precedence >= least; infix = this.joint()) {
-      const { op, precedence } = infix;
-      const at = lexer.token.start;
-      if (infix === JUXTAPOSITION) checkJuxtaposition(lexer, this.names);
-      else lexer.advance();
-      if (op === "add" && lexer.at("-")) checkPlusMinus(lexer, start, this.graph.literal(left) !== undefined);
-      const right =
-        precedence === PRECEDENCE.product && !this.inCondition
-          ? this.factor()
-          : this.operators(precedence + 1);
-      if (infix === JUXTAPOSITION && last?.op === "div") warnOfDivisor(lexer, start, at);
-      // a < b < c is a < b and b < c.
-      left =
-        precedence === PRECEDENCE.comparison && last?.precedence === precedence
-          ? this.build(at, "and", left, this.build(at, op, lastRight, right))
-          : this.build(at, op, left, right);
+      const at = this.stepOver(infix, start, left);
+      const right = this.operators(infix.precedence + 1);
+      if (infix === JUXTAPOSITION && last?.op === "div") warnOfDivisor(this.lexer, start, at);
+      const isChained = infix.precedence === PRECEDENCE.comparison && last?.precedence === infix.precedence;
+      left = this.combine(at, infix.op, left, right, isChained ? lastRight : NONE);
       last = infix;
       lastRight = right;
     }
@@ -78,7 +67,7 @@ export abstract class OperatorParser {
   /** Whether the token begins a factor, which after another one means a product. */
   atFactor(): boolean {
     const { kind, text } = this.lexer.token;
-    if (kind === "name") return this.infix() === undefined && text !== this.stopWord;
+    if (kind === "name") return this.infix() === undefined && (text !== this.stopWord || this.lexer.peek().text === ":");
     if (text === "|") return this.barDepth !== this.depth;
     return kind === "number" || text === "(" || text === "[" || text === "{";
   }
@@ -102,6 +91,22 @@ export abstract class OperatorParser {
     const { kind, text } = this.lexer.token;
     const infix = kind === "mark" || this.inCondition ? INFIX.get(text) : undefined;
     return infix && (this.inCondition || infix.precedence > PRECEDENCE.comparison) ? infix : undefined;
+  }
+
+  /** Steps over an operator, and returns its place. `left` began at `start`. */
+  private stepOver(infix: Infix, start: number, left: NodeId): number {
+    const { lexer } = this;
+    const at = lexer.token.start;
+    if (infix === JUXTAPOSITION) checkJuxtaposition(lexer, this.names);
+    else lexer.advance();
+    if (infix.op === "add" && lexer.at("-")) checkPlusMinus(lexer, start, this.graph.literal(left) !== undefined);
+    return at;
+  }
+
+  /** With a `middle`, as b is in a < b < c, it makes a < b and b < c. */
+  private combine(at: number, op: OperatorName, left: NodeId, right: NodeId, middle: NodeId): NodeId {
+    if (middle === NONE) return this.build(at, op, left, right);
+    return this.build(at, "and", left, this.build(at, op, middle, right));
   }
 
   private build(at: number, op: OperatorName, a: NodeId, b = NONE): NodeId {

@@ -15,7 +15,7 @@ export function parseRange(parser: ExpressionParser, nameOptional = false): Rang
   if (named) lexer.advance();
   const from = parser.expression();
   if (!lexer.take("..")) throw lexer.expected('".."', "A range is written 1..n.");
-  const to = names.isKnown("where") ? parser.expression() : parser.expressionBefore("where");
+  const to = parser.expressionBefore(names.isKnown("where") ? "" : "where");
   return { from, to, index: names.openIndex(name) };
 }
 

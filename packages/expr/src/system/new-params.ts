@@ -88,9 +88,6 @@ export function numberSetter(
   );
   if ([...targets, ...followers].some(({ name, list }) => list !== undefined || dependence.shapes(name)))
     return undefined;
-  // A default may read a known, whose symbol is that of an unknown.
-  if (followers.length > 0 && targets.some(({ declaration }) => declaration?.kind === "known"))
-    return undefined;
   const readers = dependence.readersOf(moving);
   const families = system.variables.filter((family) =>
     formulasOf(family).some((node) => !dependence.isStatic(node) || readers[node] === 1),
@@ -101,6 +98,7 @@ export function numberSetter(
     ...constants,
     ...families.flatMap(formulasOf).filter(isFixed),
   ];
+  // A default or a start may read a known, whose symbol is that of an unknown.
   if (roots.some((node) => !dependence.isStatic(node))) return undefined;
   for (const root of roots) evaluator.result(root);
   const order = evaluator.eagerOrder(roots).filter((node) => readers[node] === 1);
