@@ -4,11 +4,18 @@ import type { Input } from "./program.js";
 
 type Place = Pick<Input, "from" | "at">;
 
+/** A constant that differs by instance. */
+interface Column {
+  readonly node: NodeId;
+  readonly domain: Domain;
+  readonly values: Float64Array;
+}
+
 /** The parts of a system that depend on no unknown. They are computed once, and again when a parameter changes. */
 export class Constants {
   private readonly sharedNodes = new Map<NodeId, number>();
   private sharedValues: Float64Array | undefined;
-  private readonly columns: { node: NodeId; domain: Domain; values: Float64Array }[] = [];
+  private readonly columns: Column[] = [];
 
   constructor(private readonly system: BoundSystem) {}
 
@@ -37,31 +44,29 @@ export class Constants {
   /** Computes again what reads these names. */
   refresh(changed: ReadonlySet<string>): void {
     this.fillShared(this.shared);
-    if (this.columns.length > 0 && changed.size > 0)
-      this.refresher(this.system.dependence.readersOf(changed))();
+    if (this.columns.length === 0 || changed.size === 0) return;
+    const readers = this.system.dependence.readersOf(changed);
+    for (const column of this.columns) if (readers[column.node] === 1) this.refill(column);
   }
 
   /** Sets some of the numbers that the caller gave, and computes again what follows them. See `numberSetter`. */
   setter(names: readonly string[]): ((values: Float64Array) => void) | undefined {
     const numbers = numberSetter(this.system, names, [...this.sharedNodes.keys()]);
     if (!numbers) return undefined;
-    const refresh = this.refresher(numbers.readers);
+    const { shared } = this;
+    const { results } = this.system.evaluator;
+    const nodes = [...this.sharedNodes.keys()].filter((node) => numbers.readers[node] === 1);
+    const slots = nodes.map((node) => this.sharedNodes.get(node) ?? 0);
+    const columns = this.columns.filter(({ node }) => numbers.readers[node] === 1);
     return (values) => {
       numbers.set(values);
-      refresh();
+      for (let k = 0; k < nodes.length; k++) shared[slots[k]] = results[nodes[k]];
+      for (let k = 0; k < columns.length; k++) this.refill(columns[k]);
     };
   }
 
-  private refresher(readers: Uint8Array): () => void {
-    const { system, shared } = this;
-    const nodes = [...this.sharedNodes.keys()].filter((node) => readers[node] === 1);
-    const slots = nodes.map((node) => this.sharedNodes.get(node) ?? 0);
-    const columns = this.columns.filter(({ node }) => readers[node] === 1);
-    return () => {
-      for (let k = 0; k < nodes.length; k++) shared[slots[k]] = system.evaluator.result(nodes[k]);
-      for (let k = 0; k < columns.length; k++)
-        valuesOver(system, columns[k].node, columns[k].domain, columns[k].values);
-    };
+  private refill({ node, domain, values }: Column): void {
+    valuesOver(this.system, node, domain, values);
   }
 
   private fillShared(values: Float64Array): Float64Array {

@@ -2,7 +2,15 @@ import { inspect } from "node:util";
 import { evaluate, flattenSystem, formatNode, parse, parseSystem } from "@zeroset/expr";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { bindSystem, compile, gradient, kernelsFor, outputKernels, paramSetter, withParams } from "../index.js";
+import {
+  bindSystem,
+  compile,
+  gradient,
+  kernelsFor,
+  outputKernels,
+  paramSetter,
+  withParams,
+} from "../index.js";
 
 function residuals(kernels, x) {
   const f = new Float64Array(kernels.system.equationCount);
@@ -21,21 +29,35 @@ describe("new values", () => {
     const kernels = kernelsFor(MODEL);
     const number = fc.integer({ min: -9, max: 9 });
     const list = fc.array(number, { minLength: 3, maxLength: 3 });
-    const property = fc.property(fc.record({ a: number, b: number, A: number, c: list }, { requiredKeys: [] }), (params) => {
-      const fresh = kernelsFor(MODEL, { params });
-      expect(withParams(kernels, params)).toBe(kernels);
-      expect([residuals(kernels, X), kernels.system.start]).toEqual([residuals(fresh, X), fresh.system.start]);
-    });
+    const property = fc.property(
+      fc.record({ a: number, b: number, A: number, c: list }, { requiredKeys: [] }),
+      (params) => {
+        const fresh = kernelsFor(MODEL, { params });
+        expect(withParams(kernels, params)).toBe(kernels);
+        expect([residuals(kernels, X), kernels.system.start]).toEqual([
+          residuals(fresh, X),
+          fresh.system.start,
+        ]);
+      },
+    );
     fc.assert(property, { seed: 1, numRuns: 60 });
   });
 
   it("are set in place, between other changes", () => {
     const kernels = withParams(kernelsFor(MODEL), { a: 0, A: 0 });
     const set = paramSetter(kernels, ["a", "A"]);
-    for (const [a, A] of [[3, 5], [-1, 2], [7, 1], [4, 4]]) {
+    for (const [a, A] of [
+      [3, 5],
+      [-1, 2],
+      [7, 1],
+      [4, 4],
+    ]) {
       set(Float64Array.of(a, A));
       const fresh = kernelsFor(MODEL, { params: { a, A } });
-      expect([residuals(kernels, X), kernels.system.start]).toEqual([residuals(fresh, X), fresh.system.start]);
+      expect([residuals(kernels, X), kernels.system.start]).toEqual([
+        residuals(fresh, X),
+        fresh.system.start,
+      ]);
       if (a < 0) withParams(kernels, { c: [9, 8, 7] });
     }
     expect(residuals(withParams(kernels, undefined), X)).toEqual(residuals(kernelsFor(MODEL), X));
@@ -71,7 +93,16 @@ describe("lists", () => {
     ["sum(k in 1..len(c): c[k]) = x", { c: [1, 2, 3] }, 6],
     ["param c = [4]; c = x", {}, 4],
     ["param c = [4]; sum(k in 1..len(c): c[k]) = x", { c: [1, "1/2"] }, 1.5],
-    ["param A; A[2, 1] + len(A[1]) = x", { A: [[1, 2, 3], [4, 5, 6]] }, 7],
+    [
+      "param A; A[2, 1] + len(A[1]) = x",
+      {
+        A: [
+          [1, 2, 3],
+          [4, 5, 6],
+        ],
+      },
+      7,
+    ],
     ["param w[i in 1..3] = i^2; prod(i in 1..3 where i != 2: w[i]) = x", {}, 9],
   ])("%s", (text, params, value) => expect(compile(text, { params }).residual([0])[0]).toBe(value));
 
@@ -103,7 +134,8 @@ describe("lists", () => {
 
   it("are looked up, where trying every pair would pass the limit", () => {
     const from = Float64Array.from({ length: 20_000 }, (_, k) => (k >> 1) + 1);
-    const text = "param from[1..m]; var x[1..m/2]; for i in 1..m/2: sum(k in 1..m where from[k] == i: k*x[i])";
+    const text =
+      "param from[1..m]; var x[1..m/2]; for i in 1..m/2: sum(k in 1..m where from[k] == i: k*x[i])";
     expect(compile(text, { params: { from } }).residual({ x: 1 }).at(-1)).toBe(39_999);
   });
 });
@@ -115,7 +147,10 @@ describe("freed names", () => {
 
   it("come last, start at their values, and carry what follows them", () => {
     const f = compile(text, { free });
-    expect([f.variables, [...f.point({ x: 1 })]]).toEqual([["x", "a", "A", "d[1]", "d[2]"], [1, 2, 4, 5, 7]]);
+    expect([f.variables, [...f.point({ x: 1 })]]).toEqual([
+      ["x", "a", "A", "d[1]", "d[2]"],
+      [1, 2, 4, 5, 7],
+    ]);
     expect(f.jacobian(f.point({ x: 1 }))).toEqual([[5, -44, -21, 1, 0]]);
   });
 
@@ -127,7 +162,9 @@ describe("freed names", () => {
 });
 
 it("lists the inputs", () => {
-  const { inputs } = compile("param T = 300 ± 2, U = 2T, n = 1; A = 4 +/- 0.1; var x[1..n]; x[1] = U*A; y = 2x[1]");
+  const { inputs } = compile(
+    "param T = 300 ± 2, U = 2T, n = 1; A = 4 +/- 0.1; var x[1..n]; x[1] = U*A; y = 2x[1]",
+  );
   expect(inputs).toEqual([
     { name: "T", kind: "param", shape: [], value: 300, uncertainty: 2, derived: false, structural: false },
     { name: "U", kind: "param", shape: [], value: 600, derived: true, structural: false },
@@ -142,15 +179,16 @@ it("leaves out the outputs that have no meaning", () => {
 });
 
 it("reads a compiled system again when e is given", () => {
-  expect(bindSystem(compile("x^2 + e^2 = 25; x - e = 1"), { given: ["e"] }).unknowns.names).toEqual(["e", "x"]);
+  expect(bindSystem(compile("x^2 + e^2 = 25; x - e = 1"), { given: ["e"] }).unknowns.names).toEqual([
+    "e",
+    "x",
+  ]);
 });
 
 it("shows formulas and systems in the console", () => {
-  expect([parse("x^2"), parseSystem("x = 1\ny = x"), compile("x = y")].map((value) => inspect(value))).toEqual([
-    "Expression(x^2)",
-    "ParsedSystem(x = 1; y = x)",
-    "CompiledSystem(1 equation in x, y)",
-  ]);
+  expect(
+    [parse("x^2"), parseSystem("x = 1\ny = x"), compile("x = y")].map((value) => inspect(value)),
+  ).toEqual(["Expression(x^2)", "ParsedSystem(x = 1; y = x)", "CompiledSystem(1 equation in x, y)"]);
 });
 
 it.each([

@@ -6,7 +6,7 @@ import type { Graph, NodeId } from "../graph/graph.js";
  */
 export abstract class GraphFold {
   /** The latest result of each node. */
-  protected readonly results: Float64Array;
+  readonly results: Float64Array;
   private readonly settled: Uint8Array;
   private readonly plans = new Map<NodeId, NodeId[]>();
 

@@ -12,7 +12,8 @@ export interface Parameter {
   readonly name: string;
   /** Absent for a name that is a parameter only because the caller gives it. */
   readonly declaration: Declaration | undefined;
-  given: GivenValue | undefined;
+  /** What the caller gave. `set` may since have changed a number. */
+  readonly given: GivenValue | undefined;
   /** The default that a number follows, or NONE if it has `value`. */
   readonly definition: NodeId;
   value: number;
@@ -41,8 +42,8 @@ export class Parameters {
   /** The caller's values, as they now are. Later changes leave this object as it is. */
   get overrides(): Params {
     return (this.givenByName ??= Object.fromEntries(
-      [...this.all.values()].flatMap(({ name, given }) =>
-        given === undefined ? [] : [[name, given] as const],
+      [...this.all.values()].flatMap(({ name, given, value }) =>
+        given === undefined ? [] : [[name, typeof given === "number" ? value : given] as const],
       ),
     ));
   }
@@ -79,7 +80,7 @@ export class Parameters {
 
   /** Changes a number that the caller gave. What has been computed from it is the caller's to renew. */
   set(parameter: Parameter, value: number): void {
-    parameter.given = parameter.value = value;
+    parameter.value = value;
     this.givenByName = undefined;
   }
 

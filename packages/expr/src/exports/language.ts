@@ -30,7 +30,8 @@ export { ONCE, enter, repeatEach, restrict, type Domain } from "../system/domain
 export type { EquationFault } from "../system/explain.js";
 export { instancesIn } from "../system/filter.js";
 export { flattenSystem, type FlatSystem } from "../system/flat-system.js";
-export { numberSetter, setParams } from "../system/new-params.js";
+export { setParams } from "../system/new-params.js";
+export { numberSetter } from "../system/number-setter.js";
 export { byName, readBounds, readPoint } from "../system/points.js";
 export { checkOptionTypes, type BindOptions } from "../system/roles.js";
 export { listedUnknowns } from "../system/unknown-table.js";

@@ -45,7 +45,8 @@ function parseValue(parser: ExpressionParser, kind: Declaration["kind"], rank: n
     return { value: NONE, items: parseList(parser) };
   const { start } = lexer.token;
   const value = kind === "var" ? parser.expressionBefore("in") : parser.expression();
-  const isBracketed = kind === "param" && /^\[[^\]]*\]+$/.test(lexer.source.text.slice(start, lexer.previous.end));
+  const isBracketed =
+    kind === "param" && /^\[[^\]]*\]+$/.test(lexer.source.text.slice(start, lexer.previous.end));
   return { value, items: isBracketed ? { nodes: [value], shape: [] } : undefined };
 }
 

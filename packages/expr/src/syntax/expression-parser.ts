@@ -171,7 +171,10 @@ export class ExpressionParser extends OperatorParser {
     const isOpen = names.declarations.has(name)
       ? mayBeList(names, name)
       : names.reading.supply(name) === true;
-    const holdsIndex = names.isIndex(next.text) || names.isFamily(next.text) || lexer.source.text.startsWith("len(", next.start);
+    const holdsIndex =
+      names.isIndex(next.text) ||
+      names.isFamily(next.text) ||
+      lexer.source.text.startsWith("len(", next.start);
     return (isGlued && isOpen && holdsIndex && !names.isIndex(name)) || names.reading.supply(name) === "list";
   }
 

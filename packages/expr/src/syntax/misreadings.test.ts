@@ -84,7 +84,10 @@ describe("notation", () => {
     ["sin^2(x) + cos²(x) + tan^2 x + sech^2(x)", "sin(x)^2 + cos(x)^2 + tan(x)^2 + sech(x)^2"],
     ["x.*y./z.^2", "x*y/z^2"],
     ["cos(60°) + sin 30° + x°", "cosd(60) + sind(30) + radians(x)"],
-    ["power(a, b) + scipy.special.jv(0, x) + norm.cdf(x) + gammaln(x)", "a^b + besselj(0, x) + normcdf(x) + lgamma(x)"],
+    [
+      "power(a, b) + scipy.special.jv(0, x) + norm.cdf(x) + gammaln(x)",
+      "a^b + besselj(0, x) + normcdf(x) + lgamma(x)",
+    ],
     ["math.gamma(x - 1)*math.gamma(y)*gamma", "math.gamma(x - 1)*math.gamma(y)*gamma"],
     ["sum(i in 1..3, j in 1..i where j != 2: x[j])", "sum(i in 1..3: sum(j in 1..i where j != 2: x[j]))"],
     ["interp(x, xs, [1, -2]) + len(xs)", "interp(x, xs, [1, -2]) + len(xs)"],

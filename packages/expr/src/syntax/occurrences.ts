@@ -68,8 +68,7 @@ export function findOccurrences(source: Source): (name: string) => Occurrences {
         owner = undefined;
       } else if (token.text === ")" || token.text === "]") {
         const bracket = open.pop();
-        if (bracket?.owner)
-          noteCall(bracket.owner, bracket, source.text.slice(bracket.start, token.start));
+        if (bracket?.owner) noteCall(bracket.owner, bracket, source.text.slice(bracket.start, token.start));
       } else if (open.length > 0 && ",+-".includes(token.text) && endsOperand(previous)) {
         const bracket = open[open.length - 1];
         if (!bracket.marks.includes(token.text)) bracket.marks += token.text;

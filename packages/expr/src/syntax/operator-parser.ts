@@ -67,7 +67,8 @@ export abstract class OperatorParser {
   /** Whether the token begins a factor, which after another one means a product. */
   atFactor(): boolean {
     const { kind, text } = this.lexer.token;
-    if (kind === "name") return this.infix() === undefined && (text !== this.stopWord || this.lexer.peek().text === ":");
+    if (kind === "name")
+      return this.infix() === undefined && (text !== this.stopWord || this.lexer.peek().text === ":");
     if (text === "|") return this.barDepth !== this.depth;
     return kind === "number" || text === "(" || text === "[" || text === "{";
   }
@@ -99,7 +100,8 @@ export abstract class OperatorParser {
     const at = lexer.token.start;
     if (infix === JUXTAPOSITION) checkJuxtaposition(lexer, this.names);
     else lexer.advance();
-    if (infix.op === "add" && lexer.at("-")) checkPlusMinus(lexer, start, this.graph.literal(left) !== undefined);
+    if (infix.op === "add" && lexer.at("-"))
+      checkPlusMinus(lexer, start, this.graph.literal(left) !== undefined);
     return at;
   }
 

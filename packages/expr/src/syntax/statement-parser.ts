@@ -21,7 +21,7 @@ class StatementParser {
   private readonly equations: Equation[] = [];
   private readonly assignments: Assignment[] = [];
   private readonly names: Names;
-  private readonly lexer: Lexer;
+  readonly lexer: Lexer;
   private readonly expressions: ExpressionParser;
   private readonly isExpression: boolean;
 
@@ -79,7 +79,8 @@ class StatementParser {
   /** The keyword that opens a declaration here, if one does. */
   private keyword(): "param" | "let" | "var" | undefined {
     const { text } = this.lexer.token;
-    if ((text !== "param" && text !== "let" && text !== "var") || this.lexer.peek().kind !== "name") return undefined;
+    if ((text !== "param" && text !== "let" && text !== "var") || this.lexer.peek().kind !== "name")
+      return undefined;
     return this.isExpression && (text === "var" || this.names.isKnown(text)) ? undefined : text;
   }
 
@@ -185,9 +186,15 @@ export function parseStatements(texts: readonly string[], options: ReadOptions):
   checkTextLength(texts.reduce((length, text) => length + text.length, 0));
   const parser = new StatementParser(new Source(texts.join("\n")), new Reading(texts, options));
   let start = 0;
-  for (const { length } of texts) {
-    parser.statements(start, start + length);
-    start += length + 1;
+  try {
+    for (const { length } of texts) {
+      parser.statements(start, start + length);
+      start += length + 1;
+    }
+  } catch (error) {
+    // Nesting just within the limit may still be too much for a small stack, or for one that is already deep.
+    if (error instanceof RangeError) throw parser.lexer.error("The text nests too deeply.", "limit");
+    throw error;
   }
   return parser.finish();
 }

@@ -63,7 +63,10 @@ describe("a name before a bracket", () => {
 
   it("is called an unknown function, not a surplus unknown", () => {
     const error = failure(() => bind("foo(x + 1) = 3").requireDetermined());
-    expect([error.code, error.message]).toEqual(["unknown-function", expect.stringContaining('no function "foo"')]);
+    expect([error.code, error.message]).toEqual([
+      "unknown-function",
+      expect.stringContaining('no function "foo"'),
+    ]);
   });
 });
 
@@ -79,7 +82,11 @@ describe("a function in the text", () => {
     ["let f(x) = g(x); let g(x) = f(x); g(y)", "declaration", "before its declaration"],
     ["let f(x) = x; f(1, 2)", "syntax", "takes 1 argument"],
     ["let f(x) = x; f = 1", "declaration", "is a function"],
-    [`let f0(x) = sin(x)${Array.from({ length: 40 }, (_, k) => `, f${k + 1}(x) = f${k}(f${k}(x))`).join("")}; y`, "limit", "too large"],
+    [
+      `let f0(x) = sin(x)${Array.from({ length: 40 }, (_, k) => `, f${k + 1}(x) = f${k}(f${k}(x))`).join("")}; y`,
+      "limit",
+      "too large",
+    ],
   ])("is refused in case %#", (text, code, words) => {
     expect(failure(() => bind(text))).toMatchObject({ code, message: expect.stringContaining(words) });
   });

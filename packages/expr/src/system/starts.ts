@@ -1,6 +1,6 @@
 // The starts and bounds that a text declares.
 import type { Family } from "../evaluate/family.js";
-import { NONE, type NodeId } from "../graph/graph.js";
+import { NONE, type Graph, type NodeId } from "../graph/graph.js";
 import type { BoundSystem } from "./bound-system.js";
 import { isInterval } from "./points.js";
 
@@ -15,10 +15,12 @@ export function readStartAndBounds(system: BoundSystem, family: Family): void {
   const { name, value, items, lower, upper, position } = family.declaration;
   if (items) family.requireShape(items.shape, tree.source);
   const first = table.firstSlot(name);
-  const isIndexed = (node: NodeId): boolean => node !== NONE && graph.freeIndices(node).length > 0;
-  const varies = items !== undefined || isIndexed(value) || isIndexed(lower) || isIndexed(upper);
+  const varies =
+    items !== undefined || isIndexed(graph, value) || isIndexed(graph, lower) || isIndexed(graph, upper);
   if (varies) for (const node of [value, lower, upper]) family.foresee(evaluator, node);
-  let [start, low, high] = [1, -Infinity, Infinity];
+  let start = 1;
+  let low = -Infinity;
+  let high = Infinity;
   for (let offset = 0; offset < family.count; offset++) {
     if (varies || offset === 0) {
       const stated = family.valueAt(evaluator, offset);
@@ -35,6 +37,10 @@ export function readStartAndBounds(system: BoundSystem, family: Family): void {
     if (system.lower) system.lower[at] = low;
     if (system.upper) system.upper[at] = high;
   }
+}
+
+function isIndexed(graph: Graph, node: NodeId): boolean {
+  return node !== NONE && graph.freeIndices(node).length > 0;
 }
 
 /** A freed parameter or known starts at its value. */
