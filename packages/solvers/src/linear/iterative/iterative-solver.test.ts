@@ -1,7 +1,7 @@
 import type { SparseMatrix } from "@zeroset/autodiff";
 import { describe, expect, it } from "vitest";
 import { BlockedLu } from "../dense/blocked-lu.js";
-import { createSquareSolver } from "../lu.js";
+import { createLu, createSquareSolver } from "../lu.js";
 import { multiply } from "../sparse-matrix.js";
 import {
   backwardError,
@@ -146,6 +146,22 @@ describe("the square solver, where the factors would fill badly", () => {
       true,
       false,
     ]);
+  });
+
+  it.each([0.5, 20, 1e6])("gets every digit across a boundary layer, with a reaction of %d", (rate) => {
+    const a = square(N, cube(SIDE, one, rate));
+    const [x, exact] = [0, 1].map(() => b.map((_, i) => (place(i, 2) === SIDE - 1 ? 1 : 0)));
+    const [solver, lu] = [createSquareSolver(a), createLu(a)];
+    expect([solver.factor(a.values), lu.factor(a.values)]).toEqual([true, true]);
+    solver.solve(x);
+    lu.solve(exact);
+    expect(solver.factorCost).toBe(0);
+    expect(
+      distance(
+        x.map((value, i) => value / exact[i]),
+        x.map(one),
+      ),
+    ).toBeLessThan(1e-11);
   });
 
   it("stops at a tolerance", () => {

@@ -1,5 +1,6 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { checkpoint } from "@zeroset/expr";
+import { backwardError } from "../backward-error.js";
 import { costInSolves } from "../dense/cost.js";
 import type { Determinant } from "../determinant.js";
 import { findColumnScales, findRowScales } from "../row-scaling.js";
@@ -106,12 +107,16 @@ export class SparseLu implements Lu {
 
   /** Improves x while that halves its backward error, and returns the last error. */
   private refine(x: Float64Array, tolerance: number): number {
+    const { target, residual, correction } = this;
+    const matrix = { ...this.pattern, values: this.scaled };
+    // Without a floor, a row whose terms are all rounding noise around zero would never pass.
+    const floor = Number.EPSILON * maxNorm(target);
     for (let step = 0, previous = Infinity; ; step++) {
-      const error = this.backwardError(x);
+      const error = backwardError(matrix, x, target, floor, residual);
       if (!(error > tolerance && error < previous / 2 && step < MAX_REFINEMENTS)) return error;
       previous = error;
-      this.factors.solve(this.residual, this.correction);
-      axpy(1, this.correction, x);
+      this.factors.solve(residual, correction);
+      axpy(1, correction, x);
     }
   }
 
@@ -141,26 +146,5 @@ export class SparseLu implements Lu {
     for (let i = 0; i < rows; i++)
       for (let k = rowStart[i]; k < rowStart[i + 1]; k++) scaled[k] *= rowScales[i];
     return true;
-  }
-
-  /** Sets the residual b − A x, and returns max |b − A x|ᵢ / (|A| |x| + |b|)ᵢ (Oettli and Prager). */
-  private backwardError(x: Float64Array): number {
-    const { rows, rowStart, columnIndex } = this.pattern;
-    const { scaled, target } = this;
-    // Without a floor, a row whose terms are all rounding noise around zero would never pass.
-    const floor = Number.EPSILON * maxNorm(target);
-    let worst = 0;
-    for (let i = 0; i < rows; i++) {
-      let sum = target[i];
-      let size = Math.abs(sum) + floor;
-      for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) {
-        const term = scaled[k] * x[columnIndex[k]];
-        sum -= term;
-        size += Math.abs(term);
-      }
-      this.residual[i] = sum;
-      if (Math.abs(sum) > worst * size) worst = Math.abs(sum) / size;
-    }
-    return worst;
   }
 }
