@@ -1,5 +1,5 @@
 import { readCommandLine } from "./arguments/command-line.js";
-import type { CommandName } from "./arguments/commands.js";
+import type { CommandName } from "./arguments/flags.js";
 import type { Request } from "./arguments/request.js";
 import { cannot, systemCode } from "./failures.js";
 import { EXIT, warn, type Io } from "./io.js";

@@ -1,12 +1,16 @@
 /** The digits that survive a trip through a double. */
 const FULL_DIGITS = 15;
+/** For numbers side by side, as many as textbooks' tables show. */
+export const TABLE_DIGITS = 10;
+/** The powers of ten that are written without an exponent, as by C's %g. */
+const PLAIN = { from: -4, below: 6 } as const;
 
 /** A number for a person to read, with no trailing zeros. */
 export function formatNumber(value: number, digits = FULL_DIGITS): string {
   if (!Number.isFinite(value)) return String(value);
   if (digits === FULL_DIGITS && Number.isSafeInteger(value)) return String(value);
   const size = Math.abs(value);
-  if (size === 0 || (size >= 1e-4 && size < 10 ** Math.max(digits, 6))) {
+  if (size === 0 || (exponentOf(size) >= PLAIN.from && size < 10 ** Math.max(digits, PLAIN.below))) {
     return String(Number(value.toPrecision(digits)));
   }
   return value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e");
@@ -30,7 +34,7 @@ export function formatUncertain(value: number, error: number): string {
   const size = exponentOf(Math.max(Math.abs(value), error));
   if (size - place >= FULL_DIGITS) return `${formatNumber(value)} ± ${formatNumber(error, 2)}`;
   // As in formatNumber, very large and very small numbers have an exponent. Here the two share it.
-  const shift = size >= -4 && size < 6 ? 0 : size;
+  const shift = size >= PLAIN.from && size < PLAIN.below ? 0 : size;
   const [shown, spread] = [value, error].map((number) =>
     ((Math.round(number / 10 ** place) + 0) * 10 ** (place - shift)).toFixed(Math.max(shift - place, 0)),
   );

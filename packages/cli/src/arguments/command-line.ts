@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError, Option } from "commander";
 import { badArgument } from "../failures.js";
-import { COMMANDS, type CommandSpec } from "./commands.js";
-import type { Flag, Flags } from "./flags.js";
+import { COMMANDS } from "./commands.js";
+import type { CommandSpec, Flag, Flags } from "./flags.js";
 import { sortWords } from "./words.js";
 
 /** A command to run, or the text that answers `--help` or `--version`. */

@@ -1,94 +1,17 @@
 // Every command, and what it takes.
 import * as shared from "./flags.js";
-import { flag, listFlag, type Flag } from "./flags.js";
-
-export type CommandName =
-  "solve" | "check" | "diff" | "eval" | "minimize" | "fit" | "trace" | "roots" | "linear" | "eigen";
-
-export interface CommandSpec {
-  readonly name: CommandName;
-  readonly summary: string;
-  readonly operands: { readonly name: string; readonly help: string };
-  readonly flags: readonly Flag[];
-  readonly examples: readonly string[];
-}
+import { flag, listFlag, type CommandSpec } from "./flags.js";
+import { SOLVE } from "./solve-command.js";
 
 const { START, PARAM, BOUNDS, VARIABLES, JSON_OUTPUT, CSV_OUTPUT, PLOT, STOPPING, ITERATION_OUTPUT } = shared;
-const { COMPARE, COLUMN, DATA, DECIMAL, POINT, TIME_LIMIT } = shared;
+const { EQUATIONS, COMPARE, COLUMN, DATA, DECIMAL, POINT, TIME_LIMIT } = shared;
 
-const EQUATIONS = { name: "equations", help: "equations, a file of them, or - for standard input" };
 const EXPRESSION = { name: "expression", help: "an expression, a file, or - for standard input" };
 const FORMULAS = { name: "formulas", help: "an expression or equations, a file, or - for standard input" };
 const MATRIX = { name: "matrix", help: 'a table of numbers, - for standard input, or rows as in "4,1; 1,3"' };
 
 export const COMMANDS: readonly CommandSpec[] = [
-  {
-    name: "solve",
-    summary: "find a root of a system",
-    operands: EQUATIONS,
-    flags: [
-      ...[START, PARAM, ...DATA, BOUNDS, VARIABLES],
-      listFlag("--free <names>", "goal seek: make these parameters or knowns unknowns"),
-      listFlag(
-        "--sweep <values>",
-        "solve for 19 values, A=1..10:19, or for A=[1,2,5]; two make a grid",
-        "batch",
-        "compare",
-        "certify",
-      ),
-      flag(
-        "--sensitivity",
-        "how each result depends on each parameter and known",
-        "batch",
-        "compare",
-        "sweep",
-      ),
-      listFlag(
-        "--uncertainty <values>",
-        "the same, with standard errors from those of inputs: A=0.1,U=5%",
-        "batch",
-        "compare",
-        "sweep",
-      ),
-      listFlag("--wrt <names>", "sensitivity: only by these inputs"),
-      listFlag("--show <names>", "the unknowns and outputs to print", "compare"),
-      listFlag(
-        "--method <names>",
-        "auto (default), newton, secant, broyden, steepest-descent, homotopy (or continuation), trust-region " +
-          "or levenberg-marquardt, or several to run in turn; or fixed-point",
-      ),
-      COMPARE,
-      flag("--steps <count>", "homotopy: the number of steps"),
-      flag("--integrator <kind>", "homotopy: runge-kutta (default), midpoint or euler"),
-      listFlag("--second-start <point>", "secant: the point after --start"),
-      flag("--initial-jacobian <kind>", "broyden: exact (default) or identity"),
-      flag("--update <kind>", "fixed-point: jacobi (default), gauss-seidel or anderson"),
-      listFlag("--box <ranges>", "fixed-point: prove a contraction on a box: x=-1..1,y=-1..1"),
-      flag("--certify", "prove that the root is there, and show its proven digits", "compare", "csv"),
-      ...STOPPING,
-      ...ITERATION_OUTPUT,
-      flag(
-        "--batch <table>",
-        "solve once for each row of parameters or starts",
-        "table",
-        "plot",
-        "compare",
-        "certify",
-      ),
-      flag("--threads <count>", "batch: the most threads (default: one for each core)"),
-    ],
-    examples: [
-      '"x^2 + y^2 = 4" "x*y = 1" --start x=2,y=0.5',
-      "system.eqs --method steepest-descent,newton --table",
-      '"x = cos(x)" --method fixed-point --box x=0..1',
-      '"x^2 = 2" --certify',
-      "power-flow.eqs --data buses.csv --data lines.csv",
-      "model.eqs --sweep A=1..10:19 --show Q,eff --plot q.svg",
-      'model.eqs "Q = 5000" --free A',
-      "model.eqs --sensitivity --uncertainty A=0.1,U=5%",
-      '"param a; x^3 + x = a" --batch rows.csv',
-    ],
-  },
+  SOLVE,
   {
     name: "check",
     summary: "check a hand-made Jacobian, gradient or Hessian, and say what is wrong",

@@ -60,6 +60,17 @@ export interface Flag {
   readonly excludes?: readonly (keyof Flags)[];
 }
 
+export type CommandName =
+  "solve" | "check" | "diff" | "eval" | "minimize" | "fit" | "trace" | "roots" | "linear" | "eigen";
+
+export interface CommandSpec {
+  readonly name: CommandName;
+  readonly summary: string;
+  readonly operands: { readonly name: string; readonly help: string };
+  readonly flags: readonly Flag[];
+  readonly examples: readonly string[];
+}
+
 export function flag(syntax: string, help: string, ...excludes: (keyof Flags)[]): Flag {
   return { syntax, help, excludes };
 }
@@ -69,7 +80,8 @@ export function listFlag(syntax: string, help: string, ...excludes: (keyof Flags
   return { syntax, help, excludes, repeats: true };
 }
 
-// The flags that several commands share.
+// The operands and flags that several commands share.
+export const EQUATIONS = { name: "equations", help: "equations, a file of them, or - for standard input" };
 export const START = listFlag("--start <point>", "where to begin: x=1,y=2, or -1,2 in variable order");
 export const PARAM = listFlag("--param <values>", "values of parameters and knowns: k=3,n=100,c=[1,2,3]");
 export const BOUNDS = listFlag("--bounds <ranges>", "keep unknowns inside ranges: x=0..1,y=0..inf");

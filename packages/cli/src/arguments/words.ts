@@ -1,8 +1,9 @@
 // Sorts the words that the shell hands over into options and operands, before commander sees them.
 import { badArgument } from "../failures.js";
-import { COMMANDS, type CommandSpec } from "./commands.js";
-import type { Flag } from "./flags.js";
+import { COMMANDS } from "./commands.js";
+import type { CommandSpec, Flag } from "./flags.js";
 
+export const TABLE_FILE = /\.(csv|tsv|json|xlsx)$/i;
 const FLAG = /^(-h|--[A-Za-z][\w-]*(=.*)?)$/s;
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_{}]*(\[[-\d,]*\]?)?`;
 const NAMED_ITEM = new RegExp(String.raw`^${NAME}(=\S*)?$`, "u");
@@ -37,6 +38,8 @@ export function sortWords(argv: readonly string[]): Words {
     let value = word === name ? takeValue(words, name, command) : word.slice(name.length + 1);
     while (words.length > 0 && isCutShort(value, words[0])) value += words.splice(0, 1)[0];
     options.push(`${name}=${value}`);
+    // As from `--data *.csv`.
+    if (name === "--data" && TABLE_FILE.test(words.at(0) ?? "")) words.unshift(name);
     if (flag.repeats && words.length > 0 && lacksComma(value, words[0])) {
       const joined = `${name} ${value},${words[0]}`;
       doubts.push(`"${words[0]}" is read as an equation. If it belongs to ${name}, write ${joined}.`);

@@ -14,6 +14,8 @@ const MOST_ROWS = 1024;
 const SOLO_MS = 40;
 /** Chunks that wait for each worker, so that it does not idle while this thread is solving. */
 const CHUNKS_A_WORKER = 3;
+/** Chunks for each thread that may be done before an earlier one, so that one slow chunk does not stop the rest. */
+const CHUNKS_AHEAD = 12;
 
 /** The threads that solve a batch: this one, and once there proves to be enough work, a pool of others. */
 export class Threads {
@@ -34,7 +36,7 @@ export class Threads {
 
   /** How many chunks may be begun and not yet written. */
   get window(): number {
-    return 4 * CHUNKS_A_WORKER * this.count;
+    return CHUNKS_AHEAD * this.count;
   }
 
   /** Gives the chunk to a worker if one has room, and else solves it at once. */

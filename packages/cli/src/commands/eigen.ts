@@ -7,7 +7,7 @@ import { refuseFlags, runOptions, systemOptions } from "../arguments/options.js"
 import { deliver, type Answer } from "../output/answer.js";
 import { iterationAnswer } from "../output/iteration.js";
 import { GAP, MOST, abridge, across, grid, valueLines } from "../output/layout.js";
-import { formatNumber } from "../numbers.js";
+import { TABLE_DIGITS, formatNumber } from "../numbers.js";
 import { plotOf } from "../output/plot.js";
 import { readMatrix, requireSquare } from "../table/matrix.js";
 import { messageOf } from "../terms.js";
@@ -40,7 +40,7 @@ function allPairs(matrix: number[][]): Answer {
   const { eigenvalues, eigenvectors } = result;
   const rowAt = (k: number): string[] => [
     formatNumber(eigenvalues[k]),
-    ...across(matrix.length, (j) => formatNumber(eigenvectors[k][j], 10)),
+    ...across(matrix.length, (j) => formatNumber(eigenvectors[k][j], TABLE_DIGITS)),
   ];
   return {
     found: true,

@@ -24,7 +24,16 @@ export function run(request: Request): Promise<number> {
         params: options.params,
       }),
     );
-    return deliver({ ...answerOf(results, methods, flags, presentationOf), plot }, request);
+    return deliver(
+      {
+        ...answerOf(results, methods, flags, (result) => ({
+          ...presentationOf(result),
+          isAutomatic: !flags.method,
+        })),
+        plot,
+      },
+      request,
+    );
   });
 }
 

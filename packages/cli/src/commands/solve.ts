@@ -51,7 +51,10 @@ async function findRoot(
   }
   const chains = flags.compare ? methods.map((method) => [method]) : [methods];
   const results = chains.map((chain) => createSolver(system, solveOptions(flags, names, chain)).solve());
-  const answer = answerOf(results, methods, flags, () => ({ goal: "root" }));
+  const answer = answerOf(results, methods, flags, () => ({
+    goal: "root",
+    isAutomatic: methods.length === 0,
+  }));
   return { answer: { ...answer, plot: plot(results) }, root: results[0] };
 }
 

@@ -1,11 +1,13 @@
 import { ZerosetError } from "@zeroset/expr";
 import { inLanguage } from "../arguments/latex.js";
 import type { Request } from "../arguments/request.js";
+import { TABLE_FILE } from "../arguments/words.js";
 import { badArgument, reworded } from "../failures.js";
 import { warn, type Io } from "../io.js";
 import { labelOf, namesFile, readText, sizeOf } from "./files.js";
 
-const TABLE_FILE = /\.(csv|tsv|json|xlsx)$/i;
+/** A shorter word is an unknown, even if x.eqs exists. */
+const SHORTEST_FILE_NAME = 3;
 
 /**
  * Runs a command on the texts of its operands, each a file or typed in place, in the language or in LaTeX.
@@ -43,6 +45,6 @@ export async function withEquations(
 
 async function readOperand(operand: string, io: Io): Promise<string> {
   if (namesFile(operand)) return readText(operand, io);
-  if (sizeOf(`${operand}.eqs`) === undefined || operand.length < 3) return operand;
+  if (sizeOf(`${operand}.eqs`) === undefined || operand.length < SHORTEST_FILE_NAME) return operand;
   throw badArgument(`There is no file "${operand}". Did you mean "${operand}.eqs"?`);
 }

@@ -1,5 +1,7 @@
 // Derivatives as text that `zeroset check` reads back, as LaTeX, or as numbers.
 import { toLatex } from "@zeroset/expr";
+import type { Flags } from "../arguments/flags.js";
+import { badArgument } from "../failures.js";
 import { formatNumber } from "../numbers.js";
 import type { Answer } from "./answer.js";
 import { GAP, MOST, abridge } from "./layout.js";
@@ -23,6 +25,14 @@ interface Style {
   /** What the user called the function. */
   readonly name: string | undefined;
   readonly isLatex: boolean;
+}
+
+/** The kind that a flag asks for, or else the one that fits the shape. */
+export function kindOf(flags: Flags, equations: number, columns: number): Kind {
+  const asked = (["gradient", "jacobian", "hessian"] as const).find((kind) => flags[kind]);
+  const kind = asked ?? (equations > 1 ? "jacobian" : columns > 1 ? "gradient" : "derivative");
+  if (kind === "jacobian" || equations === 1) return kind;
+  throw badArgument(`--${kind} needs one expression, but there are ${equations}. Use --jacobian.`);
 }
 
 export function derivativesAnswer(derivatives: Derivatives, style: Style): Answer {

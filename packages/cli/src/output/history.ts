@@ -2,7 +2,7 @@
 import { convergenceOrders, type Iterate, type Result } from "@zeroset/solvers";
 import { freeHeading, type CsvCell } from "./csv.js";
 import { across, grid } from "./layout.js";
-import { formatNumber, formatSize } from "../numbers.js";
+import { TABLE_DIGITS, formatNumber, formatSize } from "../numbers.js";
 
 /** What some methods add to their iterates. */
 const DETAILS = ["g", "alpha", "lambda", "eigenvalue"] as const;
@@ -15,14 +15,12 @@ export interface Column {
   readonly format: (value: number) => string;
 }
 
-const ITERATE_DIGITS = 10;
-
 export function historyLines(result: Result<Entry>, extra: readonly Column[] = []): string[] {
   const { history = [], variables } = result;
   const columns = columnsOf(history, extra).filter(isFilled);
   const rows = history.map(({ iteration, x }, k) => [
     String(iteration),
-    ...across(x.length, (j) => formatNumber(x[j], ITERATE_DIGITS)),
+    ...across(x.length, (j) => formatNumber(x[j], TABLE_DIGITS)),
     ...columns.map(({ values: { [k]: value = "" }, format }) =>
       typeof value === "number" ? format(value) : value,
     ),
@@ -60,7 +58,7 @@ function columnsOf(history: readonly Entry[], extra: readonly Column[]): Column[
   const methods = history.map(({ method }) => method);
   const details = DETAILS.map((heading): Column => {
     const values = history.map((entry) => entry[heading]);
-    return { heading, values, format: (value) => formatNumber(value, ITERATE_DIGITS) };
+    return { heading, values, format: (value) => formatNumber(value, TABLE_DIGITS) };
   });
   return [
     ...details.filter(isFilled),

@@ -6,7 +6,7 @@ import type { Answer } from "./answer.js";
 import { historyLines, historyRows, type Column } from "./history.js";
 import { across, grid, valueLines } from "./layout.js";
 import { shownResults } from "./selection.js";
-import { count, formatNumber, formatSize } from "../numbers.js";
+import { count, formatNumber, formatSize, TABLE_DIGITS } from "../numbers.js";
 
 export interface Presentation {
   /** What was looked for: "root". */
@@ -17,6 +17,8 @@ export interface Presentation {
   readonly lines?: () => string[];
   /** How to print the values of a converged point. */
   readonly valueLines?: (names: string[], values: number[]) => string[];
+  /** Whether the user left the choice of method to the library. */
+  readonly isAutomatic?: boolean;
   /** Whether the method takes no iterations to count. */
   readonly isDirect?: boolean;
   /** Further columns for `--table`. */
@@ -31,7 +33,7 @@ export function iterationAnswer(result: Result, flags: Flags, presentation: Pres
     warnings: flags.csv && !result.converged ? [...result.warnings, messageOf(result)] : result.warnings,
     text: () => [
       ...(hasTable ? [...historyLines(result, presentation.columns), ""] : []),
-      ...(stepsAsAsked(result, flags) ?? summary(result, flags, presentation)),
+      ...(stepsAsAsked(result, flags, presentation) ?? summary(result, flags, presentation)),
     ],
     csv() {
       if (hasTable) return historyRows(result, presentation.columns);
@@ -47,7 +49,7 @@ function comparisonAnswer(results: readonly Result[], names: readonly string[], 
   const header = ["method", "status", "iterations", "evaluations", "residual"];
   const rows = results.map(({ status, iterations, evaluations, residualNorm, x }, k) => [
     ...[names[k], status, String(iterations), String(evaluations), formatSize(residualNorm)],
-    ...across(x.length, (j) => formatNumber(x[j], 10)),
+    ...across(x.length, (j) => formatNumber(x[j], TABLE_DIGITS)),
   ]);
   return {
     found: results.some(({ converged }) => converged),
@@ -74,7 +76,11 @@ export function answerOf<Run extends Result>(
 }
 
 /** `--max-iterations 2 --table` asks for two steps, so to stop there is no failure to explain. */
-function stepsAsAsked({ status, variables, history }: Result, flags: Flags): string[] | undefined {
+function stepsAsAsked(
+  { status, variables, history }: Result,
+  flags: Flags,
+  { isAutomatic }: Presentation,
+): string[] | undefined {
   const last = history?.at(-1);
   if (status !== "max-iterations" || !flags.table || flags.maxIterations === undefined || !last)
     return undefined;
@@ -82,6 +88,9 @@ function stepsAsAsked({ status, variables, history }: Result, flags: Flags): str
     `Iterate ${last.iteration}:`,
     ...valueLines(variables, last.x),
     `Stopped by --max-iterations ${flags.maxIterations}, before converging.`,
+    ...(isAutomatic
+      ? ["These steps are safeguarded. For the textbook's, name a --method, such as newton."]
+      : []),
   ];
 }
 

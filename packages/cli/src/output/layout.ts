@@ -5,13 +5,15 @@ import { formatNumber } from "../numbers.js";
 export const GAP = "...";
 /** The most lines of values, and the most unknowns side by side, that are shown in full. */
 export const MOST = { lines: 200, columns: 10 } as const;
+/** At each end of an abridged list. */
+const MOST_KEPT = 10;
 
 /** The items at all positions; or, past `most` of them, the first and last few around a gap. */
 export function abridge<Item>(length: number, most: number, itemAt: (at: number) => Item, gap: Item): Item[] {
   const run = (from: number, size: number): Item[] =>
     Array.from({ length: size }, (_, k) => itemAt(from + k));
   if (length <= most) return run(0, length);
-  const kept = Math.min(Math.floor(most / 3), 10);
+  const kept = Math.min(Math.floor(most / 3), MOST_KEPT);
   return [...run(0, kept), gap, ...run(length - kept, kept)];
 }
 

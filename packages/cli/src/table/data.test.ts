@@ -18,6 +18,7 @@ describe("lists", () => {
 
   test.each<[string, () => string[]]>([
     ["two tables", () => withData(file("nodes.csv", nodes), file("edges.csv", edges))],
+    ["two tables after one flag", () => ["--data", file("nodes.csv", nodes), file("edges.csv", edges)]],
     ["tables and --param", () => [...withData(file("edges.csv", edges)), "--param", "load=[1, 6/2]"]],
     ["JSON lists", () => withData(file("a.json", '{"load":[2,6],"scale":0.5,"to":[1,2],"stiffness":[2,4]}'))],
     [

@@ -12,6 +12,7 @@ export type Mapping = ReadonlyMap<string, string>;
 const WORD = /[\p{L}_][\p{L}\p{M}\d_₀-₉]*(\{\w+\})?/gu;
 const NAME = /^[\p{L}_][\p{L}\p{M}\d_₀-₉]*(\[[\d, -]+\])?$/u;
 const UNIT_IN_BRACKETS = /\s*(\([^()]*\)|\[[^[\]]*[^\d[\], -][^[\]]*\])$/;
+const MOST_LISTED = 20;
 
 const exactly = (heading: string): string => plainName(heading).normalize("NFC");
 const inAnyCase = (heading: string): string => exactly(heading).toLowerCase();
@@ -124,7 +125,7 @@ export function doubtfulMatches(
 /** The headings, as a message lists them. */
 export function listHeadings(header: readonly string[]): string {
   const named = header.filter((heading) => heading !== "");
-  return named.slice(0, 20).map(quote).join(", ") + (named.length > 20 ? ", ..." : "");
+  return named.slice(0, MOST_LISTED).map(quote).join(", ") + (named.length > MOST_LISTED ? ", ..." : "");
 }
 
 function mappedColumn(header: readonly string[], heading: string): number {

@@ -14,6 +14,8 @@ const TWO_READINGS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 /** Sign; whole part, with its mark between thousands; decimal mark and fraction; exponent, also as Fortran's. */
 const GENERAL =
   /^([+-]?)(?=[.,]?\d)(\d*|[1-9]\d{0,2}([., '’])\d{3}(?:\3\d{3})*)(?:([.,])(\d*))?(?:[eEdD]([+-]?\d+))?$/;
+/** The characters of a cell that a message shows. */
+const MOST_QUOTED = 40;
 
 interface Spelling {
   readonly value: number;
@@ -87,5 +89,5 @@ function readSpelling(cell: string, notation: Notation): number | string {
 
 /** A cell as a message shows it. */
 export function quote(cell: string): string {
-  return JSON.stringify(cell.length > 40 ? `${cell.slice(0, 37)}...` : cell);
+  return JSON.stringify(cell.length > MOST_QUOTED ? `${cell.slice(0, MOST_QUOTED)}...` : cell);
 }

@@ -1,6 +1,6 @@
 import type { Iterate } from "./result.js";
 
-/** An entry of a history. One with `lambda` is a point on a homotopy's path, not an approximation of the root. */
+/** An entry of a history. While `lambda` changes, it is a point on a homotopy's path, not an estimate of the root. */
 type Entry = Pick<Iterate, "x"> & { readonly method?: string; readonly lambda?: number };
 
 /** A step this small against x is mostly rounding error. */
@@ -35,7 +35,7 @@ export function convergenceOrders(history: readonly Entry[]): (number | undefine
 /** The largest change in x, or NaN if that says nothing of the order. */
 function stepTo(history: readonly Entry[], k: number): number {
   const { x, lambda } = history[k];
-  if (k === 0 || lambda !== undefined) return NaN;
+  if (k === 0 || lambda !== history[k - 1].lambda) return NaN;
   let [step, size] = [0, 0];
   x.forEach((value, j) => {
     step = Math.max(step, Math.abs(value - history[k - 1].x[j]));
