@@ -1,5 +1,6 @@
 import { Graph, NONE } from "@zeroset/expr";
 import { expect, it } from "vitest";
+import { compile, derivative, gradient } from "../index.js";
 import { wideFunction } from "../machine/wide-function.js";
 import { Algebra } from "./algebra.js";
 import { forward } from "./forward.js";
@@ -41,4 +42,34 @@ it.each([...new Set(rows.map(({ op }) => op))])("%s and two derivatives agree wi
       expect(error, `derivative ${k} at ${row.args.join(", ")}`).toBeLessThan(toleranceOf(row, k));
     });
   }
+});
+
+function errorBound(text, x, params) {
+  const errors = new Float64Array(1);
+  compile(text, { params }).kernels.roundingErrors(Float64Array.of(x), errors);
+  return errors[0];
+}
+
+it("has no slope by an order, and takes an order as exact", () => {
+  expect(gradient("besselj(n, x)", { n: 1, x: 2 }).n).toBeNaN();
+  expect(() => derivative("besselj(n, x)", "n")).toThrow("besselj has no derivative by its order");
+  expect(errorBound("besselj(n, x)", 2, { n: 1 })).toBeLessThan(1e-14);
+});
+
+it.each([
+  ["gamma(x)", -3],
+  ["digamma(x)", -1],
+  ["tand(x)", 90],
+  ["coth(x - 1)", 1],
+  ["besselk(0, x - 1)", 1],
+  ["norminv(2 - x)", 1],
+])("gives %s no bound on its rounding error beside the pole at %d", (text, pole) => {
+  expect(errorBound(text, pole + 4 * Number.EPSILON * Math.abs(pole))).toBeNaN();
+  expect(errorBound(text, pole + 0.3)).toBeLessThan(1e-9);
+});
+
+it("tells a zero by underflow from an exact one", () => {
+  for (const text of ["normpdf(x)", "besselk(0, x)", "exp(-x)*exp(-2x)"])
+    expect(errorBound(text, 900), text).toBeGreaterThan(0);
+  expect(errorBound("x*exp(-x - 900)", 0)).toBe(0);
 });

@@ -1,9 +1,12 @@
-import type { LIBRARY_OPERATORS, NodeId, OperatorName } from "@zeroset/expr";
+import { ZerosetError, type LIBRARY_OPERATORS, type NodeId, type OperatorName } from "@zeroset/expr";
 import type { Algebra } from "./algebra.js";
 import { acoshSlope, asinSlope, atanSlope, type Partial } from "./slopes.js";
 
 /** An order is a whole number, and has no slope. */
-const order: Partial = (m) => m.zero;
+const order: Partial = (m, _n, _x, r) => {
+  if (m.style === "guarded") return m.number(NaN);
+  throw new ZerosetError("argument", `${m.graph.op(r)} has no derivative by its order.`);
+};
 const degree = (m: Algebra): NodeId => m.div(m.graph.leaf("pi"), m.number(180));
 const asecSlope: Partial = (m, a) => m.div(acoshSlope(m, m.abs(a)), m.abs(a));
 

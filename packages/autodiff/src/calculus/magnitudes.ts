@@ -27,7 +27,9 @@ function spread(m: Algebra, node: NodeId, of: Measure): NodeId {
   let total = m.zero;
   for (const [which, operand] of m.graph.arguments(node).entries()) {
     const measure = of(operand);
-    if (measure !== m.zero) total = m.add(total, m.weigh(m.abs(partial(m, node, which)), measure));
+    const slope = measure === m.zero ? m.zero : partial(m, node, which);
+    // An order has no slope, and is exact.
+    if (!Number.isNaN(m.graph.literal(slope))) total = m.add(total, m.weigh(m.abs(slope), measure));
   }
   return total;
 }

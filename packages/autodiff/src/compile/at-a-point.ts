@@ -1,5 +1,5 @@
 // Derivatives of one expression at one point. They are interpreted: for many points, use `compile`.
-import { ZerosetError, byName, checkKeys, readPoint, type NodeId, type Point } from "@zeroset/expr";
+import { LIMITS, ZerosetError, byName, checkKeys, readPoint, type NodeId, type Point } from "@zeroset/expr";
 import { Algebra } from "../calculus/algebra.js";
 import { forward } from "../calculus/forward.js";
 import { reverse } from "../calculus/reverse.js";
@@ -10,7 +10,6 @@ import type { DerivativeOptions, PointProblem, ScalarFunction } from "./at-a-poi
 import { modeOf, type ModeOptions } from "./compile.js";
 
 const OPTIONS = ["params", "functions"];
-const MAX_DENSE_ENTRIES = 1e8;
 
 function gradientNodes({ graph, root, leaves }: PointProblem): NodeId[] {
   const m = new Algebra(graph, "guarded");
@@ -77,7 +76,7 @@ export function hessian(expression: ScalarFunction, at: Point, options: Derivati
   checkKeys("hessian", options, OPTIONS);
   const problem = pointProblem(expression, at, options);
   const n = problem.x.length;
-  if (n * n > MAX_DENSE_ENTRIES)
+  if (n * n > LIMITS.denseEntries)
     throw new ZerosetError("limit", `A ${n} by ${n} Hessian is too large to hold dense.`);
   const matrix = alongEachAxis(problem, gradientNodes(problem));
   // The two orders of differentiation round differently.
