@@ -67,7 +67,8 @@ export class SparseLu implements Lu {
   }
 
   get factorCost(): number {
-    return costInSolves(this.tree.factorSize, this.tree.work);
+    // Measured: a sparse solve takes twice as long for each number as a dense one.
+    return costInSolves(2 * this.tree.factorSize, this.tree.work);
   }
 
   /** Whether another order is called for. */
