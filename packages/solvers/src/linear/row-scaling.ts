@@ -2,6 +2,9 @@ import type { SparsityPattern } from "@zeroset/autodiff";
 import { rowIndices } from "./sparse-matrix.js";
 import { powerOfTwoBelow } from "./vector.js";
 
+/** The inverse of a smaller size could overflow. */
+const LEAST_SIZE = 1e-300;
+
 /**
  * Writes the power of two that brings the 1-norm of each row into [1, 2). In that norm the entries of a
  * dense row are small, so it is seldom wanted as a pivot. Returns false if a row is zero or not finite.
@@ -15,7 +18,7 @@ export function findRowScales(
     let size = 0;
     for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) size += Math.abs(entries[k]);
     if (!(size > 0 && size < Infinity)) return false;
-    scales[i] = 1 / powerOfTwoBelow(Math.max(size, 1e-300));
+    scales[i] = 1 / powerOfTwoBelow(Math.max(size, LEAST_SIZE));
   }
   return true;
 }

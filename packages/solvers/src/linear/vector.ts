@@ -1,5 +1,8 @@
 import { Random } from "@zeroset/autodiff";
 
+/** Numbers within this factor of 1 can be multiplied or divided by 2⁵³ without overflow or underflow. */
+const SAFE_RANGE = 1e280;
+
 /** xᵀy. */
 export function dot(x: Float64Array, y: Float64Array): number {
   let sum = 0;
@@ -47,7 +50,7 @@ export function maxNorm(x: Float64Array, from = 0, to = x.length): number {
 
 /** Whether a sum of squares is far enough from overflow and underflow to be exact to rounding. */
 export function isSafeSquare(sum: number): boolean {
-  return sum > 1e-280 && sum < 1e280;
+  return sum > 1 / SAFE_RANGE && sum < SAFE_RANGE;
 }
 
 /** The Euclidean norm over `from <= i < to`, without overflow or underflow in the squares. */
@@ -81,7 +84,7 @@ export function rotate(x: Float64Array, y: Float64Array, cosine: number, sine: n
 /** The largest power of two that does not exceed a positive size, or 1 if there is none. Scaling by it is exact. */
 export function powerOfTwoBelow(size: number): number {
   if (size === 0 || size === Infinity) return 1;
-  const guard = size > 1e290 ? 2 ** -64 : 1;
+  const guard = size > SAFE_RANGE ? 2 ** -64 : 1;
   // Rump's "unit in the first place": the two terms are neighbouring doubles, that power apart.
   const shifted = (2 ** 52 + 1) * (guard * size);
   const power = shifted - (1 - 2 ** -53) * shifted;

@@ -1,6 +1,9 @@
 import { isSafeSquare, norm } from "../vector.js";
 import type { DenseKernels } from "./kernels.js";
 
+/** Dividing by a smaller norm could overflow. */
+const NEGLIGIBLE = 1e-305;
+
 // A reflector is H = I − tau v vᵀ with v = (1, tail). The vectors that it acts on are given as a head
 // element and a tail, which need not be adjacent in the heap.
 
@@ -14,8 +17,7 @@ export function heapNorm(kernels: DenseKernels, length: number, x: number): numb
 export function makeReflector(kernels: DenseKernels, length: number, head: number, tail: number): number {
   const { heap } = kernels;
   const tailNorm = heapNorm(kernels, length, tail);
-  // The reciprocal of anything smaller could overflow.
-  if (tailNorm < 1e-305) return 0;
+  if (tailNorm < NEGLIGIBLE) return 0;
   const alpha = heap[head];
   const square = alpha * alpha + tailNorm * tailNorm;
   const size = isSafeSquare(square) ? Math.sqrt(square) : Math.hypot(alpha, tailNorm);

@@ -1,4 +1,5 @@
 import type { SparseMatrix } from "@zeroset/autodiff";
+import { checkpoint } from "@zeroset/expr";
 import { transposePattern } from "../sparse-matrix.js";
 import { matrixOfRows, SparseRow } from "./sparse-row.js";
 
@@ -27,6 +28,7 @@ export function coarsen(
   weights: Float64Array,
 ): Coarsening | undefined {
   const { rows, rowStart, columnIndex, values } = a;
+  checkpoint(20 * rowStart[rows]);
   const isStrong = strongEntries(a, diagonal);
   const { count, aggregateOf } = aggregate(a, isStrong);
   // P = (I − ω D⁻¹ A) T, where T is 1 on each aggregate and A has its weak entries lumped on the diagonal.

@@ -13,6 +13,8 @@ const REGULAR_SHIFT = 1e-14;
 const DEFICIENT_SHIFT = 2e-7;
 /** Solves that take out the bias of such a shift. Each multiplies it by δ² / (σ² + δ²). */
 const UNBIASING_STEPS = 2;
+/** A null vector takes a part of order 1 out of a generic vector. Rounding takes far less than this. */
+const LOST_PART = 1e-4;
 
 /**
  * Sparse least squares through the augmented system, with δ² the damping:
@@ -106,9 +108,8 @@ export class SparseLeastSquares implements LeastSquares {
     if (tall) multiply(pattern, entries, probe, upper);
     else multiplyTransposed(pattern, entries, probe, lower);
     this.solveAugmented();
-    // Any null vector takes a part of order 1 out of the probe.
     axpy(-1, probe, short);
-    return norm(short) < 1e-4;
+    return norm(short) < LOST_PART;
   }
 
   private factor(shift: number): void {

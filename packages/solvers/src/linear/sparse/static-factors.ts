@@ -6,6 +6,7 @@ import { borrowKernels, createKernels, RESIDENT_SIZE } from "../dense/workspace.
 import { Determinant } from "../determinant.js";
 import { powerOfTwoBelow } from "../vector.js";
 import type { AssemblyTree } from "./assembly-tree.js";
+import { MAX_FACTOR_SIZE } from "./growth.js";
 import { findSupernodes, type Supernodes } from "./supernodes.js";
 
 /** A pivot below this share of its diagonal entry is rounding error. */
@@ -49,12 +50,13 @@ export class StaticFactors {
 
   /**
    * `symmetrizer` holds row scales that make the matrix symmetric; without one, its rows must be of unit
-   * size. Returns false if a pivot is unsound, or with `positiveOnly` if one is negative.
+   * size. Returns false if the factors are too large or a pivot is unsound, or with `positiveOnly` if one is negative.
    */
   factor(entries: Float64Array, symmetrizer?: Float64Array, positiveOnly = false): boolean {
     const { base, triangle, scratch, layout, order } = this.plan;
     this.lower = symmetrizer ? 0 : triangle;
     const size = base + this.size + scratch;
+    if (size > MAX_FACTOR_SIZE) return false;
     // Small factors are found in the shared heap, since one of their own takes longer to set up.
     const isShared = size <= RESIDENT_SIZE;
     if (this.own.heap.length < size) this.own = isShared ? plainKernels(size) : createKernels(size);

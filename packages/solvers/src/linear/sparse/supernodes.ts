@@ -31,7 +31,7 @@ export function findSupernodes({ columnIndex }: SparsityPattern, tree: AssemblyT
   const { start: first, items: order } = tree.members;
   const stepOf = inversePermutation(order);
   const columnStart = new Int32Array(first.length);
-  const panelStart = new Int32Array(first.length);
+  const panelStart = new Float64Array(first.length);
   const places = new Int32Array(rowOfEntry.length);
   const listedBy = new Int32Array(order.length).fill(-1);
   const place = new Int32Array(order.length);
