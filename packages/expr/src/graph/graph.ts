@@ -1,5 +1,5 @@
 import type { Callables } from "../special/callables.js";
-import type { Callee } from "./callee.js";
+import type { Callee } from "../special/callee.js";
 import { CODE, DEPTH, FIELDS, NONE, NodeTable, SCOPE, type NodeId } from "./node-table.js";
 import { CALL_OPERATORS, OPERATORS, type Op, type Operator } from "./operators.js";
 import { IndexSets, Interned } from "./storage.js";

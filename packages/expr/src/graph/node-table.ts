@@ -1,3 +1,4 @@
+import { checkpoint } from "../checkpoint.js";
 import { allocate, hash } from "./storage.js";
 
 /**
@@ -25,6 +26,8 @@ const FIRST_USER = 9;
 export const FIELDS = 10;
 
 const FIRST_CAPACITY = 64;
+/** Nanoseconds to visit a node of a large graph. */
+const VISIT_WORK = 100;
 
 /**
  * Nodes as rows of integers, each held once. What they mean is the graph's concern.
@@ -68,6 +71,7 @@ export class NodeTable {
       if (node < 0) order.push(~node);
       if (node < 0 || nodes[node * FIELDS + VISIT] === visit) continue;
       nodes[node * FIELDS + VISIT] = visit;
+      checkpoint(VISIT_WORK);
       stack.push(~node);
       const mask = follow ? follow(node) : 7;
       for (let which = 2; which >= 0; which--) {

@@ -1,6 +1,6 @@
 import { describeValue, requireRecord } from "../arguments.js";
 import { ZerosetError } from "../error.js";
-import { formatCall, type Callee } from "../graph/callee.js";
+import { formatCall, type Callee } from "./callee.js";
 import { Table } from "./table.js";
 
 /** A function of yours with its partial derivatives, one for each argument. */

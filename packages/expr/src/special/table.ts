@@ -1,5 +1,5 @@
 import { ZerosetError } from "../error.js";
-import { formatCall, type Callee } from "../graph/callee.js";
+import { formatCall, type Callee } from "./callee.js";
 
 /** An answer past an end by this share of the table's span is at that end, as far as a solver can tell. */
 const END_TOLERANCE = 1e-9;
