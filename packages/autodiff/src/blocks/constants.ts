@@ -41,12 +41,12 @@ export class Constants {
     return { from: values, at: consecutive(0, domain.count) };
   }
 
-  /** Computes again what reads these names. */
-  refresh(changed: ReadonlySet<string>): void {
+  /** Computes again what reads these names, or any. */
+  refresh(changed?: ReadonlySet<string>): void {
     this.fillShared(this.shared);
-    if (this.columns.length === 0 || changed.size === 0) return;
-    const readers = this.system.dependence.readersOf(changed);
-    for (const column of this.columns) if (readers[column.node] === 1) this.refill(column);
+    if (this.columns.length === 0 || changed?.size === 0) return;
+    const readers = changed && this.system.dependence.readersOf(changed);
+    for (const column of this.columns) if (readers?.[column.node] !== 0) this.refill(column);
   }
 
   /** Sets some of the numbers that the caller gave, and computes again what follows them. See `numberSetter`. */

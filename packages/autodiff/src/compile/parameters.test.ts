@@ -78,6 +78,15 @@ describe("new values", () => {
     expect(residuals(kernels, X)).toEqual(before);
   });
 
+  it("reach the kernels of the outputs", () => {
+    const kernels = withParams(kernelsFor(MODEL), { a: 0 });
+    const [outputs, values] = [outputKernels(kernels.system), new Float64Array(4)];
+    paramSetter(kernels, ["a"])(Float64Array.of(3));
+    outputs.refresh();
+    outputs.residual(Float64Array.from(X), values);
+    expect([...values]).toEqual([21, 1.5, 4.5, 7.5]);
+  });
+
   it("do not reach outputs that were asked for before", () => {
     const kernels = kernelsFor(MODEL);
     const outputs = kernels.system.outputsAt(Float64Array.from(X));

@@ -98,11 +98,13 @@ export function paramSetter(kernels: Kernels, names: readonly string[]): Setter 
 }
 
 /**
- * Kernels whose rows are the `let`s of a system, in the order of its `outputs.names`, at its present parameters.
+ * Kernels whose rows are the `let`s of a system, in the order of its `outputs.names`.
+ * After its parameters have changed in place, `refresh` makes them follow.
  * @internal
  */
-export function outputKernels(system: BoundSystem): Omit<Kernels, "system"> {
-  return new ProgramKernels(lower(system, system.outputs.equations).program, "when-hot");
+export function outputKernels(system: BoundSystem): Omit<Kernels, "system"> & { refresh(): void } {
+  const { program, constants } = lower(system, system.outputs.equations);
+  return Object.assign(new ProgramKernels(program, "when-hot"), { refresh: () => constants.refresh() });
 }
 
 /**

@@ -21,6 +21,8 @@ export interface Scope {
   element(node: NodeId, subscripts: readonly number[], evaluator: Evaluator): number;
   column?(node: NodeId, row: number): number;
   readonly callables?: Callables;
+  /** A faster way to the values of a node as its one index runs through these. */
+  along?(node: NodeId, index: number, values: Int32Array): Float64Array;
 }
 
 /** A sum or a product, taken apart. */
@@ -104,6 +106,17 @@ export class Evaluator extends GraphFold {
     const joins = (this.joins ??= new Map<Range, Join | undefined>());
     if (!joins.has(range)) joins.set(range, joinFor(this, range, range.where));
     return joins.get(range)?.();
+  }
+
+  /** The values of a node as its one index counts up from `first`. */
+  valuesAlong(node: NodeId, index: number, first: number, count: number): Float64Array {
+    const values = new Int32Array(count);
+    for (let k = 0; k < count; k++) values[k] = first + k;
+    const valueAt = (value: number): number => {
+      this.indices[index] = value;
+      return this.result(node);
+    };
+    return this.scope.along?.(node, index, values) ?? Float64Array.from(values, valueAt);
   }
 
   /** Whether a filter holds. */

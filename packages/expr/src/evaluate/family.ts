@@ -68,12 +68,6 @@ export class Family {
     throw source.error("shape", `"${name}" has ${counts}.`, position);
   }
 
-  /** Refuses a formula whose sums, over all the elements, would pass the limit. */
-  foresee(evaluator: Evaluator, node: NodeId): void {
-    const indices = this.declaration.ranges.map(({ index }) => index);
-    evaluator.foreseeOver(node, indices, this.count, (offset) => this.enter(evaluator, offset));
-  }
-
   /** The node for the default or start of one element, with the declaration's own indices set to it. Or NONE. */
   valueAt(evaluator: Evaluator, offset: number): NodeId {
     const { items, value } = this.declaration;

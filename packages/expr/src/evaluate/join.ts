@@ -31,33 +31,32 @@ function lookUp(
   key: NodeId,
   wanted: NodeId,
 ): Join | undefined {
-  const { graph, indices } = evaluator;
+  const { graph } = evaluator;
   const isFixed = (node: NodeId): boolean => graph.freeIndices(node).length === 0;
   const isOfIndex = graph.freeIndices(key).join() === `${index}`;
   if (!isOfIndex || isFixed(wanted) || graph.freeIndices(wanted).includes(index)) return undefined;
   if (!isFixed(from) || !isFixed(to)) return undefined;
   const [first, last] = [evaluator.integer(from), evaluator.integer(to)];
   if (last - first >= LIMITS.unknowns) return undefined;
+  const count = Math.max(last - first + 1, 0);
+  const keys = unlessOutOfRange(() => evaluator.valuesAlong(key, index, first, count));
+  if (!keys?.every(Number.isInteger)) return undefined;
   const valuesByKey = new Map<number, number[]>();
-  // Another part of the filter may be there to keep a subscript in range, as in `k > 1 and c[k - 1] == i`.
-  const wholeValue = (node: NodeId): number | undefined => {
-    try {
-      const value = evaluator.result(node);
-      return Number.isInteger(value) ? value : undefined;
-    } catch (error) {
-      if (error instanceof ZerosetError && error.code === "index") return undefined;
-      throw error;
-    }
-  };
-  for (let value = first; value <= last; value++) {
-    indices[index] = value;
-    const found = wholeValue(key);
-    if (found === undefined) return undefined;
-    if (!valuesByKey.get(found)?.push(value)) valuesByKey.set(found, [value]);
-  }
+  for (let k = 0; k < count; k++)
+    if (!valuesByKey.get(keys[k])?.push(first + k)) valuesByKey.set(keys[k], [first + k]);
+  const evaluateWanted = (): number => evaluator.result(wanted);
   return () => {
-    const found = wholeValue(wanted);
-    if (found !== undefined) return valuesByKey.get(found) ?? [];
-    return Array.from({ length: last - first + 1 }, (_, k) => first + k);
+    const found = unlessOutOfRange(evaluateWanted) ?? NaN;
+    return Number.isInteger(found) ? (valuesByKey.get(found) ?? []) : Array.from(keys, (_, k) => first + k);
   };
+}
+
+/** Another part of the filter may be there to keep a subscript in range, as in `k > 1 and c[k - 1] == i`. */
+function unlessOutOfRange<Value>(compute: () => Value): Value | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof ZerosetError && error.code === "index") return undefined;
+    throw error;
+  }
 }

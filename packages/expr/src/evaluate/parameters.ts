@@ -30,7 +30,9 @@ export interface ParameterSettings {
 export class Parameters {
   /** In the order of the text. A known is here under its `valueSymbol` too. Each `assign` makes a new map. */
   all = new Map<string, Parameter>();
-  private givenByName: Params | undefined;
+  /** Counts the changes of value. */
+  revision = 0;
+  private overridden: Parameter[] | undefined;
   private tables: Callables | undefined;
 
   constructor(
@@ -39,13 +41,21 @@ export class Parameters {
     private readonly settings: ParameterSettings,
   ) {}
 
-  /** The caller's values, as they now are. Later changes leave this object as it is. */
+  /** The caller's values, as they now are. */
   get overrides(): Params {
-    return (this.givenByName ??= Object.fromEntries(
-      [...this.all.values()].flatMap(({ name, given, value }) =>
-        given === undefined ? [] : [[name, typeof given === "number" ? value : given] as const],
-      ),
+    return this.snapshot()();
+  }
+
+  /** Remembers those at little cost, for a later time when they may have changed. */
+  snapshot(): () => Params {
+    const parameters = (this.overridden ??= [...this.all.values()].filter(
+      ({ given }) => given !== undefined,
     ));
+    const values = parameters.map(({ value }) => value);
+    return () =>
+      Object.fromEntries(
+        parameters.map(({ name, given }, k) => [name, typeof given === "number" ? values[k] : given]),
+      );
   }
 
   /** The caller's functions, and tables over the present lists. */
@@ -81,7 +91,7 @@ export class Parameters {
   /** Changes a number that the caller gave. What has been computed from it is the caller's to renew. */
   set(parameter: Parameter, value: number): void {
     parameter.value = value;
-    this.givenByName = undefined;
+    this.revision++;
   }
 
   /** Takes the caller's values, then those of the text in its order. */
@@ -89,7 +99,8 @@ export class Parameters {
     const { declarations, knowns } = this.tree;
     const given = new Map(Object.entries(overrides).map(([name, value]) => [name, readParam(name, value)]));
     this.all = new Map();
-    this.givenByName = this.tables = undefined;
+    this.revision++;
+    this.overridden = this.tables = undefined;
     this.evaluator.forget();
     for (const [name, value] of given) {
       const declaration = knowns.get(name) ?? declarations.get(name);
@@ -175,7 +186,9 @@ export class Parameters {
     if (source !== undefined) family.requireShape(this.shapeOf(declaration, source), tree.source);
     if (family.count > LIMITS.terms)
       throw tree.source.error("limit", `"${name}" has more than ${LIMITS.terms} values.`, position);
-    if (given === undefined) family.foresee(evaluator, value);
+    const indices = declaration.ranges.map(({ index }) => index);
+    if (given === undefined)
+      evaluator.foreseeOver(value, indices, family.count, (k) => family.enter(evaluator, k));
     const data = given instanceof ListValue ? given.data : new Float64Array(family.count).fill(1);
     for (let offset = 0; offset < data.length && given === undefined && (items || value !== NONE); offset++) {
       data[offset] = evaluator.result(family.valueAt(evaluator, offset));

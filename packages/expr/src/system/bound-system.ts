@@ -142,13 +142,12 @@ export class BoundSystem {
   /** A function that gives each `let` at x, under the parameters as they are now. */
   outputsAt(x: Float64Array): () => Record<string, number> {
     if (this.lets.length === 0) return noOutputs;
-    const params = this.parameters.overrides;
+    const { revision } = this.parameters;
+    const params = this.parameters.snapshot();
     return () => {
-      const isCurrent = params === this.parameters.overrides;
-      const { names, values } = outputsAt(
-        isCurrent ? this : new BoundSystem(this.tree, { ...this.options, params }),
-        x,
-      );
+      const isCurrent = revision === this.parameters.revision;
+      const system = isCurrent ? this : new BoundSystem(this.tree, { ...this.options, params: params() });
+      const { names, values } = outputsAt(system, x);
       return byName(names, values);
     };
   }
@@ -210,7 +209,7 @@ export class BoundSystem {
     return this.equations.findLast(({ firstRow }) => firstRow <= row) ?? this.equations[0];
   }
 
-  instancesOf({ ranges }: Equation, room: number): Domain {
+  instancesOf({ ranges }: Pick<Equation, "ranges">, room: number): Domain {
     let domain = ONCE;
     for (const range of ranges) {
       domain = instancesIn(

@@ -20,8 +20,8 @@ export function instancesIn(
   const { where } = range;
   if (where === undefined) return extend(evaluator, outer, range, room, refusal);
   const tooMany = `This \`where\` has more than ${LIMITS.terms} cases to try. Filter by an equality, as in from[k] == i.`;
-  const { domain, starts } =
-    lookedUp(system, outer, range, tooMany) ?? extend(evaluator, outer, range, LIMITS.terms, tooMany);
+  const found = lookedUp(system, outer, range, tooMany);
+  const { domain, starts } = found ?? extend(evaluator, outer, range, LIMITS.terms, tooMany);
   const truths = valuesOver(system, where, domain);
   const chosen = new Int32Array(domain.count);
   let count = 0;
@@ -56,7 +56,7 @@ function lookedUp(
     if (starts[k + 1] > LIMITS.terms) throw evaluator.error("limit", refusal, range.to);
   }
   const own = new Int32Array(starts[outer.count]);
-  lists.forEach((list, k) => own.set(list, starts[k]));
+  for (let k = 0, at = 0; k < lists.length; k++) for (const value of lists[k]) own[at++] = value;
   const values = [...outer.values.map((column) => repeatEach(column, starts)), own];
   return { domain: { count: own.length, indices: [...outer.indices, range.index], values }, starts };
 }

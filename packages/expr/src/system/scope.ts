@@ -4,6 +4,7 @@ import type { Callables } from "../special/callables.js";
 import { suggest } from "../suggest.js";
 import { constantValue } from "../evaluate/constants.js";
 import type { BoundSystem } from "./bound-system.js";
+import { valuesOver } from "./vectorized.js";
 
 /** The values of a system's names: its parameters, its columns, and with an x its unknowns. */
 export class SystemScope implements Scope {
@@ -41,6 +42,10 @@ export class SystemScope implements Scope {
 
   column(node: NodeId, row: number): number {
     return this.system.options.columns?.[this.system.graph.name(node)][row] ?? NaN;
+  }
+
+  along(node: NodeId, index: number, values: Int32Array): Float64Array {
+    return valuesOver(this.system, node, { count: values.length, indices: [index], values: [values] });
   }
 
   private noValue(node: NodeId): never {

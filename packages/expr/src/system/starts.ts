@@ -1,8 +1,11 @@
 // The starts and bounds that a text declares.
 import type { Family } from "../evaluate/family.js";
 import { NONE, type Graph, type NodeId } from "../graph/graph.js";
+import { LIMITS } from "../limits.js";
 import type { BoundSystem } from "./bound-system.js";
+import { ONCE } from "./domain.js";
 import { isInterval } from "./points.js";
+import { valuesOver } from "./vectorized.js";
 
 /** The formulas for the start and bounds of a `var`. */
 export function formulasOf({ declaration: { items, value, lower, upper } }: Family): NodeId[] {
@@ -15,19 +18,21 @@ export function readStartAndBounds(system: BoundSystem, family: Family): void {
   const { name, value, items, lower, upper, position } = family.declaration;
   if (items) family.requireShape(items.shape, tree.source);
   const first = table.firstSlot(name);
-  const varies =
-    items !== undefined || isIndexed(graph, value) || isIndexed(graph, lower) || isIndexed(graph, upper);
-  if (varies) for (const node of [value, lower, upper]) family.foresee(evaluator, node);
-  let start = 1;
-  let low = -Infinity;
-  let high = Infinity;
+  // One formula for many elements is evaluated over them all at once.
+  const isLong = isIndexed(graph, value) || isIndexed(graph, lower) || isIndexed(graph, upper);
+  const domain = isLong ? system.instancesOf(family.declaration, LIMITS.unknowns) : ONCE;
+  const starts = isIndexed(graph, value) ? valuesOver(system, value, domain) : undefined;
+  const lows = isIndexed(graph, lower) ? valuesOver(system, lower, domain) : undefined;
+  const highs = isIndexed(graph, upper) ? valuesOver(system, upper, domain) : undefined;
   for (let offset = 0; offset < family.count; offset++) {
-    if (varies || offset === 0) {
-      const stated = family.valueAt(evaluator, offset);
-      low = lower === NONE ? -Infinity : evaluator.result(lower);
-      high = upper === NONE ? Infinity : evaluator.result(upper);
-      start = stated === NONE ? Math.min(Math.max(1, low), high) : evaluator.result(stated);
-    }
+    const low = lows ? lows[offset] : lower === NONE ? -Infinity : evaluator.result(lower);
+    const high = highs ? highs[offset] : upper === NONE ? Infinity : evaluator.result(upper);
+    const stated = items ? family.valueAt(evaluator, offset) : value;
+    const start = starts
+      ? starts[offset]
+      : stated === NONE
+        ? Math.min(Math.max(1, low), high)
+        : evaluator.result(stated);
     if (!isInterval(low, high) || !Number.isFinite(start)) {
       const problem = isInterval(low, high) ? `starts at ${start}` : `has no value in [${low}, ${high}]`;
       throw tree.source.error("declaration", `"${family.nameOf(offset)}" ${problem}.`, position);

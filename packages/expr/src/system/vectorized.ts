@@ -96,9 +96,9 @@ class VectorizedEvaluator {
       for (let list = graph.operand(node, 0); list !== NONE; list = graph.operand(list, 1)) {
         subscripts.push(this.register(graph.operand(list, 0)));
       }
-      const family = system.familyOf(node);
-      const list =
-        node === this.located ? undefined : system.parameters.all.get(graph.name(node))?.list?.data;
+      const parameter = system.parameters.all.get(graph.name(node))?.list;
+      const family = parameter?.family ?? system.familyOf(node);
+      const list = node === this.located ? undefined : parameter?.data;
       return () => {
         if (!family.offsetsOf(subscripts, r)) return false;
         if (list) for (let k = 0; k < r.length; k++) r[k] = list[r[k] | 0];
