@@ -48,6 +48,14 @@ function knotsOf({ graph }: CheckProblem, call: NodeId): number[] {
   return Array.from({ length: count }, (_, k) => xs[Math.round((k * (xs.length - 1)) / (count - 1))]);
 }
 
+/** The u of each term u² in a sum, if it is a sum itself. Where it vanishes a small term takes over, as damping does at resonance. */
+function squaredSums({ graph }: CheckProblem, sum: NodeId): NodeId[] {
+  const terms =
+    graph.op(sum) === "add" ? graph.postorder([sum], (node) => (graph.op(node) === "add" ? 3 : 0)) : [];
+  const bases = terms.filter((term) => graph.op(term) === "pow").map((term) => graph.operand(term, 0));
+  return bases.filter((base) => graph.op(base) === "add" || graph.op(base) === "sub");
+}
+
 function breakpointsAt(problem: CheckProblem, node: NodeId): Breakpoint[] {
   const { graph, algebra } = problem;
   const [op, a, b] = [graph.op(node), graph.operand(node, 0), graph.operand(node, 1)];
@@ -63,11 +71,8 @@ function breakpointsAt(problem: CheckProblem, node: NodeId): Breakpoint[] {
   const ends =
     op === "call" ? knotsOf(problem, node) : (domainOf(problem, node)?.filter(Number.isFinite) ?? []);
   const edges = ends.map((end) => edge(algebra.sub(a, algebra.number(end))));
-  if (op === "pow") return [...edges, { kind: "transition", node: b }];
-  // Where a squared difference vanishes, a small term beside it takes over, as damping does at resonance.
-  const isSquaredSum = (term: NodeId): boolean =>
-    graph.op(term) === "pow" && /^(add|sub)$/.test(graph.op(graph.operand(term, 0)));
-  return op === "add" ? [a, b].filter(isSquaredSum).map((term) => edge(graph.operand(term, 0))) : edges;
+  const peaks = /^(div|pow|sqrt|log)$/.test(op) ? squaredSums(problem, op === "div" ? b : a).map(edge) : [];
+  return [...edges, ...peaks, ...(op === "pow" ? [{ kind: "transition" as const, node: b }] : [])];
 }
 
 /** The nodes under the roots that depend on a variable, operands first. */

@@ -10,10 +10,10 @@ import type { CheckOptions, CheckResult, ClaimedGradient, ClaimedHessian, Claime
 /** Sorts the entries that are not right into wrong and untested. */
 function judge(
   problem: CheckProblem,
-  { evidence, points }: Comparison,
+  { evidence, points, scales }: Comparison,
   code?: FunctionClaim,
 ): { wrong: Finding[]; untested: number[] } {
-  const filter = code && new NoiseFilter(problem, code, points);
+  const filter = code && new NoiseFilter(problem, code, points, scales);
   const width = problem.variables.length;
   const wrong: Finding[] = [];
   const untested: number[] = [];

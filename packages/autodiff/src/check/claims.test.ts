@@ -1,4 +1,5 @@
 // The kinds of claim: Hessians, numbers at a point, vectors as text, and formulas in the whole language.
+import { asDefinition } from "@zeroset/expr";
 import { describe, expect, it } from "vitest";
 import { checkGradient, checkHessian, checkJacobian } from "./check.js";
 
@@ -151,6 +152,10 @@ it.each([
   ["2x*y", String.raw`x \cdot x`],
 ])("reads the gradient %s", (claim) => {
   expect(checkGradient("x^2*y", claim).verdict).toBe("correct");
+});
+
+it("checks the body of a definition", () => {
+  expect(checkGradient(asDefinition("y = sin(3x)")!.body, ["3cos(3x)"]).verdict).toBe("correct");
 });
 
 it("reads a matrix as one text", () => {

@@ -1,6 +1,7 @@
 import { PRECEDENCE, formatNode, type NodeId } from "@zeroset/expr";
 import { PointEvaluator } from "./point-evaluator.js";
 import { KINK } from "../interval/registers.js";
+import { Random } from "../random.js";
 import { unrounded } from "./digits.js";
 import { Evidence } from "./evidence.js";
 import { BLUR, allowance, type FunctionClaim } from "./function-claim.js";
@@ -8,6 +9,7 @@ import { varyingNodes } from "./breakpoints.js";
 import type { Snapshot } from "./misplacement.js";
 import type { CheckProblem } from "./problem.js";
 import { Sampler, type Sample } from "./sampler.js";
+import { findScales, scaleOf } from "./scales.js";
 
 /** Powers of ten that coordinates span on each side of 1. A function's rounding cannot be seen, so it gets fewer. */
 const DECADES = { formulas: 12, code: 6 };
@@ -21,6 +23,8 @@ const MAX_BRANCH_WARNINGS = 5;
 export interface Comparison {
   /** How many points were used. */
   readonly points: number;
+  /** The scales that the formulas are made for. */
+  readonly scales: readonly Float64Array[];
   /** By entry. One that is plainly zero in the system and in the claim is left out. */
   readonly evidence: ReadonlyMap<number, Evidence>;
   readonly snapshots: readonly Snapshot[];
@@ -51,21 +55,30 @@ class BranchLog {
   }
 }
 
-function choosePoints(problem: CheckProblem, evaluator: PointEvaluator, isCode: boolean): Sample[] {
-  const { at, equations, exact } = problem;
+function choosePoints(
+  problem: CheckProblem,
+  evaluator: PointEvaluator,
+  isCode: boolean,
+): { samples: Sample[]; scales: readonly Float64Array[] } {
+  const { at, equations, exact, seed } = problem;
   if (at === undefined) {
     const limit = Math.max(MIN_POINTS, WORK / (1 + evaluator.size + exact.length));
-    return new Sampler(problem, isCode ? DECADES.code : DECADES.formulas).sample(limit);
+    const { all, own } = findScales(problem, new Random(seed));
+    return {
+      samples: new Sampler(problem, all, isCode ? DECADES.code : DECADES.formulas).sample(limit),
+      scales: own,
+    };
   }
   evaluator.moveTo(at);
-  return equations.some((equation) => evaluator.faults(equation) >= KINK) ? [] : [{ x: at }];
+  const isSmooth = equations.every((equation) => evaluator.faults(equation) < KINK);
+  return { samples: isSmooth ? [{ x: at }] : [], scales: [scaleOf(at)] };
 }
 
 /** Compares the claimed formulas, or `code` if the claim is a function, with the derivatives. */
 export function compare(problem: CheckProblem, code: FunctionClaim | undefined): Comparison {
   const { equations, exact, claimed, algebra, at } = problem;
   const evaluator = new PointEvaluator(problem, [...equations, ...new Set(exact), ...new Set(claimed)]);
-  const samples = choosePoints(problem, evaluator, code !== undefined);
+  const { samples, scales } = choosePoints(problem, evaluator, code !== undefined);
   const evidence = new Map<number, Evidence>();
   const snapshots: Snapshot[] = [];
   const branches = new BranchLog(problem);
@@ -93,5 +106,5 @@ export function compare(problem: CheckProblem, code: FunctionClaim | undefined):
     }
   }
   code?.requireSomeResult(samples.map(({ x }) => x));
-  return { points: samples.length, evidence, snapshots, warnings: at ? [] : branches.warnings() };
+  return { points: samples.length, scales, evidence, snapshots, warnings: at ? [] : branches.warnings() };
 }

@@ -12,14 +12,7 @@ export interface Reading {
   readonly hi: number;
 }
 
-/** How many powers of ten some values reach above and below 1, and how many above for the exponentials among them. */
-export interface Decades {
-  readonly above: number;
-  readonly below: number;
-  readonly exponential: number;
-}
-
-const EXPONENTIAL = /^(exp|expm1|sinh|cosh)$/;
+const PERIODIC = /^(sin|cos|tan|sec|csc|cot)$/;
 
 interface Operation {
   readonly op: Op;
@@ -119,21 +112,22 @@ export class PointEvaluator {
     return sides.join("");
   }
 
-  /** How far the intermediate values reach, in the branches taken. */
-  decades(root: NodeId): Decades {
+  /** The arguments of the periodic functions. */
+  phases(): number[] {
+    return this.steps.flatMap(({ op, a }) => (PERIODIC.test(op) ? [this.values[a]] : []));
+  }
+
+  /** The size of each intermediate value in the branches taken, as a power of ten. Those that cancel to zero are left out. */
+  decades(root: NodeId): [NodeId, number][] {
     const { graph } = this.problem;
     const { lo, hi } = this.registers;
     const taken = (node: NodeId): number =>
       graph.op(node) === "if" ? (this.value(graph.operand(node, 0)) === 1 ? 2 : 4) : 7;
-    let [above, below, exponential] = [0, 0, 0];
-    for (const node of graph.postorder([root], taken)) {
-      const size = Math.max(-lo[this.register(node)], hi[this.register(node)]);
-      if (size === 0 || !this.isDefined(node)) continue;
-      const decades = Math.log10(size);
-      [above, below] = [Math.max(above, decades), Math.max(below, -decades)];
-      if (EXPONENTIAL.test(graph.op(node))) exponential = Math.max(exponential, decades);
-    }
-    return { above, below, exponential };
+    return graph.postorder([root], taken).flatMap((node): [NodeId, number][] => {
+      const [least, most] = [lo[this.register(node)], hi[this.register(node)]];
+      const size = Math.max(-least, most);
+      return size === 0 || (least < 0 && most > 0) || !this.isDefined(node) ? [] : [[node, Math.log10(size)]];
+    });
   }
 
   private register(node: NodeId): number {

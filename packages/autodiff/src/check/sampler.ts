@@ -4,7 +4,6 @@ import { findBreakpoints, type Breakpoint } from "./breakpoints.js";
 import { Feasibility } from "./feasibility.js";
 import { LevelSolver } from "./level-solver.js";
 import type { CheckProblem } from "./problem.js";
-import { findScales } from "./scales.js";
 
 export interface Sample {
   readonly x: Float64Array;
@@ -20,6 +19,9 @@ const ORDINARY = { decades: 0.5, digits: 5 };
 const OFF_SCALE = 3;
 /** The kinds of point that `spread` makes, and how many of each. */
 const SPREAD = { kinds: 5, each: 16 };
+/** The powers of ten that the rays span on each side of a scale other than 1, and that each coordinate strays. */
+const AROUND_SCALE = 3;
+const RAY_WIDTH = 0.3;
 /** Mixtures for each pair of breakpoints, and in all. */
 const MIXTURES = { perPair: 8, most: 64 };
 /** More breakpoints than this are visited only in mixtures. */
@@ -37,7 +39,6 @@ export class Sampler {
   private readonly random: Random;
   private readonly levels: LevelSolver;
   private readonly feasibility: Feasibility;
-  private readonly scales: readonly Float64Array[];
   private readonly samples: Sample[] = [];
   /** How often each breakpoint has proved out of reach; −∞ once it has been reached. */
   private readonly failures = new Map<NodeId, number>();
@@ -45,12 +46,12 @@ export class Sampler {
   /** Besides those at the formula's own scales, coordinates are spread over `decades` powers of ten on each side of 1. */
   constructor(
     private readonly problem: CheckProblem,
+    private readonly scales: readonly Float64Array[],
     private readonly decades: number,
   ) {
     this.random = new Random(problem.seed);
     this.levels = new LevelSolver(problem);
     this.feasibility = new Feasibility(problem, this.levels, this.random);
-    this.scales = findScales(problem, new Random(problem.seed));
   }
 
   /** At most `limit` points, the ordinary ones first. */
@@ -62,7 +63,17 @@ export class Sampler {
         this.admit(this.ordinary(k, scale), scale);
     });
     const breakpoints = random.shuffled(findBreakpoints(this.problem));
-    const spread = Array.from({ length: SPREAD.kinds * SPREAD.each }, (_, k) => () => this.spread(k));
+    const spread = [
+      ...Array.from({ length: SPREAD.kinds * SPREAD.each }, (_, k) => () => this.spread(k)),
+      ...scales
+        .slice(1)
+        .flatMap((scale) =>
+          Array.from(
+            { length: 2 * SPREAD.each },
+            (_, k) => () => this.onRay(scale, AROUND_SCALE, k >> 1, k % 2),
+          ),
+        ),
+    ];
     const visits = breakpoints
       .slice(0, MAX_VISITED)
       .flatMap((breakpoint) =>
@@ -108,15 +119,18 @@ export class Sampler {
     return this.point((j) => Number((sign() * size(j)).toPrecision(ORDINARY.digits)));
   }
 
+  /** All positive or all negative. The steps take each share of the range in turn, so that no magnitude is left to chance. */
+  private onRay(scale: Float64Array, decades: number, step: number, side: number): Float64Array {
+    const level = decades * ((2 * (step + this.random.uniform())) / SPREAD.each - 1);
+    return this.point((j) => (side === 0 ? 1 : -1) * 10 ** (scale[j] + level) * this.magnitude(RAY_WIDTH));
+  }
+
   /** Points all positive, all negative, of mixed and moderate sizes, of mixed and any sizes, and near the start. */
   private spread(k: number): Float64Array {
     const { decades, random } = this;
     const { start } = this.problem;
     const kind = k % SPREAD.kinds;
-    // These take each share of the range in turn, with both signs, so that no magnitude is left to chance.
-    const level =
-      10 ** (decades * ((2 * (Math.floor(k / SPREAD.kinds) + random.uniform())) / SPREAD.each - 1));
-    if (kind < 2) return this.point(() => (kind === 0 ? level : -level) * this.magnitude(0.3));
+    if (kind < 2) return this.onRay(this.scales[0], decades, Math.floor(k / SPREAD.kinds), kind);
     if (kind < 4) return this.point(() => random.sign() * this.magnitude(kind === 2 ? 2 : decades));
     const reach = 10 ** (-3 * random.uniform());
     return this.point((j) => start[j] + random.sign() * reach * random.uniform() * (Math.abs(start[j]) || 1));

@@ -8,8 +8,9 @@ import type { CheckProblem } from "./problem.js";
 /** Two nodes that should be of one size. */
 type Balance = readonly [NodeId, NodeId];
 
-/** Points around a scale will do for terms that are within this many powers of ten of each other there. */
+/** Points around a scale will do for terms that are within this many powers of ten of each other there. A search aims nearer. */
 const BALANCED = 2;
+const MET = 0.5;
 const MAX_SCALES = 12;
 const MAX_DECADES = 300;
 /** A magnitude has few linear pieces, and a Newton step solves one exactly. */
@@ -59,16 +60,17 @@ class ScaleFinder {
     return balances.filter((balance) => Math.abs(this.excess(balance)) > BALANCED);
   }
 
-  /** Moves a scale to meet a balance. False if it cannot be met. */
+  /** Moves a scale to meet a balance. False if it cannot be met, or the budget is spent. */
   meet(balance: Balance, scale: Float64Array): boolean {
     const { magnitudes } = this;
     const { graph } = this.problem;
+    if (this.isSpent) return false;
     const nodes = graph.postorder(balance).filter((node) => magnitudes.varying.has(node));
     for (let step = 0; step < NEWTON_STEPS; step++) {
       this.spent += nodes.length;
       magnitudes.update(nodes, scale);
       const excess = this.excess(balance);
-      if (Math.abs(excess) < BALANCED / 4) return true;
+      if (Math.abs(excess) < MET) return true;
       const slopes = magnitudes.slopes(nodes, [
         [balance[0], 1],
         [balance[1], -1],
@@ -87,13 +89,22 @@ class ScaleFinder {
   }
 }
 
-/**
- * Scales, each a power of ten for every variable, such that each balance is about met at one of them. The first is
- * that of 1, and the declared start is another if it is far from that.
- */
-export function findScales(problem: CheckProblem, random: Random): Float64Array[] {
+/** A scale is a power of ten for every variable. */
+export interface Scales {
+  /** The first is that of 1. */
+  readonly all: readonly Float64Array[];
+  /** Those that the formula is made for: all of them, less the first if nothing is balanced only there. */
+  readonly own: readonly Float64Array[];
+}
+
+export function scaleOf(x: Float64Array): Float64Array {
+  return x.map((value) => Math.log10(Math.abs(value) || 1));
+}
+
+/** Scales such that each balance is about met at one of them. A declared start that is far from 1 is one too. */
+export function findScales(problem: CheckProblem, random: Random): Scales {
   const finder = new ScaleFinder(problem);
-  const declared = problem.start.map((value) => Math.log10(Math.abs(value) || 1));
+  const declared = scaleOf(problem.start);
   const scales = [
     declared.map(() => 0),
     ...(declared.some((decades) => Math.abs(decades) > BALANCED) ? [declared] : []),
@@ -104,12 +115,16 @@ export function findScales(problem: CheckProblem, random: Random): Float64Array[
     // The first goes last, so that it holds. The others bring the rest of the variables to their scales.
     for (const balance of [...finder.unmet(finder.balances, scale), ...unmet.toReversed()]) {
       const trial = scale.slice();
-      const isMet = !finder.isSpent && finder.meet(balance, trial);
+      const isMet = finder.meet(balance, trial);
       if (isMet && trial.every((decades) => Math.abs(decades) <= MAX_DECADES)) scale.set(trial);
     }
     const left = finder.unmet(unmet, scale);
     if (left.length < unmet.length) scales.push(scale);
     unmet = left.filter((balance) => balance !== unmet[0]);
   }
-  return scales;
+  const others = scales.slice(1);
+  const elsewhereUnmet = others.reduce((left, scale) => finder.unmet(left, scale), finder.balances);
+  const isUnitOwn =
+    others.length === 0 || finder.unmet(elsewhereUnmet, scales[0]).length < elsewhereUnmet.length;
+  return { all: scales, own: isUnitOwn ? scales : others };
 }

@@ -1,4 +1,4 @@
-import { Graph, ZerosetError, type NodeId } from "@zeroset/expr";
+import { Graph, ZerosetError, checkpoint, type NodeId } from "@zeroset/expr";
 import { Algebra } from "../calculus/algebra.js";
 import { reverse } from "../calculus/reverse.js";
 import type { SparsityPattern } from "../compile/types.js";
@@ -24,6 +24,9 @@ const MAX_OPERATIONS = 500_000;
 /** A part that equations share is differentiated for each of them. This many visits count as one operation. */
 const VISITS_PER_OPERATION = 8;
 
+/** The price of copying a node. */
+const NODE_WORK = 500;
+
 /** @internal */
 export function requireProvableSize(operations: number): void {
   if (operations <= MAX_OPERATIONS) return;
@@ -38,6 +41,7 @@ function copyInto(graph: Graph, from: Graph, roots: readonly NodeId[]): NodeId[]
   const nodes = from.postorder(roots);
   requireProvableSize(nodes.length);
   for (const node of nodes) {
+    checkpoint(NODE_WORK);
     const isExp = from.op(node) === "pow" && from.op(from.operand(node, 0)) === "e";
     if (isExp) images.set(node, graph.add("exp", image(from.operand(node, 1))));
     else images.set(node, graph.rebuild(from, node, image));

@@ -1,7 +1,7 @@
 import type { Graph, NodeId, OperatorName } from "@zeroset/expr";
 import { buildTape } from "../machine/tape.js";
 import { Constants } from "./constants.js";
-import { EMPTY, RESERVED, Registers } from "./registers.js";
+import { EMPTY, RESERVED, Registers, type Enclose } from "./registers.js";
 import { ruleFor, ruleForCall, type Rule } from "./rules.js";
 import { WorkMeter } from "./work-meter.js";
 
@@ -13,9 +13,12 @@ export interface Step extends Rule {
   readonly c: number;
 }
 
-/** The price of one step, forward or backward, and of making one or enclosing a constant. */
+/** The prices of one step, forward or backward; of making one; and of one whose rule sums a series or uses BigInt. */
 const STEP_WORK = 25;
-const SETUP_WORK = 500;
+const SETUP_WORK = 1000;
+const LONG_WORK = 10_000;
+
+const SUMS_A_SERIES = /gamma|bessel|erf|norm|lambertw/;
 
 function placed(register: number): number {
   return register === 0 ? 0 : register + RESERVED;
@@ -42,7 +45,8 @@ export class IntervalTape {
     }
     for (const { op, call, ...instruction } of tape.instructions) {
       const [target, a, b, c] = [instruction.target, instruction.a, instruction.b, instruction.c].map(placed);
-      const { enclose, narrow, lazy } = call ? ruleForCall(call.run, call.args.map(placed)) : ruleFor(op);
+      const rule = call ? ruleForCall(call.run, call.args.map(placed)) : ruleFor(op);
+      const { enclose, narrow, lazy } = SUMS_A_SERIES.test(op) ? this.metered(rule) : rule;
       const step = { op, enclose, narrow, lazy, target, a, b, c };
       constant[target] = constant[a] & constant[b] & constant[c];
       this.meter.charge(SETUP_WORK);
@@ -51,6 +55,7 @@ export class IntervalTape {
       } else {
         this.sweepForward([step]);
         constants.refine(op, target, a, b, c);
+        this.meter.charge(LONG_WORK);
       }
     }
   }
@@ -90,5 +95,15 @@ export class IntervalTape {
         return false;
     }
     return true;
+  }
+
+  private metered({ enclose, narrow, lazy }: Rule): Rule {
+    const charged =
+      <Result>(rule: (...operands: Parameters<Enclose>) => Result) =>
+      (...operands: Parameters<Enclose>): Result => {
+        this.meter.charge(LONG_WORK);
+        return rule(...operands);
+      };
+    return { enclose: charged(enclose), narrow: charged(narrow), lazy };
   }
 }

@@ -13,6 +13,7 @@ describe("a constant that cancels", () => {
     ["x = a", { a: "1 - 0.999999" }],
     ["param a; param b = 2a; x = b/2", { a: "1 - 0.999999" }],
     ["param c = [2, 1 - 0.999999]; x = c[2]", {}],
+    ["param c[1..2]; x = c[2]", { c: [2, "1 - 0.999999"] }],
     ["param c = [1, -0.999999]; x = sum(k in 1..len(c): c[k])", {}],
     ["param c[1..2]; x = c[1] - c[2]", { c: Float64Array.of(1, 0.999999) }],
     ["let f(t) = 1 - t; x = f(0.999999)", {}],

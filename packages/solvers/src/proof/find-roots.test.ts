@@ -98,6 +98,28 @@ describe("a complete search", () => {
   });
 });
 
+describe("shaving", () => {
+  it.each([
+    [
+      "Broyden's banded system",
+      100,
+      "for i in 1..20: x[i]*(2 + 5x[i]^2) + 1 = sum(j in max(1, i - 5)..min(20, i + 1): if(j == i, 0, x[j]*(1 + x[j])))",
+    ],
+    [
+      "Freudenstein and Roth's system, ten times",
+      1e8,
+      `for i in 1..10: x[2i - 1] + ((5 - x[2i])*x[2i] - 2)*x[2i] = 13
+       for i in 1..10: x[2i - 1] + ((1 + x[2i])*x[2i] - 14)*x[2i] = 29`,
+    ],
+  ])("settles %s in a few boxes", (_, reach, text) => {
+    const { complete, roots } = findRoots(`var x[1..20]\n${text}`, {
+      box: { x: [-reach, reach] },
+      maxBoxes: 60,
+    });
+    expect([complete, roots.length]).toEqual([true, 1]);
+  });
+});
+
 describe("what cannot be decided", () => {
   it.each([
     ["(x^2 - 2x + 1)(x + 2)", 1, 1e-6, 1],
@@ -139,6 +161,30 @@ describe("a search that is cut short", () => {
     expect(
       Array.from({ length: 3000 }, (_, k) => k + 1).filter((k) => !boxes.some((each) => holds(each, [k]))),
     ).toEqual([]);
+  });
+
+  it.each([
+    ["while the text is read", "var x in [-1, 1]; sum(k in 1..40000: sin(k*x))", 1],
+    [
+      "inside its first box",
+      "var u[1..100] in [-9, 9]; for i in 1..100: u[i]^3 + sum(j in 1..100: u[j]*i/(i + j)) = 0",
+      40,
+    ],
+  ])("%s loses no root", (_, text, reads) => {
+    let count = 0;
+    const signal = {
+      get aborted() {
+        return ++count > reads;
+      },
+    };
+    const { reason, boxes, undecided, variables } = findRoots(text.split("; "), { signal });
+    expect([reason, undecided.length, boxes <= 1]).toEqual(["signal", 1, true]);
+    expect(
+      holds(
+        undecided[0],
+        variables.map(() => 0),
+      ),
+    ).toBe(true);
   });
 
   it("reports its progress", () => {

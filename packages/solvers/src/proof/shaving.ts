@@ -28,10 +28,12 @@ export class Shaver {
   private readonly slice: Intervals;
   private readonly hull: Intervals;
   private credit = 0;
-  private ownWork = 0;
+  /** The work of setting up, and of shaving. */
+  private ownWork: number;
   private otherWork = 0;
 
   constructor(private readonly system: IntervalSystem) {
+    this.ownWork = system.meter.total;
     this.slice = new Float64Array(2 * system.pattern.columns);
     this.hull = this.slice.slice();
   }

@@ -1,4 +1,5 @@
 // Seeded formulas with their derivatives in x, written by rules of their own and in many equal forms.
+import { Random } from "../../random.js";
 
 /** A formula, a right derivative, and a derivative with at most one slip. */
 export interface Pair {
@@ -43,20 +44,19 @@ const LEAVES = [
 export class PairMaker {
   private slipsLeft = 0;
 
-  constructor(private state: number) {}
+  private readonly random: Random;
+
+  constructor(seed: number) {
+    this.random = new Random(seed);
+  }
 
   next(): Pair {
     this.slipsLeft = 1;
-    return this.build(1 + this.below(3), true);
-  }
-
-  private below(count: number): number {
-    this.state = (this.state * 48271) % 2147483647;
-    return this.state % count;
+    return this.build(1 + this.random.below(3), true);
   }
 
   private pick<Item>(items: readonly Item[]): Item {
-    return items[this.below(items.length)];
+    return items[this.random.below(items.length)];
   }
 
   private build(depth: number, isRoot = false): Pair {
@@ -65,12 +65,12 @@ export class PairMaker {
       return { f: `(${f})`, right, slipped: right };
     }
     const u = this.build(depth - 1);
-    const v = this.below(2) === 0 ? this.build(this.below(depth)) : undefined;
+    const v = this.random.below(2) === 0 ? this.build(this.random.below(depth)) : undefined;
     const [f, ...rules] = v ? this.pick(this.operations(u.f, v.f)) : this.composition(u.f);
     const fill = (rule: string, side: "right" | "slipped"): string =>
       `(${rule.replaceAll("U", `(${u[side]})`).replaceAll("V", `(${v?.[side] ?? ""})`)})`;
     const rule = this.pick(rules);
-    const slips = this.slipsLeft > 0 && (isRoot || this.below(3) === 0);
+    const slips = this.slipsLeft > 0 && (isRoot || this.random.below(3) === 0);
     if (slips) this.slipsLeft--;
     return {
       f: `(${f})`,
