@@ -71,12 +71,9 @@ function prove(bound: BoundSystem, point: Float64Array): RootEnclosure | Certify
 
 /**
  * Proves that a tight box near the point holds exactly one root, or says why it could not.
- *
  * @example
- * ```ts
  * const proof = certify("x^2 = 2", { x: 1.41 });
  * if (proof.verdict === "unique-root") console.log(proof.box.x); // two doubles, either side of √2
- * ```
  */
 export function certify(system: System, point: Point, options: CertifyOptions = {}): Certificate {
   checkKeys("certify", options, PROOF_OPTIONS);

@@ -148,12 +148,9 @@ function stepLength(components: readonly Component[], x: Float64Array): number {
 /**
  * Proves the hypotheses of Banach's theorem for x = G(x) in the maximum norm: G maps the box into itself, and
  * ‖G′‖∞ ≤ K < 1 there. G then has one fixed point in the box, and the iteration converges to it from any start.
- *
  * @example
- * ```ts
  * const { verdict, constant } = checkContraction("x = cos(x)", { box: { x: [0, 1] } });
  * // "contraction", with K = 0.84
- * ```
  */
 export function checkContraction(equations: System, options: ContractionOptions = {}): ContractionResult {
   checkKeys("checkContraction", options, ["box", "bounds", "start", ...PROOF_OPTIONS]);

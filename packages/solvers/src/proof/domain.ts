@@ -1,6 +1,7 @@
 import { IntervalSystem, unprovenFunction, type Intervals } from "@zeroset/autodiff";
 import { NONE, ZerosetError, flatten, freeVariables, isList, readBounds, requireRecord } from "@zeroset/expr";
 import type { BoundSystem, FlatSystem, Graph, NodeId } from "@zeroset/expr";
+import { radius } from "./boxes.js";
 import type { BoxOptions, ExactBounds } from "./types.js";
 
 /** A box whose ends may not be doubles. It lies between two boxes whose ends are. */
@@ -79,11 +80,15 @@ export function readDomain(bound: BoundSystem, flat: FlatSystem, options: BoxOpt
     const given = options[label];
     if (given !== undefined) overlay(domain, given, bound, label);
   }
-  const open = domain.outer.findIndex((end) => !Number.isFinite(end));
-  if (open < 0) return domain;
-  const name = bound.unknowns.nameOf(open >> 1);
-  throw new ZerosetError(
-    "argument",
-    (terms) => `"${name}" needs finite bounds: give them in ${terms.option("box")}, or declare them.`,
+  const { outer } = domain;
+  const j = bound.unknowns.names.findIndex(
+    (_, k) => !(radius(outer, k) < Infinity && outer[2 * k] <= outer[2 * k + 1]),
+  );
+  if (j < 0) return domain;
+  const name = bound.unknowns.nameOf(j);
+  throw new ZerosetError("argument", (terms) =>
+    outer[2 * j] > outer[2 * j + 1]
+      ? `"${name}" has no value in its bounds, which are exactly [${outer[2 * j]}, ${outer[2 * j + 1]}].`
+      : `"${name}" needs finite bounds: give them in ${terms.option("box")}, or declare them.`,
   );
 }

@@ -202,6 +202,7 @@ it.each([
   ["x = 1", { box: { x: [0, Infinity] } }, /finite bounds/],
   ["x = 1", { box: { x: [1, 0] } }, /lower <= upper/],
   ["x = 1", { box: { z: [0, 1] } }, /"z"/],
+  ["var x in [1e20 + 1 - 1e20, 0.5]; 2x = 1", {}, /no value in its bounds/],
   ["x = 1", { bound: LINE }, /no option "bound"/],
   ["x = 1", { box: { x: ["a", 2] } }, /box for "x" must have constant ends, but "a"/],
   ["x = 1", { box: { x: ["1/0", 2] } }, /finite bounds/],

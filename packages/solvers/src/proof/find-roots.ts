@@ -133,12 +133,9 @@ class AllRoots {
 
 /**
  * Every root in a box, each with a proof, and the parts of the box that could not be decided.
- *
  * @example
- * ```ts
  * const { roots, complete } = findRoots("x^2 + y^2 = 4; x*y = 1", { box: { x: [-5, 5], y: [-5, 5] } });
  * // 4 roots, and complete is true
- * ```
  */
 export function findRoots(system: System, options: FindRootsOptions = {}): FindRootsResult {
   checkSearchOptions(options);

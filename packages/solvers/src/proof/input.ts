@@ -1,8 +1,8 @@
-import { IntervalSystem, bindSystem, unprovenFunction, type Fault, type System } from "@zeroset/autodiff";
+import { IntervalSystem, unprovenFunction, type Fault, type System } from "@zeroset/autodiff";
 import { NONE, ZerosetError, flattenSystem, formatNode } from "@zeroset/expr";
 import type { BindOptions, BoundSystem, FlatSystem, Point } from "@zeroset/expr";
 import { describeShape, type Unprovable } from "../messages/proof.js";
-import { requireDetermined } from "../model/bind.js";
+import { bind, requireDetermined } from "../model/bind.js";
 import { namesIn } from "../model/options.js";
 import { encloseConstants } from "./domain.js";
 import type { CertifyOptions } from "./types.js";
@@ -19,7 +19,7 @@ export function bindForProof(
   limit: number,
 ): BoundSystem {
   const given = points.flatMap(namesIn);
-  const bound = bindSystem(system, { variables, params, functions, free, holdKnowns, given });
+  const bound = bind(system, { variables, params, functions }, { free, holdKnowns, given }).system;
   const { count } = bound.unknowns;
   if (Math.max(count, bound.equationCount) > limit) {
     const message = `${caller} takes at most ${limit} unknowns and equations, not ${describeShape(shapeOf(bound))}.`;
