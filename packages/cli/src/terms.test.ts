@@ -6,7 +6,8 @@ const TABLE = "x,y\n1,2\n2,5\n3,6\n";
 test.each([
   [["solve", "x^2 = 2", "--start", "100", "--max-iterations", "1"], "Raise --max-iterations"],
   [["solve", "x = 3x + 1", "--method", "fixed-point"], "try --update anderson"],
-  [["solve", "cos(x) = x", "--method", "fixed-point"], "leave out --method fixed-point"],
+  [["solve", "cos(x) = x", "--method", "fixed-point"], "use zeroset solve with no --method"],
+  [["fit", "k*y = m*x", "--data", "-"], "Fix one with --param,"],
   [["check", "x + y", "x*y", "--gradient", "1, 1"], "Use --jacobian"],
   [["fit", "y = a*b*x", "--data", "-"], "Give one a fixed value"],
   [["fit", "y = a*t + b", "--data", "-"], "use --column"],

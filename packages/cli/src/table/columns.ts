@@ -30,34 +30,40 @@ export async function readColumns(
     });
   };
   // In a lone column, an empty cell looks like an empty row. To skip it would move the rest of a list up.
-  const hasNoGaps = format.header.length === 1 && kinds[0] === "list";
-  let last: number | undefined;
-  for await (const rows of dataRows(table, io)) {
+  const keepsGaps = format.header.length === 1 && kinds[0] === "list";
+  for await (const rows of dataRows(table, keepsGaps, io)) {
     within(label, () => {
-      for (const row of rows) {
-        if (hasNoGaps && last !== undefined && row.number > last + 1) add({ number: last + 1, cells: [] });
-        add(row);
-        last = row.number;
-      }
+      rows.forEach(add);
     });
   }
-  if (last === undefined) throw new ZerosetError("data", `${label} has a header but no rows of data.`);
+  if (columns[0].length === 0) throw new ZerosetError("data", `${label} has a header but no rows of data.`);
   return new Map(names.map((name, k) => [name, columns[k]]));
 }
 
-/** Rows of totals at the foot are not data. */
-async function* dataRows({ label, format, blocks }: NamedTable, io: Io): AsyncGenerator<Row[], void> {
-  const summaries: Row[] = [];
+/** Rows of totals and empty rows are not data if they stand at the foot. */
+async function* dataRows(
+  { label, format, blocks }: NamedTable,
+  keepsGaps: boolean,
+  io: Io,
+): AsyncGenerator<Row[], void> {
+  const foot: Row[] = [];
   let hasData = false;
   for await (const block of blocks) {
     const rows: Row[] = [];
-    for (const row of rowsOf(block, format.delimiter)) {
-      if (hasData && SUMMARY.test(row.cells.at(0) ?? "")) summaries.push(row);
-      else rows.push(...summaries.splice(0), row);
-      hasData = true;
+    for (const row of rowsOf(block, format.delimiter, keepsGaps)) {
+      if (isEmpty(row) || (hasData && SUMMARY.test(row.cells[0]))) foot.push(row);
+      else {
+        for (const held of foot.splice(0)) rows.push(held);
+        rows.push(row);
+        hasData = true;
+      }
     }
     yield rows;
   }
-  for (const { number } of summaries)
+  for (const { number } of foot.filter((row) => !isEmpty(row)))
     warn(io, `${label}: Row ${number} sums up the others, so it is skipped.`);
+}
+
+function isEmpty({ cells }: Row): boolean {
+  return cells.every((cell) => cell === "");
 }

@@ -53,7 +53,11 @@ describe("lists", () => {
     ],
     [
       "a mapped column",
-      () => [...withData(file("e.csv", edges), file("n.csv", "Force\n1\n3")), "--column", "load=Force"],
+      () => [
+        ...withData(file("e.csv", edges), file("n.csv", "Force\n1\n# newtons\n3\n\n")),
+        "--column",
+        "load=Force",
+      ],
     ],
     ["a named file", () => withData(`load=${file("f.txt", "1 3")}`, file("e.csv", edges))],
     ["a bare file", () => withData(file("f.txt", "1\n3\n"), file("e.csv", edges))],
@@ -70,6 +74,7 @@ describe("lists", () => {
   test.each([
     ["name,load\nA,1\nB,\n", /n\.csv: load\[2\]: Row 3, column "load" is empty/],
     ["load\n1\n\n3\n", /n\.csv: load\[2\]: Row 3, column "load" is empty/],
+    ["load\n\n1\n3\n", /n\.csv: load\[1\]: Row 2, column "load" is empty/],
     ['{"load":[1,null]}', /n\.csv: load\[2\]: Row 2, column "load" is "null"/],
     ["load,scale\n1,1\n3,2\n", /scale is one number, but here it has 2.*--batch/],
     ["load,to\n1,1\n3,2\n", /Both .*n\.csv and .*e\.csv give "to"/],

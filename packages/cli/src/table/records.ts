@@ -53,11 +53,12 @@ function linesInRecord(lines: readonly string[], first: number): number | undefi
   return 1;
 }
 
-/** The rows of a block that hold something. */
-export function rowsOf({ firstRow, records }: Block, delimiter: Delimiter): Row[] {
+/** The rows of a block that hold something; and with `keepsGaps`, those with only empty cells. */
+export function rowsOf({ firstRow, records }: Block, delimiter: Delimiter, keepsGaps = false): Row[] {
   const rows: Row[] = [];
   cellsOf(records, delimiter).forEach((cells, k) => {
-    if (!isBlank(records[k])) rows.push({ number: firstRow + k, cells });
+    if (!isBlank(records[k]) || (keepsGaps && cells.join("") === ""))
+      rows.push({ number: firstRow + k, cells });
   });
   return rows;
 }
