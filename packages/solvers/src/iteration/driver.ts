@@ -1,6 +1,5 @@
 import type { Monitor, Progress } from "./monitor.js";
-import type { IterationLimit, Limit } from "./outcome.js";
-import type { Outcome } from "./result.js";
+import type { IterationLimit, Limit, Outcome } from "./outcome.js";
 
 /** An iterative method in progress, standing at the iterate `x`. */
 export interface Iteration<Extra extends object = object, Ending = Outcome> extends Progress<Extra> {
@@ -39,11 +38,5 @@ function loop<Extra extends object, Ending>(
 
 /** The outcome of running out of iterations. */
 export function iterationLimit(iterations: number): IterationLimit {
-  const steps = iterations === 1 ? "1 iteration" : `${iterations} iterations`;
-  return {
-    status: "max-iterations",
-    reason: "iteration-limit",
-    iterations,
-    message: `Not converged after ${steps}. Raise maxIterations, or try another start.`,
-  };
+  return { status: "max-iterations", reason: "iteration-limit", iterations };
 }

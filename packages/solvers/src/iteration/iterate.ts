@@ -4,12 +4,14 @@ import { maxNorm } from "../linear/vector.js";
 import { project, type Box } from "../model/box.js";
 import type { Residuals } from "../model/problem.js";
 import { Evaluation, isUsable } from "./evaluation.js";
-import { CHEAP_FACTORING, forcingTerm, keepsFactors } from "./inexact-newton.js";
+import { forcingTerm } from "./forcing.js";
 import { JacobianFactors } from "./jacobian-factors.js";
 import { Scale } from "./scale.js";
 
 /** Stands in for an infinite slope: products of it with ordinary numbers stay finite. */
 export const STEEP = 1e100;
+/** Below this cost in solves, a factorisation is too cheap to be worth avoiding. */
+const CHEAP_FACTORING = 5;
 /** About the nanoseconds that one entry of J takes to evaluate. */
 const WORK_PER_ENTRY = 10;
 
@@ -171,14 +173,9 @@ export class CurrentIterate {
     return this.scale.relativeSize(out, this.at.x);
   }
 
-  /**
-   * Writes a Newton step that is no more exact than pays: on earlier factors while the steps contract well, and
-   * to a forcing term where the solver iterates. Returns its relative size, or NaN if J is singular.
-   */
+  /** Writes the Newton step, no more exactly than pays, and returns its relative size: NaN if J is singular. */
   newtonStep(out: Float64Array): number {
-    const { factors, contraction, stepSize } = this;
-    const mayKeep = factors.exist && keepsFactors(contraction, stepSize, factors.cost);
-    return mayKeep || this.factor() ? this.correction(out, forcingTerm(contraction, stepSize)) : NaN;
+    return this.factor() ? this.correction(out, forcingTerm(this.contraction, this.stepSize)) : NaN;
   }
 
   private evaluateTrial(): boolean {

@@ -61,12 +61,10 @@ export class Monitor<Extra extends object = object> {
 
   /** The outcome "aborted", if the caller's signal or time limit says to stop. */
   interruption(): Interruption | undefined {
-    if (this.signal?.aborted === true)
-      return { status: "aborted", reason: "signal", message: "Stopped by the abort signal." };
-    if (this.deadline === Infinity || Date.now() < this.deadline) return undefined;
-    const { timeLimitMs } = this;
-    const message = `Stopped at the time limit of ${timeLimitMs} ms.`;
-    return { status: "aborted", reason: "time-limit", timeLimitMs, message };
+    const { signal, deadline, timeLimitMs } = this;
+    if (signal?.aborted === true) return { status: "aborted", reason: "signal" };
+    if (deadline === Infinity || Date.now() < deadline) return undefined;
+    return { status: "aborted", reason: "time-limit", timeLimitMs };
   }
 
   /** Runs some work, which the signal or the time limit ends at its next `checkpoint`. */

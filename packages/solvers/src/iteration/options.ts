@@ -80,4 +80,3 @@ export function checkChoice<Choice extends string>(
   throw new ZerosetError("argument", message + (typeof value === "string" ? suggest(value, choices) : ""));
 }
 
-export { namesIn } from "../model/options.js";

@@ -13,17 +13,15 @@ export interface Outcome<Reason extends string = string> {
 }
 
 /** The caller's signal or time limit. */
-export type Interruption = { readonly message: string } & (
+export type Interruption =
   | { readonly status: "aborted"; readonly reason: "signal" }
-  | { readonly status: "aborted"; readonly reason: "time-limit"; readonly timeLimitMs: number }
-);
+  | { readonly status: "aborted"; readonly reason: "time-limit"; readonly timeLimitMs: number };
 
 /** The caller's limit on iterations, or the method's own. */
 export interface IterationLimit {
   readonly status: "max-iterations";
   readonly reason: "iteration-limit";
   readonly iterations: number;
-  readonly message: string;
 }
 
 /** The outcomes that any method can have. */

@@ -6,16 +6,8 @@ import {
   type Unknowns,
   type Wording,
 } from "@zeroset/expr";
-import type { Outcome as Ending, Status } from "./outcome.js";
-
-export type { Status };
-
-/** A status with its cause. */
-export interface Outcome {
-  readonly status: Status;
-  /** The cause, in the user's names, and what to try. */
-  readonly message: string;
-}
+import { defineLazily } from "./lazy.js";
+import type { Outcome, Status } from "./outcome.js";
 
 /** One entry of a history. */
 export interface Iterate {
@@ -65,9 +57,9 @@ export interface Result<Entry extends Iterate = Iterate> {
 
 /** The facts from which a result is built. */
 export interface Report<Entry extends Iterate> {
-  readonly outcome: Outcome | Ending;
+  readonly outcome: Outcome;
   /** From `messageFor`. */
-  readonly message?: string | Wording;
+  readonly message: string | Wording;
   readonly unknowns: Unknowns;
   /** The text, if there is one: it gives the outputs. */
   readonly system?: BoundSystem;
@@ -87,48 +79,34 @@ const EAGER_NAMES = 1000;
 
 /** Add further fields with `Object.assign(result, …)`: spreading it would build the lazy names. */
 export function buildResult<Entry extends Iterate>(report: Report<Entry>): Result<Entry> {
-  const { outcome, unknowns, system, residualNorm, method, progress } = report;
-  const { status } = outcome;
-  const message = report.message ?? ("message" in outcome ? outcome.message : "");
+  const { outcome, message, unknowns, system, residualNorm, method, progress } = report;
+  const { status, reason } = outcome;
   const { iterations, evaluations, history } = progress;
   const x = new Float64Array(report.x);
   const names = x.length <= EAGER_NAMES ? unknowns.names : [];
-  const result: Result<Entry> = {
+  const result = {
     status,
     converged: status === "converged",
-    reason: "reason" in outcome ? outcome.reason : status,
+    reason,
     message: typeof message === "string" ? message : message(LIBRARY_TERMS),
     variables: names.slice(),
     x,
     values: byName(names, x),
-    outputs: {},
     residualNorm,
     iterations,
     evaluations,
     method,
     attempts: report.attempts ?? [{ method, status, iterations, residualNorm }],
     warnings: report.warnings?.length ? report.warnings.slice() : [],
-  };
+  } as Result<Entry>;
   if (x.length > EAGER_NAMES) {
     defineLazily(result, "variables", () => unknowns.names.slice());
     defineLazily(result, "values", () => byName(unknowns.names, x));
   }
   if (system !== undefined && system.lets.length > 0) defineLazily(result, "outputs", system.outputsAt(x));
+  else result.outputs = {};
   if (history !== undefined) result.history = history;
   return typeof message === "string" ? result : keepWording(result, message);
 }
 
-/** Makes a property one that is built when it is first read. */
-export function defineLazily<Target extends object, Key extends keyof Target>(
-  target: Target,
-  key: Key,
-  build: () => Target[Key],
-): void {
-  let value: Target[Key] | undefined;
-  Object.defineProperty(target, key, {
-    enumerable: true,
-    configurable: true,
-    get: () => (value ??= build()),
-    set: (replacement: Target[Key]) => (value = replacement),
-  });
-}
+export { defineLazily };

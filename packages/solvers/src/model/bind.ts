@@ -19,12 +19,27 @@ export interface Region {
 }
 
 /** A system with its names settled, and the caller's start and bounds laid over those of the text. */
-export interface Model extends Region {
-  readonly system: BoundSystem;
+export class Model implements Region {
   readonly unknowns: Unknowns;
   readonly warnings: readonly string[];
+  readonly start: Float64Array;
+  readonly box: Box | undefined;
+  private compiled: Kernels | undefined = undefined;
+
+  constructor(
+    readonly system: BoundSystem,
+    options: ModelOptions,
+    private readonly urgency: BindSettings["urgency"],
+  ) {
+    this.unknowns = system.unknowns;
+    this.warnings = system.warnings;
+    ({ start: this.start, box: this.box } = regionOf(system, options));
+  }
+
   /** Compiled on first use. */
-  readonly kernels: Kernels;
+  get kernels(): Kernels {
+    return (this.compiled ??= kernelsOf(this.system, this.urgency));
+  }
 }
 
 /** What an entry point adds to its caller's options. */
@@ -35,17 +50,7 @@ export interface BindSettings extends BindOptions {
 
 /** Settles the names, start and bounds of a system. Every entry point begins here. */
 export function bind(system: System, options: ModelOptions, { urgency, ...more }: BindSettings = {}): Model {
-  const bound = bindSystem(system, bindOptionsFor(options, more));
-  let kernels: Kernels | undefined;
-  return {
-    system: bound,
-    unknowns: bound.unknowns,
-    warnings: bound.warnings,
-    ...regionOf(bound, options),
-    get kernels() {
-      return (kernels ??= kernelsOf(bound, urgency));
-    },
-  };
+  return new Model(bindSystem(system, bindOptionsFor(options, more)), options, urgency);
 }
 
 /** The caller's start and bounds, laid over those declared. */

@@ -11,6 +11,16 @@ const SAMPLES = 8;
 const SMALL = 1e-3;
 /** Absolute spacings, at which a small unknown moves any constant of order 1 that it is added to. */
 const WIDE_SPACINGS = [1e-11, -1.3e-11, 1.7e-9, -2.3e-9];
+/** The two steps in proportion to a small unknown, in units of √ε, and the share by which their slopes must agree. */
+const NEAR_STEP = 4;
+const FAR_STEP = 11;
+const AGREEMENT = 1e-5;
+/** The relative distance at which |F| stands in for the size of its terms. */
+const NEARBY = 0.3;
+/** Hidden noise lies between these shares of the change in F, and swings both ways by that share of its size. */
+const LEAST_SHARE = 1e-12;
+const MOST_SHARE = 1e-3;
+const SWING = 0.1;
 
 /** The fourth differences of one row of the samples, in units of the noise that would cause them. */
 function fourthDifferences(samples: readonly Float64Array[], row: number): number[] {
@@ -52,11 +62,11 @@ export class Differences {
       // A step in proportion to a small x is believed where a longer one gives the same slope, unless both
       // are too short to move a constant.
       if (size > 0 && size < SMALL) {
-        const step = 4 * ROOT_EPSILON * size;
+        const step = NEAR_STEP * ROOT_EPSILON * size;
         this.column(f, j, step, near);
-        this.column(f, j, 2.75 * step, far);
+        this.column(f, j, FAR_STEP * ROOT_EPSILON * size, far);
         for (let i = 0; i < f.length; i++) {
-          const slack = 1e-5 * Math.abs(near[i]);
+          const slack = AGREEMENT * Math.abs(near[i]);
           if (!(Math.abs(near[i] - far[i]) < slack)) continue;
           const gap = Math.abs(near[i] - slopes[i]);
           if (gap < slack || gap * step > (hidden ??= this.hiddenNoise(x))[i]) slopes[i] = near[i];
@@ -74,7 +84,7 @@ export class Differences {
     const { box, direction } = this;
     const [f] = this.samples;
     out.fill(Infinity);
-    for (const length of [0.3, -0.3]) {
+    for (const length of [NEARBY, -NEARBY]) {
       for (let j = 0; j < x.length; j++) {
         direction[j] = length * irregular(j) * (Math.abs(x[j]) > SMALL ? x[j] : 1);
         if (isBlocked(box, x, j, direction[j])) direction[j] *= -1;
@@ -117,9 +127,9 @@ export class Differences {
     for (const spacing of maxNorm(direction) > 0 ? WIDE_SPACINGS : []) {
       this.roughness(x, spacing).forEach((size, i) => {
         const share = size / Math.abs(samples[SAMPLES - 1][i] - samples[0][i]);
-        if (!(share > 1e-12 && share < 1e-3 && size > noise[i])) return;
+        if (!(share > LEAST_SHARE && share < MOST_SHARE && size > noise[i])) return;
         const fourths = fourthDifferences(samples, i);
-        if (Math.min(...fourths) < -size / 10 && Math.max(...fourths) > size / 10) noise[i] = size;
+        if (Math.min(...fourths) < -SWING * size && Math.max(...fourths) > SWING * size) noise[i] = size;
       });
     }
     this.point.set(x);

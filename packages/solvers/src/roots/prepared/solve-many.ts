@@ -1,5 +1,5 @@
 import { byName, ZerosetError, type Point } from "@zeroset/expr";
-import { defineLazily } from "../../iteration/result.js";
+import { defineLazily } from "../../iteration/lazy.js";
 import { ColumnTable, countRows } from "../../model/columns.js";
 import type { Instance, Prepared } from "../../model/prepared.js";
 import { ROOT } from "../../termination/root/verdict.js";
