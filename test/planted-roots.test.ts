@@ -37,6 +37,7 @@ const HOLES: [text: string, limit: number, exact: Exact][] = [
   ["(1 - cos(D))/D^2", 0.5, (d) => d.cos().neg().plus(1).div(d.pow(2))],
   ["(exp(D) - 1 - D)*D^-2", 0.5, (d) => d.exp().minus(1).minus(d).div(d.pow(2))],
   ["6(D - sin(D))/D^3", 1, (d) => d.minus(d.sin()).times(6).div(d.pow(3))],
+  ["3/(D*tanh(D)) - 3/D^2", 1, (d) => d.div(d.tanh()).minus(1).times(3).div(d.pow(2))],
   ["3/D*(1/tanh(D) - 1/D)", 1, (d) => d.div(d.tanh()).minus(1).times(3).div(d.pow(2))],
 ];
 
@@ -65,6 +66,19 @@ describe("beside a hole", () => {
     });
     fc.assert(property, runs(200));
     expect(claims).toBeGreaterThan(25);
+  });
+
+  it("a value that is claimed for the quotient has its leading digits", () => {
+    let claims = 0;
+    const property = fc.property(planted, ({ hole: [form, , exact], place, offset, sign }) => {
+      const text = `y = ${form.replaceAll("D", `(x - ${place})`)}; x = ${place + sign * offset}`;
+      const { converged, values } = solve(text, { start: { x: place + sign * offset }, method: "newton" });
+      if (!converged) return;
+      claims++;
+      expect(exact(new Big(values.x).minus(place)).div(values.y).toNumber(), text).toBeCloseTo(1, 3);
+    });
+    fc.assert(property, runs(300));
+    expect(claims).toBeGreaterThan(50);
   });
 
   it.each(HOLES.slice(0, 5))("the search goes on to the root of %s", (form, limit) => {

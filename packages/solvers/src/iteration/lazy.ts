@@ -13,7 +13,11 @@ const accessors = /* @__PURE__ */ new Map<PropertyKey, readonly [symbol, Propert
  * Gives a plain object a property that is built when it is first read. Accessors of its own would give each object
  * a shape of its own, which costs more than a small solve.
  */
-export function defineLazily<Target extends object, Key extends keyof Target>(target: Target, key: Key, build: () => Target[Key]): void {
+export function defineLazily<Target extends object, Key extends keyof Target>(
+  target: Target,
+  key: Key,
+  build: () => Target[Key],
+): void {
   const [hidden, descriptor] = accessors.get(key) ?? addAccessors(key);
   const cell: Cell = { value: undefined, build };
   Object.defineProperty(target, hidden, { value: cell, configurable: true });

@@ -79,4 +79,3 @@ export function checkChoice<Choice extends string>(
   const { message } = badOption(name, `one of ${choices.map((each) => `"${each}"`).join(", ")}`, value);
   throw new ZerosetError("argument", message + (typeof value === "string" ? suggest(value, choices) : ""));
 }
-

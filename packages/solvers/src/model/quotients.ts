@@ -1,4 +1,4 @@
-import { formatNode, type BoundSystem, type Graph, type NodeId } from "@zeroset/expr";
+import { formatNode, NONE, type BoundSystem, type Graph, type NodeId } from "@zeroset/expr";
 import { irregular } from "./irregular.js";
 
 /** A value vanishes at x if it is below this share of its size a relative `AWAY` from x. */
@@ -9,6 +9,9 @@ const LONGEST = 80;
 
 /** Functions that divide by something that vanishes at an ordinary argument. */
 const WITH_POLES: readonly string[] = ["tan", "cot", "sec", "csc", "coth", "csch", "tand"];
+
+/** Operations that keep a linear term linear, if only one operand varies. */
+const SCALINGS: readonly string[] = ["neg", "mul", "div", "alias"];
 
 /** What a node divides by, or has a pole in. */
 function divisorOf(graph: Graph, node: NodeId): NodeId | undefined {
@@ -24,6 +27,38 @@ export function dividesByUnknowns({ graph, equations, dependence }: BoundSystem)
     const divisor = divisorOf(graph, node);
     return divisor !== undefined && !dependence.isStatic(divisor);
   });
+}
+
+/** What lies under a node: a pole, a term that is not linear, and a sum of varying terms of which one is not. */
+const POLE = 1;
+const CURVE = 2;
+const CANCELLATION = 4;
+
+/**
+ * Whether a pole may magnify a sum whose terms cancel in slope as well as in value, as in (x − sin x)/x³. Only then
+ * can a rounded F agree with its rounded Jacobian, and be wrong.
+ */
+export function mayCancelTwice({ graph, equations, dependence }: BoundSystem): boolean {
+  const flags = new Uint8Array(graph.size);
+  for (const node of graph.postorder(equations.map(({ equation }) => equation.residual))) {
+    const op = graph.op(node);
+    const varying = [0, 1, 2]
+      .map((k) => graph.operand(node, k))
+      .filter((k) => k !== NONE && !dependence.isStatic(k));
+    const divisor = divisorOf(graph, node);
+    let found = varying.reduce((all, operand) => all | flags[operand], 0);
+    if (divisor !== undefined && varying.includes(divisor)) found |= POLE | CURVE;
+    if (op === "add" || op === "sub" || op === "sum") {
+      const terms = op === "sum" ? [...varying, ...varying] : varying;
+      if (terms.filter((term) => flags[term] & POLE).length > 1) return true;
+      if (terms.length > 1 && found & CURVE) found |= CANCELLATION;
+    } else if (varying.length > 1 || (varying.length > 0 && !SCALINGS.includes(op))) {
+      if (found & POLE && found & CANCELLATION) return true;
+      found |= CURVE;
+    }
+    flags[node] = found;
+  }
+  return false;
 }
 
 /** The text of the outermost quotient in an equation of which both parts vanish at x. Terms of sums are not searched. */

@@ -63,7 +63,7 @@ export class MeritDescent extends RootIteration {
   }
 
   step(): RootOutcome | undefined {
-    const { state, iterate, tolerance } = this;
+    const { iterate, tolerance } = this;
     const descent = (this.descent ??= new SteepestDescent(this.merit, this.x.slice(), iterate.box));
     if (descent.decrease < (tolerance ?? this.leastGain * descent.value)) return STOPS["small-change"];
     const stop = descent.step((tolerance ?? Number.EPSILON * maxNorm(descent.x)) / 2);

@@ -1,10 +1,11 @@
+import type { BoundSystem } from "@zeroset/expr";
 import { Evaluation } from "../../iteration/evaluation.js";
 import { Scale } from "../../iteration/scale.js";
 import { createSquareSolver } from "../../linear/lu.js";
 import { project } from "../../model/box.js";
 import type { Instance } from "../../model/prepared.js";
 import { extrapolationsAt } from "../../model/problem.js";
-import { dividesByUnknowns } from "../../model/quotients.js";
+import { dividesByUnknowns, mayCancelTwice } from "../../model/quotients.js";
 import { HoleSearch } from "../../termination/root/holes.js";
 import { hasLeapt } from "../methods/full-steps.js";
 import type { SolveOptions } from "../types.js";
@@ -38,12 +39,12 @@ export class EasyPath {
     const isPlain =
       method === "auto" && (tolerance ?? maxIterations ?? onIteration) === undefined && !history;
     const isSmall = pattern.rows === pattern.columns && pattern.rows <= MAX_UNKNOWNS;
-    return system && isPlain && isSmall ? new EasyPath(instance, dividesByUnknowns(system)) : undefined;
+    return system && isPlain && isSmall ? new EasyPath(instance, system) : undefined;
   }
 
   private constructor(
     private readonly instance: Instance,
-    mayHaveHoles: boolean,
+    system: BoundSystem,
   ) {
     const { problem, box } = instance;
     const { pattern } = problem;
@@ -55,9 +56,12 @@ export class EasyPath {
     this.probe = probe;
     this.newton = unrollNewton(
       { problem, box, lu, at, origin, probe, delta, hasLeapt: () => hasLeapt(step, delta) },
-      mayHaveHoles,
+      mayCancelTwice(system),
     );
-    this.holes = mayHaveHoles && pattern.rows === 1 ? new HoleSearch(problem, new Scale(1), box) : undefined;
+    this.holes =
+      pattern.rows === 1 && dividesByUnknowns(system)
+        ? new HoleSearch(problem, new Scale(1), box)
+        : undefined;
   }
 
   /** Returns whether it has found a root from the instance's start. */

@@ -48,23 +48,38 @@ export class HoleSearch {
     return at.residualNorm < Infinity ? (this.atRoundNumbers(at) ?? this.byNoise(at)) : undefined;
   }
 
-  /**
-   * The noise of a row is magnified if the rounding of x does not explain it, as it does that of √x, and if it dies
-   * away before F has moved clear of it. Where there is no bound at x, one from nearby stands in.
-   */
-  private byNoise({ x, f, entries }: Evaluation): number | undefined {
-    const { problem, point, errors } = this;
+  /** The noise of a row is suspect if the rounding of x does not explain it, as it does that of √x. */
+  private byNoise(at: Evaluation): number | undefined {
+    const { problem, scale } = this;
+    const { x, f, entries } = at;
     const noise = new Float64Array(f.length);
     problem.roundingErrors(x, noise);
-    const isSuspect = (i: number): boolean => {
-      const explained = UNEVEN * ROUNDING * linearTerms(problem.pattern, entries, i, x);
-      return (
-        Number.isNaN(noise[i]) || (noise[i] > explained + UNDERFLOW && UNEVEN * noise[i] >= Math.abs(f[i]))
-      );
-    };
-    const rows = Array.from(f.keys()).filter(isSuspect);
-    const direction = x.map((value, j) => irregular(j) * this.scale.fineSize(value, j));
-    for (let distance = NEAREST; rows.length > 0 && distance < FARTHEST; distance *= GROWTH) {
+    const rows = Array.from(f.keys()).filter((i) => {
+      const explained = UNEVEN * ROUNDING * linearTerms(problem.pattern, entries, i, x) + UNDERFLOW;
+      return Number.isNaN(noise[i]) || (noise[i] > explained && UNEVEN * noise[i] >= Math.abs(f[i]));
+    });
+    if (rows.length === 0) return undefined;
+    // A tiny start may give the scale of an unknown, or only its distance from a hole at zero.
+    const fine = x.map((value, j) => irregular(j) * scale.fineSize(value, j));
+    const coarse = x.map((value, j) => irregular(j) * Math.max(Math.abs(value), 1));
+    const differ = fine.some((value, j) => value !== coarse[j]);
+    return (
+      this.diesAway(at, noise, rows, fine) ?? (differ ? this.diesAway(at, noise, rows, coarse) : undefined)
+    );
+  }
+
+  /**
+   * The first of some rows whose noise dies away along a line before F has moved clear of it. Where there is no bound
+   * at x, one from nearby stands in.
+   */
+  private diesAway(
+    { x, f }: Evaluation,
+    noise: Float64Array,
+    rows: number[],
+    direction: Float64Array,
+  ): number | undefined {
+    const { problem, point, errors } = this;
+    for (let distance = NEAREST; distance < FARTHEST; distance *= GROWTH) {
       for (const side of [1, -1]) {
         moveWithin(this.box, x, side * distance, direction, point);
         this.evaluate();

@@ -1,7 +1,7 @@
 import { linearTerms } from "../../iteration/evaluation.js";
 import type { CurrentIterate } from "../../iteration/iterate.js";
 import type { Problem } from "../../model/problem.js";
-import { dividesByUnknowns } from "../../model/quotients.js";
+import { dividesByUnknowns, mayCancelTwice } from "../../model/quotients.js";
 import { HoleSearch } from "./holes.js";
 import { measureNoise, ROUNDING, UNEVEN } from "./noise.js";
 import { LinearResponse, ROUGH_SOLVE } from "./response.js";
@@ -28,6 +28,7 @@ export class RootTest {
   private readonly response: LinearResponse;
   /** Absent if no equation can be 0/0. */
   readonly holes: HoleSearch | undefined;
+  private readonly boundsErrors: boolean;
   private errorsAtProbe: Float64Array | undefined = undefined;
   private singular: SingularTest | undefined = undefined;
 
@@ -41,6 +42,8 @@ export class RootTest {
     this.response = new LinearResponse(iterate);
     const mayHaveHoles = problem.system ? dividesByUnknowns(problem.system) : problem.costlyJacobian;
     this.holes = mayHaveHoles ? new HoleSearch(problem, iterate.scale, iterate.box) : undefined;
+    this.boundsErrors =
+      mayHaveHoles === true && problem.system !== undefined && mayCancelTwice(problem.system);
   }
 
   /** The stopping test after each step. It is cheap until the residual is small or the steps stop shrinking fast. */
@@ -85,10 +88,10 @@ export class RootTest {
     );
   }
 
-  /** The quick test takes the noise to be that of rounding x. A quotient can magnify it, so there it is bounded. */
+  /** The quick test takes the noise to be that of rounding x. Where a wrong F could pass it, the noise is bounded. */
   private isResponseSound(): boolean {
     const { problem, noise } = this;
-    if (this.holes === undefined || problem.costlyJacobian) return true;
+    if (!this.boundsErrors) return true;
     problem.roundingErrors(this.iterate.at.x, noise);
     return this.response.outweighs(noise);
   }
