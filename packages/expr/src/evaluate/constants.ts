@@ -1,7 +1,5 @@
 import { constantNamed } from "../syntax/constants.js";
 
-export { constantNamed };
-
 export function constantValue(name: string): number | undefined {
   const constant = constantNamed(name);
   return constant && (constant === "pi" ? Math.PI : Math.E);

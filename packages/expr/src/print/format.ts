@@ -1,5 +1,5 @@
 import { ZerosetError } from "../error.js";
-import { formatCall } from "../graph/callee.js";
+import { formatCall } from "../special/callee.js";
 import { NONE, type Graph, type NodeId } from "../graph/graph.js";
 import { LIBRARY_OPERATORS, PRECEDENCE, type Operator } from "../graph/operators.js";
 import { LIMITS } from "../limits.js";

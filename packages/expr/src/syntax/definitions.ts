@@ -31,7 +31,7 @@ export function parseDefinition(parser: ExpressionParser): void {
 
 /**
  * Whether the statement here defines a function with no `let`: its name is new and never stands without a bracket,
- * and it is called again, or a formula is what is wanted.
+ * and it is called again, or it comes last where a formula is wanted.
  */
 export function atDefinition({ lexer, names }: ExpressionParser): boolean {
   const { kind, text: name } = lexer.token;
@@ -41,15 +41,19 @@ export function atDefinition({ lexer, names }: ExpressionParser): boolean {
   const args = lexer.isQualified(lexer.token) ? undefined : readHead(ahead);
   if (!args) return false;
   const occurrences = names.occurrences(name);
-  const wantsFormula = (names.reading.options.form ?? "system") !== "system";
   // gamma(x) = 24 is an equation. A wave function psi is more common than SciPy's.
-  const isLibrary = libraryFunction(name) !== undefined && name.toLowerCase() !== "psi";
-  if (occurrences.standsAlone || isLibrary || (occurrences.calls < 2 && !wantsFormula)) return false;
-  while (!ahead.atBreak() && !args.includes(ahead.token.text)) ahead.advance();
-  if (libraryFunction(name) && ahead.atBreak()) return false;
-  if (!occurrences.mayBeFactor || occurrences.calls < 2) return true;
+  const isLibrary = libraryFunction(name) !== undefined;
+  if (occurrences.standsAlone || (isLibrary && name.toLowerCase() !== "psi")) return false;
+  let usesArgument = false;
+  while (!ahead.atBreak()) usesArgument = args.includes(ahead.advance().text) || usesArgument;
+  if (isLibrary && !usesArgument) return false;
+  if (occurrences.calls < 2) {
+    const isLast = /^(?:[\s;]|#.*$)*(?![^])/my.test(lexer.source.text.slice(ahead.token.start));
+    return isLast && (names.reading.options.form ?? "system") !== "system";
+  }
+  if (!occurrences.mayBeFactor) return true;
   // Q(x) = 2, whose right side has no x, is an equation in an unknown function or a product.
-  if (ahead.atBreak()) return false;
+  if (!usesArgument) return false;
   // By custom these letters are functions.
   return /^[fgh]$/i.test(name) || !names.reading.isFactor({ ...occurrences, isDefinition: true });
 }

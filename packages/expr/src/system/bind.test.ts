@@ -100,7 +100,7 @@ describe("a function in the text", () => {
     expect([definition.name, String(definition.body).trim()]).toEqual([name, body]);
   });
 
-  it.each(["x = cos(x)", "y = x; z = x", "x^2"])("is not what %j defines", (text) => {
+  it.each(["f(x) = x; g(x) = x^2", "x = cos(x)", "y = x; z = x", "x^2"])("is not what %j defines", (text) => {
     expect(asDefinition(text)).toBeUndefined();
   });
 });

@@ -1,9 +1,12 @@
 import { isList, requireRecord, describeValue } from "../arguments.js";
 import { ZerosetError } from "../error.js";
+import { inNaturalOrder } from "../natural-order.js";
 import { suggest } from "../suggest.js";
 import type { Bounds, NamedValues, Point, Unknowns } from "../types.js";
 
 const NAMES_SHOWN = 8;
+/** The names of more unknowns are not made just to be searched. */
+const MOST_SEARCHED = 10_000;
 
 /** The first few of some names, for a message. */
 export function listNames(count: number, nameOf: (k: number) => string): string {
@@ -14,9 +17,12 @@ export function listNames(count: number, nameOf: (k: number) => string): string 
 function positionsNamed(name: string, unknowns: Unknowns, label: string): readonly number[] {
   const positions = unknowns.positionsOf(name);
   if (positions) return positions;
+  // With no declaration, x[1] and x[2] are plain names.
+  const names = unknowns.count <= MOST_SEARCHED ? unknowns.names : [];
+  const elements = inNaturalOrder(names.filter((other) => other.startsWith(`${name}[`)));
+  if (elements.length > 0) return elements.flatMap((other) => unknowns.positionsOf(other) ?? []);
   const listed = listNames(unknowns.count, (k) => unknowns.nameOf(k));
-  const advice =
-    (unknowns.count <= 10_000 && suggest(name, unknowns.names)) || ` The unknowns are: ${listed}.`;
+  const advice = suggest(name, names) || ` The unknowns are: ${listed}.`;
   throw new ZerosetError("unknown-name", `${label} names "${name}", which is not an unknown.${advice}`);
 }
 

@@ -95,10 +95,10 @@ export function checkParamNames(
       throw new ZerosetError("declaration", message);
     }
     if (kind === undefined && !used.has(name)) {
-      const advice = suggest(
-        name,
-        [...tree.declarations.keys(), ...used].filter((other) => !other.endsWith("=")),
-      );
+      const names = [...tree.declarations.keys(), ...used].filter((other) => !other.endsWith("="));
+      const advice = tree.declarations.has(name.split("[")[0])
+        ? " Give the whole list."
+        : suggest(name, names);
       throw new ZerosetError("unknown-name", `The system has no parameter "${name}".${advice}`);
     }
   }
