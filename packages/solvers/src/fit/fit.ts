@@ -71,7 +71,7 @@ export function fit(input: System | CodeSystem, second: Data | FitOptions, third
     const multistart = new Multistart(descents, hasStart);
     const shortcut =
       isTall(model) && options.maxIterations !== 0
-        ? fitSample(model, settings, hasStart, options)
+        ? fitSample(model, settings, hasStart)
         : undefined;
     if (shortcut) multistart.runVia(shortcut);
     else multistart.run();

@@ -88,7 +88,7 @@ export class Multistart {
     const isDone = (): boolean => (hasStart || model.rowCount >= TELLING_ROWS) && isSettled();
     // Moving components from the caller's start keeps the others under the names that they were given.
     if (hasStart) search.improve(isSettled);
-    if (!isDone()) search.fromScratch("wide");
+    if (!isDone()) search.fromScratch("any");
     if (components.locations.length > 1 && !isDone()) search.fromScratch("narrow");
     search.improve(isSettled);
     if (!isDone() && this.restartAtRandom()) search.improve(isSettled);

@@ -3,7 +3,6 @@ import { Monitor } from "../iteration/monitor.js";
 import { mapColumns, type Regression } from "../model/regression/regression.js";
 import { Descents, isClean, type DescentSettings } from "./descents.js";
 import { Multistart } from "./multistart.js";
-import type { FitOptions } from "./types.js";
 
 const TALL_ROWS = 50_000;
 const SAMPLE_ROWS = 8192;
@@ -17,18 +16,13 @@ export function isTall({ rowCount, residualCount }: Regression): boolean {
 }
 
 /** The minimum over a sample of the rows, if it is clear: from there all the rows need only a few passes. */
-export function fitSample(
-  model: Regression,
-  settings: DescentSettings,
-  hasStart: boolean,
-  { signal, timeLimitMs }: FitOptions,
-): Float64Array | undefined {
+export function fitSample(model: Regression, settings: DescentSettings, hasStart: boolean): Float64Array | undefined {
   const sample = sampleOf(model);
   if (!sample) return undefined;
   const descents = new Descents(
     sample,
     { ...settings, tolerance: SAMPLE_TOLERANCE },
-    new Monitor({ signal, timeLimitMs }),
+    new Monitor({}),
   );
   new Multistart(descents, hasStart, model).run();
   return isClean(descents.best) ? descents.best.x : undefined;

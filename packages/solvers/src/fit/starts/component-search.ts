@@ -8,6 +8,8 @@ import { frequencies, places, rates, type Group } from "./proposals.js";
 const MAX_ROUNDS = 6;
 const DESCENTS_PER_COMPONENT = 2;
 const PLACING_ROUNDS = 2;
+/** A move that leaves more than this share of the residuals has only crept along the same valley. */
+const PROGRESS = 0.99;
 /** The multiplications that scoring proposals may take in all, each costing rows × parameters². */
 const SCORING_WORK = 5e9;
 
@@ -16,7 +18,7 @@ const SCORING_WORK = 5e9;
  * to where the data suggest, with the linear parameters solved for, much as in matching pursuit.
  */
 export class ComponentSearch {
-  private readonly proposers: ((x: Float64Array) => Group[])[];
+  private readonly proposers: ((x: Float64Array, onlyNarrow: boolean) => Group[])[];
   /** How many of them, from the first, are oscillations. */
   private readonly oscillations: number;
   private scoresLeft: number;
@@ -36,39 +38,36 @@ export class ComponentSearch {
         (each) => (x: Float64Array) =>
           frequencies(each, x, problem.weightedAt(x).subarray(0, signal.rowCount)),
       ),
-      ...components.locations.map((each) => (x: Float64Array) => places(each, x, rowCount)),
+      ...components.locations.map((each) => (x: Float64Array, onlyNarrow: boolean) => places(each, x, rowCount, onlyNarrow)),
       ...components.rates.map((each) => (x: Float64Array) => rates(each, x, rowCount)),
     ];
     this.scoresLeft = SCORING_WORK / (residualCount * (start.length + 3) ** 2);
   }
 
   /**
-   * Descends from a start that owes nothing to the caller's, in which each component is placed in turn. Until then a
-   * peak is wide, as an envelope must be, or narrow and at the edge, where it cannot pair off with another.
+   * Descends from a start that owes nothing to the caller's, in which each component is placed in turn. A wide peak
+   * suits an envelope, but may cover two true ones and then pair off with another that carves the gap between them.
    */
-  fromScratch(unplaced: "wide" | "narrow"): void {
+  fromScratch(peaks: "any" | "narrow"): void {
     const { descents, proposers } = this;
+    const onlyNarrow = peaks === "narrow";
     let x = descents.model.start;
-    for (const propose of proposers.slice(this.oscillations))
-      x = [propose(x).at(unplaced === "wide" ? 0 : -1)?.[0] ?? x, x].find(isFinitePoint) ?? x;
+    for (const propose of proposers.slice(this.oscillations)) x = propose(x, onlyNarrow)[0].find(isFinitePoint) ?? x;
     x = descents.withBestLinear(x)?.x ?? x;
     for (let round = 0; round < Math.min(PLACING_ROUNDS, proposers.length); round++)
-      for (const propose of proposers) x = this.bestOf([[x], ...propose(x)]).at(0) ?? x;
+      for (const propose of proposers) x = this.bestOf([[x], ...propose(x, onlyNarrow)]).at(0) ?? x;
     descents.restartFrom(x);
   }
 
   /** Moves components of the best fit so far and descends again, until it is settled or no move helps. */
   improve(isSettled: () => boolean): void {
     const { descents, proposers } = this;
-    for (
-      let turn = 0, idle = 0;
-      turn < MAX_ROUNDS * proposers.length && idle < proposers.length;
-      turn++, idle++
-    ) {
-      if (descents.best.size === Infinity || descents.mustStop() || isSettled()) return;
-      const groups = proposers[turn % proposers.length](descents.best.x);
-      for (const start of this.bestOf(groups).slice(0, DESCENTS_PER_COMPONENT))
-        if (descents.restartFrom(start)) idle = -1;
+    for (let turn = 0, idle = 0; turn < MAX_ROUNDS * proposers.length && idle < proposers.length; turn++) {
+      const { x, size } = descents.best;
+      if (size === Infinity || descents.mustStop() || isSettled()) return;
+      const groups = proposers[turn % proposers.length](x, false);
+      for (const start of this.bestOf(groups).slice(0, DESCENTS_PER_COMPONENT)) descents.restartFrom(start);
+      idle = descents.best.size < PROGRESS * size ? 0 : idle + 1;
     }
   }
 

@@ -9,8 +9,6 @@ const GRID_SLACK = 0.02;
 
 /** How some times are spaced. */
 export interface Spacing {
-  readonly first: number;
-  readonly span: number;
   /** The step of their grid, or else their median gap. */
   readonly step: number;
   readonly isGrid: boolean;
@@ -28,18 +26,17 @@ export function spacingOf(times: Float64Array): Spacing | undefined {
   const sorted = times.toSorted();
   const span = sorted[sorted.length - 1] - sorted[0];
   if (!(span > 0 && span < Infinity)) return undefined;
-  const gaps = sorted
-    .subarray(1)
-    .map((time, k) => time - sorted[k])
-    .filter((gap) => gap > 0)
-    .sort();
-  const isGrid = gaps.every(
-    (gap) => gap / gaps[0] < MAX_BINS && Math.abs(gap / gaps[0] - Math.round(gap / gaps[0])) <= GRID_SLACK,
-  );
-  const step = isGrid
-    ? span / gaps.reduce((steps, gap) => steps + Math.round(gap / gaps[0]), 0)
-    : gaps[gaps.length >> 1];
-  return { first: sorted[0], span, step, isGrid };
+  let count = 0;
+  // Each gap overwrites a time that has been read.
+  for (let k = 1; k < sorted.length; k++) if (sorted[k] > sorted[k - 1]) sorted[count++] = sorted[k] - sorted[k - 1];
+  const gaps = sorted.subarray(0, count).sort();
+  let steps = 0;
+  for (const gap of gaps) {
+    const multiple = gap / gaps[0];
+    if (multiple > MAX_BINS || Math.abs(multiple - Math.round(multiple)) > GRID_SLACK) return { step: gaps[count >> 1], isGrid: false };
+    steps += Math.round(multiple);
+  }
+  return { step: span / steps, isGrid: true };
 }
 
 /**
@@ -47,17 +44,26 @@ export function spacingOf(times: Float64Array): Spacing | undefined {
  * times, which have no aliases, are put in bins of half their usual gap and searched twice as far.
  */
 export function periodogramPeaks(times: Float64Array, values: Float64Array, count: number): Peak[] {
-  const spacing = spacingOf(times);
-  if (!spacing) return [];
-  const width = Math.max(spacing.isGrid ? spacing.step : spacing.step / 2, spacing.span / MAX_BINS);
-  const size = 2 ** Math.ceil(Math.log2(OVERSAMPLING * Math.round(spacing.span / width)));
+  let [first, last, mean, squares] = [Infinity, -Infinity, 0, 0];
+  for (let k = 0; k < times.length; k++) {
+    first = Math.min(first, times[k]);
+    last = Math.max(last, times[k]);
+    mean += values[k] / times.length;
+  }
+  const span = last - first;
+  if (!(span > 0 && span < Infinity)) return [];
+  const spacing = times.length < MAX_BINS / 2 ? spacingOf(times) : undefined;
+  const width = Math.max(spacing ? spacing.step / (spacing.isGrid ? 1 : 2) : 0, span / MAX_BINS);
+  const size = 2 ** Math.ceil(Math.log2(OVERSAMPLING * Math.round(span / width)));
   const [real, imaginary] = [new Float64Array(size), new Float64Array(size)];
-  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
-  const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
-  times.forEach((time, k) => (real[Math.round((time - spacing.first) / width)] += values[k] - mean));
+  for (let k = 0; k < times.length; k++) {
+    real[Math.round((times[k] - first) / width)] += values[k] - mean;
+    squares += (values[k] - mean) ** 2;
+  }
   fourierTransform(real, imaginary);
 
-  const power = real.map((part, k) => (part * part + imaginary[k] * imaginary[k]) / squares);
+  const power = real;
+  for (let k = 0; k < size; k++) power[k] = (real[k] * real[k] + imaginary[k] * imaginary[k]) / squares;
   const peaks: Peak[] = [];
   for (let k = 1; k <= size / 2; k++) {
     if (!(
@@ -75,12 +81,16 @@ export function periodogramPeaks(times: Float64Array, values: Float64Array, coun
 /** The discrete Fourier transform in place, by Cooley and Tukey's radix 2. */
 function fourierTransform(real: Float64Array, imaginary: Float64Array): void {
   const n = real.length;
+  checkpoint(10 * n);
   for (let i = 1, j = 0; i < n; i++) {
     let bit = n >> 1;
     for (; j & bit; bit >>= 1) j ^= bit;
     j ^= bit;
     // The input is real, so there are no imaginary parts to exchange.
-    if (i < j) [real[i], real[j]] = [real[j], real[i]];
+    if (i >= j) continue;
+    const held = real[i];
+    real[i] = real[j];
+    real[j] = held;
   }
   for (let half = 1; half < n; half *= 2) {
     checkpoint(10 * n);

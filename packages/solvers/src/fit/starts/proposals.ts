@@ -12,10 +12,13 @@ const HARMONICS = [2, 3];
 const PHASES = 6;
 /** The data are cut into so many stretches of equal count, each tried as the place and the width of a peak. */
 const STRETCHES = [3, 9, 27, 81];
+const NARROW = 9;
+/** The share of its stretch from a centre to where the peak has fallen off, so that neighbours overlap. */
+const HALF_WIDTH = 0.6;
 /** Beyond this many rows, places are taken from a sample. */
 const MAX_PLACES = 2048;
 /** The changes in an exponent across the data that are tried. */
-const EXPONENTS = [-30, -10, -3, -1, 1, 3];
+const EXPONENTS = [-0.1, -30, -10, -3, -1, 1, 3];
 
 /** The frequencies at which the residuals oscillate, and the one that it has, each at several phases. */
 export function frequencies(oscillation: Oscillation, x: Float64Array, residuals: Float64Array): Group[] {
@@ -44,8 +47,11 @@ export function atEachPhase({ parameter, phase, part }: Oscillation, slope: Slop
   });
 }
 
-/** A centre in each stretch of the data, with the width of that stretch. The first proposal spans them all, and the last is the narrowest. */
-export function places(location: Location, x: Float64Array, rowCount: number): Group[] {
+/**
+ * A centre in each stretch of the data, with the width of that stretch. The first proposal spans them all, or lies at
+ * the edge if only narrow ones are wanted.
+ */
+export function places(location: Location, x: Float64Array, rowCount: number, onlyNarrow: boolean): Group[] {
   const { parameter, part, width, isOdd } = location;
   const count = Math.min(rowCount, MAX_PLACES);
   const base = changed(x, parameter, 1);
@@ -61,12 +67,12 @@ export function places(location: Location, x: Float64Array, rowCount: number): G
     const sized = solvedFor(x, width.parameter, (point) => width.part(centred(point), edge), 1);
     return (isOdd ? [sized, changed(sized, width.parameter, -sized[width.parameter])] : [sized]).map(centred);
   };
-  const cuts = STRETCHES.filter((stretches) => stretches <= count);
+  const cuts = STRETCHES.filter((stretches) => stretches <= count && !(onlyNarrow && stretches < NARROW));
   return [
-    place(0.5, 0.5),
+    onlyNarrow ? place(1, 1 / count) : place(0.5, 0.5),
     ...(width ? cuts : cuts.slice(-1)).flatMap((stretches) =>
       Array.from({ length: stretches }, (_, k) =>
-        place((k + 0.5) / stretches, Math.max(0.6 / stretches, 1 / count)),
+        place((k + 0.5) / stretches, Math.max(HALF_WIDTH / stretches, 1 / count)),
       ),
     ),
   ];
@@ -78,5 +84,5 @@ export function rates(rate: Setting, x: Float64Array, rowCount: number): Group[]
   const slope = new Slope(rate, times);
   // The times may run either way, so the signs are those of the exponent at a positive parameter.
   const sign = -Math.sign(slope.at(changed(x, rate.parameter, 1)));
-  return [-0.1, ...EXPONENTS].map((change) => [slope.setTo(x, (sign * change) / slope.span, true)]);
+  return EXPONENTS.map((change) => [slope.setTo(x, (sign * change) / slope.span, true)]);
 }
