@@ -3,7 +3,7 @@ import { Evaluation } from "../iteration/evaluation.js";
 import { norm } from "../linear/vector.js";
 import { project } from "../model/box.js";
 import { irregular } from "../model/irregular.js";
-import { mapColumns, type Columns, type Regression } from "../model/regression/regression.js";
+import { mapColumns, type Columns } from "../model/regression/regression.js";
 import type { FitOutcome } from "../termination/minimum/fit-outcomes.js";
 import type { Candidate, Descents } from "./descents.js";
 import { JacobianSvd } from "./jacobian-svd.js";
@@ -24,7 +24,7 @@ const UNDERFLOW = 1e-140;
 
 /** The true outcome of the best descent. */
 export function verdict(descents: Descents): Candidate["outcome"] {
-  const { best, model } = descents;
+  const { best } = descents;
   const { outcome, svd } = best;
   if (!svd) return outcome;
   const { status, reason } = outcome;

@@ -70,9 +70,7 @@ export function fit(input: System | CodeSystem, second: Data | FitOptions, third
     descents = new Descents(model, settings, monitor);
     const multistart = new Multistart(descents, hasStart);
     const shortcut =
-      isTall(model) && options.maxIterations !== 0
-        ? fitSample(model, settings, hasStart)
-        : undefined;
+      isTall(model) && options.maxIterations !== 0 ? fitSample(model, settings, hasStart) : undefined;
     if (shortcut) multistart.runVia(shortcut);
     else multistart.run();
     return conclude(multistart);

@@ -90,6 +90,7 @@ export class Multistart {
     if (hasStart) search.improve(isSettled);
     if (!isDone()) search.fromScratch("any");
     if (components.locations.length > 1 && !isDone()) search.fromScratch("narrow");
+    if (components.oscillations.length > 1 && !isDone()) search.fromBeats();
     search.improve(isSettled);
     if (!isDone() && this.restartAtRandom()) search.improve(isSettled);
     // A frequency may be too high for a sample to show.

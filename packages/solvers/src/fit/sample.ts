@@ -16,14 +16,14 @@ export function isTall({ rowCount, residualCount }: Regression): boolean {
 }
 
 /** The minimum over a sample of the rows, if it is clear: from there all the rows need only a few passes. */
-export function fitSample(model: Regression, settings: DescentSettings, hasStart: boolean): Float64Array | undefined {
+export function fitSample(
+  model: Regression,
+  settings: DescentSettings,
+  hasStart: boolean,
+): Float64Array | undefined {
   const sample = sampleOf(model);
   if (!sample) return undefined;
-  const descents = new Descents(
-    sample,
-    { ...settings, tolerance: SAMPLE_TOLERANCE },
-    new Monitor({}),
-  );
+  const descents = new Descents(sample, { ...settings, tolerance: SAMPLE_TOLERANCE }, new Monitor({}));
   new Multistart(descents, hasStart, model).run();
   return isClean(descents.best) ? descents.best.x : undefined;
 }

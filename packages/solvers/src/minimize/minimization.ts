@@ -136,13 +136,14 @@ export class Minimization implements Iteration<Details, MinimumOutcome> {
 
   /** Makes a step by the first stage that still can. */
   private move(): boolean {
-    for (; ; this.enter(this.stage + 1)) {
+    for (;;) {
       const isSpent = this.stepsInStage++ >= this.stages[this.stage].steps;
       if (!isSpent && this.method.step()) return true;
       // At a kink, Newton's steps shrink to nothing just as they do at a minimum.
       const isDone =
         !isSpent && this.method.stationary === true && this.objective.model.smoothness !== "kinked";
       if (isDone || this.stage === this.stages.length - 1) return false;
+      this.enter(this.stage + 1);
     }
   }
 

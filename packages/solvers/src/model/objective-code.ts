@@ -48,7 +48,11 @@ export function bindCodeObjective(code: CodeObjective, options: ModelOptions): O
       if (estimate) estimate.gradient(x, out);
       else readGradient(code.gradient?.(x.slice(), out.fill(0)), out);
     },
-    addDifferencingErrors: estimate && ((x, errors) => estimate.addErrors(x, roundingError(x), errors)),
+    addDifferencingErrors:
+      estimate &&
+      ((x, errors) => {
+        estimate.addErrors(x, roundingError(x), errors);
+      }),
     explain: (x) => (Number.isFinite(value(x)) ? "a slope that is not finite" : `a value of ${value(x)}`),
     indeterminateForm: (x) => (isErratic(value, x, { start, box }) ? "a quotient" : undefined),
   };

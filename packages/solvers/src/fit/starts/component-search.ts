@@ -2,7 +2,7 @@ import type { Components } from "../../model/regression/components.js";
 import type { Regression } from "../../model/regression/regression.js";
 import type { Descents } from "../descents.js";
 import { ReducedProblem } from "../reduced.js";
-import { frequencies, places, rates, type Group } from "./proposals.js";
+import { beats, frequencies, places, rates, type Group } from "./proposals.js";
 
 /** Each round tries to move every component once. */
 const MAX_ROUNDS = 6;
@@ -26,7 +26,7 @@ export class ComponentSearch {
   /** Frequencies are read from `signal`, which is the model itself or the whole of which it is a sample. */
   constructor(
     private readonly descents: Descents,
-    components: Components,
+    private readonly components: Components,
     signal: Regression = descents.model,
   ) {
     const { rowCount, residualCount, start } = descents.model;
@@ -38,7 +38,9 @@ export class ComponentSearch {
         (each) => (x: Float64Array) =>
           frequencies(each, x, problem.weightedAt(x).subarray(0, signal.rowCount)),
       ),
-      ...components.locations.map((each) => (x: Float64Array, onlyNarrow: boolean) => places(each, x, rowCount, onlyNarrow)),
+      ...components.locations.map(
+        (each) => (x: Float64Array, onlyNarrow: boolean) => places(each, x, rowCount, onlyNarrow),
+      ),
       ...components.rates.map((each) => (x: Float64Array) => rates(each, x, rowCount)),
     ];
     this.scoresLeft = SCORING_WORK / (residualCount * (start.length + 3) ** 2);
@@ -52,11 +54,22 @@ export class ComponentSearch {
     const { descents, proposers } = this;
     const onlyNarrow = peaks === "narrow";
     let x = descents.model.start;
-    for (const propose of proposers.slice(this.oscillations)) x = propose(x, onlyNarrow)[0].find(isFinitePoint) ?? x;
+    for (const propose of proposers.slice(this.oscillations))
+      x = propose(x, onlyNarrow)[0].find(isFinitePoint) ?? x;
     x = descents.withBestLinear(x)?.x ?? x;
     for (let round = 0; round < Math.min(PLACING_ROUNDS, proposers.length); round++)
       for (const propose of proposers) x = this.bestOf([[x], ...propose(x, onlyNarrow)]).at(0) ?? x;
     descents.restartFrom(x);
+  }
+
+  /** Descends from a start in which the first two oscillations beat, which no move of one alone comes near. */
+  fromBeats(): void {
+    const { descents } = this;
+    const { model, problem, best } = descents;
+    const pair = this.components.oscillations.slice(0, 2);
+    const silent = best.x.map((value, j) => (model.linear().includes(j) ? 0 : value));
+    const signal = problem.weightedAt(silent).slice(0, model.rowCount);
+    for (const start of this.bestOf([beats(pair, best.x, signal)])) descents.restartFrom(start);
   }
 
   /** Moves components of the best fit so far and descends again, until it is settled or no move helps. */

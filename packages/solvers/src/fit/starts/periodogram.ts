@@ -28,12 +28,14 @@ export function spacingOf(times: Float64Array): Spacing | undefined {
   if (!(span > 0 && span < Infinity)) return undefined;
   let count = 0;
   // Each gap overwrites a time that has been read.
-  for (let k = 1; k < sorted.length; k++) if (sorted[k] > sorted[k - 1]) sorted[count++] = sorted[k] - sorted[k - 1];
+  for (let k = 1; k < sorted.length; k++)
+    if (sorted[k] > sorted[k - 1]) sorted[count++] = sorted[k] - sorted[k - 1];
   const gaps = sorted.subarray(0, count).sort();
   let steps = 0;
   for (const gap of gaps) {
     const multiple = gap / gaps[0];
-    if (multiple > MAX_BINS || Math.abs(multiple - Math.round(multiple)) > GRID_SLACK) return { step: gaps[count >> 1], isGrid: false };
+    if (multiple > MAX_BINS || Math.abs(multiple - Math.round(multiple)) > GRID_SLACK)
+      return { step: gaps[count >> 1], isGrid: false };
     steps += Math.round(multiple);
   }
   return { step: span / steps, isGrid: true };

@@ -11,10 +11,10 @@ const SPECTRAL_PEAKS = 4;
 const HARMONICS = [2, 3];
 const PHASES = 6;
 /** The data are cut into so many stretches of equal count, each tried as the place and the width of a peak. */
-const STRETCHES = [3, 9, 27, 81];
-const NARROW = 9;
+const STRETCHES = [3, 6, 12, 24, 72];
+const NARROW = 12;
 /** The share of its stretch from a centre to where the peak has fallen off, so that neighbours overlap. */
-const HALF_WIDTH = 0.6;
+const HALF_WIDTH = 0.9;
 /** Beyond this many rows, places are taken from a sample. */
 const MAX_PLACES = 2048;
 /** The changes in an exponent across the data that are tried. */
@@ -27,10 +27,30 @@ export function frequencies(oscillation: Oscillation, x: Float64Array, residuals
   const peaks = periodogramPeaks(times, residuals, SPECTRAL_PEAKS).map(({ frequency }) => frequency);
   if (peaks.length === 0) return [];
   const [first, second = first] = peaks;
-  // A product of two oscillations shows at the sum and at the difference of their frequencies.
-  const beats = [(first + second) / 2, Math.abs(first - second) / 2];
-  const wanted = [...peaks, ...HARMONICS.map((order) => first / order), ...beats, Math.abs(slope.at(x))];
+  const wanted = [
+    ...peaks,
+    ...HARMONICS.map((order) => first / order),
+    ...beatsOf(first, second),
+    Math.abs(slope.at(x)),
+  ];
   return wanted.map((frequency) => atEachPhase(oscillation, slope, slope.setTo(x, frequency, false)));
+}
+
+/** Two oscillations set together so that their product has the two strongest frequencies of a signal. */
+export function beats(pair: readonly Oscillation[], x: Float64Array, signal: Float64Array): Group {
+  const times = pair.map((each) => timesOf(each, x, signal.length));
+  const set = (points: Group, k: number, beat: number): Group => {
+    const peaks = periodogramPeaks(times[k], signal, 2).map(({ frequency }) => frequency);
+    const slope = new Slope(pair[k], times[k]);
+    const frequency = beatsOf(peaks[0], peaks[1])[beat];
+    return points.flatMap((point) => atEachPhase(pair[k], slope, slope.setTo(point, frequency, false)));
+  };
+  return [0, 1].flatMap((beat) => set(set([x], 0, beat), 1, 1 - beat));
+}
+
+/** A product of two oscillations shows at the sum and at the difference of their frequencies. */
+function beatsOf(first: number, second: number): number[] {
+  return [(first + second) / 2, Math.abs(first - second) / 2];
 }
 
 /** With no phase of its own, an oscillation is shifted by slight changes in its frequency. */
