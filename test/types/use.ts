@@ -87,9 +87,9 @@ export const statuses: Record<Status, 0> = {
 export function slips(): void {
   // @ts-expect-error: there is no such method.
   solve("x", { method: "newtn" });
-  // @ts-expect-error: `out` holds numbers, which shows that it is not `any`.
   solve({
     residual(_x, out) {
+      // @ts-expect-error: `out` holds numbers, which shows that it is not `any`.
       out[0] = "1";
     },
   });
