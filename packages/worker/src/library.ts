@@ -1,4 +1,4 @@
-import { checkGradient, checkJacobian } from "@zeroset/autodiff";
+import { checkGradient, checkHessian, checkJacobian } from "@zeroset/autodiff";
 import {
   certify,
   findRoots,
@@ -15,6 +15,7 @@ import {
 export const LIBRARY = {
   certify,
   checkGradient,
+  checkHessian,
   checkJacobian,
   findRoots,
   fit,
