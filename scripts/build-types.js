@@ -25,7 +25,12 @@ function emitDeclarations() {
 /** Trimming leaves the imports and helper types that only internal names needed. This keeps what exports reach. */
 function dropUnreachable(code) {
   const { statements } = ts.createSourceFile("index.d.ts", code, ts.ScriptTarget.Latest, true);
-  const nameOf = (statement) => (statement.importClause?.namedBindings.elements[0] ?? statement.declarationList?.declarations[0] ?? statement).name?.text;
+  const nameOf = (statement) =>
+    (
+      statement.importClause?.namedBindings.elements[0] ??
+      statement.declarationList?.declarations[0] ??
+      statement
+    ).name?.text;
   const kept = new Set(statements.filter((statement) => statement.getText().startsWith("export")));
   const visit = (node) => {
     if (!ts.isIdentifier(node)) return void node.forEachChild(visit);

@@ -16,10 +16,13 @@ export interface InputEntry {
 /** A system and its `let`s, with some parameters as its last unknowns. */
 export interface FreedSystem {
   readonly kernels: Kernels;
-  readonly outputs: Omit<Kernels, "system">;
+  readonly outputs: Pick<Kernels, "residual" | "roundingErrors" | "jvp" | "vjp">;
   readonly outputNames: readonly string[];
   readonly entries: readonly InputEntry[];
 }
+
+const nothing = (): void => undefined;
+const NO_OUTPUTS = { residual: nothing, roundingErrors: nothing, jvp: nothing, vjp: nothing };
 
 /** The inputs that are not among the unknowns of a goal seek. */
 export function inputsOf({ inputs, options }: BoundSystem): SystemInput[] {
@@ -48,6 +51,7 @@ export function freeInputs(
   system: System,
   bound: BoundSystem,
   inputs: readonly SystemInput[],
+  hasOutputs: boolean,
 ): FreedSystem[] {
   const groups = [
     inputs.filter(({ derived }) => !derived),
@@ -76,8 +80,8 @@ export function freeInputs(
     });
     return {
       kernels: kernelsOf(freed, "when-hot"),
-      outputs: outputKernels(freed),
-      outputNames: freed.outputs.names,
+      outputs: hasOutputs && freed.outputs.names.length > 0 ? outputKernels(freed) : NO_OUTPUTS,
+      outputNames: hasOutputs ? freed.outputs.names : [],
       entries,
     };
   });

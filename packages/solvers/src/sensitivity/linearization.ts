@@ -64,7 +64,7 @@ export class Linearization {
     if (this.mayHoldNoise(y))
       (this.clearZeros ??= structuralZeros(this.iterate.pattern))(change, y.subarray(0, n));
     results.set(y.subarray(0, n));
-    if (results.length > n) this.system.outputs.jvp(this.y, y, results.subarray(n));
+    this.system.outputs.jvp(this.y, y, results.subarray(n));
     return results;
   }
 
@@ -94,13 +94,12 @@ export class Linearization {
     const [equations, outputs] = [new Float64Array(n), new Float64Array(this.resultCount - n)];
     system.kernels.residual(moved, equations);
     this.shiftKnowns(equations, inputs, length);
-    if (outputs.length > 0) system.outputs.residual(moved, outputs);
+    system.outputs.residual(moved, outputs);
     outputs.forEach((_, k) => (outputs[k] -= length * results[n + k]));
     const beyondRounding = (part: keyof Remainder, now: Float64Array): Float64Array => {
       const { values, errors } = atRoot[part];
       const errorsNow = new Float64Array(now.length);
-      if (now.length > 0)
-        (part === "equations" ? system.kernels : system.outputs).roundingErrors(moved, errorsNow);
+      (part === "equations" ? system.kernels : system.outputs).roundingErrors(moved, errorsNow);
       return now.map((value, i) =>
         Math.abs(value - values[i]) <= ROUNDING_MARGIN * (errors[i] + errorsNow[i]) ? 0 : value - values[i],
       );
@@ -128,8 +127,8 @@ export class Linearization {
       count: number,
     ): { values: Float64Array; errors: Float64Array } => {
       const [values, errors] = [new Float64Array(count), new Float64Array(count)];
-      if (count > 0) kernels.residual(this.y, values);
-      if (count > 0) kernels.roundingErrors(this.y, errors);
+      kernels.residual(this.y, values);
+      kernels.roundingErrors(this.y, errors);
       return { values, errors };
     };
     return {

@@ -94,9 +94,13 @@ function select(
   options: SensitivityOptions,
 ): { groups: Group[]; results: Int32Array } {
   const inputs = chooseInputs(inputsOf(bound), options);
-  const results = chooseResults(bound.unknowns, bound.outputs.names, options);
+  const { unknowns } = bound;
+  // Naming the `let`s of a large system costs as much as the derivatives.
+  const hasOutputs = options.of?.some((name) => !unknowns.positionsOf(name)) ?? true;
+  const freedSystems = freeInputs(system, bound, inputs, hasOutputs);
+  const results = chooseResults(unknowns, freedSystems[0].outputNames, options);
   requireRoom(results.length, inputs);
-  const groups = freeInputs(system, bound, inputs).map((freed) => {
+  const groups = freedSystems.map((freed) => {
     const uncertainties = uncertaintiesOf(freed.entries, options);
     const columns = freed.entries.map((entry, k) => ({
       entry,

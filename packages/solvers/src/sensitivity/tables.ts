@@ -1,5 +1,5 @@
 import { byName } from "@zeroset/expr";
-import { defineLazily } from "../iteration/result.js";
+import { defineLazily } from "../iteration/lazy.js";
 import type { Column } from "./columns.js";
 import type { SensitivityResult } from "./types.js";
 
