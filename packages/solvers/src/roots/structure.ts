@@ -1,15 +1,8 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { maximumMatching } from "../linear/matching.js";
 import { transposePattern } from "../linear/sparse-matrix.js";
+import { leftFree, overDetermined, type Part } from "../messages/auto-structure.js";
 import type { Naming } from "../model/problem.js";
-
-/** Some rows, and all the columns that they hold. */
-interface Part {
-  readonly rows: number[];
-  readonly columns: number[];
-}
-
-const NAMES_SHOWN = 6;
 
 /** What can be reached from the unmatched rows by paths whose every other edge is in the matching. */
 function surplus(pattern: SparsityPattern, columnOfRow: Int32Array, rowOfColumn: Int32Array): Part {
@@ -25,12 +18,6 @@ function surplus(pattern: SparsityPattern, columnOfRow: Int32Array, rowOfColumn:
   return { rows: rows.sort((a, b) => a - b), columns: [...columns].sort((a, b) => a - b) };
 }
 
-function list(items: readonly number[], nameOf: (item: number) => string): string {
-  const names = items.slice(0, NAMES_SHOWN).map(nameOf);
-  if (items.length > NAMES_SHOWN) names.push(`${items.length - NAMES_SHOWN} more`);
-  return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names[names.length - 1]}` : names[0];
-}
-
 /**
  * Says which equations over-determine which unknowns, and which unknowns are left free: the coarse
  * Dulmage-Mendelsohn decomposition. Each is absent if there are none.
@@ -40,19 +27,10 @@ export function describeStructure(
   naming: Naming,
 ): { over?: string; under?: string } {
   const { columnOfRow, rowOfColumn } = maximumMatching(pattern);
-  const equations = (rows: number[]): string => list(rows, (row) => naming.describeEquation(row));
-  const unknowns = (columns: number[]): string => list(columns, (column) => naming.unknowns.nameOf(column));
-  const description: { over?: string; under?: string } = {};
-
   const over = surplus(pattern, columnOfRow, rowOfColumn);
-  if (over.columns.length > 0) {
-    description.over = `Over-determined: ${unknowns(over.columns)}, by ${equations(over.rows)}.`;
-  } else if (over.rows.length > 0) description.over = `No unknown appears in ${equations(over.rows)}.`;
-
-  const { rows: free, columns: shared } = surplus(transposePattern(pattern), rowOfColumn, columnOfRow);
-  if (free.length > 0) {
-    const cause = shared.length === 0 ? "in no equation" : `with only ${equations(shared)} among them`;
-    description.under = `Left free (under-determined): ${unknowns(free)}, ${cause}.`;
-  }
-  return description;
+  const { rows: columns, columns: rows } = surplus(transposePattern(pattern), rowOfColumn, columnOfRow);
+  return {
+    over: over.rows.length > 0 ? overDetermined(over, naming) : undefined,
+    under: columns.length > 0 ? leftFree({ rows, columns }, naming) : undefined,
+  };
 }

@@ -16,8 +16,6 @@ const LARGE_EFFORT: Effort = { rule: "nielsen", steps: 500, patience: 25 };
 /** A descent that leaves less than this share of F has done the hard part, and so many Newton steps go on from it. */
 const PROMISING = 1e-3;
 const FINISHING_STEPS = 50;
-/** The restarts have another, so that they do not repeat the point beside the start. */
-const SEED = 3;
 
 /** What the stages work with: the state of the search, and the ways to make an attempt within the budget. */
 export class Attempts {
@@ -50,7 +48,7 @@ export class Attempts {
   /** A point near the start. A start at which J is singular most often lies on a symmetry, which every method keeps. */
   besideStart(): Float64Array {
     const { scale, box } = this.run.iterate;
-    return new Sampler(this.intent.start, scale, box, SEED).next();
+    return new Sampler(this.intent.start, scale, box).next();
   }
 
   /** The start, unless J is singular there. */

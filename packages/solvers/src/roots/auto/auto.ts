@@ -5,6 +5,7 @@ import { Attempts } from "./attempts.js";
 import { DampedNewton, NEWTON_STEPS } from "./damped-newton.js";
 import { Escalation } from "./escalation.js";
 import { Intent } from "./intent.js";
+import { repairStart } from "./repair-start.js";
 
 /** The default method: damped Newton, and only if that fails or its root is in doubt, the other stages. */
 export class Auto implements Method {
@@ -23,9 +24,10 @@ export class Auto implements Method {
     const { iterate, monitor } = context.run;
     const { maxIterations = Infinity } = context.options;
     const lastIteration = monitor.iterations + maxIterations;
+    const failure = isUsable(iterate.at) ? undefined : repairStart(context.run);
+    if (failure !== undefined) return failure;
     intent.begin();
-    const canStart = iterate.isSquare && isUsable(iterate.at);
-    const first = canStart ? newton.run(Math.min(maxIterations, NEWTON_STEPS)) : undefined;
+    const first = iterate.isSquare ? newton.run(Math.min(maxIterations, NEWTON_STEPS)) : undefined;
     if (first !== undefined) {
       if (first.status === "aborted" || monitor.iterations === lastIteration) return first;
       if (first.status === "converged" && !intent.doubts(newton.isUndamped)) return first;

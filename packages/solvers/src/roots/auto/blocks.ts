@@ -1,10 +1,11 @@
-import { subsystem, type Kernels } from "@zeroset/autodiff";
+import { linearRows, subsystem, type Kernels } from "@zeroset/autodiff";
 import { Monitor } from "../../iteration/monitor.js";
 import { DISTANT_ROOT } from "../../messages/auto.js";
 import type { Problem } from "../../model/problem.js";
 import { RootRun, type Details } from "../run.js";
 import { triangularBlocks, type Block } from "../triangular.js";
 import type { Attempts, Outcomes } from "./attempts.js";
+import { isLarge } from "./budget.js";
 
 /** The Newton steps on the whole system, from where the blocks have led. */
 const FINAL_STEPS = 20;
@@ -14,13 +15,13 @@ export function isText(problem: Problem): problem is Problem & Kernels {
   return problem.system !== undefined;
 }
 
-/** Solves a block as a system of its own, with the other unknowns held at x. Writes its root into x. */
+/** Solves a block as a system of its own, with the other unknowns held at x. Writes its best point into x. */
 function solveBlock(
   attempts: Attempts,
   part: Problem,
   { columns }: Block,
   x: Float64Array,
-): RootRun | undefined {
+): { isSolved: boolean; isDistant: boolean } {
   const { run, budget, context } = attempts;
   const { monitor, naming } = run;
   const { box } = run.iterate;
@@ -34,14 +35,11 @@ function solveBlock(
   const inner = new RootRun(part, naming, partBox, new Monitor<Details>({ signal }));
   inner.iterate.begin(pick(x));
   const options = { maxIterations: context.options.maxIterations };
-  const { status } = attempts.solveAfresh({ run: inner, options, handsOver: false });
+  const isSolved = attempts.solveAfresh({ run: inner, options, handsOver: false }).status === "converged";
   monitor.evaluations += inner.monitor.evaluations;
-  if (status !== "converged") {
-    budget.charge((inner.monitor.iterations * columns.length) / x.length);
-    return undefined;
-  }
-  for (const [k, j] of columns.entries()) x[j] = inner.iterate.at.x[k];
-  return inner;
+  if (!isSolved) budget.charge((inner.monitor.iterations * columns.length) / x.length);
+  (isSolved ? inner.iterate.at : inner.best)?.x.forEach((value, k) => (x[columns[k]] = value));
+  return { isSolved, isDistant: inner.warnings.includes(DISTANT_ROOT) };
 }
 
 /**
@@ -56,13 +54,17 @@ export function* solveByBlocks(attempts: Attempts): Outcomes {
   if (blocks.length < 2) return;
   const x = intent.start.slice();
   let isDistant = false;
-  for (const block of blocks) {
+  const failed = blocks.findIndex((block) => {
     const part = subsystem(problem, block.rows, block.columns, x);
-    const solved = part && solveBlock(attempts, part, block, x);
-    if (!solved && attempts.inHand) return;
-    if (!solved) break;
-    isDistant ||= solved.warnings.includes(DISTANT_ROOT);
-  }
+    const result = part && solveBlock(attempts, part, block, x);
+    isDistant ||= result?.isDistant === true;
+    return result?.isSolved !== true;
+  });
+  if (failed >= 0 && attempts.inHand) return;
+  // Linear blocks have only one root, so that after them the stages would only repeat the failure.
+  const isLinear = failed >= 0 && isLarge(problem.pattern) ? linearRows(problem) : undefined;
+  if (isLinear && blocks.slice(0, failed).every(({ rows }) => rows.every((i) => isLinear[i])))
+    budget.exhaust();
   for (const outcome of attempts.polish(x, "blocks", FINAL_STEPS)) {
     if (isDistant && outcome.status === "converged") run.warnings.push(DISTANT_ROOT);
     yield outcome;

@@ -93,6 +93,12 @@ export class Budget {
     this.floor = this.left - share * this.total;
   }
 
+  /** Leaves nothing for later stages. */
+  exhaust(): void {
+    this.settle();
+    this.left = this.floor = 0;
+  }
+
   /** Pays for steps that the monitor has not counted, as far as the stage's share goes. */
   charge(steps: number): void {
     this.settle();

@@ -1,11 +1,19 @@
-import { isUsable } from "../../iteration/evaluation.js";
+import { ZerosetError } from "@zeroset/expr";
 import { isFinal } from "../../iteration/outcome.js";
-import { badStart, type RootOutcome } from "../outcomes.js";
-import type { Attempts } from "./attempts.js";
+import type { RootOutcome } from "../outcomes.js";
+import type { Attempts, Outcomes } from "./attempts.js";
 import { giveUp } from "./give-up.js";
-import { repairStart } from "./repair-start.js";
 import { CLEARLY_LOWER } from "./restarts.js";
 import { situationOf, STAGES, type Stage } from "./stages.js";
+
+/** A stage whose linear algebra would be too large to hold is left, and the search goes on. */
+function* withinLimits(outcomes: Outcomes): Outcomes {
+  try {
+    yield* outcomes;
+  } catch (error) {
+    if (!(error instanceof ZerosetError && error.code === "limit")) throw error;
+  }
+}
 
 /** One pass through the stages, until one finds a root that is not in doubt. */
 export class Escalation {
@@ -25,8 +33,7 @@ export class Escalation {
     const outcome = run.monitor.guard(() => this.runStages(first));
     if (outcome?.status === "converged") return outcome;
     const { inHand } = this.attempts;
-    if (!inHand)
-      return outcome ?? run.monitor.guard(() => giveUp(this.attempts, this.leader.x, this.finding));
+    if (!inHand) return outcome ?? giveUp(this.attempts, this.leader.x, this.finding);
     run.iterate.jumpTo(inHand.x);
     run.method = inHand.method;
     return inHand.outcome;
@@ -34,10 +41,8 @@ export class Escalation {
 
   private runStages(first: RootOutcome | undefined): RootOutcome | undefined {
     const { attempts } = this;
-    const { run, budget, intent } = attempts;
+    const { budget } = attempts;
     if (first !== undefined) this.note(first);
-    else if (!isUsable(run.iterate.at) && !repairStart(attempts))
-      return run.close(run.monitor.interruption() ?? badStart(run, intent.start));
     const situation = situationOf(attempts, first);
     for (const stage of STAGES) {
       if (this.finding?.reason === "inconsistent-linear") break;
@@ -52,7 +57,7 @@ export class Escalation {
   /** Returns an outcome if the search ends in this stage. */
   private runStage(stage: Stage): RootOutcome | undefined {
     const { attempts } = this;
-    for (const outcome of stage.run(attempts)) {
+    for (const outcome of withinLimits(stage.run(attempts))) {
       const isRoot = outcome.status === "converged";
       const isInDoubt = isRoot && !attempts.inHand && !stage.isTrusted && attempts.intent.doubts(false);
       if (isFinal(outcome) && !isInDoubt) return outcome;

@@ -2,8 +2,8 @@ import type { CurrentIterate } from "../../iteration/iterate.js";
 import { maxNorm } from "../../linear/vector.js";
 import { movedStartWarning } from "../../messages/auto.js";
 import { repair } from "../../step/repair.js";
-import { explainFault } from "../outcomes.js";
-import type { Attempts } from "./attempts.js";
+import { badStart, explainFault, type RootOutcome } from "../outcomes.js";
+import type { RootRun } from "../run.js";
 import { isLarge } from "./budget.js";
 
 /** The trials that take every move through every power of ten three times, and those that a large system gets. */
@@ -20,10 +20,11 @@ function faultyRows(iterate: CurrentIterate, x: Float64Array): number[] {
   return Array.from(f.keys()).filter(isFaulty);
 }
 
-/** Moves the start, and the iterate, to a point near it at which F and J are finite. Returns whether there is one. */
-export function repairStart({ run, intent }: Attempts): boolean {
+/** Moves the iterate to a start near it at which F and J are finite, or returns the outcome of there being none. */
+export function repairStart(run: RootRun): RootOutcome | undefined {
   const { iterate, monitor } = run;
   const { pattern, box, scale } = iterate;
+  const start = iterate.at.x.slice();
   run.method = "auto";
   monitor.recordStart(run.progress());
   const domain = {
@@ -33,9 +34,9 @@ export function repairStart({ run, intent }: Attempts): boolean {
     faultyRows: (x: Float64Array): number[] => faultyRows(iterate, x),
     isInterrupted: (): boolean => monitor.interruption() !== undefined,
   };
-  const repaired = repair(domain, intent.start, isLarge(pattern) ? LARGE_TRIALS : TRIALS);
-  if (repaired !== undefined) run.warnings.push(movedStartWarning(explainFault(run, intent.start)));
-  const isRepaired = iterate.begin(repaired ?? intent.start);
-  intent.begin();
-  return isRepaired;
+  const repaired = repair(domain, start, isLarge(pattern) ? LARGE_TRIALS : TRIALS);
+  if (repaired !== undefined) run.warnings.push(movedStartWarning(explainFault(run, start)));
+  return iterate.begin(repaired ?? start)
+    ? undefined
+    : run.close(monitor.interruption() ?? badStart(run, start));
 }

@@ -18,7 +18,7 @@ interface Situation {
   readonly isLarge: boolean;
   /** Whether the start gives any unknown a sign to keep. */
   readonly isSigned: boolean;
-  readonly newton: "not-run" | "singular-at-start" | "singular-later" | "other";
+  readonly newton: "singular-at-start" | "singular-later" | "other";
 }
 
 /** One way to look for a root. */
@@ -48,12 +48,6 @@ function runUndamped(attempts: Attempts): Outcomes {
 
 /** What "auto" tries after damped Newton, in order. */
 export const STAGES: readonly Stage[] = [
-  {
-    name: "Newton from a repaired start",
-    applies: (s) => s.shape !== "rectangular" && s.newton === "not-run",
-    share: 1 / 3,
-    run: (a) => a.iterate(a.newton, NEWTON_STEPS),
-  },
   {
     name: "sign changes",
     applies: (s) => s.shape === "scalar",
@@ -128,6 +122,6 @@ export function situationOf({ run, intent }: Attempts, first: RootOutcome | unde
     shape: !isSquare ? "rectangular" : pattern.columns === 1 ? "scalar" : "square",
     isLarge: isLarge(pattern),
     isSigned: intent.start.some((_, j) => intent.isSigned(j)),
-    newton: first === undefined ? "not-run" : first.reason === "singular-jacobian" ? singular : "other",
+    newton: first?.reason === "singular-jacobian" ? singular : "other",
   };
 }
