@@ -1,1 +1,0 @@
-export { formatCall } from "../special/callee.js";
