@@ -56,7 +56,8 @@ export function mayCancelTwice({ graph, equations, dependence }: BoundSystem): b
       if (found & POLE && found & CANCELLATION) return true;
       found |= CURVE;
     }
-    flags[node] = found;
+    // A logarithm tames a pole.
+    flags[node] = op.startsWith("log") ? found & ~POLE : found;
   }
   return false;
 }

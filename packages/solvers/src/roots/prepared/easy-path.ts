@@ -7,16 +7,14 @@ import type { Instance } from "../../model/prepared.js";
 import { extrapolationsAt } from "../../model/problem.js";
 import { dividesByUnknowns, mayCancelTwice } from "../../model/quotients.js";
 import { HoleSearch } from "../../termination/root/holes.js";
+import { SHARPEN_ABOVE } from "../auto/damped-newton.js";
+import { VANISHED } from "../auto/intent.js";
 import { hasLeapt } from "../methods/full-steps.js";
 import type { SolveOptions } from "../types.js";
 import { unrollNewton, type UnrolledNewton } from "./unrolled-newton.js";
 
 /** Among more unknowns the factorisation takes most of the time, and unrolling gains little. */
 const MAX_UNKNOWNS = 12;
-/** Above this residual "auto" looks among the neighbouring doubles for a better root. */
-const SHARPEN_ABOVE = 1e-10;
-/** An unknown below this share of its start has vanished, and its sign is rounding error. */
-const VANISHED = 1e-8;
 
 /**
  * What "auto" does with an easy small system, at a fraction of the cost: full Newton steps to a simple root. It

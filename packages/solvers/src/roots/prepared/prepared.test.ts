@@ -113,6 +113,13 @@ describe("solveMany", () => {
     expectClose(x, [-1, -1, 1, 3, -3, 9], 1e-14);
   });
 
+  it("gives outputs that follow each row's parameters, also after later solves", () => {
+    const solver = createSolver("param k = 1, n = 2; let t[i in 1..2] = i*k*x; let s = sum(i in 1..n: i); x = k");
+    const many = solver.solveMany({ params: { k: [1, 2, 3, 4], n: [2, 2, 2, 3] } });
+    solver.solve({ params: { k: 9 } });
+    expect([[...many.outputs["t[2]"]], [...many.outputs.s]]).toEqual([[2, 8, 18, 32], [3, 3, 3, 6]]);
+  });
+
   it("takes code, no rows, and constants alone", () => {
     const code = createSolver({ residual: (x) => [x[0] ** 2 - 4] });
     expect([...code.solveMany({ start: { x: [3, -3] } }).x]).toEqual([2, -2]);

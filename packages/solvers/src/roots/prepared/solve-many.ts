@@ -1,101 +1,103 @@
 import { byName, ZerosetError, type Point } from "@zeroset/expr";
+import type { Evaluation } from "../../iteration/evaluation.js";
 import { defineLazily } from "../../iteration/lazy.js";
 import { ColumnTable, countRows } from "../../model/columns.js";
+import { OutputColumns } from "../../model/output-columns.js";
 import type { Instance, Prepared } from "../../model/prepared.js";
-import { ROOT } from "../../termination/root/verdict.js";
-import type { RootOutcome } from "../outcomes.js";
-import type { PreparedSolver } from "./prepared-solver.js";
 import type { SolveManyOptions, SolveManyResult } from "../types.js";
+import type { PreparedSolver } from "./prepared-solver.js";
+
+/** The rows of a call, each as an instance of the system with its parameters and start. */
+class Rows {
+  readonly count: number;
+  readonly first: Instance;
+  private readonly params: ColumnTable;
+  private readonly starts: ColumnTable;
+  /** The first row's start, by which the names are checked. */
+  private readonly start: Point | undefined;
+  private readonly positions: (readonly number[])[];
+
+  constructor(private readonly prepared: Prepared, options: SolveManyOptions) {
+    const params = (this.params = new ColumnTable(options.params, "params"));
+    const starts = (this.starts = new ColumnTable(options.start, "start"));
+    this.count = countRows(params, starts);
+    prepared.setParamValues(this.count > 0 ? params.names : [], params.read(0));
+    this.start = this.count > 0 && starts.names.length > 0 ? byName(starts.names, starts.read(0)) : undefined;
+    this.first = prepared.instanceAt(this.start);
+    this.positions = starts.names.map((name) => this.first.naming.unknowns.positionsOf(name) ?? []);
+  }
+
+  at(row: number): Instance {
+    const { prepared, params, positions } = this;
+    prepared.setParamValues(params.names, params.read(row));
+    const instance = prepared.instanceAt(this.start);
+    if (instance !== this.first) this.requireSameUnknowns(instance, row);
+    const values = this.starts.read(row);
+    for (let k = 0; k < positions.length; k++)
+      for (let m = 0; m < positions[k].length; m++) instance.start[positions[k][m]] = values[k];
+    return instance;
+  }
+
+  private requireSameUnknowns({ naming }: Instance, row: number): void {
+    const [names, expected] = [naming.unknowns.names, this.first.naming.unknowns.names];
+    if (names.length === expected.length && names.every((name, j) => name === expected[j])) return;
+    throw new ZerosetError("shape", `The params at index ${row} give other unknowns than those at index 0.`);
+  }
+}
 
 /** Solves for each row of some columns, exactly as `solver.solve` would, but builds no result for a root. */
 export function solveMany(solver: PreparedSolver, options: SolveManyOptions): SolveManyResult {
-  const params = new ColumnTable(options.params, "params");
-  const starts = new ColumnTable(options.start, "start");
-  const rows = countRows(params, starts);
-  const prepared = solver.prepare();
   solver.monitor.startClock();
-  prepared.setParamValues(rows > 0 ? params.names : [], params.read(0));
-  const firstStart = rows > 0 && starts.names.length > 0 ? byName(starts.names, starts.read(0)) : undefined;
-  const first = prepared.instanceAt(firstStart);
-  const { unknowns } = first.naming;
-  const positions = starts.names.map((name) => unknowns.positionsOf(name) ?? []);
-  const n = unknowns.count;
+  const rows = new Rows(solver.prepare(), options);
+  const { naming, problem, warnings } = rows.first;
   const result: SolveManyResult = {
-    variables: unknowns.names.slice(),
-    x: new Float64Array(rows * n).fill(NaN),
-    converged: new Uint8Array(rows),
-    residualNorm: new Float64Array(rows).fill(NaN),
-    iterations: new Int32Array(rows),
+    variables: naming.unknowns.names.slice(),
+    x: new Float64Array(rows.count * naming.unknowns.count).fill(NaN),
+    converged: new Uint8Array(rows.count),
+    residualNorm: new Float64Array(rows.count).fill(NaN),
+    iterations: new Int32Array(rows.count),
     outputs: {},
     failures: new Map(),
     warnings: [],
   };
-  const { x, converged, residualNorm, iterations, failures } = result;
-  const warnings = new Set(first.warnings);
-
-  for (let row = 0; row < rows; row++) {
-    prepared.setParamValues(params.names, params.read(row));
-    const instance = prepared.instanceAt(firstStart);
-    if (instance !== first) requireSameUnknowns(instance, result.variables, row);
-    const { start } = instance;
-    const values = starts.read(row);
-    for (let k = 0; k < positions.length; k++)
-      for (let m = 0; m < positions[k].length; m++) start[positions[k][m]] = values[k];
-
-    const easy = solver.solveEasily(instance);
-    const outcome = easy ? ROOT : solveFully(solver, instance, row, failures, warnings);
-    const { at } = easy ?? solver.chainFor(instance).run.iterate;
-    for (let j = 0; j < n; j++) x[row * n + j] = at.x[j];
-    converged[row] = outcome.status === "converged" ? 1 : 0;
-    residualNorm[row] = at.residualNorm;
-    iterations[row] = (easy ?? solver.monitor).iterations;
-    if (outcome.status === "aborted") break;
-  }
-  result.warnings = [...warnings];
-  if (first.problem.system?.lets.length)
-    defineLazily(result, "outputs", () => outputColumns(prepared, params, firstStart, result));
+  const distinct = new Set(warnings);
+  for (let row = 0; row < rows.count; row++) if (!solveRow(solver, rows.at(row), row, result, distinct)) break;
+  result.warnings = [...distinct];
+  if (problem.system?.lets.length) defineLazily(result, "outputs", () => outputsOf(rows, result.x));
   return result;
 }
 
-/** Runs the methods on one row, and notes its warnings and any failure. */
-function solveFully(
-  solver: PreparedSolver,
-  instance: Instance,
-  row: number,
-  failures: SolveManyResult["failures"],
-  warnings: Set<string>,
-): RootOutcome {
+/** Writes one row of the result. Returns false if the call is interrupted. */
+function solveRow(solver: PreparedSolver, instance: Instance, row: number, result: SolveManyResult, warnings: Set<string>): boolean {
+  const easy = solver.solveEasily(instance);
+  if (easy !== undefined) {
+    write(result, row, easy.at, easy.iterations, 1);
+    return true;
+  }
   const chain = solver.chainFor(instance);
   const outcome = chain.search();
-  if (outcome.status !== "converged") failures.set(row, chain.report(outcome));
+  const isRoot = outcome.status === "converged";
+  if (!isRoot) result.failures.set(row, chain.report(outcome));
   for (const warning of chain.run.warnings) warnings.add(warning);
-  return outcome;
+  write(result, row, chain.run.iterate.at, solver.monitor.iterations, Number(isRoot));
+  return outcome.status !== "aborted";
 }
 
-/** Evaluates the `let`s of each row, under that row's parameters. */
-function outputColumns(
-  prepared: Prepared,
-  params: ColumnTable,
-  start: Point | undefined,
-  { x, variables, converged }: SolveManyResult,
-): Record<string, Float64Array> {
-  const n = variables.length;
-  const columns = new Map<string, Float64Array>();
-  for (let row = 0; row < converged.length; row++) {
-    prepared.setParamValues(params.names, params.read(row));
-    const outputs =
-      prepared.instanceAt(start).problem.system?.outputsAt(x.subarray(row * n, (row + 1) * n))() ?? {};
-    for (const [name, value] of Object.entries(outputs)) {
-      const column = columns.get(name) ?? new Float64Array(converged.length).fill(NaN);
-      columns.set(name, column);
-      column[row] = value;
-    }
+function write(result: SolveManyResult, row: number, at: Evaluation, iterations: number, converged: number): void {
+  const n = at.x.length;
+  for (let j = 0; j < n; j++) result.x[row * n + j] = at.x[j];
+  result.converged[row] = converged;
+  result.residualNorm[row] = at.residualNorm;
+  result.iterations[row] = iterations;
+}
+
+function outputsOf(rows: Rows, points: Float64Array): Record<string, Float64Array> {
+  const columns = new OutputColumns(rows.count);
+  const x = new Float64Array(rows.first.start.length);
+  for (let row = 0; row < rows.count; row++) {
+    for (let j = 0; j < x.length; j++) x[j] = points[row * x.length + j];
+    const { system } = rows.at(row).problem;
+    if (system) columns.fill(row, system, x);
   }
-  return Object.fromEntries(columns);
-}
-
-function requireSameUnknowns({ naming }: Instance, variables: readonly string[], row: number): void {
-  const { names } = naming.unknowns;
-  if (names.length === variables.length && names.every((name, j) => name === variables[j])) return;
-  throw new ZerosetError("shape", `The params at index ${row} give other unknowns than those at index 0.`);
+  return columns.byName();
 }

@@ -9,11 +9,10 @@ import type { Problem } from "../../model/problem.js";
 import { PROBE, ROUNDING } from "../../termination/root/noise.js";
 import { LONG_PROBE, MISS } from "../../termination/root/response.js";
 import { LAST_CORRECTION, LAST_STEP } from "../../termination/root/root-test.js";
+import { SAME_ROOT } from "../auto/intent.js";
 
 /** Quadratic convergence needs no more steps than this. */
 const MAX_STEPS = 8;
-/** With one unknown, a sign change this near the root, relatively, is the root's own. */
-const SAME_ROOT = 1e-6;
 
 /** What the code works with. It writes the last point in `at`, and F at the start in `origin`. */
 export interface Workspace {
