@@ -38,8 +38,7 @@ function orAuto(cause: string): (outcome: unknown, terms: Terms) => string {
   return (_, terms) => `${cause} Try another start, or ${auto(terms)}.`;
 }
 
-const THEN_NEWTON =
-  'Follow it with Newton\'s method, as in ["steepest-descent", "newton"], or try another start.';
+const THEN_NEWTON = "Run Newton's method after it, or try another start.";
 
 let messages: Messages<RootOutcome, Naming> | undefined;
 

@@ -21,7 +21,12 @@ export class OutputColumns {
     return Object.fromEntries(this.columns);
   }
 
-  private compile(system: BoundSystem): { system: BoundSystem; kernels: ReturnType<typeof outputKernels>; values: Float64Array; columns: Float64Array[] } {
+  private compile(system: BoundSystem): {
+    system: BoundSystem;
+    kernels: ReturnType<typeof outputKernels>;
+    values: Float64Array;
+    columns: Float64Array[];
+  } {
     const columns = system.outputs.names.map((name) => {
       const column = this.columns.get(name) ?? new Float64Array(this.rows).fill(NaN);
       this.columns.set(name, column);

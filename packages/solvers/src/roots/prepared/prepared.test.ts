@@ -114,10 +114,15 @@ describe("solveMany", () => {
   });
 
   it("gives outputs that follow each row's parameters, also after later solves", () => {
-    const solver = createSolver("param k = 1, n = 2; let t[i in 1..2] = i*k*x; let s = sum(i in 1..n: i); x = k");
+    const solver = createSolver(
+      "param k = 1, n = 2; let t[i in 1..2] = i*k*x; let s = sum(i in 1..n: i); x = k",
+    );
     const many = solver.solveMany({ params: { k: [1, 2, 3, 4], n: [2, 2, 2, 3] } });
     solver.solve({ params: { k: 9 } });
-    expect([[...many.outputs["t[2]"]], [...many.outputs.s]]).toEqual([[2, 8, 18, 32], [3, 3, 3, 6]]);
+    expect([[...many.outputs["t[2]"]], [...many.outputs.s]]).toEqual([
+      [2, 8, 18, 32],
+      [3, 3, 3, 6],
+    ]);
   });
 
   it("takes code, no rows, and constants alone", () => {

@@ -17,7 +17,10 @@ class Rows {
   private readonly start: Point | undefined;
   private readonly positions: (readonly number[])[];
 
-  constructor(private readonly prepared: Prepared, options: SolveManyOptions) {
+  constructor(
+    private readonly prepared: Prepared,
+    options: SolveManyOptions,
+  ) {
     const params = (this.params = new ColumnTable(options.params, "params"));
     const starts = (this.starts = new ColumnTable(options.start, "start"));
     this.count = countRows(params, starts);
@@ -61,14 +64,21 @@ export function solveMany(solver: PreparedSolver, options: SolveManyOptions): So
     warnings: [],
   };
   const distinct = new Set(warnings);
-  for (let row = 0; row < rows.count; row++) if (!solveRow(solver, rows.at(row), row, result, distinct)) break;
+  for (let row = 0; row < rows.count; row++)
+    if (!solveRow(solver, rows.at(row), row, result, distinct)) break;
   result.warnings = [...distinct];
   if (problem.system?.lets.length) defineLazily(result, "outputs", () => outputsOf(rows, result.x));
   return result;
 }
 
 /** Writes one row of the result. Returns false if the call is interrupted. */
-function solveRow(solver: PreparedSolver, instance: Instance, row: number, result: SolveManyResult, warnings: Set<string>): boolean {
+function solveRow(
+  solver: PreparedSolver,
+  instance: Instance,
+  row: number,
+  result: SolveManyResult,
+  warnings: Set<string>,
+): boolean {
   const easy = solver.solveEasily(instance);
   if (easy !== undefined) {
     write(result, row, easy.at, easy.iterations, 1);
@@ -83,7 +93,13 @@ function solveRow(solver: PreparedSolver, instance: Instance, row: number, resul
   return outcome.status !== "aborted";
 }
 
-function write(result: SolveManyResult, row: number, at: Evaluation, iterations: number, converged: number): void {
+function write(
+  result: SolveManyResult,
+  row: number,
+  at: Evaluation,
+  iterations: number,
+  converged: number,
+): void {
   const n = at.x.length;
   for (let j = 0; j < n; j++) result.x[row * n + j] = at.x[j];
   result.converged[row] = converged;
