@@ -1,4 +1,4 @@
-import { LIBRARY_OPERATORS, OPERATORS, ZerosetError, evaluate, format } from "@zeroset/expr";
+import { LIBRARY_OPERATORS, OPERATORS, ZerosetError, evaluate, format, simplify } from "@zeroset/expr";
 import { describe, expect, it } from "vitest";
 import { gradient } from "../compile/at-a-point.js";
 import { PairMaker } from "../check/testing/pairs.js";
@@ -89,6 +89,12 @@ describe("derivative", () => {
 
   it.each(["", "2x", "x + y", "u", 3])("refuses %j as the variable", (name) => {
     expect(() => derivative("u[1]", name as string)).toThrow(ZerosetError);
+  });
+
+  it("keeps the warnings of its text, as simplify does", () => {
+    for (const { warnings } of [derivative("sinx*x", "x"), simplify("sinx*x")])
+      expect(warnings).toEqual([expect.stringContaining("sin(x)")]);
+    expect(format(simplify("param c = [2, -3]; sum(k in 1..2 where c[k] > 0: c[k]*x) + x"))).toBe("3*x");
   });
 
   it("takes a sum of 100,000 terms", () => {

@@ -20,13 +20,15 @@ export function readName(name: unknown): string {
 }
 
 /** pi and e as names again, so that a value given for them later wins, as it does in the original. */
-function withNamedConstants(expression: Expression, variable: string): Expression {
+function withNamedConstants(
+  expression: Expression,
+  variable: string,
+  warnings: readonly string[],
+): Expression {
   const { graph } = expression;
   const constants = (["pi", "e"] as const).filter((name) => name !== variable);
-  const firstNew = graph.size;
   const names = new Map(constants.map((name) => [graph.leaf(name), graph.symbol(name)]));
-  const isUsed = [...names.keys()].some((constant) => constant < firstNew);
-  return isUsed ? substituted(expression, names) : expression;
+  return substituted(expression, names, warnings);
 }
 
 /**
@@ -37,13 +39,13 @@ function withNamedConstants(expression: Expression, variable: string): Expressio
  */
 export function derivative(expression: ExpressionLike, name: string): Expression {
   const variable = readName(name);
-  const { graph, root } = flatten(expression, { names: [variable] });
+  const { graph, root, warnings } = flatten(expression, { names: [variable] });
   const names = symbolsUnder(graph, [root]).map((node) => graph.name(node));
   const element = names.find((other) => other.startsWith(`${variable}[`));
   if (element !== undefined && !names.includes(variable)) {
     throw new ZerosetError("argument", `"${variable}" is indexed: say which element, as in "${element}".`);
   }
-  return withNamedConstants(differentiate(graph, [[root, graph.symbol(variable)]])[0], variable);
+  return withNamedConstants(differentiate(graph, [[root, graph.symbol(variable)]])[0], variable, warnings);
 }
 
 /** The symbols that some nodes of a flat graph depend on. */

@@ -8,8 +8,9 @@ export class Formula extends Expression {
     graph: Graph,
     root: NodeId,
     readonly shown: NodeId,
+    warnings: readonly string[] = [],
   ) {
-    super(graph, root);
+    super(graph, root, undefined, warnings);
   }
 
   override toString(): string {
@@ -26,13 +27,19 @@ export function shownRoot(expression: Expression): NodeId {
 }
 
 /**
- * The expression with some nodes replaced, in both its forms if it has two.
+ * The expression with some nodes replaced, in both its forms if it has two, and with these warnings.
  * @internal
  */
-export function substituted(expression: Expression, replaced: ReadonlyMap<NodeId, NodeId>): Expression {
+export function substituted(
+  expression: Expression,
+  replaced: ReadonlyMap<NodeId, NodeId>,
+  warnings: readonly string[],
+): Expression {
   const { graph } = expression;
   const [root, shown] = [expression.root, shownRoot(expression)].map((node) =>
     graph.substitute(node, replaced),
   );
-  return root === shown ? new Expression(graph, root) : new Formula(graph, root, shown);
+  return root === shown
+    ? new Expression(graph, root, undefined, warnings)
+    : new Formula(graph, root, shown, warnings);
 }

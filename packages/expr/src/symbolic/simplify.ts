@@ -1,3 +1,4 @@
+import { flatten } from "../evaluate/flatten.js";
 import { Expression, type ExpressionLike } from "../syntax/expression.js";
 import { NONE, type Graph, type NodeId } from "../graph/graph.js";
 import { isOperator, type Op } from "../graph/operators.js";
@@ -144,6 +145,9 @@ export function simplifyNodes(graph: Graph, roots: readonly NodeId[], domain: Do
  * format(simplify("x + x + 0.1*y + 0.2*y")); // "2*x + 0.3*y"
  */
 export function simplify(expression: ExpressionLike): Expression {
-  const { graph, root } = toExpression(expression);
-  return simplifyNodes(graph, [root], "keep")[0];
+  const parsed = toExpression(expression);
+  // The result has no declarations, so their values go in.
+  const { graph, root, warnings } = parsed.tree?.declarations.size ? flatten(parsed) : parsed;
+  const [simplified] = simplifyNodes(graph, [root], "keep");
+  return new Expression(simplified.graph, simplified.root, undefined, warnings);
 }
