@@ -10,8 +10,8 @@ import { Scale } from "./scale.js";
 
 /** Stands in for an infinite slope: products of it with ordinary numbers stay finite. */
 export const STEEP = 1e100;
-/** Below this cost in solves, a factorisation is too cheap to be worth avoiding. */
-const CHEAP_FACTORING = 5;
+/** Below this cost in solves, a factorisation is too cheap to be worth avoiding, as that of a power grid is. */
+const CHEAP_FACTORING = 8;
 /** About the nanoseconds that one entry of J takes to evaluate. */
 const WORK_PER_ENTRY = 10;
 
@@ -65,6 +65,11 @@ export class CurrentIterate {
   /** Whether a few more solves are cheaper than new factors, as they are in a large system. */
   get isCostlyToFactor(): boolean {
     return this.factors.cost >= CHEAP_FACTORING;
+  }
+
+  /** Whether J is solved with by iteration, since eliminating would fill too much. Known once it has been factored. */
+  get solvesByIteration(): boolean {
+    return this.factors.cost === 0;
   }
 
   /** Goes to a start, and takes the scale from it. Returns whether a method can go on from there. */

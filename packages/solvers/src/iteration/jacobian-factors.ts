@@ -22,9 +22,9 @@ export class JacobianFactors {
     this.isSquare = pattern.rows === pattern.columns;
   }
 
-  /** About how many solves take as long as one factorisation. */
+  /** About how many solves take as long as one factorisation: 0 if the solves iterate, and NaN before the first. */
   get cost(): number {
-    return this.square?.factorCost ?? 0;
+    return this.square?.factorCost ?? NaN;
   }
 
   /** After a step the factors are still a guide to J; after a jump they are not. */

@@ -108,5 +108,3 @@ export function buildResult<Entry extends Iterate>(report: Report<Entry>): Resul
   if (history !== undefined) result.history = history;
   return typeof message === "string" ? result : keepWording(result, message);
 }
-
-export { defineLazily };
