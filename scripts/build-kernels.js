@@ -22,10 +22,11 @@ const { error, stderr } = await asc.main(
 );
 if (error) throw new Error(`The kernels did not compile.\n${stderr.toString()}`);
 
+// Hexadecimal is longer than base64, but a sixth shorter once gzipped.
 writeFileSync(
   new URL("src/linear/dense/simd.generated.ts", solvers),
   `// Built from assembly/ by scripts/build-kernels.js.
 export const HEAP_OFFSET: number = ${heapOffset};
-export const WASM_BASE64: string = "${Buffer.from(binary).toString("base64")}";
+export const WASM_HEX: string = "${Buffer.from(binary).toString("hex")}";
 `,
 );

@@ -5,36 +5,28 @@ import { reportCeiling, reportRatio } from "../report.js";
 import { bratu, bratuCube, convection } from "../systems.js";
 
 const ACCURACY = 1e-9;
-const NEWTON = "Newton in C on CHOLMOD";
-const CHORD = "the same, keeping its factors";
+
+/** Races the two Newton methods on CHOLMOD, and returns our seconds. */
+function raceCholmod(work: string, grid: ColdSolve, sides: number[], rounds: number, faster: number): number {
+  const peer = (keepsFactors: boolean) => (): number =>
+    checked("CHOLMOD", cholmod(sides[0], sides.length, keepsFactors), grid.x, ACCURACY);
+  const [ours, newton, chord] = race(rounds, grid.time, peer(false), peer(true));
+  reportRatio({ work, ours, peer: "Newton in C on CHOLMOD", theirs: newton, target: { faster } });
+  reportRatio({ work, ours, peer: "CHOLMOD, keeping its factors", theirs: chord });
+  return ours;
+}
 
 export function square(): void {
-  const grid = new ColdSolve(bratu(300));
-  const [ours, newton, chord] = race(
-    4,
-    grid.time,
-    () => checked(NEWTON, cholmod(300, 2, false), grid.x, ACCURACY),
-    () => checked(CHORD, cholmod(300, 2, true), grid.x, ACCURACY),
-  );
-  const splu = checked("SciPy", scipy("bratu", 300), grid.x, ACCURACY);
-  const work = "Bratu 300 x 300, text to root";
-  reportRatio({ work, ours, peer: NEWTON, theirs: newton, target: { faster: 1.3 } });
-  reportRatio({ work, ours, peer: CHORD, theirs: chord });
-  reportRatio({ work, ours, peer: "Newton on SciPy splu", theirs: splu, target: { faster: 1.5 } });
+  const [work, grid] = ["Bratu 300 x 300, text to root", new ColdSolve(bratu(300))];
+  const ours = raceCholmod(work, grid, [300, 300], 4, 1.3);
+  const [theirs] = race(2, () => checked("SciPy", scipy("bratu", 300), grid.x, ACCURACY));
+  reportRatio({ work, ours, peer: "Newton on SciPy splu", theirs, target: { faster: 1.5 } });
   reportCeiling("the same, peak memory", grid.megabytes, 600, " MB");
 }
 
 export function cube(): void {
   const grid = new ColdSolve(bratuCube(40));
-  const [ours, newton, chord] = race(
-    2,
-    grid.time,
-    () => checked(NEWTON, cholmod(40, 3, false), grid.x, ACCURACY),
-    () => checked(CHORD, cholmod(40, 3, true), grid.x, ACCURACY),
-  );
-  const work = "Bratu 40 x 40 x 40, text to root";
-  reportRatio({ work, ours, peer: NEWTON, theirs: newton, target: { faster: 3 } });
-  reportRatio({ work, ours, peer: CHORD, theirs: chord });
+  raceCholmod("Bratu 40 x 40 x 40, text to root", grid, [40, 40, 40], 2, 3);
   reportCeiling("the same, peak memory", grid.megabytes, 300, " MB");
 }
 

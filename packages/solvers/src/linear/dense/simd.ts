@@ -1,12 +1,11 @@
 import { checkpoint } from "@zeroset/expr";
 import type { DenseKernels } from "./kernels.js";
-import { HEAP_OFFSET, WASM_BASE64 } from "./simd.generated.js";
+import { HEAP_OFFSET, WASM_HEX } from "./simd.generated.js";
 
 const PAGE_BYTES = 65536;
 
 /** The parts of the host that are used here. No `lib` of the language itself declares them. */
 interface Host {
-  atob(base64: string): string;
   WebAssembly: {
     Module: new (bytes: Uint8Array) => object;
     Memory: new (pages: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
@@ -26,7 +25,7 @@ export function simdKernels(size: number): DenseKernels | undefined {
   const host = globalThis as unknown as Host;
   try {
     const { Module, Memory, Instance } = host.WebAssembly;
-    compiled ??= new Module(Uint8Array.from(host.atob(WASM_BASE64), (byte) => byte.charCodeAt(0)));
+    compiled ??= new Module(Uint8Array.from(WASM_HEX.match(/../g) ?? [], (byte) => parseInt(byte, 16)));
     // The memory never grows: that detaches its buffer, after which V8 slows every typed array with a check.
     const pages = Math.ceil((HEAP_OFFSET + 8 * size) / PAGE_BYTES);
     const memory = new Memory({ initial: pages, maximum: pages });
