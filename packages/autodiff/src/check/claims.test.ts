@@ -155,7 +155,7 @@ it.each([
 });
 
 it("checks the body of a definition", () => {
-  expect(checkGradient(asDefinition("y = sin(3x)")!.body, ["3cos(3x)"]).verdict).toBe("correct");
+  expect(checkGradient(asDefinition("y = sin(3x)")?.body ?? "", ["3cos(3x)"]).verdict).toBe("correct");
 });
 
 it("reads a matrix as one text", () => {

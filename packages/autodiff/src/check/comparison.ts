@@ -8,7 +8,7 @@ import { BLUR, allowance, type FunctionClaim } from "./function-claim.js";
 import { varyingNodes } from "./breakpoints.js";
 import type { Snapshot } from "./misplacement.js";
 import type { CheckProblem } from "./problem.js";
-import { Sampler, type Sample } from "./sampler.js";
+import { TestPoints, type Sample } from "./test-points.js";
 import { findScales, scaleOf } from "./scales.js";
 
 /** Powers of ten that coordinates span on each side of 1. A function's rounding cannot be seen, so it gets fewer. */
@@ -65,7 +65,7 @@ function choosePoints(
     const limit = Math.max(MIN_POINTS, WORK / (1 + evaluator.size + exact.length));
     const { all, own } = findScales(problem, new Random(seed));
     return {
-      samples: new Sampler(problem, all, isCode ? DECADES.code : DECADES.formulas).sample(limit),
+      samples: new TestPoints(problem, all, isCode ? DECADES.code : DECADES.formulas).sample(limit),
       scales: own,
     };
   }

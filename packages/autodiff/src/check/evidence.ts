@@ -1,5 +1,5 @@
 import type { Reading } from "./point-evaluator.js";
-import type { Sample } from "./sampler.js";
+import type { Sample } from "./test-points.js";
 
 /** Both values of an entry at one point. */
 export interface Observation extends Sample {

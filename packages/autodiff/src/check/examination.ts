@@ -5,6 +5,7 @@ import { PointEvaluator } from "./point-evaluator.js";
 import { refutes, type Observation } from "./evidence.js";
 import { BLUR, allowance, type FunctionClaim } from "./function-claim.js";
 import type { CheckProblem } from "./problem.js";
+import { scaleOf } from "./scales.js";
 
 /** Past this many powers of ten, an equal form may overflow: it need only take a fourth power. */
 const OVERFLOW_DECADES = 75;
@@ -26,6 +27,7 @@ const NEGLIGIBLE = 64 * Number.EPSILON;
 const TAME_MARGIN = 3;
 /** From a conflict, the ways to this many agreements are searched, and the way to one of order 1. */
 const PATHS = 3;
+/** More powers of ten than the doubles span. */
 const THROUGH_ZERO = 1000;
 /** A band too narrow for these is not the loss of digits, but the rounding about a zero of the derivative. */
 const HALVINGS = 14;
@@ -73,7 +75,7 @@ export class Examination {
     private readonly claim: FunctionClaim,
     private readonly entry: number,
     private readonly agreements: readonly Observation[],
-    scales: readonly Float64Array[],
+    private readonly scales: readonly Float64Array[],
   ) {
     const { exact, residuals, unknowns } = problem;
     this.evaluator = new PointEvaluator(problem, [exact[entry]]);
@@ -117,13 +119,21 @@ export class Examination {
     );
     const isNoise = (other: Observation): boolean =>
       (isFar && this.isNegligible(other)) || this.jitters(other);
-    if (isFar && !isGross(seen)) return true;
+    if (!isGross(seen) && this.agreements.length > 0 && this.isRemote(seen.x)) return true;
     if (seen.claimed === 0 ? isNoise(seen) : this.jitters(seen)) return true;
     const branches = this.movedTo(seen.x).branches();
     return this.nearestAgreements(seen.x, branches).some(({ x }) => {
       const between = this.pointInBand(seen.x, x, branches);
       return between !== undefined && isNoise(between);
     });
+  }
+
+  /** Whether x itself is far from every scale. Rounding there may come in steps too long to show as jitter. */
+  private isRemote(x: Float64Array): boolean {
+    const own = scaleOf(x);
+    return this.scales.every((scale) =>
+      scale.some((decades, j) => Math.abs(decades - own[j]) > ABSORBING_DECADES),
+    );
   }
 
   private movedTo(x: Float64Array): PointEvaluator {
@@ -157,12 +167,8 @@ export class Examination {
     for (const spacing of SPACINGS) {
       const line = PLACES.map((place) => seen.x.map((value, j) => value + place * spacing * rates[j]));
       // A wave that was left out turns too, along a line that is as long as its period.
-      if (
-        this.movedTo(line[0])
-          .phases()
-          .some((phase, k) => Math.abs(phase - phases[k]) > MUCH_CHANGE)
-      )
-        break;
+      const shifted = this.movedTo(line[0]).phases();
+      if (shifted.some((phase, k) => Math.abs(phase - phases[k]) > MUCH_CHANGE)) break;
       const nearby = line.flatMap((x) => this.observe(x, branches) ?? []);
       const differences = nearby.map(({ claimed, exact }) => claimed - exact);
       turned += turns(differences, LEAST_TURN * gap(seen));
@@ -176,13 +182,8 @@ export class Examination {
     const nearest = this.agreements
       .filter((other) => this.movedTo(other.x).branches() === branches)
       .sort((a, b) => distance(a.x, x) - distance(b.x, x));
-    return [
-      ...nearest.slice(0, PATHS),
-      ...nearest
-        .slice(PATHS)
-        .filter(({ scale }) => scale === 0)
-        .slice(0, 1),
-    ];
+    const ordinary = nearest.slice(PATHS).filter(({ scale }) => scale === 0);
+    return [...nearest.slice(0, PATHS), ...ordinary.slice(0, 1)];
   }
 
   /** Bisects between a conflict and an agreement, for a point whose difference is in the band. */

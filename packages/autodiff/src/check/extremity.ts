@@ -1,5 +1,5 @@
 import type { NodeId } from "@zeroset/expr";
-import { Magnitudes } from "./magnitudes.js";
+import { MaxPlus } from "./max-plus.js";
 import { PointEvaluator } from "./point-evaluator.js";
 import type { CheckProblem } from "./problem.js";
 
@@ -28,7 +28,7 @@ export class Extremity {
     scales: readonly Float64Array[],
   ) {
     this.evaluator = new PointEvaluator(problem, [root]);
-    const magnitudes = new Magnitudes(problem, [root]);
+    const magnitudes = new MaxPlus(problem, [root]);
     this.usual = scales.map((scale) => {
       magnitudes.update(magnitudes.varying, scale);
       return new Map(Array.from(magnitudes.varying, (node) => [node, magnitudes.of(node)]));

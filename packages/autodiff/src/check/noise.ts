@@ -2,7 +2,7 @@ import type { Evidence, Observation } from "./evidence.js";
 import { Examination, gap, isGross } from "./examination.js";
 import type { FunctionClaim } from "./function-claim.js";
 import type { CheckProblem } from "./problem.js";
-import { ORDINARY_POINTS } from "./sampler.js";
+import { ORDINARY_POINTS } from "./test-points.js";
 
 /** Rounding does not ruin a claim at this share of all points. */
 const NEARLY_ALL = 0.9;

@@ -33,6 +33,7 @@ describe("a slip that shows only at the scale of the constants", () => {
     ["1e-40*2^x", "1e-40(2^x*log(2) + #)", 0, 1e-6],
     ["sin(1e25x) - (1e25x)^2", "1e25(#*cos(1e25x) - 2e25x)", 1, 0],
     ["sin(max(1e25x, 1))", "1e25*if(1e25x > 1, max(cos(1e25x), #), 0)", -1, -0.5],
+    ["x + exp(-(x - 5e4)^2)", "1 - #(x - 5e4)*exp(-(x - 5e4)^2)", 2, 2.0001],
     ["sin(x/1e30)", "cos(#*x/1e30)/1e30", 1, 0],
     ["1/((x - 1e9)^2 + 1)", "-2(x - 1e9)/((x - 1e9)^2 + #)^2", 1, 2],
     ["1e-14(exp(x/0.026) - 1) + x/1e12", "1e-14/0.026*exp(x/0.026) + #*1e-12", 1, 0],
@@ -48,6 +49,11 @@ describe("a slip that shows only at the scale of the constants", () => {
     }
   });
 
+  it("is found within bounds far from that scale, however slight", () => {
+    const claim = ([t]: number[]): number[] => [(1.0001e4 / t ** 2) * Math.exp(-1e4 / t)];
+    expect(checkGradient("exp(-1e4/t)", claim, { bounds: { t: [300, 400] } }).verdict).toBe("wrong");
+  });
+
   it("is found at a declared start", () => {
     const claim = ([x]: number[]): number[] => [Math.abs(x) < 1e-15 ? 0 : 2 * x];
     expect(checkGradient("var x = 1e-20; x^2", claim).verdict).toBe("wrong");
@@ -60,6 +66,7 @@ it.each([
   ["atan(x) + 1e-30x^2", "1 - x^2/(1 + x^2) + 2e-30x"],
   ["log(1 + exp(x)) + 1e-8x^2", "exp(x)/(1 + exp(x)) + 2e-8x"],
   ["atan(1e25x - 0.7)", "1e25cos(atan(1e25x - 0.7))^2"],
+  ["(1e10x - 0.7)*1e10x", "2e10(2e10x - 0.7) - 1e10(1e10x - 0.7) - 1e20x"],
   ["1/(x^2 + 1e-200)", "-2x/(x^2 + 1e-200)^2"],
   ["(x - 1000)^4 + y^2", "4(x^3 - 3000x^2 + 3e6x - 1e9); 2y"],
 ])("rounding at such a scale is no slip: %s as %s", (f, gradient) => {

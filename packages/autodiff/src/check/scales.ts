@@ -2,7 +2,7 @@
 // that term is not swamped, so these are where terms balance, as σ¹²/r¹² and σ⁶/r⁶ do at r = σ.
 import { PRECEDENCE, type NodeId } from "@zeroset/expr";
 import type { Random } from "../random.js";
-import { Magnitudes } from "./magnitudes.js";
+import { MaxPlus } from "./max-plus.js";
 import type { CheckProblem } from "./problem.js";
 
 /** Two nodes that should be of one size. */
@@ -37,12 +37,12 @@ function balancesAt({ graph, algebra }: CheckProblem, node: NodeId, varying: Rea
 /** Finds scales by Kaczmarz's method: each balance in turn moves the magnitudes by the least that meets it. */
 class ScaleFinder {
   readonly balances: readonly Balance[];
-  private readonly magnitudes: Magnitudes;
+  private readonly magnitudes: MaxPlus;
   private spent = 0;
 
   constructor(private readonly problem: CheckProblem) {
     const { equations, exact, claimed } = problem;
-    const { varying } = (this.magnitudes = new Magnitudes(problem, [
+    const { varying } = (this.magnitudes = new MaxPlus(problem, [
       ...new Set([...equations, ...exact, ...claimed, problem.algebra.one]),
     ]));
     this.balances = [...varying].flatMap((node) => balancesAt(problem, node, varying));

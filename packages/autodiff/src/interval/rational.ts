@@ -58,9 +58,9 @@ function power(a: Rational, { p, q }: Rational): Rational | undefined {
   return n < 0n ? reduced(a.q ** -n, a.p ** -n) : reduced(a.p ** n, a.q ** n);
 }
 
-type Operation = (a: Rational, b: Rational, c: Rational) => Rational | undefined;
+type ExactRule = (a: Rational, b: Rational, c: Rational) => Rational | undefined;
 
-const OPERATIONS: Partial<Record<OperatorName, Operation>> = {
+const EXACT_RULES: Partial<Record<OperatorName, ExactRule>> = {
   add: (a, b) => reduced(a.p * b.q + b.p * a.q, a.q * b.q),
   sub: (a, b) => reduced(compare(a, b), a.q * b.q),
   mul: (a, b) => reduced(a.p * b.p, a.q * b.q),
@@ -86,7 +86,7 @@ export function applyExactly(
   op: OperatorName,
   operands: () => (Rational | undefined)[],
 ): Rational | undefined {
-  const operation = OPERATIONS[op];
+  const operation = EXACT_RULES[op];
   if (operation === undefined) return undefined;
   const [a, b, c] = operands().map((each) => (each && bitsOf(each) <= MAX_BITS ? each : undefined));
   return a && b && c && operation(a, b, c);

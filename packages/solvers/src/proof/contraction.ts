@@ -12,7 +12,7 @@ import {
 import { readMap } from "../model/fixed-point-map.js";
 import { contractionMessage, type ContractionFailure } from "../messages/proof.js";
 import { contains, magnitude, pointBox } from "./boxes.js";
-import { readDomain, type Domain } from "./domain.js";
+import { readBox, type ExactBox } from "./exact-box.js";
 import { PROOF_OPTIONS, bindForProof, exactSystem, faultOf, whyUnprovable } from "./input.js";
 import { boundAbove, type Bounded } from "./supremum.js";
 import type { ContractionOptions, ContractionResult } from "./types.js";
@@ -100,7 +100,7 @@ function lipschitzConstant({ g, cuts }: Component, box: Intervals): number {
 /** The first component that is not shown to stay in the box, if any. */
 function findEscape(
   components: readonly Component[],
-  domain: Domain,
+  domain: ExactBox,
   bound: BoundSystem,
 ): ContractionFailure[] {
   for (const { g, target, cuts } of components) {
@@ -119,7 +119,7 @@ function findEscape(
 /** K, and the hypotheses that are not shown. */
 function testHypotheses(
   components: readonly Component[],
-  domain: Domain,
+  domain: ExactBox,
   bound: BoundSystem,
 ): { constant: number; failures: ContractionFailure[] } {
   const constants = components.map((component) => lipschitzConstant(component, domain.outer));
@@ -158,7 +158,7 @@ export function checkContraction(equations: System, options: ContractionOptions 
   const bound = bindMap(equations, options, given);
   const { targets } = readMap(new ParsedSystem(bound.tree), bound.options);
   const flat = exactSystem(bound);
-  const domain = readDomain(bound, flat, options);
+  const domain = readBox(bound, flat, options);
   const start = bound.start.slice();
   if (options.start !== undefined) readPoint(options.start, bound.unknowns, start, "start");
 

@@ -5,7 +5,7 @@ import { badOption, checkCount, checkOptions } from "../iteration/options.js";
 import { searchMessage, type SearchOutcome } from "../messages/proof.js";
 import { clamp, contains, inAscendingOrder, inflate, namedBox } from "./boxes.js";
 import { BranchAndPrune } from "./branch-and-prune.js";
-import { readDomain, type Domain } from "./domain.js";
+import { readBox, type ExactBox } from "./exact-box.js";
 import {
   PROOF_OPTIONS,
   bindForProof,
@@ -41,7 +41,7 @@ function edgeDoubt(end: number): number {
   return Math.fround(end) === end ? 0 : Math.min(2 * Number.EPSILON * Math.abs(end), room);
 }
 
-function describeRoot({ x, box }: RootEnclosure, domain: Domain, names: readonly string[]): FoundRoot {
+function describeRoot({ x, box }: RootEnclosure, domain: ExactBox, names: readonly string[]): FoundRoot {
   const point = x.map((value, j) => clamp(box, j, clamp(domain.outer, j, value)));
   const interior = inflate(domain.inner, (_, end) => -edgeDoubt(end));
   return {
@@ -54,7 +54,7 @@ function describeRoot({ x, box }: RootEnclosure, domain: Domain, names: readonly
 
 /** One call of `findRoots`. It may be interrupted at any stage, and has a true result at each. */
 class AllRoots {
-  private input: { readonly bound: BoundSystem; readonly domain: Domain } | undefined;
+  private input: { readonly bound: BoundSystem; readonly domain: ExactBox } | undefined;
   private search: BranchAndPrune | undefined;
   /** Described as they are found, so that little is left to do after a time limit. */
   private readonly roots: { readonly box: Intervals; readonly root: FoundRoot }[] = [];
@@ -68,7 +68,7 @@ class AllRoots {
     const { options, roots } = this;
     const bound = bindForProof("findRoots", system, options, [options.box, options.bounds], MAX_UNKNOWNS);
     const flat = exactSystem(bound);
-    const domain = readDomain(bound, flat, options);
+    const domain = readBox(bound, flat, options);
     this.input = { bound, domain };
     const unprovable = whyUnprovable(flat);
     if (unprovable) return unprovable;

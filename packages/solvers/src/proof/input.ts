@@ -4,7 +4,7 @@ import type { BindOptions, BoundSystem, FlatSystem, Point } from "@zeroset/expr"
 import { describeShape, type Unprovable } from "../messages/proof.js";
 import { bind, requireDetermined } from "../model/bind.js";
 import { namesIn } from "../model/options.js";
-import { encloseConstants } from "./domain.js";
+import { encloseConstants } from "./exact-box.js";
 import type { CertifyOptions } from "./types.js";
 
 /** The keys of `CertifyOptions`. */

@@ -17,7 +17,7 @@ type Weights = readonly (readonly [operand: NodeId, weight: number])[];
  * a function such as exp is of order 1. Nothing overflows or leaves a domain, and each is piecewise linear in the
  * variables' own magnitudes.
  */
-export class Magnitudes {
+export class MaxPlus {
   /** The nodes that depend on a variable, operands first. */
   readonly varying: ReadonlySet<NodeId>;
   private readonly constants: PointEvaluator;

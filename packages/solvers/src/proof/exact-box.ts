@@ -5,7 +5,7 @@ import { radius } from "./boxes.js";
 import type { BoxOptions, ExactBounds } from "./types.js";
 
 /** A box whose ends may not be doubles. It lies between two boxes whose ends are. */
-export interface Domain {
+export interface ExactBox {
   readonly inner: Intervals;
   readonly outer: Intervals;
 }
@@ -35,8 +35,8 @@ function encloseEnd(end: unknown, label: string): ArrayLike<unknown> {
   return encloseConstants(formula.graph, [formula.root]);
 }
 
-/** Lays the caller's bounds over a domain. */
-function overlay({ inner, outer }: Domain, bounds: ExactBounds, bound: BoundSystem, label: string): void {
+/** Lays the caller's bounds over a box. */
+function overlay({ inner, outer }: ExactBox, bounds: ExactBounds, bound: BoundSystem, label: string): void {
   requireRecord(bounds, label);
   const { unknowns } = bound;
   const [lower, upper] = [new Float64Array(unknowns.count), new Float64Array(unknowns.count)];
@@ -52,7 +52,7 @@ function overlay({ inner, outer }: Domain, bounds: ExactBounds, bound: BoundSyst
 }
 
 /** The bounds that the text declares. A known that has none gets a narrow interval around its value. */
-function declaredDomain(bound: BoundSystem, flat: FlatSystem): Domain {
+function declaredBox(bound: BoundSystem, flat: FlatSystem): ExactBox {
   const { graph } = flat;
   const nodes = flat.unknowns.flatMap((_, j) => flat.declaredBounds(j));
   const margins = new Float64Array(nodes.length);
@@ -74,8 +74,8 @@ function declaredDomain(bound: BoundSystem, flat: FlatSystem): Domain {
 }
 
 /** The declared bounds, under the caller's `bounds`, under the caller's `box`. */
-export function readDomain(bound: BoundSystem, flat: FlatSystem, options: BoxOptions): Domain {
-  const domain = declaredDomain(bound, flat);
+export function readBox(bound: BoundSystem, flat: FlatSystem, options: BoxOptions): ExactBox {
+  const domain = declaredBox(bound, flat);
   for (const label of ["bounds", "box"] as const) {
     const given = options[label];
     if (given !== undefined) overlay(domain, given, bound, label);

@@ -35,7 +35,7 @@ const BOUND_MARGIN = 1e-3;
 const KINK_MARGIN = 1e-7;
 
 /** Chooses the points of a check: strictly inside the bounds, and where every equation has a value. */
-export class Sampler {
+export class TestPoints {
   private readonly random: Random;
   private readonly levels: LevelSolver;
   private readonly feasibility: Feasibility;
