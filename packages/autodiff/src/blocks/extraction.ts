@@ -46,10 +46,11 @@ export class Extraction {
     const { equationCount, intermediateCount } = whole;
     const parts = (this.parts = partsOf(whole));
     const starts = (this.writerStart = new Int32Array(equationCount + intermediateCount + 2));
-    const eachWrite = (visit: (target: number, part: number, instance: number) => void): void =>
+    const eachWrite = (visit: (target: number, part: number, instance: number) => void): void => {
       parts.forEach(({ count, output: { to, at } }, part) => {
         for (let k = 0; k < count; k++) visit((to === "w" ? equationCount : 0) + indexAt(at, k), part, k);
       });
+    };
     eachWrite((target) => starts[target + 2]++);
     for (let target = 2; target < starts.length; target++) starts[target] += starts[target - 1];
     const writers = (this.writers = new Int32Array(2 * starts[starts.length - 1]));

@@ -5,6 +5,10 @@ import { hoistSums, joinTerms, splitTerms } from "./terms.js";
 
 /** Fewer equations of one shape are not worth a loop. */
 const SMALLEST_GROUP = 8;
+/** Differentiating, generating and warming up a node of a loop costs about what sorting this many members does. */
+const MEMBERS_PER_NODE = 32;
+/** A prime, so that a sample does not fall in step with equations that come in pairs or threes. */
+const SAMPLE_STRIDE = 37;
 /** Up to this many nodes of code, irregular equations are left whole, and so are summed in the order written. */
 const LONGEST_UNSPLIT = 20 * PIECE;
 
@@ -16,14 +20,18 @@ const LONGEST_UNSPLIT = 20 * PIECE;
 export function groupByShape(graph: Graph, block: Block, allocate?: () => number): Block[] {
   if (graph.size <= PIECE) return [block];
   const grouping = new Grouping(graph, block.inputs);
-  const whole = grouping.sort(block.outputs);
-  if (!grouping.isLong(whole)) return grouping.blocksOf(whole);
-  const { regular, rest } = separate(whole);
+  // A sample tells of a long and irregular system at a small part of the cost of sorting it.
+  const sample =
+    block.outputs.length > SAMPLE_STRIDE ** 2 ? block.outputs.filter((_, k) => k % SAMPLE_STRIDE === 0) : [];
+  const isIrregular =
+    grouping.sort(sample).groups.reduce((nodes, { order }) => nodes + order.length, 0) > LONGEST_UNSPLIT;
+  const whole = isIrregular ? undefined : grouping.sort(block.outputs);
+  if (whole && !grouping.isLong(whole)) return grouping.blocksOf(whole);
+  const { regular, rest } = separate(whole ?? { groups: [], oversized: block.outputs });
   const { equations, sums, inputs } = allocate
     ? hoistSums(graph, rest, block.inputs.length, allocate)
-    : NO_SUMS;
+    : { equations: rest, sums: [], inputs: [] };
   for (const input of inputs) grouping.inputOf[input.node] = input;
-  if (sums.length === 0) return [...grouping.blocksOf(regular), ...grouping.byTerms(rest)];
   const outer = separate(grouping.sort(equations));
   return [
     ...grouping.byTerms(sums),
@@ -33,17 +41,14 @@ export function groupByShape(graph: Graph, block: Block, allocate?: () => number
   ];
 }
 
-const NO_SUMS: ReturnType<typeof hoistSums> = { equations: [], sums: [], inputs: [] };
-
 interface Sorted {
   readonly groups: readonly Group[];
   readonly oversized: readonly Output[];
 }
 
-/** The groups with more members than nodes, whose code costs less than their data, and all other formulas. */
+/** The groups whose code costs less than their data, and all other formulas. */
 function separate({ groups, oversized }: Sorted): { regular: Sorted; rest: Output[] } {
-  const isRegular = ({ members, order }: Group): boolean =>
-    members.length >= Math.max(order.length, SMALLEST_GROUP);
+  const isRegular = ({ members, order }: Group): boolean => members.length >= MEMBERS_PER_NODE * order.length;
   const rest = groups.flatMap((group) => (isRegular(group) ? [] : group.members));
   return { regular: { groups: groups.filter(isRegular), oversized: [] }, rest: [...rest, ...oversized] };
 }

@@ -12,36 +12,31 @@ const WORK_PER_NODE = 50;
 export interface Group {
   readonly members: Output[];
   /** The nodes of the first, operands first, without its literals. */
-  readonly order: readonly NodeId[];
-  /** Member after member: where each of its inputs is, and its literals, once for each use. */
-  readonly places: number[];
-  readonly literals: number[];
-  /** For each node of `order` its kind, then its operands' positions there. */
-  readonly shape: readonly (number | string)[];
+  readonly order: Int32Array;
+  /** For each of those, two numbers that tell its operands, or what kind of leaf it is. */
+  readonly shape: Int32Array;
+  /** Member after member: its inputs, and its literals once for each use, as `order` comes to them. */
+  readonly leaves: NodeId[];
 }
 
 /** The input behind each leaf, by its node. */
 export type InputOf = readonly (Input | undefined)[];
 
-/** Stands in a shape for a number that may differ within a group. */
-const FREE_LITERAL = -1;
+const SPACES: readonly Input["from"][] = ["x", "w", "shared"];
 
 /** Sorts formulas by their shape. */
 export class ShapeSorter {
   /** For each node, the count of nodes visited before it last was. */
   private visits = new Int32Array(0);
   private visited = 0;
-  /** What has been found of the present formula: so many first items of each list. */
+  /** What has been found of the present formula. */
   private first = 0;
   private entered = 0;
   private hash = 0;
-  private readonly order: NodeId[] = [];
-  private readonly shape: (number | string)[] = [];
-  private readonly places: number[] = [];
-  private readonly literals: number[] = [];
-  private shapeLength = 0;
-  private placeCount = 0;
-  private literalCount = 0;
+  private leafCount = 0;
+  private readonly order = new Int32Array(PIECE);
+  private readonly shape = new Int32Array(2 * PIECE);
+  private readonly leaves = new Int32Array(3 * PIECE);
 
   constructor(
     private readonly graph: Graph,
@@ -53,10 +48,10 @@ export class ShapeSorter {
     const groups: Group[] = [];
     const oversized: Output[] = [];
     const byHash = new Map<number, Group[]>();
-    this.visits = new Int32Array(this.graph.size).fill(NONE);
+    if (this.visits.length < this.graph.size) this.visits = new Int32Array(this.graph.size);
     for (const output of outputs) {
-      this.first = this.visited;
-      this.entered = this.hash = this.shapeLength = this.placeCount = this.literalCount = 0;
+      this.first = ++this.visited;
+      this.entered = this.hash = this.leafCount = 0;
       this.visit(output.node);
       checkpoint(WORK_PER_NODE * this.entered);
       if (this.entered > PIECE) {
@@ -66,53 +61,48 @@ export class ShapeSorter {
       const alike = byHash.get(this.hash) ?? [];
       let group = alike.find(this.hasPresentShape);
       if (!group) {
-        const [order, shape] = [this.order.slice(0, this.entered), this.shape.slice(0, this.shapeLength)];
-        groups.push((group = { members: [], order, shape, places: [], literals: [] }));
+        const [order, shape] = [this.order.slice(0, this.entered), this.shape.slice(0, 2 * this.entered)];
+        groups.push((group = { members: [], order, shape, leaves: [] }));
         byHash.set(this.hash, [...alike, group]);
       }
       group.members.push(output);
-      for (let k = 0; k < this.placeCount; k++) group.places.push(this.places[k]);
-      for (let k = 0; k < this.literalCount; k++) group.literals.push(this.literals[k]);
+      for (let k = 0; k < this.leafCount; k++) group.leaves.push(this.leaves[k]);
     }
     return { groups, oversized };
   }
 
-  private readonly hasPresentShape = ({ shape }: Group): boolean => {
+  private readonly hasPresentShape = ({ order, shape }: Group): boolean => {
+    const { graph } = this;
     for (let k = 0; k < shape.length; k++) if (shape[k] !== this.shape[k]) return false;
-    return shape.length === this.shapeLength;
+    for (let k = 0; k < order.length; k++) if (graph.op(order[k]) !== graph.op(this.order[k])) return false;
+    return order.length === this.entered;
   };
 
   /** Returns the node's position in the order. It recurses no deeper than PIECE. */
   private visit(node: NodeId): number {
-    const { graph, visits } = this;
-    if (visits[node] >= this.first) return visits[node] - this.first;
+    const { graph, visits, first } = this;
+    if (visits[node] >= first) return visits[node] - first;
     if (++this.entered > PIECE) return NONE;
-    const op = graph.op(node);
     const arity = graph.operator(node)?.arity ?? 0;
-    const a = arity > 0 ? this.visitOperand(node, 0) : NONE;
-    const b = arity > 1 ? this.visitOperand(node, 1) : NONE;
-    const c = arity > 2 ? this.visitOperand(node, 2) : NONE;
+    let operands = 0;
+    let literals = 0;
     for (let which = 0; which < arity; which++) {
-      if ((which === 0 ? a : which === 1 ? b : c) === FREE_LITERAL)
-        this.literals[this.literalCount++] = graph.literal(graph.operand(node, which)) ?? NaN;
+      if (isFreeLiteral(graph, node, which)) literals |= 1 << which;
+      else operands |= (this.visit(graph.operand(node, which)) + 1) << (10 * which);
+    }
+    for (let which = 0; literals >> which > 0; which++) {
+      if ((literals >> which) & 1) this.leaves[this.leafCount++] = graph.operand(node, which);
     }
     const input = arity === 0 ? this.inputOf[node] : undefined;
-    if (input) this.places[this.placeCount++] = input.at.base;
-    // A leaf that is no input is told by its node, and a call by its callee.
-    const detail = input ? 0 : arity === 0 ? node : op === "call" ? graph.payload(node) : c;
-    const code = ((a + 1) << 10) | (b + 1);
-    this.shape[this.shapeLength++] = typeof input?.from === "string" ? input.from : op;
-    this.shape[this.shapeLength++] = code;
-    this.shape[this.shapeLength++] = detail;
-    this.hash = (Math.imul(this.hash, 31) + code + detail + op.charCodeAt(0)) & 0x3fffffff;
-    this.order[this.visited - this.first] = node;
-    return (visits[node] = this.visited++) - this.first;
-  }
-
-  private visitOperand(node: NodeId, which: number): number {
-    return isFreeLiteral(this.graph, node, which)
-      ? FREE_LITERAL
-      : this.visit(this.graph.operand(node, which));
+    if (input) this.leaves[this.leafCount++] = node;
+    // An input is told by where it is read from, another leaf by its node, and a call by its callee.
+    const detail = input ? -1 - SPACES.indexOf(input.from) : arity === 0 ? node : graph.payload(node);
+    const position = (visits[node] = this.visited++) - first;
+    this.order[position] = node;
+    this.shape[2 * position] = operands;
+    this.shape[2 * position + 1] = detail;
+    this.hash = (Math.imul(this.hash, 31) + operands + detail + graph.op(node).charCodeAt(0)) & 0x3fffffff;
+    return position;
   }
 }
 
@@ -120,40 +110,60 @@ export class ShapeSorter {
 function isFreeLiteral(graph: Graph, node: NodeId, which: number): boolean {
   const operand = graph.operand(node, which);
   const op = graph.op(operand);
-  if (op !== "number" && op !== "neg") return false;
-  return graph.literal(operand) !== undefined && !(which === 1 && graph.op(node) === "pow");
+  const isLiteral = op === "number" || (op === "neg" && graph.op(graph.operand(operand, 0)) === "number");
+  return isLiteral && !(which === 1 && graph.op(node) === "pow");
 }
 
 /** One loop for all the members of a group. */
-export function loopOver(graph: Graph, { members, order, places, literals }: Group, inputOf: InputOf): Block {
+export function loopOver(graph: Graph, { members, order, leaves }: Group, inputOf: InputOf): Block {
   const count = members.length;
-  const images = new Map<NodeId, NodeId>();
-  const inputs = order
-    .flatMap((node) => inputOf[node] ?? [])
-    .map(({ node, from }, j, all): Input => {
-      images.set(node, graph.leaf("input", j));
-      return { node: graph.leaf("input", j), from, at: tabulate(count, (k) => places[k * all.length + j]) };
-    });
-  const width = literals.length / count;
-  let literalCount = 0;
-  const nextLiteral = (): NodeId => {
-    const j = literalCount++;
-    const column = new Float64Array(count);
-    let varies = false;
-    for (let k = 0; k < count; k++) varies = (column[k] = literals[k * width + j]) !== literals[j] || varies;
-    if (!varies) return graph.number(literals[j]);
+  const width = leaves.length / count;
+  const inputs: Input[] = [];
+  const addInput = (from: Input["from"], at: Input["at"]): NodeId => {
     const node = graph.leaf("input", inputs.length);
-    inputs.push({ node, from: column, at: strided(0, 1) });
+    inputs.push({ node, from, at });
     return node;
   };
+  let next = 0;
+  const nextInput = (from: Input["from"]): NodeId => {
+    const j = next++;
+    return addInput(
+      from,
+      tabulate(count, (k) => inputOf[leaves[k * width + j]]?.at.base ?? 0),
+    );
+  };
+  const nextLiteral = (): NodeId => {
+    const j = next++;
+    const column = literalColumn(graph, leaves, j, width);
+    return column ? addInput(column, strided(0, 1)) : leaves[j];
+  };
+  const images = new Map<NodeId, NodeId>();
   for (const node of order) {
-    if (images.has(node)) continue;
+    const input = inputOf[node];
     let which = 0;
     const image = (operand: NodeId): NodeId =>
       isFreeLiteral(graph, node, which++) ? nextLiteral() : (images.get(operand) ?? operand);
-    images.set(node, graph.rebuild(graph, node, image));
+    images.set(node, input ? nextInput(input.from) : graph.rebuild(graph, node, image));
   }
   const [first] = members;
   const node = images.get(first.node) ?? first.node;
   return { count, inputs, outputs: [{ ...first, node, at: tabulate(count, (k) => members[k].at.base) }] };
+}
+
+/** Literal number j of each member, unless they are all the same. */
+function literalColumn(
+  graph: Graph,
+  leaves: readonly NodeId[],
+  j: number,
+  width: number,
+): Float64Array | undefined {
+  let other = j;
+  while (other < leaves.length && leaves[other] === leaves[j]) other += width;
+  if (other >= leaves.length) return undefined;
+  const column = new Float64Array(leaves.length / width);
+  for (let k = 0; k < column.length; k++) {
+    const leaf = leaves[k * width + j];
+    column[k] = graph.op(leaf) === "neg" ? -graph.value(graph.operand(leaf, 0)) : graph.value(leaf);
+  }
+  return column;
 }

@@ -103,7 +103,10 @@ export class CompiledSystem {
     const { equationCount, unknownCount } = this;
     if (equationCount * unknownCount > LIMITS.denseEntries) {
       const size = `${equationCount} by ${unknownCount}`;
-      throw new ZerosetError("limit", `A ${size} Jacobian is too large to hold dense. Use sparseJacobian.`);
+      throw new ZerosetError(
+        "limit",
+        (terms) => `A ${size} Jacobian is too large to hold dense. Use ${terms.routine("sparseJacobian")}.`,
+      );
     }
     const matrix = Array.from({ length: equationCount }, () => new Array<number>(unknownCount).fill(0));
     if (modeOf("jacobian", options) === "reverse") {

@@ -59,9 +59,15 @@ export class Subsystems {
     };
     return {
       pattern,
-      residual: (point, f) => kernels.residual(load(point), f),
-      termSizes: (point, out) => kernels.termSizes(load(point), out),
-      roundingErrors: (point, out) => kernels.roundingErrors(load(point), out),
+      residual: (point, f) => {
+        kernels.residual(load(point), f);
+      },
+      termSizes: (point, out) => {
+        kernels.termSizes(load(point), out);
+      },
+      roundingErrors: (point, out) => {
+        kernels.roundingErrors(load(point), out);
+      },
       linearize(point, f, out) {
         kernels.linearize(load(point), f, entries);
         for (let k = 0; k < kept.length; k++) out[k] = entries[kept[k]];

@@ -64,7 +64,10 @@ export class SystemKernels extends ProgramKernels implements Kernels {
     return (
       set &&
       ((values) => {
-        if (served === parameters.all && set) return set(values);
+        if (served === parameters.all && set) {
+          set(values);
+          return;
+        }
         this.withParams(byName(names, values));
         [set, served] = [this.constants.setter(names), parameters.all];
       })
@@ -104,7 +107,11 @@ export function paramSetter(kernels: Kernels, names: readonly string[]): Setter 
  */
 export function outputKernels(system: BoundSystem): Omit<Kernels, "system"> & { refresh(): void } {
   const { program, constants } = lower(system, system.outputs.equations);
-  return Object.assign(new ProgramKernels(program, "when-hot"), { refresh: () => constants.refresh() });
+  return Object.assign(new ProgramKernels(program, "when-hot"), {
+    refresh: () => {
+      constants.refresh();
+    },
+  });
 }
 
 /**

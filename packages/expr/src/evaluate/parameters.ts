@@ -123,7 +123,10 @@ export class Parameters {
       if (lacking === "omit") return;
       if (lacking === undefined) throw this.needsValue(this.listSizedBy(name)?.name ?? name, position);
     }
-    if (ranges.length === 0) return this.addNumber(name, declaration, undefined, length);
+    if (ranges.length === 0) {
+      this.addNumber(name, declaration, undefined, length);
+      return;
+    }
     for (const { size } of ranges) {
       const sizing = size && this.tree.declarations.get(size.name);
       if (sizing?.kind === "param") this.settle(sizing, given);
@@ -188,7 +191,9 @@ export class Parameters {
       throw tree.source.error("limit", `"${name}" has more than ${LIMITS.terms} values.`, position);
     const indices = declaration.ranges.map(({ index }) => index);
     if (given === undefined)
-      evaluator.foreseeOver(value, indices, family.count, (k) => family.enter(evaluator, k));
+      evaluator.foreseeOver(value, indices, family.count, (k) => {
+        family.enter(evaluator, k);
+      });
     const data = given instanceof ListValue ? given.data : new Float64Array(family.count).fill(1);
     for (let offset = 0; offset < data.length && given === undefined && (items || value !== NONE); offset++) {
       data[offset] = evaluator.result(family.valueAt(evaluator, offset));

@@ -58,7 +58,11 @@ export class Unroller extends GraphFold {
   loop(range: Range, visit: () => void): void {
     const { where } = range;
     const note =
-      where !== undefined && this.naming.assume ? (truth: boolean) => this.assume(where, truth) : undefined;
+      where !== undefined && this.naming.assume
+        ? (truth: boolean) => {
+            this.assume(where, truth);
+          }
+        : undefined;
     this.evaluator.loop(range, visit, note);
   }
 

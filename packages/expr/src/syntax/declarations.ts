@@ -12,7 +12,10 @@ type Value = Pick<Declaration, "value" | "items">;
 export function parseDeclaration(parser: ExpressionParser, kind: "param" | "let" | "var"): void {
   const { lexer, names } = parser;
   if (lexer.token.kind !== "name") throw lexer.expected("a name");
-  if (kind === "let" && lexer.peek().text === "(") return parseDefinition(parser);
+  if (kind === "let" && lexer.peek().text === "(") {
+    parseDefinition(parser);
+    return;
+  }
   const { text: name, start: position, end } = lexer.advance();
   const stated = lexer.at("[") ? parseShape(parser) : [];
   const hasValue = lexer.take("=") || lexer.take("==");

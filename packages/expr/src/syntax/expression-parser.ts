@@ -5,7 +5,7 @@ import { callNamed, reservedCall, type Call } from "./calls.js";
 import { argumentCounts, callNode, functionNamed } from "./functions.js";
 import type { Token } from "./lexer.js";
 import { declareList, mayBeList } from "./lists.js";
-import { literalNode } from "./literal.js";
+import { SAFE_DIGITS, literalNode } from "./literal.js";
 import { isPowerBeforeBracket } from "./occurrences.js";
 import { OperatorParser } from "./operator-parser.js";
 import { checkFactorBeforeBracket, suggestFunction } from "./unknown-functions.js";
@@ -18,6 +18,9 @@ const CLOSERS: ReadonlyMap<string, string> = new Map([
 
 /** Expressions: the numbers, names, brackets and calls that operators join. */
 export class ExpressionParser extends OperatorParser {
+  /** Long numbers are slow to read, and in text that a program wrote they recur. */
+  private longLiterals: Map<string, NodeId> | undefined;
+
   expression(): NodeId {
     const { start } = this.lexer.token;
     return this.requireNumber(this.operators(PRECEDENCE.or), start);
@@ -78,7 +81,12 @@ export class ExpressionParser extends OperatorParser {
   }
 
   private number(): NodeId {
-    return literalNode(this.graph, this.lexer.source, this.lexer.advance());
+    const token = this.lexer.advance();
+    if (token.text.length <= SAFE_DIGITS) return literalNode(this.graph, this.lexer.source, token);
+    let node = (this.longLiterals ??= new Map<string, NodeId>()).get(token.text);
+    if (node === undefined)
+      this.longLiterals.set(token.text, (node = literalNode(this.graph, this.lexer.source, token)));
+    return node;
   }
 
   /** A finished operand, with any ° after it. */

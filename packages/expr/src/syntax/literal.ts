@@ -2,6 +2,8 @@ import type { Graph, NodeId } from "../graph/graph.js";
 import type { Token } from "./lexer.js";
 import type { Source } from "./source.js";
 
+/** Any decimal of up to this many digits is the shortest form of its double. */
+export const SAFE_DIGITS = 15;
 const SMALLEST_NORMAL = 2 ** -1022;
 
 function significantDigits(text: string): string {
@@ -15,8 +17,8 @@ function significantDigits(text: string): string {
 export function literalNode(graph: Graph, source: Source, token: Token): NodeId {
   const value = Number(token.text);
   if (token.text === "0") return graph.number(0);
-  // Any decimal of up to 15 digits is the shortest form of its double.
-  if (token.text.length <= 15 && value >= SMALLEST_NORMAL && value < Infinity) return graph.number(value);
+  if (token.text.length <= SAFE_DIGITS && value >= SMALLEST_NORMAL && value < Infinity)
+    return graph.number(value);
   // Programs print that form.
   if (String(value) === token.text) return graph.number(value);
   const digits = significantDigits(token.text);

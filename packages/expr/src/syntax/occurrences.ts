@@ -55,7 +55,8 @@ export function findOccurrences(source: Source): (name: string) => Occurrences {
   const open: Bracket[] = [];
   let owner: Occurrences | undefined;
   try {
-    for (lexer.open(0, source.text.length); lexer.token.kind !== "end"; lexer.advance()) {
+    lexer.open(0, source.text.length);
+    for (; lexer.token.kind !== "end"; lexer.advance()) {
       const { token, previous } = lexer;
       if (token.kind === "name") {
         const named = of(token.text);

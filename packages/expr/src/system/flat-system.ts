@@ -104,7 +104,10 @@ function assumptionsOf(system: BoundSystem, flat: Graph, unknowns: readonly Node
   });
   const visit = (ranges: readonly Range[], residual: NodeId): void => {
     if (ranges.length === 0) unroller.result(residual);
-    else unroller.loop(ranges[0], () => visit(ranges.slice(1), residual));
+    else
+      unroller.loop(ranges[0], () => {
+        visit(ranges.slice(1), residual);
+      });
   };
   for (const { equation } of system.equations) visit(equation.ranges, equation.residual);
   return assumptions;

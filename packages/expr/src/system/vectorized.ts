@@ -143,7 +143,9 @@ export function valuesOver(
   out: Float64Array = new Float64Array(domain.count),
 ): Float64Array {
   const { evaluator } = system;
-  evaluator.foreseeOver(node, domain.indices, domain.count, (k) => enter(evaluator, domain, k));
+  evaluator.foreseeOver(node, domain.indices, domain.count, (k) => {
+    enter(evaluator, domain, k);
+  });
   new VectorizedEvaluator(system, domain).run(node, out, () => evaluator.result(node));
   return out;
 }
