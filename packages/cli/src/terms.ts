@@ -12,6 +12,7 @@ const FLAGS = new Map([
 const ROUTINES = new Map([
   ["solve", "zeroset solve with no --method"],
   ["checkJacobian", "--jacobian"],
+  ["sparseJacobian", "the library's sparseJacobian"],
   ["symmetricEigen", "--method symmetric"],
 ]);
 

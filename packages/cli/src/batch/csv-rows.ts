@@ -1,48 +1,70 @@
 import type { SolveManyResult, Solver } from "@zeroset/solvers";
-import { CsvBuilder } from "../output/csv.js";
+import { CsvBuilder, type CsvCell } from "../output/csv.js";
 import type { Row } from "../table/records.js";
+import { numberAt, requireWidth } from "../table/row-reader.js";
 import { messageOf } from "../terms.js";
 import { inputsBy, type Plan } from "./plan.js";
-import { readRow, refusalOf, type Notes } from "./solved.js";
+import { complaintOf, refusalOf, type Notes } from "./solved.js";
 
 /** Solves rows together, and writes them as CSV. */
 export class CsvRows {
+  private csv = new CsvBuilder();
+  /** For each input, its numbers in the rows that can be read. */
+  private columns: Float64Array[] = [];
+
   constructor(
     private readonly plan: Plan,
     private readonly solver: Solver,
   ) {}
 
   solve(rows: readonly Row[], notes: Notes): string {
-    const csv = new CsvBuilder();
-    const inputs = rows.map((row) => readRow(row, this.plan.format));
+    this.csv = new CsvBuilder();
+    const unreadable = this.read(rows);
+    const count = rows.length - unreadable.size;
     // A time limit is for each row, and a refusal must cost only its own.
-    const together = this.plan.options.timeLimitMs === undefined ? this.solveAll(inputs, rows[0]) : undefined;
-    let solved = 0;
-    rows.forEach((row, k) => {
-      const input = inputs[k];
-      this.writeInput(csv, row, input);
-      if (typeof input === "string") this.writeRefusal(csv, input, notes);
-      else if (typeof together === "object") this.writeResult(csv, row, together, solved++, notes);
-      else {
-        const alone = this.solveAll([input], row);
-        if (typeof alone === "string") this.writeRefusal(csv, alone, notes);
-        else this.writeResult(csv, row, alone, 0, notes);
-      }
-      csv.endRow();
-    });
-    return csv.toString();
+    const together =
+      count > 0 && this.plan.options.timeLimitMs === undefined && this.solveRun(0, count, rows[0], notes);
+    let at = 0;
+    for (const row of rows) {
+      const complaint = unreadable.size > 0 ? unreadable.get(row) : undefined;
+      this.writeInput(row, complaint === undefined ? at : undefined);
+      const result =
+        complaint ?? (typeof together === "object" ? together : this.solveRun(at, at + 1, row, notes));
+      if (typeof result === "string") this.writeRefusal(result, notes);
+      else this.writeResult(row, result, result === together ? at : 0, notes);
+      this.csv.endRow();
+      if (complaint === undefined) at++;
+    }
+    return this.csv.toString();
   }
 
-  /** The result for the rows that have numbers, or why there is none. */
-  private solveAll(inputs: readonly (number[] | string)[], first: Row): SolveManyResult | string {
-    const { plan } = this;
-    const readable = inputs.filter((input) => typeof input !== "string");
-    if (readable.length === 0) return "";
+  /** Fills the columns, and returns why each of the other rows cannot be read. */
+  private read(rows: readonly Row[]): Map<Row, string> {
+    const { format } = this.plan;
+    const columns = (this.columns = format.columns.map(() => new Float64Array(rows.length)));
+    const unreadable = new Map<Row, string>();
+    let at = 0;
+    for (const row of rows) {
+      try {
+        requireWidth(row, format);
+        for (let k = 0; k < columns.length; k++) columns[k][at] = numberAt(row, format.columns[k], format);
+        at++;
+      } catch (error) {
+        unreadable.set(row, complaintOf(error));
+      }
+    }
+    return unreadable;
+  }
+
+  /** The result for a stretch of the columns, or why there is none. */
+  private solveRun(from: number, to: number, first: Row, { warnings }: Notes): SolveManyResult | string {
+    const { variables } = this.plan;
     try {
-      const result = this.solver.solveMany(inputsBy(plan, (k) => readable.map((numbers) => numbers[k])));
+      const result = this.solver.solveMany(inputsBy(this.plan, (k) => this.columns[k].subarray(from, to)));
+      for (const warning of result.warnings) warnings.add(warning);
       const fits =
-        result.variables.length === plan.variables.length &&
-        result.variables.every((name, j) => name === plan.variables[j]);
+        result.variables.length === variables.length &&
+        result.variables.every((name, j) => name === variables[j]);
       return fits
         ? result
         : `Row ${first.number} has other unknowns than the header of the output. Use --json.`;
@@ -51,29 +73,39 @@ export class CsvRows {
     }
   }
 
-  private writeInput(csv: CsvBuilder, { cells }: Row, numbers: readonly number[] | string): void {
-    for (const { column, input } of this.plan.copied)
-      csv.add(input < 0 || typeof numbers === "string" ? (cells.at(column) ?? "") : numbers[input]);
+  /** `at` is the row's place in the columns, if it has one. */
+  private writeInput({ cells }: Row, at: number | undefined): void {
+    for (const { column, input } of this.plan.copied) {
+      if (input < 0 || at === undefined) this.csv.add(cells.at(column) ?? "");
+      else this.csv.add(this.columns[input][at]);
+    }
   }
 
-  private writeResult(csv: CsvBuilder, row: Row, result: SolveManyResult, at: number, notes: Notes): void {
-    const { length } = result.variables;
+  private writeResult(row: Row, result: SolveManyResult, at: number, { failures }: Notes): void {
+    const { csv } = this;
+    const { shown, outputs, variables } = this.plan;
     const failure = result.converged[at] ? undefined : result.failures.get(at);
-    if (at === 0) for (const warning of result.warnings) notes.warnings.add(warning);
-    if (failure) notes.failures.push(`Row ${row.number}: ${messageOf(failure)}`);
-    // The best point of a failure is no root, so its cells stay empty.
-    for (const j of this.plan.shown) csv.add(failure ? "" : result.x[at * length + j]);
-    csv.addPlain(failure?.status ?? "converged");
+    if (failure) {
+      failures.push(`Row ${row.number}: ${messageOf(failure)}`);
+      this.writeFailure([failure.status, failure.residualNorm, failure.iterations, failure.message]);
+      return;
+    }
+    for (const j of shown) csv.add(result.x[at * variables.length + j]);
+    csv.addPlain("converged");
     csv.add(result.residualNorm[at]);
     csv.add(result.iterations[at]);
-    csv.add(failure?.message ?? "");
-    for (const name of this.plan.outputs) csv.add(failure ? "" : result.outputs[name][at]);
+    csv.addPlain("");
+    for (const name of outputs) csv.add(result.outputs[name][at]);
   }
 
-  private writeRefusal(csv: CsvBuilder, message: string, { failures }: Notes): void {
-    const { shown, outputs } = this.plan;
+  private writeRefusal(message: string, { failures }: Notes): void {
     failures.push(message);
-    for (const cell of [...shown.map(() => ""), "bad-input", "", "", message, ...outputs.map(() => "")])
-      csv.add(cell);
+    this.writeFailure(["bad-input", "", "", message]);
+  }
+
+  /** The best point of a failure is no root, so its cells stay empty. */
+  private writeFailure(outcome: readonly CsvCell[]): void {
+    const { shown, outputs } = this.plan;
+    for (const cell of [...shown.map(() => ""), ...outcome, ...outputs.map(() => "")]) this.csv.add(cell);
   }
 }

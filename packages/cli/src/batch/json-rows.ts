@@ -1,8 +1,9 @@
 import { toJson, type SolveResult, type Solver } from "@zeroset/solvers";
 import type { Row } from "../table/records.js";
+import { numbersIn } from "../table/row-reader.js";
 import { messageOf } from "../terms.js";
 import { inputsBy, type Plan } from "./plan.js";
-import { readRow, refusalOf, type Notes } from "./solved.js";
+import { complaintOf, refusalOf, type Notes } from "./solved.js";
 
 /** Solves rows one at a time, and writes each whole result as a line of JSON. */
 export class JsonRows {
@@ -16,7 +17,7 @@ export class JsonRows {
   }
 
   private lineOf(row: Row, { failures, warnings }: Notes): object {
-    const numbers = readRow(row, this.plan.format);
+    const numbers = this.read(row);
     const input = Object.fromEntries(
       this.plan.copied.map(({ heading, column, input: k }) => [
         heading,
@@ -31,6 +32,14 @@ export class JsonRows {
     if (!result.converged) failures.push(`Row ${row.number}: ${messageOf(result)}`);
     for (const warning of result.warnings) warnings.add(warning);
     return { input, ...result };
+  }
+
+  private read(row: Row): number[] | string {
+    try {
+      return numbersIn(row, this.plan.format);
+    } catch (error) {
+      return complaintOf(error);
+    }
   }
 
   private solveRow(row: Row, numbers: readonly number[]): SolveResult | string {

@@ -1,5 +1,4 @@
 import { ZerosetError } from "@zeroset/expr";
-import { numbersIn, type RowFormat } from "../table/row-reader.js";
 import type { Row } from "../table/records.js";
 import { messageOf } from "../terms.js";
 
@@ -24,18 +23,13 @@ export interface Notes {
 /** The most failures and warnings that are told one by one. */
 export const MOST_TOLD = 10;
 
-/** The numbers of a row, or why it has none. */
-export function readRow(row: Row, format: RowFormat): number[] | string {
-  try {
-    return numbersIn(row, format);
-  } catch (error) {
-    if (error instanceof ZerosetError) return error.message;
-    throw error;
-  }
+/** What is wrong with the input of a row. Any other error is thrown on. */
+export function complaintOf(error: unknown): string {
+  if (error instanceof ZerosetError) return messageOf(error).split("\n")[0];
+  throw error;
 }
 
 /** Why the solver refused the numbers of a row. */
 export function refusalOf(row: Row, error: unknown): string {
-  if (error instanceof ZerosetError) return `Row ${row.number}: ${messageOf(error).split("\n")[0]}`;
-  throw error;
+  return `Row ${row.number}: ${complaintOf(error)}`;
 }

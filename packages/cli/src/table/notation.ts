@@ -14,6 +14,9 @@ const TWO_READINGS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 /** Sign; whole part, with its mark between thousands; decimal mark and fraction; exponent, also as Fortran's. */
 const GENERAL =
   /^([+-]?)(?=[.,]?\d)(\d*|[1-9]\d{0,2}([., '’])\d{3}(?:\3\d{3})*)(?:([.,])(\d*))?(?:[eEdD]([+-]?\d+))?$/;
+/** A double holds every whole number of this many digits. */
+const EXACT_DIGITS = 15;
+const [ZERO, POINT, MINUS] = Buffer.from("0.-");
 /** The characters of a cell that a message shows. */
 const MOST_QUOTED = 40;
 
@@ -70,10 +73,29 @@ export function notationOf(cells: readonly string[], delimiter: Delimiter, mark?
 
 /** The finite number in a cell, or else the end of a sentence that says what is wrong with it. */
 export function readCell(cell: string, notation: Notation): number | string {
+  const short = notation["."] === "decimal" ? shortDecimal(cell) : NaN;
+  if (!Number.isNaN(short)) return short;
   const value = notation["."] === "decimal" && PLAIN.test(cell) ? Number(cell) : readSpelling(cell, notation);
   return typeof value === "string" || Number.isFinite(value)
     ? value
     : `is ${quote(cell)}, which is too large.`;
+}
+
+/** The usual cell, such as -12.5, or else NaN. Its digits and their power of ten are exact, so one division rounds it. */
+function shortDecimal(cell: string): number {
+  if (cell.length > EXACT_DIGITS) return NaN;
+  const isNegative = cell.charCodeAt(0) === MINUS;
+  let [digits, divisor] = [NaN, 0];
+  for (let at = isNegative ? 1 : 0; at < cell.length; at++) {
+    const code = cell.charCodeAt(at);
+    if (code === POINT && divisor === 0) divisor = 1;
+    else if (code < ZERO || code > ZERO + 9) return NaN;
+    else {
+      digits = 10 * (digits || 0) + (code - ZERO);
+      divisor *= 10;
+    }
+  }
+  return (isNegative ? -digits : digits) / (divisor || 1);
 }
 
 function readSpelling(cell: string, notation: Notation): number | string {

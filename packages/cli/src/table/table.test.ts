@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { LineDecoder } from "../input/decode.js";
 import { json, refusal, run } from "../testing/run.js";
 import { workbook } from "../testing/workbook.js";
+import { readCell } from "./notation.js";
 import { RecordSplitter } from "./records.js";
 
 const FIT = ["fit", "y = a + b*t", "--data", "-"];
@@ -156,6 +157,15 @@ describe("matrices as people save them", () => {
   ])("%j is refused", async (table, cause) => {
     expect(await refusal(["eigen", "-"], table)).toContain(cause);
   });
+});
+
+test("a plain cell is read as Number reads it", () => {
+  const cells = fc.string({ unit: fc.constantFrom(..."0123456789.-"), minLength: 1, maxLength: 18 });
+  const agrees = (cell: string) => {
+    const value = readCell(cell, { ".": "decimal", ",": "unclear" });
+    return /\..*\./.test(cell) || Object.is(typeof value === "number" ? value : NaN, Number(cell));
+  };
+  fc.assert(fc.property(cells, agrees), { seed: 1, numRuns: 5000 });
 });
 
 test("records do not depend on where the stream of bytes is cut", () => {
