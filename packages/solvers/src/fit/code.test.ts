@@ -41,6 +41,7 @@ describe("the language", () => {
   test("holds a known fixed, and lets params change it", () => {
     const model = "b2 = 0.54723748542; y = b1*(1 - exp(-b2*x))";
     expect(fit(model, data)).toMatchObject({ variables: ["b1"], values: VALUES, degreesOfFreedom: 5 });
+    expect(fit(model, data, { start, variables: ["b2", "b1"] }).values).toEqual(VALUES);
     expect(fit(model, data, { params: { b2: 1e3 } }).values).toEqual({
       b1: expect.closeTo(172.5, 10),
       b2: 1e3,

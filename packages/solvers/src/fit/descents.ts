@@ -77,9 +77,9 @@ export class Descents {
     return this.kept?.x ?? this.model.start;
   }
 
-  /** Makes a long descent, and keeps its end whatever it is. */
-  continueFrom(start: Float64Array): Candidate {
-    return (this.kept = this.descend(start, this.settings.maxIterations ?? FIRST_ITERATIONS));
+  /** Makes a long descent, and keeps its end whatever it is. A start that `isTested` for noise lies near that end. */
+  continueFrom(start: Float64Array, isTested = false): Candidate {
+    return (this.kept = this.descend(start, this.settings.maxIterations ?? FIRST_ITERATIONS, isTested));
   }
 
   /** Makes a short descent, and returns whether its end is the best so far. */
@@ -114,7 +114,7 @@ export class Descents {
     return monitor.iterations >= (settings.maxIterations ?? Infinity) || monitor.interruption() !== undefined;
   }
 
-  private descend(start: Float64Array, budget: number): Candidate {
+  private descend(start: Float64Array, budget: number, isTested = false): Candidate {
     const { iteration, monitor, iterate, problem, model } = this;
     const before = monitor.iterations;
     const isDefined = iteration.startAt(start);
@@ -127,7 +127,8 @@ export class Descents {
     const svd = isDefined && outcome.status !== "aborted" ? iteration.svdAmong(model.movable) : undefined;
     const end = { x: iterate.at.x.slice(), size: isDefined ? norm(iterate.at.f) : Infinity };
     if (svd && outcome.status !== "max-iterations")
-      outcome = roundingFault(problem, iterate.at, svd, this.response) ?? outcome;
+      outcome =
+        roundingFault(problem, iterate.at, svd, this.response, model.mayCancel && !isTested) ?? outcome;
     const iterations = monitor.iterations - before;
     this.attempts.push({
       method: METHOD,

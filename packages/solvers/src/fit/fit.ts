@@ -5,8 +5,7 @@ import { Monitor } from "../iteration/monitor.js";
 import { checkOptions } from "../iteration/options.js";
 import { buildResult } from "../iteration/result.js";
 import { maxNorm } from "../linear/vector.js";
-import { fitMessages, fitWarnings } from "../messages/fit.js";
-import { messageFor } from "../messages/table.js";
+import { fitMessage, fitWarnings } from "../messages/fit.js";
 import { isCodeSystem, type CodeSystem } from "../model/code-system.js";
 import { addKnowns } from "../model/objective-knowns.js";
 import { MODEL_OPTIONS } from "../model/options.js";
@@ -117,7 +116,7 @@ function report(
   const caveats = { onBounds, undetermined, degreesOfFreedom, hasPattern };
   const result = buildResult({
     outcome,
-    message: messageFor(fitMessages(), outcome, model),
+    message: fitMessage(outcome, model),
     unknowns,
     system: model.system,
     x,

@@ -49,7 +49,7 @@ export class Multistart {
     });
     monitor.recordStart(progress(model.start));
     monitor.record(progress(shortcut));
-    if (isClean(descents.continueFrom(shortcut))) return;
+    if (isClean(descents.continueFrom(shortcut, true))) return;
     descents.restartFrom(model.start);
     this.run();
   }

@@ -95,7 +95,8 @@ export class ReducedProblem implements Residuals {
   /** The norm of the change in the weighted residuals from x to y. */
   changeBetween(x: Float64Array, y: Float64Array): number {
     const change = new Float64Array(this.residuals.length);
-    this.kernels.residual(y, change);
+    // A kernel for the residuals alone would first have to be compiled.
+    this.kernels.linearize(y, change, this.entries);
     axpy(-1, this.residualsAt(x), change);
     if (this.rootWeights) weigh(change, this.rootWeights, change);
     return norm(change);

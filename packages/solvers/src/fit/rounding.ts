@@ -28,6 +28,7 @@ export function roundingFault(
   point: Evaluation,
   svd: JacobianSvd,
   response: ResponseSizes | undefined,
+  mayCancel: boolean,
 ): FitOutcome | undefined {
   const { model } = problem;
   const { x } = point;
@@ -39,7 +40,7 @@ export function roundingFault(
     !(noise <= Math.max(ofResiduals * size, ofSpread * spread + floor));
   const usual = ROUNDINGS * Number.EPSILON * terms;
   if (spoils(usual, CANCELLATION)) return { status: "stalled", reason: "lost-in-rounding" };
-  if (!model.mayCancel || followsSlopes(problem, point)) return undefined;
+  if (!mayCancel || followsSlopes(problem, point)) return undefined;
 
   const errors = problem.roundingErrors(x);
   const noise = problem.noiseAt(x);

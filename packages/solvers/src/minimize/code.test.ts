@@ -20,6 +20,13 @@ describe("an objective given as code", () => {
     }
   });
 
+  it("may be written as a system of one residual", () => {
+    const residual = (x: Float64Array, out: Float64Array) => (out[0] = Math.cosh(x[0] - 2));
+    for (const jacobian of [undefined, ([x]: Float64Array) => [[Math.sinh(x - 2)]]])
+      expect(minimize({ residual, jacobian }, { start: [0] }).x[0]).toBeCloseTo(2, 9);
+    expect(() => minimize({ residual: (x) => [...x] }, { start: [0, 0] })).toThrow(/one value, not 2/);
+  });
+
   it("is never called outside its bounds", () => {
     const value: Code = ([x, y]) => {
       expect(x).toBeGreaterThanOrEqual(0);

@@ -5,7 +5,7 @@ import { buildResult } from "../iteration/result.js";
 import { maxNorm } from "../linear/vector.js";
 import { minimizeMessages } from "../messages/minimize.js";
 import { messageFor } from "../messages/table.js";
-import { bindCodeObjective, isCodeObjective, type CodeObjective } from "../model/objective-code.js";
+import { bindCodeObjective, isObjectiveCode, type ObjectiveCode } from "../model/objective-code.js";
 import { bindObjective } from "../model/objective-text.js";
 import { addKnowns } from "../model/objective-knowns.js";
 import { MODEL_OPTIONS } from "../model/options.js";
@@ -32,15 +32,13 @@ const KINDS: Partial<Record<Ending["outcome"]["reason"], StationaryKind>> = {
  * minimize((x) => Math.cosh(x[0] - 2), { start: [0] }).x[0]; // 2
  * ```
  */
-export function minimize(
-  objective: System | CodeObjective | CodeObjective["value"],
-  options: MinimizeOptions = {},
-): MinimizeResult {
+export function minimize(objective: System | ObjectiveCode, options: MinimizeOptions = {}): MinimizeResult {
   checkOptions("minimize", options, [...MODEL_OPTIONS, "method"]);
   const choice = checkChoice("method", options.method === undefined ? "auto" : options.method, METHODS);
   const monitor = new Monitor<Details>(options);
-  const input = typeof objective === "function" ? { value: objective } : objective;
-  const model = isCodeObjective(input) ? bindCodeObjective(input, options) : bindObjective(input, options);
+  const model = isObjectiveCode(objective)
+    ? bindCodeObjective(objective, options)
+    : bindObjective(objective, options);
   const attempts = new Attempts(model, choice, options, monitor);
   const { outcome, point, method } = attempts.run();
   const result = buildResult({

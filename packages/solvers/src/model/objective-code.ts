@@ -1,5 +1,6 @@
 import { describeValue, isList, ZerosetError } from "@zeroset/expr";
-import { bindCode } from "./code-system.js";
+import { CodeProblem } from "./code-problem.js";
+import { bindCode, checkCodeSystem, isCodeSystem, type CodeSystem } from "./code-system.js";
 import { DifferenceGradient } from "./objective-differences.js";
 import { isErratic, noiseOf } from "./objective-noise.js";
 import type { ObjectiveModel } from "./objective.js";
@@ -12,20 +13,50 @@ export interface CodeObjective {
   gradient?(x: Float64Array, out: Float64Array): unknown;
 }
 
+/** The forms that an objective can take as code. A system must have one residual, which is the objective. */
+export type ObjectiveCode = CodeObjective | CodeObjective["value"] | CodeSystem;
+
 /** Whether an objective is given as code. */
-export function isCodeObjective(objective: unknown): objective is CodeObjective {
-  return typeof objective === "object" && objective !== null && "value" in objective;
+export function isObjectiveCode(input: unknown): input is ObjectiveCode {
+  return (
+    typeof input === "function" ||
+    isCodeSystem(input) ||
+    (typeof input === "object" && input !== null && "value" in input)
+  );
+}
+
+function fromSystem(
+  system: CodeSystem,
+  { unknowns, start, box }: ReturnType<typeof bindCode>,
+): CodeObjective {
+  checkCodeSystem(system);
+  const problem = new CodeProblem(system, unknowns, box, start, 1);
+  const { rows } = problem.pattern;
+  if (rows > 1)
+    throw new ZerosetError("shape", `minimize takes one value, not ${rows}. fit minimises a sum of squares.`);
+  const f = new Float64Array(1);
+  const value = (x: Float64Array): number => {
+    problem.residual(x, f);
+    return f[0];
+  };
+  const gradient = (x: Float64Array, out: Float64Array): void => {
+    problem.linearize(x, f, out);
+  };
+  return system.jacobian === undefined ? { value } : { value, gradient };
 }
 
 /** An objective given as code, with what it lacks estimated by differences. */
-export function bindCodeObjective(code: CodeObjective, options: ModelOptions): ObjectiveModel {
+export function bindCodeObjective(input: ObjectiveCode, options: ModelOptions): ObjectiveModel {
+  const region = bindCode(options);
+  const code =
+    typeof input === "function" ? { value: input } : isCodeSystem(input) ? fromSystem(input, region) : input;
   const given: { value?: unknown; gradient?: unknown } = code;
   if (typeof given.value !== "function" || !["function", "undefined"].includes(typeof given.gradient))
     throw new ZerosetError(
       "argument",
       "In an objective given as code, value and gradient must be functions.",
     );
-  const { unknowns, start, box } = bindCode(options);
+  const { unknowns, start, box } = region;
   // The code gets a copy of x, which it may keep or change.
   const argument = new Float64Array(unknowns.count);
   const value = (x: Float64Array): number => {

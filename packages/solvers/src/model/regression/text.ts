@@ -1,6 +1,7 @@
 import { bindSystem, extrapolations, type System } from "@zeroset/autodiff";
 import { NONE, ParsedSystem, type BoundSystem } from "@zeroset/expr";
 import { bind } from "../bind.js";
+import { withoutKnowns } from "../objective-knowns.js";
 import { bindOptionsFor, namesIn } from "../options.js";
 import { describeHole, dividesByUnknowns } from "../quotients.js";
 import { countWaves, findComponents, type Components } from "./components.js";
@@ -32,7 +33,7 @@ export function bindRegression(text: System, data: Data, options: RegressionOpti
     columns: Columns,
     readWeights: (system: BoundSystem) => Float64Array | undefined,
   ): Regression => {
-    const model = bind(new ParsedSystem(tree), options, {
+    const model = bind(new ParsedSystem(tree), withoutKnowns(options, row), {
       purpose: "fit",
       params: row.options.params,
       given,
