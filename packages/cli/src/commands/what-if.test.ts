@@ -68,6 +68,13 @@ describe("--sensitivity", () => {
     expect(out).toMatch(/dy\/dk +10 +0\.5\n/);
   });
 
+  test("leaves out what is only rounding", async () => {
+    const model = "a = 0.7; b = 0.3; p = a*sin(b); q = p/3.3; r = 49*q/a";
+    expect((await run(["solve", model, "--sensitivity", "--show", "r"])).out.match(/dr\/d\w/g)).toEqual([
+      "dr/db",
+    ]);
+  });
+
   // x has the errors 0.25*0.12 and 1*0.04, which make 0.05.
   test.each([
     [["--uncertainty", "A=0.12,k=0.04"]],

@@ -10,6 +10,8 @@ const DIGITS = { derivative: 8, relative: 3 } as const;
 /** Of each result, unless names were chosen. */
 const MOST_INPUTS = 5;
 const MOST_RESULTS = 30;
+/** Against the largest effect on a result, one this small is what rounding leaves of terms that cancel. */
+const CANCELLED = 100 * Number.EPSILON;
 /** A share that would be printed as 0%. */
 const LEAST_SHARE = 0.0005;
 
@@ -36,16 +38,13 @@ export function uncertainLines(
 
 /** For each result, the derivatives that are not zero: first those that move it most, in proportion. */
 export function derivativeLines(result: SensitivityResult, flags: Flags): string[] {
-  const { derivatives, inputs } = result;
+  const { inputs } = result;
   if (Object.keys(inputs).length === 0)
     return ['There is no input to vary. Name one, as in "param k = 3" or "A = 4".'];
   const { names, values } = shownResults(result, flags);
   const most = flags.show || flags.wrt ? MOST.lines : MOST_INPUTS;
   const rowsOf = (k: number): string[][] => {
-    const slopes = Object.entries(derivatives[names[k]])
-      .filter(([, slope]) => slope !== 0)
-      .map(([input, slope]) => ({ input, slope, change: slope * inputs[input].value }))
-      .sort((a, b) => Math.abs(b.change) - Math.abs(a.change));
+    const slopes = slopesOf(result, names[k]);
     const rows = slopes
       .slice(0, most)
       .map(({ input, slope, change }) => [
@@ -63,6 +62,22 @@ export function derivativeLines(result: SensitivityResult, flags: Flags): string
     ...grid([["derivative", "value", "% for 1%"], ...rows]),
     ...(isCut ? ["--show NAME lists every derivative of a result; --csv and --json give them all."] : []),
   ];
+}
+
+/** `change` is the slope times the input, which makes those by different inputs comparable. */
+function slopesOf(
+  { derivatives, inputs }: SensitivityResult,
+  name: string,
+): { input: string; slope: number; change: number }[] {
+  const all = Object.entries(derivatives[name]).map(([input, slope]) => ({
+    input,
+    slope,
+    change: slope * inputs[input].value,
+  }));
+  const largest = all.reduce((most, { change }) => Math.max(most, Math.abs(change) || 0), 0);
+  return all
+    .filter(({ slope, change }) => slope !== 0 && !(change !== 0 && Math.abs(change) < CANCELLED * largest))
+    .sort((a, b) => Math.abs(b.change) - Math.abs(a.change));
 }
 
 /** A row for each result. */
