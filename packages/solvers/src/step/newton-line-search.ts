@@ -16,9 +16,6 @@ const MILDEST_CUT = 1 / 2;
 const STRAY = 1 / 4;
 const LEAST_STRIDE = 3;
 const MOST_STRIDE = 1000;
-/** The fraction-to-the-boundary rule: a move of more than `REACHES` of the way goes only `APPROACH` of it. */
-const REACHES = 0.99;
-const APPROACH = 0.9;
 
 /**
  * Chooses how far to go along a Newton correction δ, by the natural level ‖J(x)⁻¹ F(x + λδ)‖ / ‖δ‖, which no
@@ -26,8 +23,6 @@ const APPROACH = 0.9;
  * length λ, or NaN if none will do.
  */
 export class NewtonLineSearch {
-  /** Whether this search has changed the direction of δ. */
-  hasBent = false;
   private readonly work: Float64Array;
   private deltaNorm = NaN;
   /** The length at which the trial point stands, if F is finite there. */
@@ -44,7 +39,6 @@ export class NewtonLineSearch {
   begin(isTried: boolean): void {
     this.deltaNorm = this.relativeNorm(this.delta);
     this.triedLength = isTried ? 1 : NaN;
-    this.hasBent = false;
   }
 
   /** Searches outward from `first` if the level falls there, so as to stop at the nearest root, and else inward. */
@@ -52,12 +46,7 @@ export class NewtonLineSearch {
     const level = this.levelAt(first);
     const isFalling = level <= (this.hasPassedRoot() ? CLEAR_FALL : 1 + LEVEL_NOISE);
     const length = isFalling && first < 1 ? this.lengthen(first, level) : NaN;
-    if (length > 0) return length;
-    const shortened = Number.isNaN(level) ? NaN : this.shorten(first, level);
-    if (shortened > 0) return shortened;
-    if (!this.bend(first)) return Number.isNaN(level) ? this.shorten(first, level) : NaN;
-    const bent = this.levelAt(first);
-    return bent <= 1 ? first : this.shorten(first, bent);
+    return length > 0 ? length : this.shorten(first, level);
   }
 
   /**
@@ -108,24 +97,6 @@ export class NewtonLineSearch {
       level = next;
     }
     return level < 1 || length < 1 ? length : NaN;
-  }
-
-  /**
-   * A step out of the domain, or across a pole, has most often taken an unknown through zero or onto a bound. Such
-   * unknowns stop short of it instead, and the others keep their step. Returns whether there were any.
-   */
-  private bend(length: number): boolean {
-    const { delta } = this;
-    const { box, at } = this.iterate;
-    for (const [j, value] of at.x.entries()) {
-      const bound = delta[j] < 0 ? (box?.lower[j] ?? -Infinity) : (box?.upper[j] ?? Infinity);
-      const room = Math.min(Math.abs(bound - value), value * delta[j] < 0 ? Math.abs(value) : Infinity);
-      if (room === 0 || length * Math.abs(delta[j]) < REACHES * room) continue;
-      delta[j] = (APPROACH * Math.sign(delta[j]) * room) / length;
-      this.hasBent = true;
-      this.triedLength = NaN;
-    }
-    return this.hasBent;
   }
 
   private tryLength(length: number): boolean {

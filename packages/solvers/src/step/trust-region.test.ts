@@ -4,6 +4,7 @@ import { norm } from "../linear/vector.js";
 import type { Box } from "../model/box.js";
 import { CurrentIterate } from "../iteration/iterate.js";
 import { LevenbergMarquardt } from "./levenberg-marquardt.js";
+import { NielsenDamping } from "./nielsen-damping.js";
 import { ScaledModel } from "./scaled-model.js";
 import { TrustRegion } from "./trust-region.js";
 
@@ -30,6 +31,14 @@ describe("the Levenberg-Marquardt step", () => {
 });
 
 describe("TrustRegion", () => {
+  it("follows Rosenbrock's valley with Nielsen's damping", () => {
+    const iterate = cursorAt("1 - x; 10(y - x^2)", [-1.2, 1]);
+    const region = new TrustRegion(iterate, new NielsenDamping());
+    region.restart();
+    for (let count = 0; count < 30; count++) region.step();
+    expect(iterate.at.residualNorm).toBeLessThan(1e-12);
+  });
+
   it("finds a minimum on a bound", () => {
     const box = { lower: Float64Array.of(-5, -5), upper: Float64Array.of(0.5, 5) };
     const cursor = cursorAt("1 - x; 10(y - x^2)", [-1.2, 1], box);

@@ -13,9 +13,6 @@ export type Outcomes = Generator<RootOutcome, void>;
 /** A small system soon does better to start again. A large one has no better use for its budget than to go on. */
 const SMALL_EFFORT: Effort = { rule: "more", steps: 200, patience: 8 };
 const LARGE_EFFORT: Effort = { rule: "nielsen", steps: 500, patience: 25 };
-/** A descent that leaves less than this share of F has done the hard part, and so many Newton steps go on from it. */
-const PROMISING = 1e-3;
-const FINISHING_STEPS = 50;
 
 /** What the stages work with: the state of the search, and the ways to make an attempt within the budget. */
 export class Attempts {
@@ -71,15 +68,6 @@ export class Attempts {
     // Even with no step to make, the first attempt tests the start.
     if ((allowed === 0 && run.attempts.length > 0) || !run.iterate.jumpTo(from)) return;
     yield (this.descent ??= new LeastSquaresDescent(this.context)).configure(scaling, effort).run(allowed);
-  }
-
-  /** Descends from the start. If that gets most of the way, Newton's method, which no scaling slows, goes on. */
-  *descendAndFinish(scaling: Scaling): Outcomes {
-    const { iterate } = this.run;
-    iterate.jumpTo(this.intent.start);
-    const before = iterate.at.residualNorm;
-    yield* this.descend(scaling);
-    if (iterate.isSquare && iterate.at.residualNorm < PROMISING * before) yield this.finish(FINISHING_STEPS);
   }
 
   /** Goes on from the iterate by Newton's method, for a few steps that the budget does not limit. */

@@ -33,7 +33,7 @@ export class Auto implements Method {
       if (first.status === "converged" && !intent.doubts(newton.isUndamped)) return first;
     }
     this.attempts ??= new Attempts(context, newton, intent, solveAfresh);
-    this.attempts.budget.open(lastIteration);
+    this.attempts.budget.open(lastIteration, iterate.solvesByIteration);
     return new Escalation(this.attempts).run(first);
   }
 }

@@ -20,6 +20,8 @@ const LEAST_RATIO = 3;
 const MOST_RATIO = 20;
 /** A step along a path takes about this many factorisations. */
 const PATH_RATIO = 4;
+/** Where Newton steps iterate, the others still eliminate: on a cube each costs one of them for so many unknowns. */
+const UNKNOWNS_PER_ELIMINATION = 1500;
 
 export function isLarge({ columns }: SparsityPattern): boolean {
   return columns > LARGE;
@@ -46,6 +48,8 @@ function stepWork({ rows, columns, rowStart, columnIndex }: SparsityPattern): {
 export class Budget {
   private readonly total: number;
   private readonly prices: Record<StepKind, number>;
+  /** The least price of any step but Newton's. */
+  private elimination = 0;
   private left = 0;
   /** What the running stage must leave for later ones. */
   private floor = 0;
@@ -55,7 +59,7 @@ export class Budget {
   private price = 0;
 
   constructor(
-    pattern: SparsityPattern,
+    private readonly pattern: SparsityPattern,
     private readonly monitor: Pick<Monitor, "iterations">,
   ) {
     const work = stepWork(pattern);
@@ -75,7 +79,8 @@ export class Budget {
   }
 
   /** Fills the budget. `lastIteration` is the caller's limit. */
-  open(lastIteration: number): void {
+  open(lastIteration: number, solvesByIteration: boolean): void {
+    this.elimination = solvesByIteration ? this.pattern.columns / UNKNOWNS_PER_ELIMINATION : 0;
     this.left = this.total;
     this.lastIteration = lastIteration;
     this.paid = this.monitor.iterations;
@@ -108,7 +113,7 @@ export class Budget {
   /** As many of the wanted steps as the stage can afford. */
   allow(kind: StepKind, steps: number): number {
     this.settle();
-    this.price = this.prices[kind];
+    this.price = Math.max(this.prices[kind], kind === "lu" ? 0 : this.elimination);
     const affordable = Math.floor((this.left - this.floor) / this.price);
     return Math.max(0, Math.min(steps, affordable, this.iterationsLeft));
   }

@@ -10,8 +10,8 @@ export const NO_DESCENT: RootOutcome = { status: "stalled", reason: "no-descent"
 export const NEWTON_STEPS = 100;
 /** The easy path pays for a root's last bits only above this residual: at a steep or large root. */
 export const SHARPEN_ABOVE = 1e-10;
-/** Below this relative size a step is taken on trust, since its effect may be lost in noise. */
-const TRUSTED_STEP = 1e-7;
+/** A step below this relative size cannot have leapt, whatever the noise in F suggests. */
+const TINY_STEP = 1e-7;
 /** Far out on a power or an exponential, a step leaves between 1/4 and 1/e of F. These shares enclose that. */
 const STEADY_LEAST = 0.2;
 const STEADY_MOST = 0.45;
@@ -41,8 +41,6 @@ export class DampedNewton extends RootIteration {
   private readonly hasFastPath: boolean;
   private lineSearch: NewtonLineSearch | undefined = undefined;
   private quasiNewton: QuasiNewtonSteps | undefined = undefined;
-  /** Whether the line search changed the direction of the last step. */
-  private isBent = false;
   /** The relative size of the last correction. */
   private lastSize = Infinity;
   /** Set until a step has been taken that did not leap. */
@@ -73,11 +71,10 @@ export class DampedNewton extends RootIteration {
       if (!(size < Infinity)) return SINGULAR;
       let length = this.move(size);
       if (!(length > 0)) return NO_DESCENT;
-      if (this.isWary && size > TRUSTED_STEP) length = this.retreat(length);
-      const isWhole = length === 1 && !this.isBent;
-      this.isUndamped &&= isWhole;
+      if (this.isWary && size > TINY_STEP) length = this.retreat(length);
+      this.isUndamped &&= length === 1;
       if (iterate.isCostlyToFactor) this.quasiNewton ??= new QuasiNewtonSteps(iterate);
-      this.quasiNewton?.restart(isWhole && iterate.isCostlyToFactor ? delta : undefined);
+      this.quasiNewton?.restart(length === 1 && iterate.isCostlyToFactor ? delta : undefined);
     }
 
     const ratio = iterate.at.residualNorm / before;
@@ -104,12 +101,10 @@ export class DampedNewton extends RootIteration {
   /** Goes along the correction. Returns the share of it that was taken, or NaN. */
   private move(size: number): number {
     const { iterate, delta } = this;
-    this.isBent = false;
     const first = size > 1 ? this.firstLength() : 1;
     const isSteady = this.steadySteps >= STEADY_STEPS;
     const isTried = first === 1 && iterate.tryStep(1, delta);
-    const isGood =
-      isTried && (iterate.trial.residualNorm < iterate.at.residualNorm / 2 || size < TRUSTED_STEP);
+    const isGood = isTried && iterate.trial.residualNorm < iterate.at.residualNorm / 2;
     if (isGood && !isSteady && iterate.accept(size)) return 1;
 
     const lineSearch = (this.lineSearch ??= new NewtonLineSearch(iterate, delta));
@@ -117,9 +112,7 @@ export class DampedNewton extends RootIteration {
     const length = !isGood ? lineSearch.find(first) : isSteady ? lineSearch.extrapolate() : 1;
     if (!(length > 1) && isSteady) this.steadySteps = 0;
     if (length < DEEP_CUT * first) this.idleSteps += DEEP_CUT_PENALTY;
-    const taken = length > 0 ? lineSearch.take(length) : NaN;
-    this.isBent = lineSearch.hasBent;
-    return taken;
+    return length > 0 ? lineSearch.take(length) : NaN;
   }
 
   /** The share of δ that moves no unknown by more than its size, or by more than 1 where that is less. */

@@ -59,6 +59,12 @@ export class Intent {
     return scale.relativeDistance(this.start, at.x) > 1;
   }
 
+  /** Whether an unknown of the iterate that should keep its sign is as good as zero. */
+  hasVanished(): boolean {
+    const { start, iterate } = this;
+    return iterate.at.x.some((value, j) => Math.abs(value / start[j]) < VANISHED && this.isSigned(j));
+  }
+
   private observe({ x, f, entries }: Evaluation): void {
     const [start] = this.start;
     const isNearer = Math.abs(x[0] - start) < Math.abs(this.opposite - start);

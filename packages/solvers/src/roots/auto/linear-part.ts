@@ -47,6 +47,7 @@ export function* refuteLinearPart({ run, intent }: Attempts): Outcomes {
   const isLinear = isText(problem) ? linearRows(problem) : undefined;
   if (!isLinear?.includes(1) || !iterate.jumpTo(intent.start)) return;
   const { a, b, terms } = linearSystem(pattern, iterate.at, isLinear);
+  if (maxNorm(b) === 0) return;
   const leastSquares = createLeastSquares(pattern);
   const [r, image, delta] = [b.slice(), b.slice(), intent.start.slice()];
   for (let pass = 0; pass < PASSES; pass++) {

@@ -18,7 +18,8 @@ interface Situation {
   readonly isLarge: boolean;
   /** Whether the start gives any unknown a sign to keep. */
   readonly isSigned: boolean;
-  readonly newton: "singular-at-start" | "singular-later" | "other";
+  /** How it ended. A root is "collapsed" if an unknown has vanished in it, as a voltage may. */
+  readonly newton: "singular-at-start" | "singular-later" | "no-root" | "collapsed-root" | "other-root";
 }
 
 /** One way to look for a root. */
@@ -56,6 +57,7 @@ export const STAGES: readonly Stage[] = [
     isTrusted: true,
     run: bisectSignChanges,
   },
+  { name: "linear part", applies: () => true, share: 0, run: refuteLinearPart },
   {
     name: "blocks",
     applies: (s) => s.shape === "square",
@@ -64,7 +66,6 @@ export const STAGES: readonly Stage[] = [
     isTrusted: true,
     run: solveByBlocks,
   },
-  { name: "linear part", applies: () => true, share: 0, run: refuteLinearPart },
   {
     name: "nearest descent",
     applies: (s) => s.shape === "rectangular",
@@ -85,16 +86,16 @@ export const STAGES: readonly Stage[] = [
   },
   {
     name: "long descent",
-    applies: (s) => s.isLarge,
+    applies: (s) => s.isLarge && s.newton !== "other-root",
     share: 1 / 2,
     seeksMeantRoot: true,
-    run: (a) => a.descendAndFinish(UNSCALED),
+    run: (a) => a.descend(UNSCALED),
   },
   {
     name: "balanced descent",
     applies: (s) => s.shape !== "rectangular",
     share: 1 / 3,
-    run: (a) => a.descendAndFinish(BALANCED),
+    run: (a) => a.descend(BALANCED),
   },
   { name: "unscaled descent", applies: (s) => !s.isLarge, share: 1 / 3, run: (a) => a.descend(UNSCALED) },
   {
@@ -117,11 +118,13 @@ export const STAGES: readonly Stage[] = [
 /** `first` is the outcome of Newton's method from the start, if it could run. The iterate is where that ended. */
 export function situationOf({ run, intent }: Attempts, first: RootOutcome | undefined): Situation {
   const { isSquare, pattern, stepSize } = run.iterate;
+  const root = intent.hasVanished() ? "collapsed-root" : "other-root";
   const singular = stepSize === Infinity ? "singular-at-start" : "singular-later";
   return {
     shape: !isSquare ? "rectangular" : pattern.columns === 1 ? "scalar" : "square",
     isLarge: isLarge(pattern),
     isSigned: intent.start.some((_, j) => intent.isSigned(j)),
-    newton: first?.reason === "singular-jacobian" ? singular : "other",
+    newton:
+      first?.reason === "singular-jacobian" ? singular : first?.status === "converged" ? root : "no-root",
   };
 }
