@@ -128,6 +128,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     operands: EQUATIONS,
     flags: [
       listFlag("--box <ranges>", "where to search: x=-5..5,y=-5..5 (default: the declared bounds)"),
+      listFlag("--bounds <ranges>", "the same as --box", "box"),
       ...[PARAM, ...DATA, VARIABLES],
       flag("--max-boxes <count>", "the most boxes to examine"),
       ...[TIME_LIMIT, JSON_OUTPUT, CSV_OUTPUT, PLOT],

@@ -16,7 +16,7 @@ export function findFixedPoint(
 ): { answer: Answer; root: Result } {
   const update = readChoice("--update", flags.update, ["jacobi", "gauss-seidel", "anderson"]) ?? "jacobi";
   const box = readExactBounds("--box", flags.box);
-  const contraction = box && checkContraction(system, { ...options, box });
+  const contraction = box && checkContraction(system, given({ ...options, bounds: undefined, box }));
   const root = fixedPoint(system, { ...options, ...runOptions(flags), update });
   const columns = contraction && update === "jacobi" ? errorBounds(contraction, root) : [];
   const answer = iterationAnswer(root, flags, { goal: "fixed point", columns });

@@ -85,8 +85,8 @@ describe("roots", () => {
     expect((await run(argv)).out).toMatch(/1 +-2\.0+ +-2\.0+\n +2 +2\.0+ +2\.0+\n/);
   });
 
-  test("takes the ends of the box as typed", async () => {
-    expect((await json(["roots", "x = 0.1", "--box", "x=1.1-1..1"])).roots).toHaveLength(1);
+  test.each(["--box", "--bounds"])("takes the ends of %s as typed", async (flag) => {
+    expect((await json(["roots", "x = 0.1", flag, "x=1.1-1..1"])).roots).toHaveLength(1);
   });
 
   test("says what is undecided, and exits with 1 if there is no root", async () => {

@@ -15,8 +15,9 @@ const MOST_UNDECIDED = 20;
 
 export function run(request: Request): Promise<number> {
   const { flags, io } = request;
+  const ranges = flags.box ?? flags.bounds;
   const options = given({
-    box: readExactBounds("--box", flags.box),
+    box: readExactBounds(flags.bounds ? "--bounds" : "--box", ranges),
     maxBoxes: readCount("--max-boxes", flags.maxBoxes, 1),
     timeLimitMs: runOptions(flags).timeLimitMs,
   });
@@ -25,7 +26,9 @@ export function run(request: Request): Promise<number> {
     const onProgress = ({ fraction, roots, boxes }: SearchProgress): void => {
       progress.show(() => `${Math.floor(100 * fraction)}% searched, ${boxes} boxes, ${count(roots, "root")}`);
     };
-    const result = progress.during(() => findRoots(system, { ...names, ...options, onProgress }));
+    const result = progress.during(() =>
+      findRoots(system, given({ ...names, bounds: undefined, ...options, onProgress })),
+    );
     const answer = {
       found: result.roots.length > 0,
       result,
@@ -33,7 +36,7 @@ export function run(request: Request): Promise<number> {
       text: () => [...rootLines(result), ...undecidedLines(result), messageOf(result)],
       csv: () => [result.variables, ...result.roots.map(({ x }) => [...x])],
       plot: plotOf(({ rootsFigure }) =>
-        rootsFigure(system, result, { params: names.params, box: readBounds("--box", flags.box) }),
+        rootsFigure(system, result, { params: names.params, box: readBounds("--box", ranges) }),
       ),
     };
     return deliver(answer, request);

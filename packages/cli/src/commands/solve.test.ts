@@ -169,6 +169,11 @@ describe("fixed-point", () => {
     expect(anderson.iterations).toBeLessThan(plain.iterations / 2);
   });
 
+  test("--bounds hold the iterates", async () => {
+    const { history } = await json([...argv, "--bounds", "x=0.6..0.8", "--box", "x=0..1", "--table"]);
+    expect(history.filter(({ x }) => x[0] < 0.6 || x[0] > 0.8)).toEqual([]);
+  });
+
   test("--box gives K, and bounds that hold", async () => {
     const boxed = [...argv, "--box", "x=0..1"];
     expect((await json(boxed)).contraction).toMatchObject({

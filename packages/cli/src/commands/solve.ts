@@ -92,7 +92,7 @@ function checkFlags(flags: Flags, methods: readonly string[]): void {
   else
     refuseFlags(
       flags,
-      ["bounds", "free", "batch", "sweep", "sensitivity", "uncertainty", "compare"],
+      ["free", "batch", "sweep", "sensitivity", "uncertainty", "compare"],
       "does not go with fixed-point",
     );
   if (!hasHomotopy(methods)) refuseFlags(flags, ["steps", "integrator"], "goes with --method homotopy");
