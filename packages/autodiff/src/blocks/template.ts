@@ -35,16 +35,15 @@ export class TemplateCopier {
     const template = { leaves: [], aliases: [] };
     const copied: NodeId[] = [];
     for (const root of roots) {
-      const before = copied.length;
       for (stack.push(root); stack.length > 0;) {
         const node = stack[stack.length - 1];
         if (images[node] === NONE) {
           if ((images[node] = this.copyNode(node, template, truthOf)) === NONE) continue;
           copied.push(node);
+          checkpoint(WORK_PER_NODE);
         }
         stack.pop();
       }
-      checkpoint(WORK_PER_NODE * (copied.length - before));
     }
     const copies = roots.map(this.image);
     for (let k = 0; k < copied.length; k++) images[copied[k]] = NONE;

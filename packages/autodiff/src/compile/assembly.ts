@@ -1,5 +1,9 @@
+import { checkpoint } from "@zeroset/expr";
 import { compress, indexAt, strided, type IndexMap } from "../machine/index-map.js";
 import type { SparsityPattern } from "./types.js";
+
+/** The time of one pass over an entry, in rough nanoseconds. */
+export const WORK_PER_ENTRY = 10;
 
 /** Entries of a matrix: number k lies in row `firstRow + rows(k)` and column `firstColumn + columns(k)`. */
 export interface Entries {
@@ -34,6 +38,7 @@ export function assemble(
 // The next two keep a row's cursor in a local while the row lasts, since the terms of a sum share one row.
 
 function countRows({ count, rows: { base, stride, table }, firstRow }: Entries, cursors: Int32Array): void {
+  checkpoint(WORK_PER_ENTRY * count);
   if (!table) {
     for (let k = 0, at = firstRow + base + 2; k < count; k++, at += stride) cursors[at]++;
     return;
@@ -48,6 +53,7 @@ function countRows({ count, rows: { base, stride, table }, firstRow }: Entries, 
 /** Returns where the entries went, if that is evenly spaced. */
 function listColumns(family: Entries, cursors: Int32Array, listed: Int32Array): IndexMap | undefined {
   const { count, firstRow, firstColumn } = family;
+  checkpoint(WORK_PER_ENTRY * count);
   const { base: rowBase, stride: rowStride, table: rowTable } = family.rows;
   const { base: columnBase, stride: columnStride, table: columnTable } = family.columns;
   let cursor = firstRow + indexAt(family.rows, 0) + 1;
@@ -82,6 +88,7 @@ function sortAndMerge(rowStart: Int32Array, listed: Int32Array): number {
   let kept = 0;
   for (let row = 0, from = 0; row + 1 < rowStart.length; row++) {
     const to = rowStart[row + 1];
+    checkpoint(WORK_PER_ENTRY * (to - from));
     sortRange(listed, from, to);
     for (let at = from, last = -1; at < to; at++) if (listed[at] !== last) listed[kept++] = last = listed[at];
     rowStart[row + 1] = kept;
@@ -113,6 +120,7 @@ function search(
     const column = firstColumn + indexAt(columns, k);
     let low = rowStart[row];
     let high = rowStart[row + 1] - 1;
+    checkpoint(WORK_PER_ENTRY);
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (columnIndex[middle] < column) low = middle + 1;

@@ -1,5 +1,5 @@
-import { LIMITS, ZerosetError } from "@zeroset/expr";
-import { sortRange } from "./assembly.js";
+import { LIMITS, ZerosetError, checkpoint } from "@zeroset/expr";
+import { WORK_PER_ENTRY, sortRange } from "./assembly.js";
 import type { SparsityPattern } from "./types.js";
 
 /** A list of whole numbers that grows. */
@@ -60,6 +60,7 @@ export class Elimination {
       this.search(row, columns, seenBy);
       this.listUnknowns(row, columns, seenBy, found);
       rowStart[row + 1] = found.length;
+      checkpoint(WORK_PER_ENTRY * (found.length - rowStart[row]));
       this.reachedStart[row + 1] = this.reached.length;
       // The rows so far foretell the rest, so that a dense million-square matrix is refused early.
       const foretold = found.length < LIMITS.terms / 8 ? 0 : (found.length / (row + 1)) * rows;
@@ -78,6 +79,7 @@ export class Elimination {
     const { adjoints } = this;
     for (let row = 0; row < rows; row++) {
       const [start, end] = [rowStart[row], rowStart[row + 1]];
+      checkpoint(WORK_PER_ENTRY * (end - start));
       this.sweep(row, partials);
       if (isLongRun(columnIndex, start, end)) {
         entries.set(adjoints.subarray(columnIndex[start], columnIndex[end - 1] + 1), start);

@@ -78,6 +78,13 @@ describe("new values", () => {
     expect(residuals(kernels, X)).toEqual(before);
   });
 
+  it("are all taken up after a setter has refused one", () => {
+    const text = "param a = 1, b = 1; var u[1..2] in [0, b]; for i in 1..2: u[i] = i*a";
+    const kernels = withParams(kernelsFor(text), { a: 1, b: 1 });
+    expect(() => paramSetter(kernels, ["a", "b"])(Float64Array.of(5, -1))).toThrow("no value in");
+    expect(residuals(withParams(kernels, { a: 5, b: 2 }), [0, 0])).toEqual([-5, -10]);
+  });
+
   it("reach the kernels of the outputs", () => {
     const kernels = withParams(kernelsFor(MODEL), { a: 0 });
     const [outputs, values] = [outputKernels(kernels.system), new Float64Array(4)];

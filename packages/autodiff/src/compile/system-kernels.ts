@@ -27,6 +27,8 @@ export class SystemKernels extends ProgramKernels implements Kernels {
   private readonly defaults: Params;
   /** Whether the parameters differ from the defaults. */
   private overlaid: boolean;
+  /** The revision of the parameters that the constants were last computed for. */
+  private refreshedAt: number;
   /** Takes new parameters in place of frozen kernels. */
   private copy: SystemKernels | undefined;
   private readonly frozen: boolean;
@@ -41,6 +43,7 @@ export class SystemKernels extends ProgramKernels implements Kernels {
     this.constants = constants;
     this.defaults = defaults ?? (system.options.params ? system.parameters.overrides : {});
     this.frozen = frozen;
+    this.refreshedAt = system.parameters.revision;
     this.overlaid = defaults !== undefined;
   }
 
@@ -49,10 +52,14 @@ export class SystemKernels extends ProgramKernels implements Kernels {
     if (overlay !== undefined) requireRecord(overlay, "params");
     const params = { ...this.defaults, ...overlay };
     if (this.frozen) return (this.copy = this.copy?.withParams(overlay) ?? this.rebound(params));
+    const { parameters } = this.system;
+    // A setter, or a change that was refused, may have left any constant behind.
+    const wasCurrent = parameters.revision === this.refreshedAt;
+    this.overlaid = true;
     const changed = setParams(this.system, params);
     if (!changed) return this.rebound(params);
-    this.overlaid = true;
-    this.constants.refresh(changed);
+    this.constants.refresh(wasCurrent ? changed : undefined);
+    this.refreshedAt = parameters.revision;
     this.overlaid = overlay !== undefined;
     return this;
   }
@@ -60,18 +67,15 @@ export class SystemKernels extends ProgramKernels implements Kernels {
   paramSetter(names: readonly string[]): Setter | undefined {
     const { parameters } = this.system;
     let set = this.frozen ? undefined : this.constants.setter(names);
+    if (!set) return undefined;
     let served = parameters.all;
-    return (
-      set &&
-      ((values) => {
-        if (served === parameters.all && set) {
-          set(values);
-          return;
-        }
+    return (values) => {
+      if (served !== parameters.all) {
         this.withParams(byName(names, values));
         [set, served] = [this.constants.setter(names), parameters.all];
-      })
-    );
+      }
+      set?.(values);
+    };
   }
 
   private rebound(params: Params): SystemKernels {

@@ -27,7 +27,6 @@ export { toExpression, toTree } from "../syntax/parse.js";
 export { bind, keepsReading } from "../system/bind.js";
 export { BoundSystem, type EquationFamily } from "../system/bound-system.js";
 export { ONCE, enter, repeatEach, restrict, type Domain } from "../system/domain.js";
-export type { EquationFault } from "../system/explain.js";
 export { instancesIn } from "../system/filter.js";
 export { flattenSystem, type FlatSystem } from "../system/flat-system.js";
 export { setParams } from "../system/new-params.js";

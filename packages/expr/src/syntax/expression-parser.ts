@@ -1,3 +1,4 @@
+import { checkpoint } from "../checkpoint.js";
 import { NONE, type NodeId } from "../graph/graph.js";
 import { PRECEDENCE, type OperatorName } from "../graph/operators.js";
 import { LIMITS } from "../limits.js";
@@ -9,6 +10,9 @@ import { SAFE_DIGITS, literalNode } from "./literal.js";
 import { isPowerBeforeBracket } from "./occurrences.js";
 import { OperatorParser } from "./operator-parser.js";
 import { checkFactorBeforeBracket, suggestFunction } from "./unknown-functions.js";
+
+/** The time to parse an operand, in rough nanoseconds. */
+const WORK_PER_OPERAND = 400;
 
 const CLOSERS: ReadonlyMap<string, string> = new Map([
   ["(", ")"],
@@ -75,6 +79,7 @@ export class ExpressionParser extends OperatorParser {
   protected primary(): NodeId {
     const { token } = this.lexer;
     this.graph.position = token.start;
+    checkpoint(WORK_PER_OPERAND);
     if (token.kind === "name") return this.withDegrees(this.named(this.lexer.advance()));
     if (token.kind === "number") return this.withDegrees(this.number());
     return this.withDegrees(token.text === "|" ? this.bars() : this.bracket());

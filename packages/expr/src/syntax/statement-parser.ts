@@ -1,4 +1,3 @@
-import { checkpoint } from "../checkpoint.js";
 import { Graph, NONE, type NodeId } from "../graph/graph.js";
 import { parseDeclaration } from "./declarations.js";
 import { atDefinition, parseDefinition } from "./definitions.js";
@@ -11,9 +10,6 @@ import { parseLoopRanges } from "./ranges.js";
 import { Reading, type ReadOptions } from "./reading.js";
 import { Source, checkTextLength } from "./source.js";
 import type { Equation, Range, SystemTree } from "./tree.js";
-
-/** The time to parse a character, in rough nanoseconds. */
-const WORK_PER_CHARACTER = 50;
 
 /** Statements: declarations, definitions, equations and `for` families. */
 class StatementParser {
@@ -36,7 +32,6 @@ class StatementParser {
     const { lexer, expressions } = this;
     lexer.open(start, end);
     while (this.skipBreaks()) {
-      const first = lexer.token;
       const keyword = this.keyword();
       if (this.isExpression && this.equations.length > 0)
         throw lexer.error("One expression is needed here, but a second one begins.");
@@ -49,7 +44,6 @@ class StatementParser {
         if (lexer.take(",")) continue;
       } else if (this.equationList()) continue;
       this.endStatement();
-      checkpoint(WORK_PER_CHARACTER * (lexer.token.start - first.start));
     }
   }
 

@@ -1,3 +1,4 @@
+import { checkpoint } from "../checkpoint.js";
 import type { Evaluator } from "../evaluate/evaluator.js";
 import type { Range } from "../syntax/tree.js";
 
@@ -60,6 +61,7 @@ export function extend(
   const firsts = new Int32Array(outer.count);
   const starts = new Int32Array(outer.count + 1);
   for (let k = 0; k < outer.count; k++) {
+    checkpoint(WORK_PER_RANGE);
     enter(evaluator, outer, k);
     firsts[k] = evaluator.integer(range.from);
     const end = starts[k] + Math.max(evaluator.integer(range.to) - firsts[k] + 1, 0);
@@ -70,6 +72,9 @@ export function extend(
   const values = [...outer.values.map((column) => repeatEach(column, starts)), countUp(firsts, starts)];
   return { domain: { count, indices: [...outer.indices, range.index], values }, starts };
 }
+
+/** The time to evaluate the ends of a range, in rough nanoseconds. */
+const WORK_PER_RANGE = 100;
 
 /** From this length, a built-in fill or copy beats a loop. */
 const LONG_RUN = 32;
