@@ -11,9 +11,7 @@ function afterNewtonStep(system: string, start: number[]) {
   iterate.correction(delta);
   iterate.tryStep(1, delta);
   iterate.accept();
-  const steps = new QuasiNewtonSteps(iterate);
-  steps.restart(delta);
-  return { iterate, steps };
+  return { iterate, steps: new QuasiNewtonSteps(iterate, delta) };
 }
 
 describe("QuasiNewtonSteps", () => {

@@ -16,15 +16,16 @@ const FORCING = 1e-4;
  * Equations, 1995).
  */
 export class QuasiNewtonSteps {
-  /** Empty unless the last step was whole and contracted well. */
-  private steps: Float64Array[] = [];
+  /** Empty unless the last step contracted well. */
+  private steps: Float64Array[];
 
-  constructor(private readonly iterate: CurrentIterate) {}
-
-  /** Begins anew after a Newton step, which is given if it was taken whole. */
-  restart(step?: Float64Array): void {
-    const { at, trial: origin } = this.iterate;
-    this.steps = step && at.residualNorm < SLOWEST_CONTRACTION * origin.residualNorm ? [step.slice()] : [];
+  /** `step` is the whole Newton step that the iterate has just taken. */
+  constructor(
+    private readonly iterate: CurrentIterate,
+    step: Float64Array,
+  ) {
+    const { at, trial: origin } = iterate;
+    this.steps = at.residualNorm < SLOWEST_CONTRACTION * origin.residualNorm ? [step.slice()] : [];
   }
 
   /** Takes a step, if one contracts well. Returns its relative size, or NaN if it is time for new factors. */

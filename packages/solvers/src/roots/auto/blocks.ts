@@ -42,6 +42,11 @@ function solveBlock(
   return { isSolved, isDistant: inner.warnings.includes(DISTANT_ROOT) };
 }
 
+function areLinear(kernels: Kernels, blocks: readonly Block[]): boolean {
+  const isLinear = linearRows(kernels);
+  return blocks.every(({ rows }) => rows.every((i) => isLinear?.[i] === 1));
+}
+
 /**
  * Solves a block-triangular system one block at a time, so that k hard blocks need k lucky starts one after another
  * and not all at once, and no descent trades an equation that can be met exactly against the rest.
@@ -54,17 +59,17 @@ export function* solveByBlocks(attempts: Attempts): Outcomes {
   if (blocks.length < 2) return;
   const x = intent.start.slice();
   let isDistant = false;
-  const failed = blocks.findIndex((block) => {
+  for (const [k, block] of blocks.entries()) {
     const part = subsystem(problem, block.rows, block.columns, x);
     const result = part && solveBlock(attempts, part, block, x);
     isDistant ||= result?.isDistant === true;
-    return result?.isSolved !== true;
-  });
-  if (failed >= 0 && attempts.inHand) return;
-  // Linear blocks have only one root, so that after them the stages would only repeat the failure.
-  const isLinear = failed >= 0 && isLarge(problem.pattern) ? linearRows(problem) : undefined;
-  if (isLinear && blocks.slice(0, failed).every(({ rows }) => rows.every((i) => isLinear[i])))
-    budget.exhaust();
+    if (result?.isSolved) continue;
+    if (attempts.inHand) return;
+    // Linear blocks have only one root, so that after them the stages would only repeat the failure.
+    if (isLarge(problem.pattern) && areLinear(problem, blocks.slice(0, k))) budget.exhaust();
+    break;
+  }
+
   for (const outcome of attempts.polish(x, "blocks", FINAL_STEPS)) {
     if (isDistant && outcome.status === "converged") run.warnings.push(DISTANT_ROOT);
     yield outcome;

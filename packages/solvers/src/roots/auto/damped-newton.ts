@@ -73,8 +73,8 @@ export class DampedNewton extends RootIteration {
       if (!(length > 0)) return NO_DESCENT;
       if (this.isWary && size > TINY_STEP) length = this.retreat(length);
       this.isUndamped &&= length === 1;
-      if (iterate.isCostlyToFactor) this.quasiNewton ??= new QuasiNewtonSteps(iterate);
-      this.quasiNewton?.restart(length === 1 && iterate.isCostlyToFactor ? delta : undefined);
+      this.quasiNewton =
+        length === 1 && iterate.isCostlyToFactor ? new QuasiNewtonSteps(iterate, delta) : undefined;
     }
 
     const ratio = iterate.at.residualNorm / before;
@@ -85,7 +85,7 @@ export class DampedNewton extends RootIteration {
   }
 
   protected override begin(): void {
-    this.quasiNewton?.restart();
+    this.quasiNewton = undefined;
     this.lastSize = Infinity;
     this.isWary = this.isUndamped = true;
     this.steadySteps = this.idleSteps = 0;

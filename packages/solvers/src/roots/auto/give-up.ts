@@ -44,11 +44,14 @@ export function giveUp(
   const { run, budget, context } = attempts;
   const { iterate } = run;
   const isFading = finding?.reason === "asymptote";
-  if (budget.iterationsLeft > 0 && !isFading) {
+  if (!isFading) {
+    // The end of this descent is the answer, unless no step of it is affordable.
+    const { best } = run;
     run.best = undefined;
     budget.extend(SETTLING_SHARE);
     const effort = isLarge(iterate.pattern) ? { ...TO_THE_END, steps: LARGE_STEPS } : TO_THE_END;
     for (const outcome of attempts.descend(AS_TYPED, effort, leader)) if (isFinal(outcome)) return outcome;
+    run.best ??= best;
   }
   if (budget.iterationsLeft <= 0) return iterationLimit(context.options.maxIterations ?? 0);
   const isTall = iterate.pattern.rows > iterate.pattern.columns;

@@ -33,10 +33,9 @@ describe("with one unknown", () => {
   });
 
   it.each([1e-10, 1e-14, 1e-16])("the search goes past the noise beside a 0/0 at %d", (start) => {
-    expect(expectRoot("100((1 + r)^10 - 1)/r = 1050", { start: [start] }).x[0]).toBeCloseTo(
-      0.0107944447058,
-      12,
-    );
+    const { x, warnings } = expectRoot("100((1 + r)^10 - 1)/r = 1050", { start: [start] });
+    expect(x[0]).toBeCloseTo(0.0107944447058, 12);
+    expect(warnings).toEqual([]);
   });
 });
 
@@ -54,12 +53,15 @@ describe("the signs of the start", () => {
   });
 
   it("are kept where a full step would jump across a pole", () => {
-    expectClose(expectRoot("y/x^2 = 1; y = 1 + x/100", { start: [1.8, 1] }).x, [1.0050125, 1.01005012], 1e-7);
+    const steam = "2b + 2a + d + f = 2; 2c + a + d = 1; a/b/c^0.5 = 3.5e3; a/d/b^0.5 = 2e3; b/f^2 = 4e5";
+    const start = [1.4, 0.0035, 0.0014, 0.004, 0.0002];
+    expect(solve(steam, { start, method: "newton" }).values.f).toBeLessThan(0);
+    expect(expectRoot(steam, { start }).values.a).toBeCloseTo(0.9902690588, 9);
   });
 
   it.each([
-    ["x^2 + y^2 = 25; x + y = 1", [0.5, 2]],
-    ["x^2 - x*y = 2; y^2 + x = 8", [0.4, 1.2]],
+    ["x^2 + 3x*y - 4x - 4y = 4; y^2 - 2x^2 + 3x*y - 3x - 4y = 1", [1, 1]],
+    ["3x^2 - y^2 + 2x*y - 2x + y; 2x + 3y - x^2 - 2x*y = -2", [1, 1]],
   ])("yield to the root of %s that undamped Newton reaches directly", (system, start) => {
     const { x } = solve(system, { start, method: "newton", maxIterations: 12 });
     expect(Math.min(...x)).toBeLessThan(0);

@@ -6,8 +6,12 @@ import { axpy, maxNorm } from "../../linear/vector.js";
 import type { Attempts, Outcomes } from "./attempts.js";
 import { isText } from "./blocks.js";
 
-/** A misfit below this share of b, or its square of the terms, may be rounded constants, and the search goes on. */
-const LEAST_MISFIT = 1e-4;
+/**
+ * The search goes on if the misfit is below this share of b, or its square of the terms: it may be rounding error.
+ * Among more equations than unknowns it may be that of typed constants, which `giveUp` says at the best point.
+ */
+const LEAST_MISFIT = 1e-6;
+const LEAST_MISFIT_OF_MORE = 1e-3;
 /** Aᵀr counts as zero below this share of r. A regular A would need a condition beyond its reciprocal. */
 const ORTHOGONAL = 1e-11;
 /** The least-squares solves, each on the residual of the last. */
@@ -41,13 +45,15 @@ function linearSystem(
  * Ends the search if the linear equations alone have no solution. By Fredholm's alternative that is so if their
  * least-squares residual r is not zero, while Aᵀr is.
  */
-export function* refuteLinearPart({ run, intent }: Attempts): Outcomes {
+export function* refuteLinearPart({ run, intent, context }: Attempts): Outcomes {
   const { problem, iterate } = run;
   const { pattern } = problem;
   const isLinear = isText(problem) ? linearRows(problem) : undefined;
   if (!isLinear?.includes(1) || !iterate.jumpTo(intent.start)) return;
   const { a, b, terms } = linearSystem(pattern, iterate.at, isLinear);
   if (maxNorm(b) === 0) return;
+  const { tolerance = 0 } = context.options;
+  const share = Math.max(pattern.rows > pattern.columns ? LEAST_MISFIT_OF_MORE : LEAST_MISFIT, tolerance);
   const leastSquares = createLeastSquares(pattern);
   const [r, image, delta] = [b.slice(), b.slice(), intent.start.slice()];
   for (let pass = 0; pass < PASSES; pass++) {
@@ -56,7 +62,7 @@ export function* refuteLinearPart({ run, intent }: Attempts): Outcomes {
     multiply(pattern, a, delta, image);
     axpy(-1, image, r);
     multiplyTransposed(pattern, a, r, delta);
-    if (!(maxNorm(r) > LEAST_MISFIT * Math.max(maxNorm(b), LEAST_MISFIT * terms))) return;
+    if (!(maxNorm(r) > share * Math.max(maxNorm(b), share * terms))) return;
     if (!(maxNorm(delta) <= ORTHOGONAL * maxNorm(r))) continue;
     yield { status: "stalled", reason: "inconsistent-linear" };
     return;

@@ -40,7 +40,8 @@ describe("the stages", () => {
   });
 
   it("nearest descent: finds the same root of fewer equations, whatever their units", () => {
-    const root = (unit: number) => expectRoot(`${unit}(x*y*z - 1); x^2 + y - z = 1`, { start: [3, 1, 2] }).x;
+    const root = (unit: number) =>
+      expectRoot(`${unit}(x*y*z - 1); x^2 + y - z = 1`, { start: [0.3, 0.1, 0.2] }).x;
     expectClose(root(1e-6), [...root(1e4)], 1e-10);
   });
 
@@ -97,6 +98,7 @@ describe("the stages", () => {
 describe("linear equations", () => {
   it.each([
     "x + y = 1; 2x + 2y = 3; z^3 + x*z = 1",
+    "x + y = 1; x + y = 1.00001",
     "x + y + z = 1; x - y = 0; 2x + z = 2; x*y*z = 5",
     "var u[1..200] = 0; for i in 1..200: u[max(i-1, 1)] - 2u[i] + u[min(i+1, 200)] = 1e-3",
   ])("that are inconsistent end the search: %s", (system) => {

@@ -18,7 +18,7 @@ interface Situation {
   readonly isLarge: boolean;
   /** Whether the start gives any unknown a sign to keep. */
   readonly isSigned: boolean;
-  /** How it ended. A root is "collapsed" if an unknown has vanished in it, as a voltage may. */
+  /** How Newton's method ended. A root is "collapsed" if an unknown has vanished in it, as a voltage may. */
   readonly newton: "singular-at-start" | "singular-later" | "no-root" | "collapsed-root" | "other-root";
 }
 
@@ -98,12 +98,7 @@ export const STAGES: readonly Stage[] = [
     run: (a) => a.descend(BALANCED),
   },
   { name: "unscaled descent", applies: (s) => !s.isLarge, share: 1 / 3, run: (a) => a.descend(UNSCALED) },
-  {
-    name: "undamped Newton",
-    applies: () => true,
-    share: 1 / 4,
-    run: runUndamped,
-  },
+  { name: "undamped Newton", applies: () => true, share: 1 / 4, run: runUndamped },
   {
     name: "Newton in logarithms",
     applies: (s) => s.shape === "square" && s.isSigned,
