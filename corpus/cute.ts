@@ -10,14 +10,17 @@ interface CuteCase extends RootCase {
 
 /** The most unknowns of a case that runs in CI. */
 const SMALL = 300;
-const TIME_LIMIT_MS = 30_000;
+/** In microseconds of processor time, which other work on the machine does not lengthen. */
+const TIME_LIMIT = 30e6;
 
 function runCute(problem: CuteCase): CaseResult {
   const sides = Object.entries(problem.bounds ?? {}).map(
     ([name, [lower, upper]]): [string, [number, number]] => [name, [lower ?? -Infinity, upper ?? Infinity]],
   );
+  const before = process.cpuUsage();
   const result = runCase(problem, { bounds: problem.bounds && Object.fromEntries(sides) });
-  return { ...result, passed: result.passed && result.milliseconds <= TIME_LIMIT_MS };
+  const { user, system } = process.cpuUsage(before);
+  return { ...result, passed: result.passed && user + system <= TIME_LIMIT };
 }
 
 function tally(name: string, cases: readonly CuteCase[]): Tally {
