@@ -19,7 +19,7 @@ const WORK_PER_NODE = 100;
 /** Copies parsed formulas into the graph of templates. */
 export class TemplateCopier {
   /** The copy of each parsed node in the present template, or NONE. */
-  private readonly images: Int32Array;
+  private readonly images: NodeId[];
   private readonly stack: NodeId[] = [];
   private readonly image = (node: NodeId): NodeId => this.images[node];
 
@@ -27,7 +27,7 @@ export class TemplateCopier {
     readonly system: BoundSystem,
     private readonly into: Graph,
   ) {
-    this.images = new Int32Array(system.graph.size).fill(NONE);
+    this.images = new Array<NodeId>(system.graph.size).fill(NONE);
   }
 
   copy(roots: readonly NodeId[], truthOf: TruthOf): Template {
@@ -47,7 +47,7 @@ export class TemplateCopier {
     }
     const copies = roots.map(this.image);
     for (let k = 0; k < copied.length; k++) images[copied[k]] = NONE;
-    return { roots: copies, ...template };
+    return { roots: copies, leaves: template.leaves, aliases: template.aliases };
   }
 
   /** The node's copy, or NONE after putting on the stack what it waits for. */

@@ -23,8 +23,11 @@ export interface CompileOptions {
   readonly free?: readonly string[];
 }
 
-/** The kernels of the compiled systems, by the bound system that they were made from. */
-const compiledKernels = /* @__PURE__ */ new WeakMap<BoundSystem, Kernels>();
+/**
+ * The bound system of a compiled one holds its kernels. A WeakMap would do, but its entries outlive the young
+ * generation, which triples the cost of compiling a small system.
+ */
+type Compilable = BoundSystem & { compiledKernels?: Kernels };
 
 /**
  * Compiles a system. Given a compiled one and new `params`, it reuses the generated code.
@@ -33,10 +36,8 @@ const compiledKernels = /* @__PURE__ */ new WeakMap<BoundSystem, Kernels>();
  */
 export function compile(system: System, options: CompileOptions = {}): CompiledSystem {
   checkKeys("compile", options, ["variables", "params", "functions", "given", "free"]);
-  const bound = bindSystem(system, options);
-  const kernels = compiledKernels.get(bound) ?? new SystemKernels(bound, { frozen: true });
-  compiledKernels.set(bound, kernels);
-  return new CompiledSystem(kernels);
+  const bound: Compilable = bindSystem(system, options);
+  return new CompiledSystem((bound.compiledKernels ??= new SystemKernels(bound, { frozen: true })));
 }
 
 /**
@@ -67,7 +68,7 @@ export function bindSystem(system: System, options: BindOptions = {}): BoundSyst
  * @internal
  */
 export function kernelsOf(system: BoundSystem, urgency?: Urgency): Kernels {
-  return compiledKernels.get(system) ?? new SystemKernels(system, { urgency });
+  return (system as Compilable).compiledKernels ?? new SystemKernels(system, { urgency });
 }
 
 /** @internal */

@@ -11,6 +11,8 @@ import { Reading, type ReadOptions } from "./reading.js";
 import { Source, checkTextLength } from "./source.js";
 import type { Equation, Range, SystemTree } from "./tree.js";
 
+const NO_KNOWNS: SystemTree["knowns"] = /* @__PURE__ */ new Map();
+
 /** Statements: declarations, definitions, equations and `for` families. */
 class StatementParser {
   private readonly graph = new Graph();
@@ -50,8 +52,8 @@ class StatementParser {
   finish(): SystemTree {
     const { graph, names, equations } = this;
     const { source, declarations, uses, reading } = names;
-    const last = [...names.functions].at(-1);
-    if (equations.length === 0 && last && (reading.options.form ?? "system") !== "system") {
+    const last = equations.length === 0 ? [...names.functions].at(-1) : undefined;
+    if (last && (reading.options.form ?? "system") !== "system") {
       // What is wanted of a lone function is its body, in the names of its arguments.
       const [name, macro] = last;
       const args = macro.indices.map((index) => graph.symbol(graph.indexNames[index]));
@@ -63,7 +65,7 @@ class StatementParser {
       if (this.isExpression) throw this.lexer.expected("a number, a name or a bracket");
       throw source.error("syntax", "There is no equation.", source.text.trimEnd().length);
     }
-    const knowns = settleKnowns(names, equations, this.assignments);
+    const knowns = this.assignments.length > 0 ? settleKnowns(names, equations, this.assignments) : NO_KNOWNS;
     const tree = { source, graph, declarations, knowns, equations, uses, reading };
     reading.equations = equations;
     warnOfNames(tree);

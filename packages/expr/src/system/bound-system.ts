@@ -79,8 +79,10 @@ export class BoundSystem {
     this.evaluator = this.evaluatorFor(undefined);
     const lacking = (name: string): "start" | undefined => (free?.includes(name) ? "start" : undefined);
     this.parameters = new Parameters(tree, this.evaluator, { functions, lacking });
-    this.parameters.assign(options.params ?? {});
-    checkUncertainties(this);
+    if (options.params || tree.declarations.size + tree.knowns.size > 0) {
+      this.parameters.assign(options.params ?? {});
+      checkUncertainties(this);
+    }
     if (functions) this.tables = this.parameters.newCallables();
     for (const call of this.dependence.calls)
       if (graph.callee(call).lists.length > 0) this.callables.table(graph.callee(call));

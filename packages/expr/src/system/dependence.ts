@@ -51,7 +51,9 @@ export class Dependence {
       else if (op === "sum" || op === "prod") this.requireStatic(a, b);
       else if (isGuard(graph, node)) this.guards.push(op === "if" ? a : node);
     }
-    for (const { ranges } of [...equations, ...tree.declarations.values()]) {
+    for (const { ranges } of tree.declarations.size > 0
+      ? [...equations, ...tree.declarations.values()]
+      : equations) {
       for (const { from, to, where } of ranges) this.requireStatic(from, to, where ?? to);
     }
   }
@@ -80,16 +82,7 @@ export class Dependence {
   /** The symbols under some nodes. */
   namesIn(roots: readonly NodeId[]): NodeId[] {
     const { graph } = this.tree;
-    const symbols: NodeId[] = [];
-    // Operands come before their users, so one pass down the graph finds them, and in order in memory.
-    const reached = new Uint8Array(graph.size + 1);
-    for (const root of roots) reached[root + 1] = 1;
-    for (let node = graph.size - 1; node >= 0; node--) {
-      if (reached[node + 1] === 0) continue;
-      for (let which = 0; which < 3; which++) reached[graph.operand(node, which) + 1] = 1;
-      if (graph.op(node) === "symbol") symbols.push(node);
-    }
-    return symbols.reverse();
+    return graph.postorder(roots).filter((node) => graph.op(node) === "symbol");
   }
 
   /** The names of the numbers and lists that some nodes read. */

@@ -41,13 +41,14 @@ export function rolesIn(
   options: BindOptions,
 ): (name: string) => Role {
   const { params, variables, given, columns } = options;
-  const free = new Set(options.free);
+  const free = options.free && new Set(options.free);
   const holds = options.holdKnowns ?? (columns !== undefined || options.purpose === "fit");
   const holdsAll = holds && knowns.size < equations.length;
   let listed: Set<string> | undefined;
-  const isListed = (name: string): boolean => (listed ??= new Set(variables)).has(name);
+  const isListed = (name: string): boolean =>
+    variables !== undefined && (listed ??= new Set(variables)).has(name);
   return (name) => {
-    if (free.size > 0 && free.has(name)) return "unknown";
+    if (free?.has(name)) return "unknown";
     const declared = declarations.size > 0 ? declarations.get(name)?.kind : undefined;
     const isSet = params !== undefined && Object.hasOwn(params, name);
     if (!declared && !isSet && columns && Object.hasOwn(columns, name)) return "column";
