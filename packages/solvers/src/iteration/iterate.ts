@@ -162,6 +162,13 @@ export class CurrentIterate {
     this.onEvaluation?.(evaluation);
   }
 
+  /** Estimates J here to more digits, if it is estimated at all. */
+  refineJacobian(): void {
+    const { x, f, entries } = this.at;
+    this.problem.refineJacobian?.(x, f, entries);
+    this.factors.outdate(false);
+  }
+
   /** Factors J here, unless that is done. Returns false if J is square and singular. */
   factor(): boolean {
     return this.factors.factor(this.at);

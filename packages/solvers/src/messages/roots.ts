@@ -59,6 +59,8 @@ function rootMessages(): Messages<RootOutcome, Naming> {
     indeterminate: ({ row, quotient }, _, naming) =>
       `No root was found. Next to x, ${quotient ?? "a term"} is 0/0 in ${naming.describeEquation(row)}, and rounding ` +
       "hides its value. If the answer lies in that hole, rewrite the equation without the 0/0.",
+    jump: ({ row }, _, naming) =>
+      `No root was found. Next to x, ${naming.describeEquation(row)} jumps just before its two sides meet.`,
     "singular-jacobian": orAuto("The Jacobian is singular, so there is no Newton step."),
     "singular-path": orAuto("The Jacobian is singular on the homotopy path."),
     "singular-update": (_, terms) =>

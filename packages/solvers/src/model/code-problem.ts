@@ -79,6 +79,10 @@ export class CodeProblem implements Problem, Naming {
     this.readJacobian(this.code.jacobian(this.argument), entries);
   }
 
+  refineJacobian(x: Float64Array, f: Float64Array, entries: Float64Array): void {
+    if (this.code.jacobian === undefined) this.differences.wideJacobian(x, f, entries);
+  }
+
   vjp(x: Float64Array, w: Float64Array, out: Float64Array): void {
     const entries = new Float64Array(w.length * x.length);
     this.linearize(x, new Float64Array(w.length), entries);

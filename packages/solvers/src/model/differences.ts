@@ -21,11 +21,20 @@ const NEARBY = 0.3;
 const LEAST_SHARE = 1e-12;
 const MOST_SHARE = 1e-3;
 const SWING = 0.1;
+/** A difference spans a jump if F changes this many times as much on one side of x, and in one half of that side. */
+const LOPSIDED = 1e3;
+/** The relative step of the fourth-order difference, near ε^(1/5), where rounding and truncation balance. */
+const WIDE_STEP = 2 ** -11;
 
 /** The fourth differences of one row of the samples, in units of the noise that would cause them. */
 function fourthDifferences(samples: readonly Float64Array[], row: number): number[] {
   const s = samples.map((f) => f[row]);
   return s.slice(4).map((last, k) => (last - 4 * s[k + 3] + 6 * s[k + 2] - 4 * s[k + 1] + s[k]) / 3);
+}
+
+/** 1 if the first change dwarfs the second, −1 if the second does the first, else 0. */
+function dominance(a: number, b: number): number {
+  return Number(Math.abs(a) > LOPSIDED * Math.abs(b)) - Number(Math.abs(b) > LOPSIDED * Math.abs(a));
 }
 
 /** What can be learnt about F from its values alone, all taken inside the box. */
@@ -73,6 +82,18 @@ export class Differences {
         }
       }
       for (let i = 0; i < f.length; i++) entries[i * x.length + j] = slopes[i];
+    }
+  }
+
+  /** As `jacobian`, to 12 digits in place of 8, where F is smooth over a thousandth of x: Richardson's extrapolation. */
+  wideJacobian(x: Float64Array, f: Float64Array, entries: Float64Array): void {
+    const [, near, far] = this.columns;
+    this.point.set(x);
+    for (let j = 0; j < x.length; j++) {
+      const step = WIDE_STEP * (Math.abs(x[j]) || 1);
+      this.column(f, j, step, near);
+      this.column(f, j, 2 * step, far);
+      for (let i = 0; i < f.length; i++) entries[i * x.length + j] = (4 * near[i] - far[i]) / 3;
     }
   }
 
@@ -149,14 +170,25 @@ export class Differences {
     this.problem.residual(this.point, f);
   }
 
-  /**
-   * The slopes against unknown j: central differences, or one-sided where the box or the domain is in the
-   * way.
-   */
+  /** The slopes against unknown j: central differences, or one-sided where the box, the domain or a jump is in the way. */
   private column(f: Float64Array, j: number, step: number, slopes: Float64Array): void {
-    const [behind] = this.samples;
-    const width = this.shift(f, j, step, slopes) - this.shift(f, j, -step, behind);
-    for (let i = 0; i < f.length; i++) slopes[i] = width > 0 ? (slopes[i] - behind[i]) / width : 0;
+    const [ahead, behind, halfAhead, halfBehind] = this.samples;
+    const forth = this.shift(f, j, step, ahead);
+    const back = -this.shift(f, j, -step, behind);
+    let isHalved = false;
+    for (let i = 0; i < f.length; i++) {
+      slopes[i] = forth + back > 0 ? (ahead[i] - behind[i]) / (forth + back) : 0;
+      const side = forth > 0 && back > 0 ? dominance(ahead[i] - f[i], behind[i] - f[i]) : 0;
+      if (side === 0) continue;
+      if (!isHalved) {
+        this.shift(f, j, forth / 2, halfAhead);
+        this.shift(f, j, -back / 2, halfBehind);
+        isHalved = true;
+      }
+      const changes = [halfBehind, behind, halfAhead, ahead].map((values) => values[i] - f[i]);
+      const [half, whole, roughHalf, roughWhole] = side > 0 ? changes : [...changes.slice(2), ...changes];
+      if (dominance(roughHalf, roughWhole - roughHalf) !== 0) slopes[i] = (4 * half - whole) / (side > 0 ? -back : forth);
+    }
   }
 
   /** Writes F with unknown j moved by `step`, or f itself if it cannot move. Returns how far it moved. */

@@ -11,6 +11,8 @@ export interface Residuals {
   residual(x: Float64Array, f: Float64Array): void;
   /** F, and the entries of J in the order of `pattern`. */
   linearize(x: Float64Array, f: Float64Array, entries: Float64Array): void;
+  /** Where J is estimated: writes it to more digits, given f = F(x). */
+  refineJacobian?(x: Float64Array, f: Float64Array, entries: Float64Array): void;
 }
 
 /** A system F(x) = 0 as the root finders see it, whether it came as text or as code. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { solve } from "./solve.js";
+import { createSolver, solve } from "./solve.js";
 import { asCode, expectClose, expectRoot, NAMED_METHODS } from "./testing/systems.js";
 
 const NO_ROOT = {
@@ -151,6 +151,17 @@ describe("a double root at zero, from a start that is nearly there", () => {
     },
   );
 
+  it.each([
+    ["exp(x) = 1 + x", "newton", 1e-3],
+    ["tan(x) = x", "trust-region", 1e-3],
+    ["1 - exp(-x) = x", "broyden", 1e-9],
+  ] as const)("is not taken for a hole or an asymptote: %s by %s", (equation, method, x) => {
+    for (const system of [equation, asCode(equation)]) {
+      const result = solve(system, { start: [x], method });
+      expect([result.converged, Math.abs(result.x[0]) < 1e-7]).toEqual([true, true]);
+    }
+  });
+
   it("is not found on an asymptote of that scale", () => {
     expect(solve("tanh(1e9x + 30) = 1", { start: [1e-9] }).converged).toBe(false);
   });
@@ -194,6 +205,57 @@ describe("a hole", () => {
       return [x - 0.005];
     };
     expect(solve({ residual }, { start: [0.006] }).x[0]).toBeCloseTo(0.005, 15);
+  });
+});
+
+describe("a jump", () => {
+  const starts = [1.5, 0.3, -2.6, 2 - 2 ** -52, -1e-17];
+
+  it.each([
+    "mod(x, 1) = 1",
+    "x - floor(x) = 1",
+    "ceil(x) - x = 1",
+    "x + round(x) = 0.5",
+    "x + sign(x) = 1",
+    "atan2(x, -1) = -pi",
+    "mod(x, 360) = 360",
+    "if(x < 1000, 0.1x, 0.2x) = 100",
+    "if(x < 1, x^2 - 2x + 1, 5)",
+    "if(x^2 < 2, x^2, 5) = 2",
+    "sum(i in 1..2: mod(x, 1)) = 2",
+  ])("has no root on its open side: %s", (equation) => {
+    const prepared = createSolver(equation);
+    for (const start of starts.map((x) => [x])) {
+      expect(prepared.solve({ start }).converged, `from ${start[0]}`).toBe(false);
+      expect(solve(asCode(equation), { start }).converged, `as code from ${start[0]}`).toBe(false);
+    }
+  });
+
+  it("is named, and found in an ill-conditioned system", () => {
+    expect(solve("mod(x, 1) = 1", { start: [starts[3]], method: "newton" }).reason).toBe("jump");
+    expect(solve("if(x + y < 3, x + y, 9) = 3; x + 1.001y = 3.002").converged).toBe(false);
+  });
+
+  it.each([
+    "mod(x, 1) = 0",
+    "mod(x, 2pi) = 0",
+    "mod(x, 1) = 1 - 1e-12",
+    "x + floor(x) = 4",
+    "atan2(x, -1) = pi",
+    "if(x <= 1000, 0.1x, 0.2x) = 100",
+    "if(x <= 1, (x - 1)^2, 5)",
+    "if(x < 1, x - 1, sqrt(x - 1))",
+  ])("keeps a root on it or beside it: %s", (equation) => {
+    for (const system of [equation, asCode(equation)])
+      for (const x of starts) expect(solve(system, { start: [x] }).converged, `from ${x}`).toBe(true);
+  });
+
+  it.each([
+    ["if(x^2 <= 2, x^2, 5) = 2", 1],
+    ["floor(x) = 1", starts[3]],
+    ["floor(x) = 2000", 2000.9],
+  ])("keeps a root that only text shows to be one: %s", (equation, x) => {
+    expect(solve(equation, { start: [x] }).converged).toBe(true);
   });
 });
 
@@ -250,5 +312,18 @@ describe("a system given as code", () => {
     const result = solve(asCode(equation), { start: [1] });
     expect(result.converged).toBe(true);
     expectClose(result.x, [root], error);
+  });
+
+  it.each([
+    ["8/(3x - 1) - 3/x^2 = 1", [1], 1e-4],
+    ["x^3 - 3x^2 + 3x - 1; y = x^2", [1, 1], 1e-4],
+    ["x^3 - 3x*y + 3x - 1; y = x", [1, 1], 1e-4],
+    ["x^4 - 8x^3 + 24x^2 - 32x + 16; x + y = 5", [2, 3], 2e-3],
+  ])("%s has a multiple root, whose slope differences lose", (system, root, error) => {
+    for (const method of ["auto", "newton", "trust-region"] as const) {
+      const result = solve(asCode(system), { start: root.map(() => 1.3), method });
+      expect(result.converged, method).toBe(true);
+      expectClose(result.x, root, error);
+    }
   });
 });

@@ -6,6 +6,7 @@ import { project } from "../../model/box.js";
 import type { Instance } from "../../model/prepared.js";
 import { extrapolationsAt } from "../../model/problem.js";
 import { dividesByUnknowns, mayCancelTwice } from "../../model/quotients.js";
+import { maySwitch } from "../../model/switches.js";
 import { HoleSearch } from "../../termination/root/holes.js";
 import { SHARPEN_ABOVE } from "../auto/damped-newton.js";
 import { VANISHED } from "../auto/intent.js";
@@ -27,6 +28,7 @@ export class EasyPath {
   evaluations = 0;
   readonly history = undefined;
   private readonly probe: Evaluation;
+  private readonly probes: number;
   private readonly newton: UnrolledNewton | undefined;
   private readonly holes: HoleSearch | undefined;
 
@@ -50,11 +52,13 @@ export class EasyPath {
     const delta = new Float64Array(pattern.columns);
     const step = { at, trial: origin, pattern };
     const lu = createSquareSolver(pattern);
+    const mayJump = maySwitch(system);
+    this.probes = mayJump ? 2 : 1;
     this.at = at;
     this.probe = probe;
     this.newton = unrollNewton(
       { problem, box, lu, at, origin, probe, delta, hasLeapt: () => hasLeapt(step, delta) },
-      mayCancelTwice(system),
+      { boundsErrors: mayCancelTwice(system), mayJump },
     );
     this.holes =
       pattern.rows === 1 && dividesByUnknowns(system)
@@ -69,8 +73,8 @@ export class EasyPath {
     project(start, box);
     const steps = this.newton?.(start) ?? -1;
     this.iterations = steps;
-    // One at the start, one for each step, and the probe of the test.
-    this.evaluations = steps + 2;
+    // One at the start, one for each step, and the probes of the test.
+    this.evaluations = 1 + steps + this.probes;
     if (steps < 0 || at.residualNorm > SHARPEN_ABOVE || extrapolationsAt(problem, at.x).length > 0)
       return false;
     return start.length === 1 ? this.holes?.atRoundNumbers(at) === undefined : !this.hasCrossedPole();

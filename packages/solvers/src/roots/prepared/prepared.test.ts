@@ -20,6 +20,7 @@ describe("the easy path", () => {
     ["x - 0.9 sin(x) = p", 1],
     ["(x - 1)(x - 2)(x + 1.5) = p/10", 1],
     ["sin(3x) = p/4", 1],
+    ["if(x < 1, x, 2x) + sin(x)/4 = p", 1],
     ["sin(x)/x + x = 1 + p/10", 1],
     ["var x in [-1, 2]; x^3 + x = p", 1],
     ["1e9 exp(x) = 1e9 (4 + p)", 1],

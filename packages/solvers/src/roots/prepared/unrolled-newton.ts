@@ -30,9 +30,17 @@ export interface Workspace {
 /** Returns the number of steps that led to a root, or -1 at the first sign that the problem is not an easy one. */
 export type UnrolledNewton = (start: Float64Array) => number;
 
-/** Undefined where generating code is forbidden. `boundsErrors` checks the response against the rounding errors. */
-export function unrollNewton(workspace: Workspace, boundsErrors: boolean): UnrolledNewton | undefined {
-  const source = writeSource(workspace.problem.pattern, workspace.box !== undefined, boundsErrors);
+/** What the test for a root must do for some systems only. */
+export interface Precautions {
+  /** Checks the response against the rounding errors. */
+  readonly boundsErrors: boolean;
+  /** Probes on both sides. */
+  readonly mayJump: boolean;
+}
+
+/** Undefined where generating code is forbidden. */
+export function unrollNewton(workspace: Workspace, precautions: Precautions): UnrolledNewton | undefined {
+  const source = writeSource(workspace.problem.pattern, workspace.box !== undefined, precautions);
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this file's job
     return (new Function("workspace", source) as (workspace: Workspace) => UnrolledNewton)(workspace);
@@ -45,7 +53,7 @@ export function unrollNewton(workspace: Workspace, boundsErrors: boolean): Unrol
 function writeSource(
   { rows, rowStart, columnIndex }: SparsityPattern,
   isBounded: boolean,
-  boundsErrors: boolean,
+  { boundsErrors, mayJump }: Precautions,
 ): string {
   const isScalar = rows === 1;
   const each = (write: (i: number) => string, separator = "\n"): string =>
@@ -68,6 +76,11 @@ function writeSource(
     isBounded
       ? giveUpUnless((j) => `${point}[${j}] >= box.lower[${j}] && ${point}[${j}] <= box.upper[${j}]`)
       : "";
+  const probe = (side: number): string => `
+    ${each((j) => `y[${j}] = x${j} + ${side} * d${j};`)}
+    ${keepInBox("y")}
+    problem.residual(y, g);
+    ${giveUpUnless((i) => `abs(g[${i}] - f[${i}] - ${side} * target${i}) < ${MISS} * abs(target${i})`)}`;
   const ifScalar = (lines: string): string => (isScalar ? lines : "");
 
   return `"use strict";
@@ -110,10 +123,8 @@ function writeSource(
       ${each((i) => `const target${i} = ${PROBE * irregular(i)} * (${noise(i, "x")} || ${noise(i, "typical")});`)}
       ${solve((i) => `target${i}`)}
       if (!(${sizeOfD} < ${LONG_PROBE})) return -1;
-      ${each((j) => `y[${j}] = x${j} + d${j};`)}
-      ${keepInBox("y")}
-      problem.residual(y, g);
-      ${giveUpUnless((i) => `abs(g[${i}] - f[${i}] - target${i}) < ${MISS} * abs(target${i})`)}
+      ${probe(1)}
+      ${mayJump ? probe(-1) : ""}
       ${boundsErrors ? `problem.roundingErrors(x, g); ${giveUpUnless((i) => `g[${i}] < ${MISS} * abs(target${i})`)}` : ""}
       return steps;
     };`;

@@ -1,6 +1,7 @@
 import type { CurrentIterate } from "../../iteration/iterate.js";
 import { isFinal, type Outcome } from "../../iteration/outcome.js";
 import type { Problem } from "../../model/problem.js";
+import { measureNoise } from "./noise.js";
 import type { RootTest } from "./root-test.js";
 import { ASYMPTOTE, ROOT, type Verdict } from "./verdict.js";
 import { pointsWithZeros } from "./zeros.js";
@@ -11,11 +12,18 @@ const CONSISTENT = 1e-12;
 const ZEROS_INTERVAL = 8;
 /** When a method has ended, unknowns below these shares of their typical size are tried at zero. */
 const ZERO_SHARES = [1e-14, 1e-6];
+/** Below this, eˣ − 1 − x is mostly noise, whatever the start was. Where that has had x refused, zero is tried. */
+const CANCELLING = 1e-6;
 /** A high power, as x⁶⁰, is this small, or underflows, long before x is. Then any unknown that has shrunk is tried. */
 const VANISHING = 1e-40;
 /** The largest relative correction that only sets the last digits of a point, and how many are made. */
 const LAST_DIGITS = 1e-9;
 const POLISHING_STEPS = 2;
+/** Differences lose the slope of a multiple root where F is within this many times its noise, and x within that share. */
+const NEAR_NOISE = 1e6;
+const NEAR_MULTIPLE = 1e-2;
+/** Newton's steps cut F by about e each there. */
+const MULTIPLE_STEPS = 20;
 /** The largest relative move that only sets the last bits of a root, and how many are made. */
 const LAST_BITS = 1e-13;
 const SHARPENING_STEPS = 4;
@@ -47,11 +55,8 @@ export class Refinement {
   /** Between steps: where they have slowed, as they do on the way to a multiple root at zero, tries exact zeros. */
   accelerate(iteration: number): Verdict | undefined {
     if (iteration < this.nextZerosTry || !this.test.hasSlowed()) return undefined;
-    const points = pointsWithZeros(
-      this.problem,
-      this.iterate,
-      Math.max(Number.EPSILON, this.test.tolerance ** 2),
-    );
+    const share = Math.max(Number.EPSILON, this.test.tolerance ** 2);
+    const points = pointsWithZeros(this.problem, this.iterate, (typical) => share * typical);
     if (points.length > 0) this.nextZerosTry = iteration + ZEROS_INTERVAL;
     return this.moveToRoot(points);
   }
@@ -68,12 +73,14 @@ export class Refinement {
     const { rows, columns } = problem.pattern;
     const slack = rows > columns ? Math.max(CONSISTENT, test.tolerance) : 0;
     const verdict =
-      outcome.reason === ASYMPTOTE.reason ? ASYMPTOTE : (test.examine(slack) ?? this.polish(outcome));
+      outcome.reason === ASYMPTOTE.reason ? ASYMPTOTE : (test.examine(slack) ?? this.polish(outcome) ?? this.closeIn(outcome));
     if (verdict?.status === "converged") return verdict;
     const vanishes =
       verdict === ASYMPTOTE || iterate.at.f.some((value) => value !== 0 && Math.abs(value) < VANISHING);
-    for (const share of vanishes ? [...ZERO_SHARES, 1] : ZERO_SHARES)
-      if (this.moveToRoot(pointsWithZeros(problem, iterate, share))) return ROOT;
+    const limits = ZERO_SHARES.map((share) => (typical: number) => share * typical);
+    if (verdict !== undefined) limits.push(() => CANCELLING);
+    if (vanishes) limits.push((typical) => Math.min(typical, 1));
+    for (const limit of limits) if (this.moveToRoot(pointsWithZeros(problem, iterate, limit))) return ROOT;
     return verdict ?? outcome;
   }
 
@@ -99,6 +106,30 @@ export class Refinement {
       const verdict = this.test.examine();
       if (verdict !== undefined) return verdict;
     }
+    return undefined;
+  }
+
+  /**
+   * Next to a multiple root, a Jacobian by differences is mostly noise. This goes on with a better one, and corrects
+   * only the residuals that are above their noise, since the others would throw x about.
+   */
+  private closeIn({ status }: Outcome): Verdict | undefined {
+    const { problem, iterate, step } = this;
+    if (problem.refineJacobian === undefined || (status !== "stalled" && status !== "singular")) return undefined;
+    const home = iterate.at.x.slice();
+    const noise = iterate.at.f.slice();
+    for (let count = 0; count < MULTIPLE_STEPS; count++) {
+      const { x, f } = iterate.at;
+      measureNoise(problem, iterate.at, noise);
+      if (!f.some((value, i) => Math.abs(value) <= NEAR_NOISE * noise[i])) break;
+      iterate.refineJacobian();
+      if (!iterate.factor()) break;
+      iterate.solve(-1, f.map((value, i) => (Math.abs(value) > noise[i] ? value : 0)), step);
+      const size = iterate.scale.relativeSize(step, x);
+      if (!(size > 0 && size <= NEAR_MULTIPLE && iterate.tryStep(1, step) && iterate.shiftTo(iterate.trial.x))) break;
+      if (this.test.examine() === ROOT) return ROOT;
+    }
+    iterate.shiftTo(home);
     return undefined;
   }
 

@@ -25,7 +25,8 @@ const CORRECTIONS = 3;
  */
 export class LinearResponse {
   private readonly target: Float64Array;
-  private readonly step: Float64Array;
+  /** The last probe. */
+  readonly step: Float64Array;
 
   constructor(private readonly iterate: CurrentIterate) {
     this.target = new Float64Array(iterate.pattern.rows);
@@ -58,12 +59,13 @@ export class LinearResponse {
     return true;
   }
 
-  private follows(): boolean {
+  /** Whether F follows the last probe, or with a side of −1 its mirror image. */
+  follows(side = 1): boolean {
     const { iterate, target } = this;
     const { at, trial } = iterate;
-    if (!iterate.tryStep(1, this.step)) return false;
+    if (!iterate.tryStep(side, this.step)) return false;
     for (let i = 0; i < target.length; i++) {
-      if (!(Math.abs(trial.f[i] - at.f[i] - target[i]) < MISS * Math.abs(target[i]))) return false;
+      if (!(Math.abs(trial.f[i] - at.f[i] - side * target[i]) < MISS * Math.abs(target[i]))) return false;
     }
     return true;
   }

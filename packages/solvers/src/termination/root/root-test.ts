@@ -1,9 +1,12 @@
 import { linearTerms } from "../../iteration/evaluation.js";
 import type { CurrentIterate } from "../../iteration/iterate.js";
+import { irregular } from "../../model/irregular.js";
 import type { Problem } from "../../model/problem.js";
 import { dividesByUnknowns, mayCancelTwice } from "../../model/quotients.js";
+import { maySwitch } from "../../model/switches.js";
 import { HoleSearch } from "./holes.js";
 import { measureNoise, ROUNDING, UNEVEN } from "./noise.js";
+import { findOpenSide } from "./open-side.js";
 import { LinearResponse, ROUGH_SOLVE } from "./response.js";
 import { SingularTest } from "./singular.js";
 import { indeterminate, ROOT, WITHIN_TOLERANCE, type Verdict } from "./verdict.js";
@@ -20,6 +23,8 @@ export const LAST_CORRECTION = 1e-12;
 const LONG_ROW = 32;
 /** Near a root a Newton step leaves less than this share of F. At poles and exponential tails it leaves 1/e. */
 const NEWTON_GAIN = 0.3;
+/** The relative distance within which rounding hides a root of multiplicity up to four. */
+const MULTIPLE_ROOT = 1e-3;
 
 /** The one place that decides "converged", for every method. It evaluates trial points, and never moves x. */
 export class RootTest {
@@ -29,6 +34,7 @@ export class RootTest {
   /** Absent if no equation can be 0/0. */
   readonly holes: HoleSearch | undefined;
   private readonly boundsErrors: boolean;
+  private readonly mayJump: boolean;
   private errorsAtProbe: Float64Array | undefined = undefined;
   private singular: SingularTest | undefined = undefined;
 
@@ -44,6 +50,7 @@ export class RootTest {
     this.holes = mayHaveHoles ? new HoleSearch(problem, iterate.scale, iterate.box) : undefined;
     this.boundsErrors =
       mayHaveHoles === true && problem.system !== undefined && mayCancelTwice(problem.system);
+    this.mayJump = problem.system ? maySwitch(problem.system) : problem.costlyJacobian === true;
   }
 
   /** The stopping test after each step. It is cheap until the residual is small or the steps stop shrinking fast. */
@@ -82,10 +89,12 @@ export class RootTest {
       usedSlack = slack;
     }
     if (this.isRegular() && this.isNoiseEven()) return this.atSimpleRoot(ROOT);
-    return (
+    const verdict =
       indeterminate(this.holes?.find(at)) ??
-      (this.singular ??= new SingularTest(problem, iterate)).examine(usedSlack)
-    );
+      (this.singular ??= new SingularTest(problem, iterate)).examine(usedSlack);
+    if (verdict !== ROOT || !this.mayJump) return verdict;
+    const reach = at.x.map((value, j) => MULTIPLE_ROOT * irregular(j) * Math.max(Math.abs(value), 1));
+    return this.jumpWithin(reach) ?? ROOT;
   }
 
   /** The quick test takes the noise to be that of rounding x. Where a wrong F could pass it, the noise is bounded. */
@@ -101,9 +110,16 @@ export class RootTest {
    * refused only if the hole is the whole answer: a network is still solved where one of its flows is 0/0.
    */
   private atSimpleRoot(verdict: Verdict): Verdict {
-    const { holes, iterate } = this;
+    const { holes, iterate, response } = this;
+    const jump = this.mayJump && !response.follows(-1) ? this.jumpWithin(response.step) : undefined;
+    if (jump !== undefined) return jump;
     if (holes === undefined || (iterate.at.x.length > 1 && !this.problem.costlyJacobian)) return verdict;
     return indeterminate(holes.atRoundNumbers(iterate.at)) ?? verdict;
+  }
+
+  private jumpWithin(reach: Float64Array): Verdict | undefined {
+    const row = findOpenSide(this.problem, this.iterate.at, this.iterate.box, reach);
+    return row === undefined ? undefined : { status: "stalled", reason: "jump", row };
   }
 
   /** Whether |fᵢ| ≤ share · Σ|Jᵢⱼ xⱼ| for all i. Leaves the right sides in `noise`. */

@@ -2,6 +2,7 @@
 export type Verdict =
   | { readonly status: "converged"; readonly reason: "root" | "within-tolerance" }
   | { readonly status: "diverged"; readonly reason: "asymptote" }
+  | { readonly status: "stalled"; readonly reason: "jump"; readonly row: number }
   | {
       readonly status: "stalled";
       readonly reason: "indeterminate";

@@ -8,17 +8,17 @@ import { INSIDE } from "./set-follower.js";
  * The points to try when unknowns are dwindling towards zero. Near a root at zero, as of x³, no residual is small
  * against its own terms. So tiny unknowns are set to exactly zero: first all of them, then only those that are in an
  * equation that does not hold yet, or that no equation can feel. That is a root of x³, and none of x³ = 1e-44.
- * An unknown is tiny below `share` of its typical size; with a share of 1, it must be below 1 too.
+ * An unknown is tiny up to `limit` of its typical size.
  */
 export function pointsWithZeros(
   problem: Problem,
   { at, scale, box }: CurrentIterate,
-  share: number,
+  limit: (typical: number) => number,
 ): Float64Array[] {
   const { x, f, entries } = at;
   const { rows, rowStart, columnIndex } = problem.pattern;
   const isTiny = (value: number, j: number): boolean =>
-    value !== 0 && Math.abs(value) <= share * scale.typical[j] && (share < 1 || Math.abs(value) <= 1);
+    value !== 0 && Math.abs(value) <= limit(scale.typical[j]);
   if (!x.some(isTiny)) return [];
 
   const noise = new Float64Array(rows);
