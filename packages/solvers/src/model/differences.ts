@@ -179,7 +179,8 @@ export class Differences {
     for (let i = 0; i < f.length; i++) {
       slopes[i] = forth + back > 0 ? (ahead[i] - behind[i]) / (forth + back) : 0;
       const side = forth > 0 && back > 0 ? dominance(ahead[i] - f[i], behind[i] - f[i]) : 0;
-      if (side === 0) continue;
+      // A last bit of F that turns is no jump: it is all that is known of a slight slope.
+      if (side === 0 || Math.abs(ahead[i] - behind[i]) < LOPSIDED * Number.EPSILON * Math.abs(f[i])) continue;
       if (!isHalved) {
         this.shift(f, j, forth / 2, halfAhead);
         this.shift(f, j, -back / 2, halfBehind);
@@ -187,7 +188,8 @@ export class Differences {
       }
       const changes = [halfBehind, behind, halfAhead, ahead].map((values) => values[i] - f[i]);
       const [half, whole, roughHalf, roughWhole] = side > 0 ? changes : [...changes.slice(2), ...changes];
-      if (dominance(roughHalf, roughWhole - roughHalf) !== 0) slopes[i] = (4 * half - whole) / (side > 0 ? -back : forth);
+      if (dominance(roughHalf, roughWhole - roughHalf) !== 0)
+        slopes[i] = (4 * half - whole) / (side > 0 ? -back : forth);
     }
   }
 

@@ -73,7 +73,9 @@ export class Refinement {
     const { rows, columns } = problem.pattern;
     const slack = rows > columns ? Math.max(CONSISTENT, test.tolerance) : 0;
     const verdict =
-      outcome.reason === ASYMPTOTE.reason ? ASYMPTOTE : (test.examine(slack) ?? this.polish(outcome) ?? this.closeIn(outcome));
+      outcome.reason === ASYMPTOTE.reason
+        ? ASYMPTOTE
+        : (test.examine(slack) ?? this.polish(outcome) ?? this.closeIn(outcome));
     if (verdict?.status === "converged") return verdict;
     const vanishes =
       verdict === ASYMPTOTE || iterate.at.f.some((value) => value !== 0 && Math.abs(value) < VANISHING);
@@ -115,7 +117,8 @@ export class Refinement {
    */
   private closeIn({ status }: Outcome): Verdict | undefined {
     const { problem, iterate, step } = this;
-    if (problem.refineJacobian === undefined || (status !== "stalled" && status !== "singular")) return undefined;
+    if (problem.refineJacobian === undefined || (status !== "stalled" && status !== "singular"))
+      return undefined;
     const home = iterate.at.x.slice();
     const noise = iterate.at.f.slice();
     for (let count = 0; count < MULTIPLE_STEPS; count++) {
@@ -124,9 +127,19 @@ export class Refinement {
       if (!f.some((value, i) => Math.abs(value) <= NEAR_NOISE * noise[i])) break;
       iterate.refineJacobian();
       if (!iterate.factor()) break;
-      iterate.solve(-1, f.map((value, i) => (Math.abs(value) > noise[i] ? value : 0)), step);
+      iterate.solve(
+        -1,
+        f.map((value, i) => (Math.abs(value) > noise[i] ? value : 0)),
+        step,
+      );
       const size = iterate.scale.relativeSize(step, x);
-      if (!(size > 0 && size <= NEAR_MULTIPLE && iterate.tryStep(1, step) && iterate.shiftTo(iterate.trial.x))) break;
+      if (!(
+        size > 0 &&
+        size <= NEAR_MULTIPLE &&
+        iterate.tryStep(1, step) &&
+        iterate.shiftTo(iterate.trial.x)
+      ))
+        break;
       if (this.test.examine() === ROOT) return ROOT;
     }
     iterate.shiftTo(home);
