@@ -49,6 +49,7 @@ export class ShapeSorter {
     const oversized: Output[] = [];
     const byHash = new Map<number, Group[]>();
     if (this.visits.length < this.graph.size) this.visits = new Int32Array(this.graph.size);
+    const hasPresentShape = (group: Group): boolean => this.hasPresentShape(group);
     for (const output of outputs) {
       this.first = ++this.visited;
       this.entered = this.hash = this.leafCount = 0;
@@ -59,7 +60,7 @@ export class ShapeSorter {
         continue;
       }
       const alike = byHash.get(this.hash) ?? [];
-      let group = alike.find(this.hasPresentShape);
+      let group = alike.find(hasPresentShape);
       if (!group) {
         const [order, shape] = [this.order.slice(0, this.entered), this.shape.slice(0, 2 * this.entered)];
         groups.push((group = { members: [], order, shape, leaves: [] }));
@@ -71,12 +72,12 @@ export class ShapeSorter {
     return { groups, oversized };
   }
 
-  private readonly hasPresentShape = ({ order, shape }: Group): boolean => {
+  private hasPresentShape({ order, shape }: Group): boolean {
     const { graph } = this;
     for (let k = 0; k < shape.length; k++) if (shape[k] !== this.shape[k]) return false;
     for (let k = 0; k < order.length; k++) if (graph.op(order[k]) !== graph.op(this.order[k])) return false;
     return order.length === this.entered;
-  };
+  }
 
   /** Returns the node's position in the order. It recurses no deeper than PIECE. */
   private visit(node: NodeId): number {

@@ -21,7 +21,6 @@ export class TemplateCopier {
   /** The copy of each parsed node in the present template, or NONE. */
   private readonly images: NodeId[];
   private readonly stack: NodeId[] = [];
-  private readonly image = (node: NodeId): NodeId => this.images[node];
 
   constructor(
     readonly system: BoundSystem,
@@ -45,7 +44,7 @@ export class TemplateCopier {
         stack.pop();
       }
     }
-    const copies = roots.map(this.image);
+    const copies = roots.map((root) => images[root]);
     for (let k = 0; k < copied.length; k++) images[copied[k]] = NONE;
     return { roots: copies, leaves: template.leaves, aliases: template.aliases };
   }
@@ -72,7 +71,7 @@ export class TemplateCopier {
     if (settled !== undefined) return settled;
     const height = stack.length;
     for (let which = operator.arity - 1; which >= 0; which--) this.need(graph.operand(node, which));
-    return stack.length > height ? NONE : into.rebuild(graph, node, this.image);
+    return stack.length > height ? NONE : into.rebuild(graph, node, (operand) => this.images[operand]);
   }
 
   /** What stands for a guard, if its conditions on indices decide it. */

@@ -85,7 +85,9 @@ class Rewriter {
     return this.image(root);
   }
 
-  private readonly image = (node: NodeId): NodeId => this.images.get(node) ?? node;
+  private image(node: NodeId): NodeId {
+    return this.images.get(node) ?? node;
+  }
 
   private replace(node: NodeId): NodeId {
     const { graph, source } = this.tree;
@@ -100,7 +102,7 @@ class Rewriter {
     graph.position = graph.positionOf(node);
     if (op === "symbol" && this.roleOf(name) === "column")
       return graph.named("column", name, graph.leaf("index", ROW_INDEX));
-    const copy = graph.rebuild(graph, node, this.image);
+    const copy = graph.rebuild(graph, node, (operand) => this.image(operand));
     const follower = this.followers.get(name);
     if (!follower) return copy;
     return op === "symbol" ? this.image(follower.value) : this.elementOf(follower, copy);
