@@ -62,8 +62,9 @@ it("gives the same values and slopes by every kind of differentiation", () => {
       for (const mode of ["forward", "reverse"])
         expectClose(f.jacobian(POINT, { mode }).flat(), slopes.flat());
     }
-    const { demand: _, ...lists } = params;
-    const stated = Object.entries(lists).map(([name, list]) => `${name} = [${list.join(", ")}]`);
+    const stated = Object.entries(params)
+      .filter(([name]) => name !== "demand")
+      .map(([name, list]) => `${name} = [${list.join(", ")}]`);
     const text = `${head.replace(/from\[1.*?size\[1..m\]/, `${stated.join(", ")}, m = len(from)`)}net(2)`;
     expectClose(
       [text, zeroset.format(text)].map((form) => zeroset.evaluate(form, { h: POINT })),

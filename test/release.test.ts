@@ -12,9 +12,9 @@ it("exports exactly the public functions of the three libraries", async () => {
   const reports = libraries.map((name) =>
     readFileSync(join(root, `packages/${name}/${name}.public.api.md`), "utf8"),
   );
-  const promised = [...reports.join("").matchAll(/^export (?:function|class(?= ZerosetError)) (\w+)/gm)].map(
-    ([, name]) => name,
-  );
+  const promised = [
+    ...reports.join("").matchAll(/^export (?:function|const|class(?= ZerosetError)) (\w+)/gm),
+  ].map(([, name]) => name);
   const exported = Object.keys(await import(pathToFileURL(join(root, "dist/index.js")).href));
   expect(exported.sort()).toEqual([...new Set(promised)].sort());
 });
