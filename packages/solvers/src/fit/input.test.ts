@@ -1,6 +1,7 @@
 import { ZerosetError } from "@zeroset/expr";
 import { describe, expect, test } from "vitest";
 import { fit } from "./fit.js";
+import type { FitOptions } from "./types.js";
 
 const x = [1, 2, 3];
 const y = [2, 4, 6];
@@ -71,5 +72,35 @@ describe("fit refuses", () => {
   ])("%s on %j with %j", (model, data, options, message) => {
     expect(() => fit(model, data, options)).toThrow(message);
     expect(() => fit(model, data, options)).toThrow(ZerosetError);
+  });
+});
+
+describe("a known", () => {
+  const data = { t: [0, 1, 2, 3], y: [4, 2, 1, 0.5] };
+  const k = expect.closeTo(Math.LN2, 12);
+
+  test.each<[FitOptions, unknown[]]>([
+    [{}, [k]],
+    [{ start: [1] }, [k]],
+    [{ start: { A: 3, k: 1 }, bounds: { A: [0, 3] } }, [k]],
+    [{ start: [3, 1] }, [4, k]],
+    [{ variables: ["A", "k"], bounds: { A: [0, 3] } }, [4, k]],
+    [{ variables: ["k", "A"], start: [1, 3] }, [k, 4]],
+  ])("is held fixed, and is in x if %j counts it", (options, expected) => {
+    const result = fit("A = 4; y = A*exp(-k*t)", data, options);
+    expect([...result.x]).toEqual(expected);
+    expect(result).toMatchObject({ values: { A: 4, k }, degreesOfFreedom: 3, warnings: [] });
+  });
+
+  test("may be counted if it is unused, or set by params", () => {
+    expect([...fit("T = 300; y = 4exp(-k*t)", data, { start: [1, 1] }).x]).toEqual([k, 300]);
+    expect([...fit("A = 9; y = A*exp(-k*t)", data, { start: [1, 1], params: { A: 4 } }).x]).toEqual([4, k]);
+  });
+
+  test("is warned of if it leaves nothing to fit", () => {
+    expect(fit("k = 2; y = k*x", { x, y })).toMatchObject({
+      rss: 0,
+      warnings: [expect.stringContaining("Nothing was fitted")],
+    });
   });
 });

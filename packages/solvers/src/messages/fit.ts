@@ -57,6 +57,8 @@ export function fitWarnings(
     warnings.push(
       `The data cannot tell ${listed(undetermined, model)} apart. Give one a fixed value, or simplify the model.`,
     );
+  if (model.movable.length === 0 && model.hasKnowns)
+    warnings.push("Nothing was fitted: a statement such as `A = 4` holds its name fixed, and is no start.");
   if (degreesOfFreedom === 0) warnings.push("There are too few rows to estimate standard errors.");
   if (hasPattern) {
     const cause =

@@ -35,6 +35,8 @@ export interface Regression extends Region {
   uncentred(): readonly string[];
   /** The positions of the parameters that their bounds leave room to change. */
   readonly movable: readonly number[];
+  /** Whether its text holds a name fixed by a statement such as `A = 4`. */
+  readonly hasKnowns?: boolean;
   /** Whether some slopes come from differences. */
   readonly isDifferenced: boolean;
   /** Whether a quotient in the model could magnify rounding errors, by nearing 0/0. */

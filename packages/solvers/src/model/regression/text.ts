@@ -1,11 +1,11 @@
 import { bindSystem, extrapolations, type System } from "@zeroset/autodiff";
 import { NONE, ParsedSystem, type BoundSystem } from "@zeroset/expr";
 import { bind } from "../bind.js";
-import { withoutKnowns } from "../objective-knowns.js";
 import { bindOptionsFor, namesIn } from "../options.js";
 import { describeHole, dividesByUnknowns } from "../quotients.js";
 import { countWaves, findComponents, type Components } from "./components.js";
 import { Table, type Data } from "./data.js";
+import { holdKnowns } from "./knowns.js";
 import { linearParameters } from "./linearity.js";
 import { checkNames, loneLeftName } from "./names.js";
 import { movableParameters, type Columns, type Regression, type RegressionOptions } from "./regression.js";
@@ -28,14 +28,14 @@ export function bindRegression(text: System, data: Data, options: RegressionOpti
   const read = Object.fromEntries(table.names.filter(isRead).map((name) => [name, table.column(name)]));
   const doubts = checkNames(row, table.names, given, options);
   const { response, regressors } = rolesOf(row, read);
+  const held = holdKnowns(row, read, options);
 
   const onData = (
     columns: Columns,
     readWeights: (system: BoundSystem) => Float64Array | undefined,
   ): Regression => {
-    const model = bind(new ParsedSystem(tree), withoutKnowns(options, row), {
+    const model = bind(new ParsedSystem(held.tree), held.options, {
       purpose: "fit",
-      params: row.options.params,
       given,
       columns,
     });
@@ -59,6 +59,7 @@ export function bindRegression(text: System, data: Data, options: RegressionOpti
       residualCount: system.equationCount,
       rowCount: system.equations[0].domain.count === rowCount ? rowCount : 0,
       rootWeights: readWeights(system),
+      hasKnowns: tree.knowns.size > 0,
       isDifferenced: options.functions !== undefined,
       mayCancel: dividesByUnknowns(system),
       waves: countWaves(row),
