@@ -71,6 +71,11 @@ describe("a frequency", () => {
     expect(fit("y = a*sin(w*x + p)", data, { start: { a: 2, w: 2.25, p: 1 } }).values.w).toBeCloseTo(1.8, 2);
   });
 
+  test.each([-2.5, -1, 0.4, 2])("comes with a positive amplitude at phase %d", (p) => {
+    const { values } = fit("y = a*sin(w*x + p) + c", planted("2sin(3x + p) + 1", { p }, [0, 5, 100]).data);
+    expect(values).toMatchObject({ a: expect.closeTo(2, 1), w: expect.closeTo(3, 1) });
+  });
+
   test("is the alias below Nyquist's, unless the start chose another", () => {
     const sparse = { x: data.x.map((value) => (value * 2 * Math.PI) / 0.71), y: data.y };
     expect(fit("y = a*sin(w*x + p)", sparse).values.w).toBeCloseTo((1.8 * 0.71) / (2 * Math.PI), 2);

@@ -38,7 +38,7 @@ export interface DescentSettings {
 const FIRST_ITERATIONS = 1000;
 const RESTART_ITERATIONS = 200;
 /** Residual norms closer than this belong to the same minimum. */
-const SAME_SIZE = 1e-8;
+export const SAME_SIZE = 1e-8;
 
 /** Descends from one start after another, and keeps the best end. */
 export class Descents {

@@ -78,3 +78,13 @@ describe("a quotient that is 0/0 at r = 0", () => {
 test("e in a model is warned of", () => {
   expect(fit("y = d + e*x", LINE).warnings).toEqual([expect.stringContaining('"e"')]);
 });
+
+test.each([1e-150, 1e200])("data of size %d are no fault", (unit) => {
+  const y = LINE.y.map((value) => unit * value);
+  const slope = fit("y = k*x", LINE).values.k;
+  for (const model of ["y = k*x", "y - k*x"]) {
+    const { converged, values } = fit(model, { x: LINE.x, y });
+    expect(converged).toBe(true);
+    expect(values.k / unit).toBeCloseTo(slope, 12);
+  }
+});

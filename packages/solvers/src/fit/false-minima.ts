@@ -19,8 +19,8 @@ const HUGE_OFFSET = 1e3;
 /** The share by which data are changed to see whether a fit notices, and the roundings that do not count as that. */
 const DISTURBANCE = 0.1;
 const ROUNDINGS = 1e3;
-/** The squares of residuals below this underflow. */
-const UNDERFLOW = 1e-140;
+/** Residuals below this share of the data have been scaled away, as those of y/a = x/b are by a huge a and b. */
+const VANISHED = 1e-140;
 
 /** The true outcome of the best descent. */
 export function verdict(descents: Descents): Candidate["outcome"] {
@@ -89,7 +89,8 @@ function plateau(
 /** An exact fit that stays exact on other data, as k y = m x does at k = m = 0. */
 function collapse({ problem, model }: Descents, { x, size }: Candidate): FitOutcome | undefined {
   if (model.response !== undefined || !model.withColumns) return undefined;
-  const isExact = (norm: number, noise: number): boolean => norm <= ROUNDINGS * (noise || 0) + UNDERFLOW;
+  const floor = VANISHED * Math.min(...Object.values(model.columns).map((column) => norm(column) || 1));
+  const isExact = (residuals: number, noise: number): boolean => residuals <= ROUNDINGS * (noise || 0) + floor;
   if (!isExact(size, problem.noiseAt(x))) return undefined;
   let count = 0;
   const disturbed = mapColumns(model.columns, (column) => {

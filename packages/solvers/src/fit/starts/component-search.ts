@@ -1,6 +1,6 @@
 import type { Components } from "../../model/regression/components.js";
 import type { Regression } from "../../model/regression/regression.js";
-import type { Descents } from "../descents.js";
+import { SAME_SIZE, type Descents, type Scored } from "../descents.js";
 import { ReducedProblem } from "../reduced.js";
 import { beats, frequencies, places, rates, type Group } from "./proposals.js";
 
@@ -87,11 +87,18 @@ export class ComponentSearch {
   /** The best proposal of each group, the best first. */
   private bestOf(groups: readonly Group[]): Float64Array[] {
     return groups
-      .flatMap((group) =>
-        this.descents.ranked(group.filter((x) => isFinitePoint(x) && this.scoresLeft-- > 0)).slice(0, 1),
-      )
+      .flatMap((group) => this.bestIn(group) ?? [])
       .sort((a, b) => a.size - b.size)
       .map(({ x }) => x);
+  }
+
+  /** Half a turn of a phase only negates an amplitude. Of such equals, that with the signs of the start is best. */
+  private bestIn(group: Group): Scored | undefined {
+    const { model } = this.descents;
+    const flips = ({ x }: Scored): number => model.linear().filter((j) => x[j] * model.start[j] < 0).length;
+    const ranked = this.descents.ranked(group.filter((x) => isFinitePoint(x) && this.scoresLeft-- > 0));
+    const equals = ranked.filter(({ size }) => size <= (1 + SAME_SIZE) * ranked[0].size);
+    return equals.sort((a, b) => flips(a) - flips(b)).at(0);
   }
 }
 
