@@ -90,7 +90,8 @@ function plateau(
 function collapse({ problem, model }: Descents, { x, size }: Candidate): FitOutcome | undefined {
   if (model.response !== undefined || !model.withColumns) return undefined;
   const floor = VANISHED * Math.min(...Object.values(model.columns).map((column) => norm(column) || 1));
-  const isExact = (residuals: number, noise: number): boolean => residuals <= ROUNDINGS * (noise || 0) + floor;
+  const isExact = (residuals: number, noise: number): boolean =>
+    residuals <= ROUNDINGS * (noise || 0) + floor;
   if (!isExact(size, problem.noiseAt(x))) return undefined;
   let count = 0;
   const disturbed = mapColumns(model.columns, (column) => {

@@ -1,5 +1,5 @@
 import { project, type Box } from "../model/box.js";
-import { axpy, fillGeneric, maxNorm } from "../linear/vector.js";
+import { axpy, dot, fillGeneric, maxNorm } from "../linear/vector.js";
 import { Linearization } from "./linearization.js";
 import { Scale } from "../iteration/scale.js";
 import { isIdentity, type FixedPointMap } from "../model/fixed-point-map.js";
@@ -82,7 +82,7 @@ export class FixedPointTest {
    */
   yieldsToNewton(point: MappedPoint): boolean {
     const noise = point.noise();
-    if (!this.respondsLinearly(point, noise)) return false;
+    if (!this.responds(point, noise)) return false;
     if (isWithin(point.residual, noise, ROUNDINGS)) return true;
     for (const { residual, residualNorm } of this.newtonIterates(point.x)) {
       if (residualNorm <= point.residualNorm / CONFIRMED || isWithin(residual, this.other.noise(), ROUNDINGS))
@@ -107,22 +107,23 @@ export class FixedPointTest {
   }
 
   /**
-   * Whether the residual follows G′ on one side at least, over the distance that rounding leaves in doubt. Where
-   * I − G′ is singular there is no such distance, and other tests apply.
+   * Whether the residual moves as far as G′ says on one side at least, over the distance that rounding leaves in
+   * doubt. At a multiple fixed point it moves further. Where I − G′ is singular there is no such distance.
    */
-  private respondsLinearly({ x, residual }: MappedPoint, noise: Float64Array): boolean {
+  private responds({ x, residual }: MappedPoint, noise: Float64Array): boolean {
     const { other, scale } = this;
     const expected = noise.map((error) => PROBE * error);
     const step = expected.slice();
     this.linearize(x).solve(step);
     const length = scale.relativeSize(step, x);
     if (!(length > Number.EPSILON && length <= PROBE * UNCERTAINTY)) return true;
+    const wanted = expected.map((value, j) => value / this.size(x, j));
     return [1, -1].some((side) => {
       const probe = x.map((value, j) => value - side * step[j]);
       project(probe, this.box);
       other.moveTo(probe);
-      const error = other.residual.map((value, j) => value - residual[j] - side * expected[j]);
-      return scale.relativeSize(error, x) <= scale.relativeSize(expected, x) * (1 - 1 / ROUNDINGS);
+      const change = other.residual.map((value, j) => (side * (value - residual[j])) / this.size(x, j));
+      return dot(change, wanted) >= dot(wanted, wanted) / ROUNDINGS;
     });
   }
 

@@ -173,3 +173,12 @@ describe.each(["jacobi", "gauss-seidel", "anderson"] as const)("the method %s", 
       expect(fixedPoint(text, { method, start: [1.6e9 + 1], maxIterations: 1000 }).converged).toBe(false),
   );
 });
+
+it.each([undefined, 1e-3, 1e-6])(
+  "Anderson reaches the triple fixed point of sin, to tolerance %s",
+  (tolerance) => {
+    const { converged, x } = fixedPoint("x = sin(x)", { method: "anderson", tolerance });
+    expect(converged).toBe(true);
+    expect(Math.abs(x[0])).toBeLessThan(10 * (tolerance ?? 1e-7));
+  },
+);

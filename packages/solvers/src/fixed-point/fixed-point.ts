@@ -15,7 +15,8 @@ import { inTerms, messageFor } from "../messages/table.js";
 import { regionOf } from "../model/bind.js";
 import { readMap } from "../model/fixed-point-map.js";
 import { bindOptionsFor, MODEL_OPTIONS } from "../model/options.js";
-import { DIVERGED, FixedPointIteration } from "./iteration.js";
+import { DIVERGED } from "./divergence.js";
+import { FixedPointIteration } from "./iteration.js";
 import type { FixedPointOptions, FixedPointResult, FixedPointUpdate } from "./types.js";
 
 const UPDATES: readonly FixedPointUpdate[] = ["jacobi", "gauss-seidel", "anderson"];
@@ -88,7 +89,8 @@ function run(iteration: FixedPointIteration, monitor: Monitor, maxIterations: nu
   const measured = monitor.guard(() => contractionNear(iteration));
   const contraction = measured && "spectralRadius" in measured ? measured : undefined;
   const isCutShort = outcome.status === "max-iterations";
-  if (isCutShort && !(contraction && contraction.spectralRadius > 1 && iteration.isGrowing()))
+  const expands = contraction !== undefined && contraction.spectralRadius > 1;
+  if (isCutShort && !(expands && monitor.guard(() => iteration.isGrowing()) === true))
     return { outcome, iterate: iteration, contraction };
   return { outcome: isCutShort ? DIVERGED : outcome, iterate: iteration.best, contraction };
 }

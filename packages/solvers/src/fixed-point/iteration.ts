@@ -5,15 +5,16 @@ import { maxNorm } from "../linear/vector.js";
 import { Anderson } from "./anderson.js";
 import { gaussSeidelSweep } from "../model/fixed-point-map-sweep.js";
 import type { FixedPointMap } from "../model/fixed-point-map.js";
+import { DIVERGED, DivergenceTest } from "./divergence.js";
 import { quotientBeside } from "./holes.js";
 import { MappedPoint } from "./mapped-point.js";
 import type { FixedPointUpdate } from "./types.js";
 import { UNCERTAINTY, FixedPointTest } from "./fixed-point-test.js";
 
 const DEFAULT_TOLERANCE = 1e-15;
-/** Iterates this many times larger than the first two have gone to infinity. */
+/** Iterates this many times larger than the first two are suspected of going to infinity. */
 const BLOW_UP = 1e50;
-/** So have iterates that are this much larger, and still growing, when the iterations run out. */
+/** So are iterates that are this much larger, and still growing, when the iterations run out. */
 const GROWN = 1e3;
 /** After this many iterations with no smaller residual, rounding is suspected. */
 const PATIENCE = 16;
@@ -22,12 +23,8 @@ const REPEAT = 1e-10;
 
 /** After a test that fails, the next waits for the residual to shrink by at most this factor. */
 const LONGEST_WAIT = 16;
-/** An infinite image of an iterate this large is a runaway, and no pole. */
-const HUGE = 1e10;
 
-const OVERFLOW = { kind: "overflow", text: "overflow" };
 const CONVERGED: FixedPointOutcome = { status: "converged", reason: "fixed-point" };
-export const DIVERGED: FixedPointOutcome = { status: "diverged", reason: "runaway" };
 
 /** x ← G(x), by one of the three updates. */
 export class FixedPointIteration implements Iteration<object, FixedPointOutcome> {
@@ -39,7 +36,10 @@ export class FixedPointIteration implements Iteration<object, FixedPointOutcome>
   private readonly previous: Float64Array;
   private readonly sweep: ((x: Float64Array) => number[]) | undefined;
   private readonly anderson: Anderson | undefined;
-  private readonly horizon: number;
+  private readonly divergence: DivergenceTest;
+  /** The size of the first two iterates, and that at which divergence is next tested for. */
+  private readonly firstSize: number;
+  private horizon: number;
   /** The stopping test, which costs a factorisation, is next asked when the relative residual is this small. */
   private threshold: number;
   /** The greatest residual so far. */
@@ -61,7 +61,9 @@ export class FixedPointIteration implements Iteration<object, FixedPointOutcome>
     this.stoppingTest = new FixedPointTest(map, box, start, counter);
     this.sweep = settings.update === "gauss-seidel" ? gaussSeidelSweep(map, box) : undefined;
     this.anderson = settings.update === "anderson" ? new Anderson(start.length) : undefined;
-    this.horizon = BLOW_UP * Math.max(1, maxNorm(start), maxNorm(this.at.image));
+    this.divergence = new DivergenceTest(map, box, counter);
+    this.firstSize = Math.max(1, maxNorm(start), maxNorm(this.at.image));
+    this.horizon = BLOW_UP * this.firstSize;
     this.threshold = settings.tolerance ?? DEFAULT_TOLERANCE;
     this.best = { x: start.slice(), residualNorm: this.at.residualNorm, age: 0 };
     this.mark = { x: start.slice(), age: 0, lifetime: 1 };
@@ -83,8 +85,11 @@ export class FixedPointIteration implements Iteration<object, FixedPointOutcome>
   test(): FixedPointOutcome | undefined {
     const { at, best } = this;
     // Only the start can be undefined, and Gauss-Seidel may never need G there.
-    if (!(at.residualNorm < Infinity)) return this.sweep ? undefined : this.fault(at.x);
-    if (maxNorm(at.x) > this.horizon) return DIVERGED;
+    if (!(at.residualNorm < Infinity)) return this.sweep ? undefined : this.divergence.fault(at.x);
+    if (maxNorm(at.x) > this.horizon) {
+      if (this.divergence.keepsExpanding(at.x)) return DIVERGED;
+      this.horizon *= BLOW_UP;
+    }
     const period = this.findPeriod();
     const isStagnant = period > 0 || (best.age >= PATIENCE && Number.isInteger(Math.log2(best.age)));
     if (this.isConverged(isStagnant)) {
@@ -108,14 +113,16 @@ export class FixedPointIteration implements Iteration<object, FixedPointOutcome>
     else next.set(at.image);
 
     previous.set(at.x);
-    if (!this.advance() && !(anderson && this.retreat(anderson))) return this.fault(next, previous);
+    if (!this.advance() && !(anderson && this.retreat(anderson)))
+      return this.divergence.fault(next, previous);
     this.takeNote();
     return undefined;
   }
 
-  /** Whether x has grown manyfold, and its steps are as long as ever. */
+  /** Whether x has grown manyfold, its steps are as long as ever, and nothing further out would stop it. */
   isGrowing(): boolean {
-    return this.residualNorm >= this.worst / 2 && maxNorm(this.x) > (GROWN * this.horizon) / BLOW_UP;
+    const hasGrown = this.residualNorm >= this.worst / 2 && maxNorm(this.x) > GROWN * this.firstSize;
+    return hasGrown && this.divergence.keepsExpanding(this.x);
   }
 
   /** Moves to `next` if G is finite there, and otherwise back. */
@@ -184,20 +191,5 @@ export class FixedPointIteration implements Iteration<object, FixedPointOutcome>
     return (
       box !== undefined && this.at.image.some((value, j) => value < box.lower[j] || value > box.upper[j])
     );
-  }
-
-  /** The outcome of reaching a point where G is not finite. A sweep that fails leaves its own values in part. */
-  private fault(point: Float64Array, previous = point): FixedPointOutcome {
-    const { kernels, targets } = this.map;
-    const x = previous.slice();
-    const failed = targets.findIndex((j) => !Number.isFinite(point[j]));
-    for (const j of failed < 0 ? targets : targets.subarray(0, failed)) x[j] = point[j];
-    const rows = new Float64Array(x.length);
-    kernels.residual(x, rows);
-    const row = failed < 0 ? rows.findIndex((value) => !Number.isFinite(value)) : failed;
-    const fault = row < 0 ? OVERFLOW : kernels.system.fault(x, row);
-    if (point === previous) return { status: "domain-error", reason: "undefined-start", fault: fault.text };
-    const overflows = fault.kind === "overflow" || (Math.abs(rows[row]) === Infinity && maxNorm(x) > HUGE);
-    return overflows ? DIVERGED : { status: "domain-error", reason: "left-domain", fault: fault.text };
   }
 }

@@ -9,6 +9,7 @@ export type FixedPointOutcome =
   | { readonly status: "diverged"; readonly reason: "runaway" }
   | { readonly status: "stalled"; readonly reason: "cycle"; readonly period: number }
   | { readonly status: "stalled"; readonly reason: "indeterminate"; readonly form: string }
+  | { readonly status: "stalled"; readonly reason: "overflow"; readonly fault: string }
   | { readonly status: "stalled"; readonly reason: "held-by-bounds" | "standstill" }
   | {
       readonly status: "domain-error";
@@ -37,6 +38,7 @@ export function fixedPointMessages(): Messages<FixedPointOutcome | Limit> {
     standstill: "The iterates stand still, short of a fixed point: G(x) − x is too small to move x.",
     indeterminate: ({ form }) =>
       `The iterates are drawn to where ${form} is 0/0, and there rounding swamps G. Rewrite that quotient, or try another start.`,
+    overflow: ({ fault }) => `A part of G overflows at an iterate: ${fault}. Rewrite it with smaller terms.`,
     "undefined-start": ({ fault }) => `G is not defined at the start: ${fault}.`,
     "left-domain": ({ fault }) => `An iterate left the domain: ${fault}.`,
   };

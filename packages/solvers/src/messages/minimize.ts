@@ -37,6 +37,10 @@ export function minimizeMessages(): Messages<MinimumOutcome | Limit, ObjectiveMo
       const limit = `${unknowns.nameOf(j)} → ${direction[j] < 0 ? "−∞" : "∞"}`;
       return `The objective keeps falling as ${limit}: it is unbounded below, or never attains its infimum. Add bounds, or try another start.`;
     },
+    "out-of-range":
+      "The objective falls until it overflows: it is unbounded below, or its minimum is beyond the range of doubles. Add bounds, or minimize a logarithm.",
+    overflow: ({ outside }, _, model) =>
+      `The objective falls until a part of it overflows, so any minimum lies out of reach: beyond x is ${model.explain(outside)}. Rewrite it with logarithms or smaller terms.`,
     "domain-edge": ({ outside }, _, model) =>
       `The objective falls up to the edge of its domain: beyond it is ${model.explain(outside)}. Give that edge as a bound.`,
     "undefined-start": ({ outside }, _, model) =>

@@ -77,3 +77,37 @@ describe("a large constant or offset", () => {
     expect(minimize(text).converged).toBe(false);
   });
 });
+
+describe("an overflow", () => {
+  it.each([
+    ["-x^200*exp(-x)", "x^200"],
+    ["-exp(x)*exp(-x^2/2000)", "exp(x)"],
+    ["-log(x^200*exp(-x)) + (y - 1)^2", "x^200"],
+    ["log(1 + exp(x)) - 2x + x^2/2000", "exp(x)"],
+    ["var x[1..2]; sum(i in 1..2: -x[i]^200*exp(-x[i]))", "^200"],
+    ["-x^20*exp(-x/1e18)/1e300", "x^20"],
+  ])("in a part of %s is no sign that it lacks a minimum", (objective, part) => {
+    const result = minimize(objective);
+    expect(result).toMatchObject({ status: "stalled", reason: "overflow" });
+    expect(result.message).toContain(part);
+  });
+
+  it("in code is told from a pole on a bound", () => {
+    expect(minimize(([x]) => -(x ** 200) * Math.exp(-x), { start: [1] }).reason).toBe("overflow");
+    expect(minimize(([x]) => Math.log(1 - x), { start: { x: 0.5 }, bounds: { x: [0, 1] } }).reason).toBe(
+      "pole",
+    );
+  });
+
+  it.each([
+    "-exp(x)",
+    "-x^200",
+    "-exp(x^2)",
+    "-x^x",
+    "-exp(1/x)",
+    "y^2 - x^4",
+    "var x[1..2]; sum(i in 1..2: -1e-20exp(x[i]))",
+  ])("of %s as a whole is divergence", (objective) => {
+    expect(minimize(objective)).toMatchObject({ status: "diverged", reason: "out-of-range" });
+  });
+});

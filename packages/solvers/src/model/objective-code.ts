@@ -66,6 +66,7 @@ export function bindCodeObjective(input: ObjectiveCode, options: ModelOptions): 
     throw new ZerosetError("argument", `The objective must return a number, not ${describeValue(returned)}.`);
   };
   const roundingError = (x: Float64Array): number => noiseOf(value, x, start, box);
+  const isOnBound = (each: number, j: number): boolean => each === box?.lower[j] || each === box?.upper[j];
   const estimate = code.gradient ? undefined : new DifferenceGradient(value, start, box);
   return {
     unknowns,
@@ -85,6 +86,8 @@ export function bindCodeObjective(input: ObjectiveCode, options: ModelOptions): 
         estimate.addErrors(x, roundingError(x), errors);
       }),
     explain: (x) => (Number.isFinite(value(x)) ? "a slope that is not finite" : `a value of ${value(x)}`),
+    // A pole is hit exactly only where a bound lies on it, and +∞ may be the code's way to mark its domain.
+    overflow: (x) => (value(x) === -Infinity && !x.some(isOnBound) ? "part" : undefined),
     indeterminateForm: (x) => (isErratic(value, x, { start, box }) ? "a quotient" : undefined),
   };
 }

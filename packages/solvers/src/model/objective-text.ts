@@ -2,6 +2,7 @@ import { extrapolations, gradientKernels, type System } from "@zeroset/autodiff"
 import { NONE, ZerosetError, type BoundSystem } from "@zeroset/expr";
 import { bind, type Model } from "./bind.js";
 import { isErratic } from "./objective-noise.js";
+import { overflowIn } from "./objective-overflow.js";
 import { smoothnessOf } from "./objective-smoothness.js";
 import type { ObjectiveModel } from "./objective.js";
 import type { ModelOptions } from "./options.js";
@@ -37,6 +38,7 @@ export function bindObjective(text: System, options: ModelOptions): ObjectiveMod
     gradientKernels: () => gradientKernels(system),
     extrapolations: (x) => extrapolations(model.kernels, x),
     explain: (x) => system.explain(x, 0).replace(system.describeEquation(0), "the objective"),
+    overflow: (x) => overflowIn(system, x),
     indeterminateForm: (x) =>
       describeHole(system, x, 0) ??
       (dividesByUnknowns(system) && isErratic(value, x, model) ? "a quotient" : undefined),

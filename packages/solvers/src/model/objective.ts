@@ -1,6 +1,7 @@
 import type { Kernels } from "@zeroset/autodiff";
 import type { BoundSystem, Unknowns } from "@zeroset/expr";
 import type { Region } from "./bind.js";
+import type { Overflow } from "./objective-overflow.js";
 import type { Objective } from "./problem.js";
 
 /** Kernels whose residuals are the gradient of an objective, so that their Jacobian is its Hessian. */
@@ -29,6 +30,8 @@ export interface ObjectiveModel extends Objective, Region {
   extrapolations?(x: Float64Array): string[];
   /** Why the value or a slope is not finite at x. */
   explain(x: Float64Array): string;
+  /** What overflows at x, if that is why the value is not finite. */
+  overflow(x: Float64Array): Overflow | undefined;
   /** The quotient that is nearly 0/0 at x, if there is one. */
   indeterminateForm(x: Float64Array): string | undefined;
 }

@@ -35,7 +35,9 @@ export function holdKnowns(
       params: params && without(params, placed),
       start: start && !isList(start) ? without(start, tree.knowns) : start,
       bounds:
-        bounds || placed.size > 0 ? { ...without(bounds ?? {}, tree.knowns), ...Object.fromEntries(held) } : undefined,
+        bounds || placed.size > 0
+          ? { ...without(bounds ?? {}, tree.knowns), ...Object.fromEntries(held) }
+          : undefined,
     },
   };
 }

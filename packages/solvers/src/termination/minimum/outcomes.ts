@@ -6,8 +6,9 @@ export type MinimumOutcome =
   | { readonly status: "stalled"; readonly reason: "no-descent" | "narrow-valley" | "plateau" }
   | NotLowest
   | { readonly status: "stalled"; readonly reason: "indeterminate"; readonly form: string }
-  | { readonly status: "diverged"; readonly reason: "pole" }
+  | { readonly status: "diverged"; readonly reason: "pole" | "out-of-range" }
   | { readonly status: "diverged"; readonly reason: "runaway"; readonly direction: Float64Array }
+  | { readonly status: "stalled"; readonly reason: "overflow"; readonly outside: Float64Array }
   | { readonly status: "domain-error"; readonly reason: "domain-edge"; readonly outside: Float64Array }
   | { readonly status: "domain-error"; readonly reason: "undefined-start"; readonly outside: Float64Array };
 

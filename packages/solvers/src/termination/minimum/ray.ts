@@ -94,9 +94,11 @@ export class Ray {
     for (let next = NEAREST; next < furthest; next *= next < FAR ? Math.SQRT2 : 4) {
       const distance = Math.min(next, end);
       const trend = this.trendAt(distance);
-      if (this.sample.value === -Infinity) return "falls";
-      // Overflow, or the loss of all digits, may end a ray that would go on for ever.
-      if (trend === "undefined" && this.fall > 0 && distance >= FAR) return "falls";
+      // A value of −∞ that comes from an overflow says nothing about what lies beyond.
+      const isInfinite = this.sample.value === -Infinity;
+      if (isInfinite && !this.objective.model.overflow(this.sample.x)) return "falls";
+      // Overflow in a divisor, or the loss of all digits, may end a ray that would go on for ever.
+      if (trend === "undefined" && this.fall > 0 && distance >= FAR && !isInfinite) return "falls";
       if (trend === "up" || trend === "undefined") return this.bisect(last, distance, trend === "up");
       if (distance === end) return this.hasFallen ? "dips" : "ends";
       last = distance;

@@ -1,4 +1,4 @@
-// Points at which the formula of the objective breaks down: a pole, a 0/0, or the edge of its domain.
+// Points at which the formula of the objective breaks down: a pole, a 0/0, an overflow, or the edge of its domain.
 import { MAGNIFIED_NOISE, type BoundedObjective } from "../../iteration/objective/bounded-objective.js";
 import type { ObjectivePoint } from "../../iteration/objective/objective-point.js";
 import { project } from "../../model/box.js";
@@ -13,8 +13,11 @@ const APPROACH = [1e-6, 1e-9, 1e-12];
 /** The relative distance at which a 0/0 no longer magnifies rounding errors. */
 const CLEAR = 0.1;
 const ESCAPING_STEPS = 100;
+/** A value this large is at the end of the range of doubles, or its slopes are. */
+export const NEAR_OVERFLOW = 1e300;
 
 const POLE: MinimumOutcome = { status: "diverged", reason: "pole" };
+const OUT_OF_RANGE: MinimumOutcome = { status: "diverged", reason: "out-of-range" };
 
 /** What is wrong with the formula at a point, if anything, or a lower point that is clear of it. */
 export function singularityAt(
@@ -23,6 +26,7 @@ export function singularityAt(
   point: ObjectivePoint,
 ): MinimumOutcome | undefined {
   if (isPole(objective, point)) return POLE;
+  if (point.value < -NEAR_OVERFLOW) return OUT_OF_RANGE;
   const form = indeterminateForm(objective, point);
   if (form === undefined) return edgeAt(objective, point);
   // The value here is mostly noise, so a descent need only do as well as that allows.
@@ -76,11 +80,14 @@ function isPole(objective: BoundedObjective, point: ObjectivePoint): boolean {
   return middle.value - near.value > Math.max((far.value - middle.value) / 2, near.noise + middle.noise);
 }
 
-/** A pole, or the edge of the domain, if one lies just downhill. */
+/** An overflow, a pole or the edge of the domain, if one lies just downhill. */
 function edgeAt(objective: BoundedObjective, { x, slope }: ObjectivePoint): MinimumOutcome | undefined {
-  const outside = x.map((value, j) => value - EDGE * Math.sign(slope[j]) * objective.size(x, j));
+  const outside = x.map((each, j) => each - EDGE * Math.sign(slope[j]) * objective.size(x, j));
   project(outside, objective.box);
   const beyond = objective.value(outside);
-  if (beyond === -Infinity) return POLE;
-  return Number.isFinite(beyond) ? undefined : { status: "domain-error", reason: "domain-edge", outside };
+  if (Number.isFinite(beyond)) return undefined;
+  const overflow = objective.model.overflow(outside);
+  if (overflow === "term" && beyond === -Infinity) return OUT_OF_RANGE;
+  if (overflow) return { status: "stalled", reason: "overflow", outside };
+  return beyond === -Infinity ? POLE : { status: "domain-error", reason: "domain-edge", outside };
 }
