@@ -13,31 +13,32 @@ export function reverse(
   isVariable: (leaf: NodeId) => boolean,
 ): Map<NodeId, NodeId> {
   const { graph } = m;
-  // Holds the nodes that depend on a variable, operands first.
-  const adjoints = new Map<NodeId, NodeId>();
-  for (const node of graph.postorder(roots)) {
+  const order = graph.postorder(roots);
+  // By rank. A node that depends on no variable has NONE.
+  const adjoints = order.slice();
+  const varies = (node: NodeId): boolean => node !== NONE && adjoints[graph.rank(node)] !== NONE;
+  const accumulate = (node: NodeId, term: NodeId): void => {
+    adjoints[graph.rank(node)] = m.add(adjoints[graph.rank(node)], term);
+  };
+  order.forEach((node, rank) => {
     const a = graph.operand(node, 0);
-    const varies =
-      a === NONE
-        ? isVariable(node)
-        : adjoints.has(a) || adjoints.has(graph.operand(node, 1)) || adjoints.has(graph.operand(node, 2));
-    if (varies) adjoints.set(node, m.zero);
-  }
+    const isActive =
+      a === NONE ? isVariable(node) : varies(a) || varies(graph.operand(node, 1)) || varies(graph.operand(node, 2));
+    adjoints[rank] = isActive ? m.zero : NONE;
+  });
   roots.forEach((root, k) => {
-    const sum = adjoints.get(root);
-    if (sum !== undefined) adjoints.set(root, m.add(sum, seeds[k]));
+    if (varies(root)) accumulate(root, seeds[k]);
   });
   const leaves = new Map<NodeId, NodeId>();
-  for (const node of [...adjoints.keys()].reverse()) {
+  for (let rank = order.length - 1; rank >= 0; rank--) {
+    const node = order[rank];
+    const adjoint = adjoints[rank];
+    if (adjoint === NONE) continue;
     checkpoint(1000);
-    const adjoint = adjoints.get(node) ?? m.zero;
     if (!graph.operator(node)) leaves.set(node, adjoint);
     const args = graph.arguments(node);
-    for (let which = 0; which < args.length && adjoint !== m.zero; which++) {
-      const operand = args[which];
-      const sum = adjoints.get(operand);
-      if (sum !== undefined) adjoints.set(operand, m.add(sum, m.weigh(partial(m, node, which), adjoint)));
-    }
+    for (let which = 0; which < args.length && adjoint !== m.zero; which++)
+      if (varies(args[which])) accumulate(args[which], m.weigh(partial(m, node, which), adjoint));
   }
   return leaves;
 }

@@ -32,9 +32,8 @@ export function buildTape(
   const constants: (number | undefined)[] = [0];
   const inputs: { leaf: NodeId; register: number }[] = [];
   const instructions: Instruction[] = [];
-  const registers = new Map<NodeId, number>();
   const gradients: Gradients = new Map();
-  const registerOf = (node: NodeId): number => (node === NONE ? 0 : (registers.get(node) ?? 0));
+  const registerOf = (node: NodeId): number => (node === NONE ? 0 : graph.rank(node) + 1);
   for (const node of graph.postorder(outputs)) {
     checkpoint(500);
     const target = constants.length;
@@ -59,7 +58,6 @@ export function buildTape(
     else if (op === "pi" || op === "e") value = op === "pi" ? Math.PI : Math.E;
     else inputs.push({ leaf: node, register: target });
     constants.push(value);
-    registers.set(node, target);
   }
   return { constants, inputs, instructions, outputs: outputs.map(registerOf) };
 }

@@ -20,7 +20,8 @@ const PAYLOAD = 4;
 const POSITION = 5;
 export const SCOPE = 6;
 export const DEPTH = 7;
-const VISIT = 8;
+/** Its place in the last walk that reached it. */
+const RANK = 8;
 /** The first node that has this one as its latest operand, or 0. */
 const FIRST_USER = 9;
 export const FIELDS = 10;
@@ -41,7 +42,8 @@ export class NodeTable {
   /** The nodes that are no FIRST_USER, by open addressing. It holds a handle plus one, or 0. */
   private table = allocate(FIRST_CAPACITY);
   private tabled = 0;
-  private visit = 0;
+  /** Every walk works on this one stack. A complemented handle is a node whose operands are done. */
+  private readonly stack: NodeId[] = [];
 
   /** Operand 0, 1 or 2, or NONE. */
   operand(node: NodeId, which: number): NodeId {
@@ -62,24 +64,32 @@ export class NodeTable {
    * operand to enter (1, 2, 4), and must not walk this graph itself.
    */
   postorder(roots: readonly NodeId[], follow?: (node: NodeId) => number): NodeId[] {
-    const { nodes } = this;
-    const visit = ++this.visit;
+    const { nodes, stack } = this;
     const order: NodeId[] = [];
-    // A complemented handle on the stack is a node whose operands are done.
-    const stack = roots.slice().reverse();
-    for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
-      if (node < 0) order.push(~node);
-      if (node < 0 || nodes[node * FIELDS + VISIT] === visit) continue;
-      nodes[node * FIELDS + VISIT] = visit;
+    let top = 0;
+    for (let k = roots.length - 1; k >= 0; k--) stack[top++] = roots[k];
+    while (top > 0) {
+      const node = stack[--top];
+      if (node < 0) {
+        nodes[~node * FIELDS + RANK] = order.push(~node) - 1;
+        continue;
+      }
+      const rank = this.rank(node);
+      if (rank < order.length && order[rank] === node) continue;
       checkpoint(VISIT_WORK);
-      stack.push(~node);
+      stack[top++] = ~node;
       const mask = follow ? follow(node) : 7;
       for (let which = 2; which >= 0; which--) {
         const operand = nodes[node * FIELDS + OPERANDS + which];
-        if (operand !== NONE && (mask >> which) & 1) stack.push(operand);
+        if (operand !== NONE && (mask >> which) & 1) stack[top++] = operand;
       }
     }
     return order;
+  }
+
+  /** The index of a node in the list that `postorder` has last returned, which must hold it. It spares a map. */
+  rank(node: NodeId): number {
+    return this.nodes[node * FIELDS + RANK];
   }
 
   /**

@@ -21,11 +21,17 @@ function divisorOf(graph: Graph, node: NodeId): NodeId | undefined {
   return mayBeNegativePower || WITH_POLES.includes(op) ? graph.operand(node, 0) : undefined;
 }
 
+/** The nodes of the equations that depend on the unknowns, and their operands. */
+export function varyingNodes({ graph, equations, dependence }: BoundSystem): NodeId[] {
+  const roots = equations.map(({ equation }) => equation.residual);
+  return graph.postorder(roots, (node) => (dependence.isStatic(node) ? 0 : 7));
+}
+
 /** Whether an equation divides by something that depends on the unknowns, and so may be 0/0 somewhere. */
-export function dividesByUnknowns({ graph, equations, dependence }: BoundSystem): boolean {
-  return graph.postorder(equations.map(({ equation }) => equation.residual)).some((node) => {
-    const divisor = divisorOf(graph, node);
-    return divisor !== undefined && !dependence.isStatic(divisor);
+export function dividesByUnknowns(system: BoundSystem, nodes = varyingNodes(system)): boolean {
+  return nodes.some((node) => {
+    const divisor = divisorOf(system.graph, node);
+    return divisor !== undefined && !system.dependence.isStatic(divisor);
   });
 }
 
@@ -38,9 +44,10 @@ const CANCELLATION = 4;
  * Whether a pole may magnify a sum whose terms cancel in slope as well as in value, as in (x − sin x)/x³. Only then
  * can a rounded F agree with its rounded Jacobian, and be wrong.
  */
-export function mayCancelTwice({ graph, equations, dependence }: BoundSystem): boolean {
+export function mayCancelTwice(system: BoundSystem, nodes = varyingNodes(system)): boolean {
+  const { graph, dependence } = system;
   const flags = new Uint8Array(graph.size);
-  for (const node of graph.postorder(equations.map(({ equation }) => equation.residual))) {
+  for (const node of nodes) {
     const op = graph.op(node);
     const varying = [0, 1, 2]
       .map((k) => graph.operand(node, k))

@@ -25,12 +25,9 @@ const SWITCHES: Partial<Record<Op, IsOpen>> = {
   acot: angle,
 };
 
-/** Whether the unknowns reach an operator that can jump, or a call, which may do anything. */
-export function maySwitch({ graph, equations, dependence }: BoundSystem): boolean {
-  return graph.postorder(equations.map(({ equation }) => equation.residual)).some((node) => {
-    const op = graph.op(node);
-    return (op in SWITCHES || op === "call") && !dependence.isStatic(node);
-  });
+/** Whether the unknowns reach, among these nodes, an operator that can jump, or a call, which may do anything. */
+export function maySwitch({ graph, dependence }: BoundSystem, nodes: readonly NodeId[]): boolean {
+  return nodes.some((node) => !dependence.isStatic(node) && (graph.op(node) in SWITCHES || graph.op(node) === "call"));
 }
 
 /**

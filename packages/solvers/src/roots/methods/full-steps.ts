@@ -6,7 +6,7 @@ const MANY_ROWS = 3;
 const CLEAR_FALL = 1 / 10;
 /** The range of the slope along a step at its end, over that at its beginning, in which it has passed no root. */
 const LEAST_SLOPE = -1 / 2;
-const MOST_SLOPE = 3;
+export const MOST_SLOPE = 3;
 
 /**
  * Whether the step δ just taken seems to have leapt over roots, to land by luck near a distant one: the slope of

@@ -1,12 +1,10 @@
-import type { BoundSystem } from "@zeroset/expr";
 import { Evaluation } from "../../iteration/evaluation.js";
 import { Scale } from "../../iteration/scale.js";
 import { createSquareSolver } from "../../linear/lu.js";
 import { project } from "../../model/box.js";
+import { hazardsOf } from "../../model/hazards.js";
 import type { Instance } from "../../model/prepared.js";
 import { extrapolationsAt } from "../../model/problem.js";
-import { dividesByUnknowns, mayCancelTwice } from "../../model/quotients.js";
-import { maySwitch } from "../../model/switches.js";
 import { HoleSearch } from "../../termination/root/holes.js";
 import { SHARPEN_ABOVE } from "../auto/damped-newton.js";
 import { VANISHED } from "../auto/intent.js";
@@ -39,12 +37,11 @@ export class EasyPath {
     const isPlain =
       method === "auto" && (tolerance ?? maxIterations ?? onIteration) === undefined && !history;
     const isSmall = pattern.rows === pattern.columns && pattern.rows <= MAX_UNKNOWNS;
-    return system && isPlain && isSmall ? new EasyPath(instance, system) : undefined;
+    return system && isPlain && isSmall ? new EasyPath(instance) : undefined;
   }
 
   private constructor(
     private readonly instance: Instance,
-    system: BoundSystem,
   ) {
     const { problem, box } = instance;
     const { pattern } = problem;
@@ -52,16 +49,16 @@ export class EasyPath {
     const delta = new Float64Array(pattern.columns);
     const step = { at, trial: origin, pattern };
     const lu = createSquareSolver(pattern);
-    const mayJump = maySwitch(system);
-    this.probes = mayJump ? 2 : 1;
+    const hazards = hazardsOf(problem);
+    this.probes = hazards.jumps ? 2 : 1;
     this.at = at;
     this.probe = probe;
     this.newton = unrollNewton(
       { problem, box, lu, at, origin, probe, delta, hasLeapt: () => hasLeapt(step, delta) },
-      { boundsErrors: mayCancelTwice(system), mayJump },
+      hazards,
     );
     this.holes =
-      pattern.rows === 1 && dividesByUnknowns(system)
+      pattern.rows === 1 && hazards.holes
         ? new HoleSearch(problem, new Scale(1), box)
         : undefined;
   }

@@ -13,7 +13,7 @@ class Rows {
   readonly first: Instance;
   private readonly params: ColumnTable;
   private readonly starts: ColumnTable;
-  /** The first row's start, by which the names are checked. */
+  /** The first row's start, where its names are needed to allow a surplus of unknowns. */
   private readonly start: Point | undefined;
   private readonly positions: (readonly number[])[];
 
@@ -25,8 +25,10 @@ class Rows {
     const starts = (this.starts = new ColumnTable(options.start, "start"));
     this.count = countRows(params, starts);
     prepared.setParamValues(this.count > 0 ? params.names : [], params.read(0));
-    this.start = this.count > 0 && starts.names.length > 0 ? byName(starts.names, starts.read(0)) : undefined;
-    this.first = prepared.instanceAt(this.start);
+    const start = this.count > 0 && starts.names.length > 0 ? byName(starts.names, starts.read(0)) : undefined;
+    this.first = prepared.instanceAt(start);
+    const { rows, columns } = this.first.problem.pattern;
+    this.start = columns > rows ? start : undefined;
     this.positions = starts.names.map((name) => this.first.naming.unknowns.positionsOf(name) ?? []);
   }
 

@@ -1,9 +1,8 @@
 import { linearTerms } from "../../iteration/evaluation.js";
 import type { CurrentIterate } from "../../iteration/iterate.js";
+import { hazardsOf, type Hazards } from "../../model/hazards.js";
 import { irregular } from "../../model/irregular.js";
 import type { Problem } from "../../model/problem.js";
-import { dividesByUnknowns, mayCancelTwice } from "../../model/quotients.js";
-import { maySwitch } from "../../model/switches.js";
 import { HoleSearch } from "./holes.js";
 import { measureNoise, ROUNDING, UNEVEN } from "./noise.js";
 import { findOpenSide } from "./open-side.js";
@@ -33,8 +32,7 @@ export class RootTest {
   private readonly response: LinearResponse;
   /** Absent if no equation can be 0/0. */
   readonly holes: HoleSearch | undefined;
-  private readonly boundsErrors: boolean;
-  private readonly mayJump: boolean;
+  private readonly hazards: Hazards;
   private errorsAtProbe: Float64Array | undefined = undefined;
   private singular: SingularTest | undefined = undefined;
 
@@ -46,11 +44,8 @@ export class RootTest {
     this.noise = new Float64Array(problem.pattern.rows);
     this.step = new Float64Array(problem.pattern.columns);
     this.response = new LinearResponse(iterate);
-    const mayHaveHoles = problem.system ? dividesByUnknowns(problem.system) : problem.costlyJacobian;
-    this.holes = mayHaveHoles ? new HoleSearch(problem, iterate.scale, iterate.box) : undefined;
-    this.boundsErrors =
-      mayHaveHoles === true && problem.system !== undefined && mayCancelTwice(problem.system);
-    this.mayJump = problem.system ? maySwitch(problem.system) : problem.costlyJacobian === true;
+    this.hazards = hazardsOf(problem);
+    this.holes = this.hazards.holes ? new HoleSearch(problem, iterate.scale, iterate.box) : undefined;
   }
 
   /** The stopping test after each step. It is cheap until the residual is small or the steps stop shrinking fast. */
@@ -92,7 +87,7 @@ export class RootTest {
     const verdict =
       indeterminate(this.holes?.find(at)) ??
       (this.singular ??= new SingularTest(problem, iterate)).examine(usedSlack);
-    if (verdict !== ROOT || !this.mayJump) return verdict;
+    if (verdict !== ROOT || !this.hazards.jumps) return verdict;
     const reach = at.x.map((value, j) => MULTIPLE_ROOT * irregular(j) * Math.max(Math.abs(value), 1));
     return this.jumpWithin(reach) ?? ROOT;
   }
@@ -100,7 +95,7 @@ export class RootTest {
   /** The quick test takes the noise to be that of rounding x. Where a wrong F could pass it, the noise is bounded. */
   private isResponseSound(): boolean {
     const { problem, noise } = this;
-    if (!this.boundsErrors) return true;
+    if (!this.hazards.cancellation) return true;
     problem.roundingErrors(this.iterate.at.x, noise);
     return this.response.outweighs(noise);
   }
@@ -111,7 +106,7 @@ export class RootTest {
    */
   private atSimpleRoot(verdict: Verdict): Verdict {
     const { holes, iterate, response } = this;
-    const jump = this.mayJump && !response.follows(-1) ? this.jumpWithin(response.step) : undefined;
+    const jump = this.hazards.jumps && !response.follows(-1) ? this.jumpWithin(response.step) : undefined;
     if (jump !== undefined) return jump;
     if (holes === undefined || (iterate.at.x.length > 1 && !this.problem.costlyJacobian)) return verdict;
     return indeterminate(holes.atRoundNumbers(iterate.at)) ?? verdict;
