@@ -1,7 +1,7 @@
 // JavaScript for a loop. The source holds only numbers and names made here, never a user's text.
 import { isSmallWhole } from "@zeroset/expr";
 import type { Access, Kernel, Loop } from "./loop.js";
-import { LEAST_SAFE, MOST_SAFE, rangeGuard, type RangeGuard } from "./range-guard.js";
+import { MOST_SAFE, rangeGuard, type RangeGuard } from "./range-guard.js";
 import type { Instruction, Tape } from "./tape.js";
 
 /** Takes the arrays, tables and functions that the source refers to. */
@@ -69,9 +69,10 @@ class Writer {
 
   /** Leaves the instance to wide arithmetic if it is unsafe, as `isUnsafe` has it. */
   guard({ watches, redo }: RangeGuard, count: number): string {
-    const tests = watches.map(({ register, needs }) => {
+    const tests = watches.map(({ register, needs, least }) => {
       const size = `Math.abs(r${register})`;
-      return `(${size} > ${MOST_SAFE} || ${size} < ${LEAST_SAFE}) && ${this.register(needs)} !== 0`;
+      if (least === 0) return `${size} > ${MOST_SAFE}`;
+      return `(${size} > ${MOST_SAFE} || ${size} < ${least}) && ${this.register(needs)} !== 0`;
     });
     const [k, leave] = count === 1 ? [0, "return"] : ["k", "continue"];
     return `if (${tests.join(" || ")}) { ${this.capture(redo)}(${k}, a0, a1, a2, a3); ${leave}; }`;

@@ -1,4 +1,4 @@
-// A derivative is first computed in doubles. Where a divisor or a power is so large or small that it may have
+// A derivative is first computed in doubles. Where a divisor, power or exponential is so extreme that it may have
 // been lost on the way, that instance is computed again in wide arithmetic.
 import { isSmallWhole } from "@zeroset/expr";
 import { indexAt } from "./index-map.js";
@@ -10,10 +10,14 @@ import { WideInterpreter } from "./wide.js";
 export const LEAST_SAFE = 1e-90;
 export const MOST_SAFE = 1e90;
 
+const EXPONENTIALS: readonly string[] = ["exp", "expm1", "sinh", "cosh", "gamma", "besseli"];
+
 /** A register to test, unless the one that it `needs` is 0: an exact zero has its own rules. */
 interface Watch {
   readonly register: number;
   readonly needs: number;
+  /** The least size that is safe. */
+  readonly least: number;
 }
 
 export interface RangeGuard {
@@ -23,31 +27,37 @@ export interface RangeGuard {
 }
 
 export function isUnsafe({ watches }: RangeGuard, registers: Float64Array): boolean {
-  for (const { register, needs } of watches) {
+  for (const { register, needs, least } of watches) {
     const size = Math.abs(registers[register]);
-    if ((size > MOST_SAFE || size < LEAST_SAFE) && registers[needs] !== 0) return true;
+    if ((size > MOST_SAFE || size < least) && registers[needs] !== 0) return true;
   }
   return false;
 }
 
-/** Every divisor that varies, and every power that is not a product. */
+/**
+ * Every divisor that varies, and every power that is not a product. Among several exponentials, a huge one can make
+ * up for a product of the others that has underflowed; a tiny one alone, as in the tail of a peak, loses nothing.
+ */
 function watchesOf({ instructions, constants }: Tape, order: number): Watch[] {
   const watches: Watch[] = [];
+  const exponentials: Watch[] = [];
+  const least = LEAST_SAFE;
   const divisorOf = new Map<number, number>();
   const plain = new Set<number>();
   for (const { op, target, a, b } of instructions) {
-    if (op === "pow" && !isSmallWhole(constants[b] ?? 0)) watches.push({ register: target, needs: a });
+    if (op === "pow" && !isSmallWhole(constants[b] ?? 0)) watches.push({ register: target, needs: a, least });
+    if (EXPONENTIALS.includes(op)) exponentials.push({ register: target, needs: target, least: 0 });
     if (op !== "div" || constants[b] !== undefined) continue;
     divisorOf.set(target, b);
     // (p/b)/b is the slope of a quotient. Once p/b is 0, as in a saturated logistic switch, there is none to save.
-    if (order === 1 && divisorOf.get(a) === b) watches.push({ register: b, needs: a });
+    if (order === 1 && divisorOf.get(a) === b) watches.push({ register: b, needs: a, least });
     else plain.add(b);
   }
   for (const { register } of watches) plain.delete(register);
-  return [...watches, ...Array.from(plain, (b) => ({ register: b, needs: b }))];
+  return [...watches, ...Array.from(plain, (b) => ({ register: b, needs: b, least })), ...(exponentials.length > 1 ? exponentials : [])];
 }
 
-/** The guard of a loop that stores derivatives, if anything in it divides. */
+/** The guard of a loop that stores derivatives, if it needs one. */
 export function rangeGuard({ tape, loads, stores }: Loop): RangeGuard | undefined {
   const order = stores.reduce((highest, { derivative = 0 }) => Math.max(highest, derivative), 0);
   const watches = order === 0 ? [] : watchesOf(tape, order);

@@ -8,7 +8,7 @@ import { rootMessage } from "../messages/roots.js";
 import { project } from "../model/box.js";
 import type { Instance } from "../model/prepared.js";
 import { extrapolationsAt } from "../model/problem.js";
-import { diagnose, holeAtIterate } from "./diagnosis.js";
+import { diagnose, causeAtIterate } from "./diagnosis.js";
 import type { Method } from "./methods/method.js";
 import { METHODS } from "./methods/registry.js";
 import { badStart, type RootOutcome } from "./outcomes.js";
@@ -79,7 +79,7 @@ export class Chain {
       run.method = run.best.method;
       iterate.jumpTo(run.best.x);
     }
-    return holeAtIterate(run) ?? outcome;
+    return causeAtIterate(run) ?? outcome;
   }
 
   private stopAtBest(): void {

@@ -4,12 +4,14 @@ import { describeHole } from "../model/quotients.js";
 import type { RootOutcome } from "./outcomes.js";
 import type { RootRun } from "./run.js";
 
-/** A 0/0 beside the point where a failed solve has ended is the cause, whatever the methods made of it. */
-export function holeAtIterate({
+/** A jump or a 0/0 beside the point where a failed solve has ended is the cause, whatever the methods made of it. */
+export function causeAtIterate({
   problem: { system },
   rootTest,
   iterate: { at },
 }: RootRun): RootOutcome | undefined {
+  const verdict = rootTest.hazards.jumps ? rootTest.examine() : undefined;
+  if (verdict?.reason === "jump") return verdict;
   const row = rootTest.holes?.find(at);
   if (row === undefined) return undefined;
   return {

@@ -232,7 +232,7 @@ describe("a jump", () => {
   });
 
   it("is named, and found in an ill-conditioned system", () => {
-    expect(solve("mod(x, 1) = 1", { start: [starts[3]], method: "newton" }).reason).toBe("jump");
+    expect(solve("mod(x, 1) = 1", { start: [1.5] }).reason).toBe("jump");
     expect(solve("if(x + y < 3, x + y, 9) = 3; x + 1.001y = 3.002").converged).toBe(false);
   });
 

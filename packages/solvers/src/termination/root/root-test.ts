@@ -32,7 +32,7 @@ export class RootTest {
   private readonly response: LinearResponse;
   /** Absent if no equation can be 0/0. */
   readonly holes: HoleSearch | undefined;
-  private readonly hazards: Hazards;
+  readonly hazards: Hazards;
   private errorsAtProbe: Float64Array | undefined = undefined;
   private singular: SingularTest | undefined = undefined;
 
