@@ -35,18 +35,29 @@ export function isUnsafe({ watches }: RangeGuard, registers: Float64Array): bool
 }
 
 /**
- * Every divisor that varies, and every power that is not a product. Among several exponentials, a huge one can make
- * up for a product of the others that has underflowed; a tiny one alone, as in the tail of a peak, loses nothing.
+ * The exponentials, if any two are multiplied: a huge one can then make up for a product that has underflowed. A tiny
+ * one, as in the tail of a peak, loses nothing without a huge one.
  */
+function exponentialWatches({ instructions }: Tape): Watch[] {
+  const exponentials = instructions.filter(({ op }) => EXPONENTIALS.includes(op)).map(({ target }) => target);
+  if (exponentials.length < 2) return [];
+  const reached = new Set(exponentials);
+  for (const { op, target, a, b, c } of instructions) {
+    if ((op === "mul" || op === "weigh") && reached.has(a) && reached.has(b))
+      return exponentials.map((register) => ({ register, needs: register, least: 0 }));
+    if (reached.has(a) || reached.has(b) || reached.has(c)) reached.add(target);
+  }
+  return [];
+}
+
+/** Every divisor that varies, and every power that is not a product. */
 function watchesOf({ instructions, constants }: Tape, order: number): Watch[] {
   const watches: Watch[] = [];
-  const exponentials: Watch[] = [];
   const least = LEAST_SAFE;
   const divisorOf = new Map<number, number>();
   const plain = new Set<number>();
   for (const { op, target, a, b } of instructions) {
     if (op === "pow" && !isSmallWhole(constants[b] ?? 0)) watches.push({ register: target, needs: a, least });
-    if (EXPONENTIALS.includes(op)) exponentials.push({ register: target, needs: target, least: 0 });
     if (op !== "div" || constants[b] !== undefined) continue;
     divisorOf.set(target, b);
     // (p/b)/b is the slope of a quotient. Once p/b is 0, as in a saturated logistic switch, there is none to save.
@@ -54,13 +65,13 @@ function watchesOf({ instructions, constants }: Tape, order: number): Watch[] {
     else plain.add(b);
   }
   for (const { register } of watches) plain.delete(register);
-  return [...watches, ...Array.from(plain, (b) => ({ register: b, needs: b, least })), ...(exponentials.length > 1 ? exponentials : [])];
+  return [...watches, ...Array.from(plain, (b) => ({ register: b, needs: b, least }))];
 }
 
 /** The guard of a loop that stores derivatives, if it needs one. */
 export function rangeGuard({ tape, loads, stores }: Loop): RangeGuard | undefined {
   const order = stores.reduce((highest, { derivative = 0 }) => Math.max(highest, derivative), 0);
-  const watches = order === 0 ? [] : watchesOf(tape, order);
+  const watches = order === 0 ? [] : [...watchesOf(tape, order), ...exponentialWatches(tape)];
   if (watches.length === 0) return undefined;
   let interpreter: WideInterpreter | undefined;
   const redo: RangeGuard["redo"] = (k, ...arrays) => {
