@@ -23,7 +23,9 @@ export function reverse(
   order.forEach((node, rank) => {
     const a = graph.operand(node, 0);
     const isActive =
-      a === NONE ? isVariable(node) : varies(a) || varies(graph.operand(node, 1)) || varies(graph.operand(node, 2));
+      a === NONE
+        ? isVariable(node)
+        : varies(a) || varies(graph.operand(node, 1)) || varies(graph.operand(node, 2));
     adjoints[rank] = isActive ? m.zero : NONE;
   });
   roots.forEach((root, k) => {

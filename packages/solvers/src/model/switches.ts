@@ -27,7 +27,9 @@ const SWITCHES: Partial<Record<Op, IsOpen>> = {
 
 /** Whether the unknowns reach, among these nodes, an operator that can jump, or a call, which may do anything. */
 export function maySwitch({ graph, dependence }: BoundSystem, nodes: readonly NodeId[]): boolean {
-  return nodes.some((node) => !dependence.isStatic(node) && (graph.op(node) in SWITCHES || graph.op(node) === "call"));
+  return nodes.some(
+    (node) => !dependence.isStatic(node) && (graph.op(node) in SWITCHES || graph.op(node) === "call"),
+  );
 }
 
 /**

@@ -40,9 +40,7 @@ export class EasyPath {
     return system && isPlain && isSmall ? new EasyPath(instance) : undefined;
   }
 
-  private constructor(
-    private readonly instance: Instance,
-  ) {
+  private constructor(private readonly instance: Instance) {
     const { problem, box } = instance;
     const { pattern } = problem;
     const [at, origin, probe] = [0, 1, 2].map(() => new Evaluation(pattern));
@@ -57,10 +55,7 @@ export class EasyPath {
       { problem, box, lu, at, origin, probe, delta, hasLeapt: () => hasLeapt(step, delta) },
       hazards,
     );
-    this.holes =
-      pattern.rows === 1 && hazards.holes
-        ? new HoleSearch(problem, new Scale(1), box)
-        : undefined;
+    this.holes = pattern.rows === 1 && hazards.holes ? new HoleSearch(problem, new Scale(1), box) : undefined;
   }
 
   /** Returns whether it has found a root from the instance's start. */

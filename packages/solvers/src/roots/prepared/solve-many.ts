@@ -25,7 +25,8 @@ class Rows {
     const starts = (this.starts = new ColumnTable(options.start, "start"));
     this.count = countRows(params, starts);
     prepared.setParamValues(this.count > 0 ? params.names : [], params.read(0));
-    const start = this.count > 0 && starts.names.length > 0 ? byName(starts.names, starts.read(0)) : undefined;
+    const start =
+      this.count > 0 && starts.names.length > 0 ? byName(starts.names, starts.read(0)) : undefined;
     this.first = prepared.instanceAt(start);
     const { rows, columns } = this.first.problem.pattern;
     this.start = columns > rows ? start : undefined;
