@@ -1,6 +1,7 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { dissect } from "./dissection.js";
 import { factorLimit } from "./growth.js";
+import { isThickMesh } from "./mesh-section.js";
 import { minimumDegree, type Elimination } from "./minimum-degree.js";
 import { nodeGraph, type Nodes } from "./node-graph.js";
 
@@ -10,14 +11,18 @@ import { nodeGraph, type Nodes } from "./node-graph.js";
  */
 const BAD_WORK_PER_ENTRY = 3000;
 const BAD_WORK = 3e8;
+/** A mesh with s points in its section takes about 10 s³ multiplications (George). Less is assumed, to be safe. */
+const SECTION_WORK = 2;
 
 function badWork({ rows, rowStart }: SparsityPattern): number {
   return Math.max(BAD_WORK, BAD_WORK_PER_ENTRY * rowStart[rows]);
 }
 
 /** The minimum degree order, unless it fills badly. */
-export function cheapOrder(pattern: SparsityPattern, nodes?: Nodes): Elimination | undefined {
-  return minimumDegree(nodeGraph(pattern, nodes), badWork(pattern));
+export function cheapOrder(pattern: SparsityPattern): Elimination | undefined {
+  const maxWork = badWork(pattern);
+  if (isThickMesh(pattern, Math.cbrt(maxWork / SECTION_WORK))) return undefined;
+  return minimumDegree(nodeGraph(pattern), maxWork);
 }
 
 /** Minimum degree, or where that fills badly, the better of it and nested dissection. */
