@@ -10,6 +10,18 @@ const external = Object.keys(JSON.parse(readFileSync(join(root, "package.json"),
 const common = { absWorkingDir: root, bundle: true, platform: "node", format: "esm", target: "es2022" };
 const worker = source("batch/worker");
 
+/** The bundle as the function that its loader calls. */
+function asScript(bundle) {
+  const body = bundle
+    // A script with stored bytecode cannot call import() itself, so its loader lends it `load`.
+    .replaceAll('import("', 'load("')
+    // Slow to load, and commander wants it only for subcommands that are programs of their own.
+    .replace('require("node:child_process")', "{}")
+    // ASCII needs no decoding. esbuild escapes strings, but not regular expressions.
+    .replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return `(function (module, require, load, scriptUrl) {${body}\n})`;
+}
+
 /** One script with its bytecode, which starts in half the time: see packages/cli/src/launch/script.ts. */
 function buildForRoot(dist) {
   rmSync(join(dist, "cli"), { recursive: true, force: true });
@@ -31,13 +43,14 @@ function buildForRoot(dist) {
     external: [...external.filter((name) => name !== "commander"), "zeroset/plot"],
     footer: { js: `/* commander\n${readFileSync(join(root, "node_modules/commander/LICENSE"), "utf8")}*/` },
     minify: true,
+    // As plain strings, templates can be escaped: `String.raw` would keep the escape.
+    supported: { "template-literal": false },
     entryPoints: [source("index")],
     format: "cjs",
     define: { "import.meta.url": "scriptUrl" },
     write: false,
   });
-  // A script with stored bytecode cannot call import() itself, so its loader lends it `load`.
-  writeFileSync(join(dist, "cli/main.cjs"), outputFiles[0].text.replaceAll('import("', 'load("'));
+  writeFileSync(join(dist, "cli/main.cjs"), asScript(outputFiles[0].text));
   execFileSync(process.execPath, [join(dist, "cli/warm-up.js")], { stdio: ["ignore", "ignore", "inherit"] });
   rmSync(join(dist, "cli/warm-up.js"));
 }

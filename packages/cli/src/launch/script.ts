@@ -27,7 +27,7 @@ const CHECKSUM_BYTES = 4;
 /** Loads main.cjs. `saveBytecode` stores all that has been compiled by then. */
 export function loadScript(): typeof Cli & { saveBytecode: () => void } {
   const source = readFileSync(SOURCE);
-  const script = new Script(`(function (module, require, load, scriptUrl) {${source.toString()}\n})`, {
+  const script = new Script(source.toString("latin1"), {
     filename: SOURCE.href,
     cachedData: verifiedBytecode(source),
   });
