@@ -1,14 +1,15 @@
 import type { SolveManyResult, Solver } from "@zeroset/solvers";
-import { CsvBuilder, type CsvCell } from "../output/csv.js";
+import type { CsvCell } from "../output/csv.js";
 import type { Row } from "../table/records.js";
 import { numberAt, requireWidth } from "../table/row-reader.js";
 import { messageOf } from "../terms.js";
+import { CsvBuilder } from "./csv-builder.js";
 import { inputsBy, type Plan } from "./plan.js";
 import { complaintOf, refusalOf, type Notes } from "./solved.js";
 
 /** Solves rows together, and writes them as CSV. */
 export class CsvRows {
-  private csv = new CsvBuilder();
+  private readonly csv = new CsvBuilder();
   /** For each input, its numbers in the rows that can be read. */
   private columns: Float64Array[] = [];
 
@@ -18,7 +19,6 @@ export class CsvRows {
   ) {}
 
   solve(rows: readonly Row[], notes: Notes): string {
-    this.csv = new CsvBuilder();
     const unreadable = this.read(rows);
     const count = rows.length - unreadable.size;
     // A time limit is for each row, and a refusal must cost only its own.
@@ -35,7 +35,7 @@ export class CsvRows {
       this.csv.endRow();
       if (complaint === undefined) at++;
     }
-    return this.csv.toString();
+    return this.csv.take();
   }
 
   /** Fills the columns, and returns why each of the other rows cannot be read. */
@@ -77,7 +77,7 @@ export class CsvRows {
   private writeInput({ cells }: Row, at: number | undefined): void {
     for (const { column, input } of this.plan.copied) {
       if (input < 0 || at === undefined) this.csv.add(cells.at(column) ?? "");
-      else this.csv.add(this.columns[input][at]);
+      else this.csv.addNumber(this.columns[input][at]);
     }
   }
 
@@ -90,12 +90,12 @@ export class CsvRows {
       this.writeFailure([failure.status, failure.residualNorm, failure.iterations, failure.message]);
       return;
     }
-    for (const j of shown) csv.add(result.x[at * variables.length + j]);
+    for (const j of shown) csv.addNumber(result.x[at * variables.length + j]);
     csv.addPlain("converged");
-    csv.add(result.residualNorm[at]);
-    csv.add(result.iterations[at]);
+    csv.addNumber(result.residualNorm[at]);
+    csv.addNumber(result.iterations[at]);
     csv.addPlain("");
-    for (const name of outputs) csv.add(result.outputs[name][at]);
+    for (const name of outputs) csv.addNumber(result.outputs[name][at]);
   }
 
   private writeRefusal(message: string, { failures }: Notes): void {

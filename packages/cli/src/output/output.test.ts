@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Io } from "../io.js";
-import { CsvBuilder, csvLine } from "./csv.js";
+import { CsvBuilder } from "../batch/csv-builder.js";
+import { csvLine } from "./csv.js";
 import { formatNumber, formatUncertain } from "../numbers.js";
 import { Progress } from "./progress.js";
 import { formatUpward, provenDigits } from "./proof.js";
@@ -48,7 +49,10 @@ test("a bound is never rounded down", () => {
 
 test("CSV built in bulk is that of each cell by itself", () => {
   const rows = fc.array(
-    fc.array(fc.oneof(fc.double(), fc.constantFrom("", "null", "a b")), { maxLength: 4 }),
+    fc.array(fc.oneof(fc.double(), fc.constantFrom("", "null", "a b", "aé𝑥")), {
+      minLength: 1,
+      maxLength: 4,
+    }),
   );
   const agrees = (table: (string | number)[][]): boolean => {
     const csv = new CsvBuilder();
@@ -56,7 +60,7 @@ test("CSV built in bulk is that of each cell by itself", () => {
       row.forEach((cell) => csv.add(cell));
       csv.endRow();
     }
-    return csv.toString() === table.map((row) => `${row.join(",")}\n`).join("");
+    return csv.take() === table.map((row) => `${row.join(",")}\n`).join("");
   };
   fc.assert(fc.property(rows, agrees), { seed: 1, numRuns: 500 });
 });

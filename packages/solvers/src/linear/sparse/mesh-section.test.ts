@@ -10,7 +10,11 @@ const joined = (n: number, parentOf: (i: number) => number) =>
   ]).flat();
 
 it("finds the diagonal section of a cube, of about ¾ side² points", () => {
-  const a = fromTriplets(8000, 8000, cube(20, () => 1));
+  const a = fromTriplets(
+    8000,
+    8000,
+    cube(20, () => 1),
+  );
   expect([280, 320].map((points) => isThickMesh(a, points))).toEqual([true, false]);
 });
 
