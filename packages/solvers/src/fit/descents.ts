@@ -125,7 +125,8 @@ export class Descents {
       ? drive(iteration, monitor, limit)
       : { status: "domain-error", reason: "undefined-start", fault: problem.explain(start) };
     const svd = isDefined && outcome.status !== "aborted" ? iteration.svdAmong(model.movable) : undefined;
-    const end = { x: iterate.at.x.slice(), size: isDefined ? norm(iterate.at.f) : Infinity };
+    const x = iterate.at.x.slice();
+    const size = isDefined ? norm(iterate.at.f) : Infinity;
     if (svd && outcome.status !== "max-iterations")
       outcome =
         roundingFault(problem, iterate.at, svd, this.response, model.mayCancel && !isTested) ?? outcome;
@@ -136,7 +137,7 @@ export class Descents {
       iterations,
       residualNorm: iteration.residualNorm,
     });
-    return { ...end, outcome, svd };
+    return { x, size, outcome, svd };
   }
 
   private isBetter(candidate: Candidate, other: Candidate): boolean {

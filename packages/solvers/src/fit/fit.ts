@@ -29,8 +29,7 @@ const NOTABLE_SHARE = 1e-3;
 /** What is known of the best fit once the search has ended. */
 interface Conclusion {
   readonly outcome: Candidate["outcome"];
-  readonly undetermined?: readonly number[];
-  readonly rank?: number;
+  readonly svd?: Candidate["svd"];
   readonly uncertainty?: Uncertainty;
   readonly hasPattern?: boolean;
 }
@@ -83,11 +82,10 @@ function conclude(multistart: Multistart): Conclusion {
   const { x, size, svd } = best;
   const found = monitor.interruption() ?? verdict(descents);
   const outcome = found.status === "max-iterations" ? iterationLimit(monitor.iterations) : found;
-  const facts = { outcome, undetermined: svd?.undetermined, rank: svd?.directions.length };
-  if (outcome.status !== "converged" || !svd) return facts;
+  if (outcome.status !== "converged" || !svd) return { outcome, svd };
   const isNotable = size > Math.sqrt(NOTABLE_SHARE) * multistart.spread();
   const uncertainty = uncertaintyAt(x, svd, size, freedomOf(model, svd.directions.length));
-  return { ...facts, uncertainty, hasPattern: isNotable && multistart.pattern() === "plain" };
+  return { outcome, svd, uncertainty, hasPattern: isNotable && multistart.pattern() === "plain" };
 }
 
 /** The residuals with a weight above zero, less the parameters that they determine. */
@@ -106,12 +104,13 @@ function report(
   monitor: Monitor,
 ): FitResult {
   const { unknowns, box, movable } = model;
-  const { outcome, undetermined = [], rank = unknowns.count, hasPattern = false } = conclusion;
+  const { outcome, svd, hasPattern = false } = conclusion;
+  const undetermined = svd?.undetermined ?? [];
   const { covariance, standardErrors } = conclusion.uncertainty ?? unknownUncertainty(unknowns.count);
   const x = descents?.bestPoint ?? model.start;
   const residuals = descents?.problem.residualsAt(x) ?? new Float64Array(model.residualCount).fill(NaN);
   const size = outcome.reason === "undefined-start" ? Infinity : (descents?.problem.sizeAt(x) ?? NaN);
-  const degreesOfFreedom = freedomOf(model, rank);
+  const degreesOfFreedom = freedomOf(model, svd?.directions.length ?? unknowns.count);
   const onBounds = movable.filter((j) => x[j] === box?.lower[j] || x[j] === box?.upper[j]);
   const caveats = { onBounds, undetermined, degreesOfFreedom, hasPattern };
   const result = buildResult({

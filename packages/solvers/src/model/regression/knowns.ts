@@ -15,7 +15,7 @@ export function holdKnowns(
 ): { tree: BoundSystem["tree"]; options: ModelOptions } {
   const { tree } = row;
   const { params } = row.options;
-  if (tree.knowns.size === 0) return { tree, options: { ...options, params } };
+  if (tree.knowns.size === 0 && params === options.params) return { tree, options };
   const { start, bounds } = options;
   const variables = options.variables ?? countedNames(start, row, columns);
   const placed = new Set(variables?.filter((name) => tree.knowns.has(name)));
