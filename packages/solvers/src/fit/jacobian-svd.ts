@@ -35,7 +35,8 @@ export class JacobianSvd {
     const column = new Float64Array(n);
     const matrix = new Float64Array(n * free.length);
     this.columnNorms = new Float64Array(n);
-    for (const [k, j] of free.entries()) {
+    for (let k = 0; k < free.length; k++) {
+      const j = free[k];
       for (let i = 0; i < n; i++) column[i] = entries[i * n + j];
       const size = (this.columnNorms[j] = norm(column));
       if (1 / size < Infinity) for (let i = 0; i < n; i++) matrix[i * free.length + k] = column[i] / size;
@@ -45,7 +46,8 @@ export class JacobianSvd {
     const rank = values.findLastIndex((value) => value > rankTolerance * values[0]) + 1;
     for (let r = 0; r < rank; r++) {
       const direction = new Float64Array(n);
-      for (const [k, j] of free.entries()) {
+      for (let k = 0; k < free.length; k++) {
+        const j = free[k];
         if (vectors[r][k] !== 0) direction[j] = vectors[r][k] / values[r] / this.columnNorms[j];
       }
       this.directions.push(direction);
@@ -64,7 +66,8 @@ export class JacobianSvd {
   gradient({ x, f, entries }: Evaluation): Float64Array {
     const n = x.length;
     const gradient = new Float64Array(this.directions.length);
-    for (const [k, direction] of this.directions.entries()) {
+    for (let k = 0; k < gradient.length; k++) {
+      const direction = this.directions[k];
       for (let i = 0; i < n; i++) {
         let image = 0;
         for (let j = i; j < n; j++) image += entries[i * n + j] * direction[j];

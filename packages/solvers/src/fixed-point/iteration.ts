@@ -5,6 +5,7 @@ import { maxNorm } from "../linear/vector.js";
 import { Anderson } from "./anderson.js";
 import { gaussSeidelSweep } from "../model/fixed-point-map-sweep.js";
 import type { FixedPointMap } from "../model/fixed-point-map.js";
+import { CycleSearch } from "./cycle-search.js";
 import { DIVERGED, DivergenceTest } from "./divergence.js";
 import { quotientBeside } from "./holes.js";
 import { MappedPoint } from "./mapped-point.js";
@@ -18,9 +19,6 @@ const BLOW_UP = 1e50;
 const GROWN = 1e3;
 /** After this many iterations with no smaller residual, rounding is suspected. */
 const PATIENCE = 16;
-/** Iterates repeat if they differ by less than this share of a step. */
-const REPEAT = 1e-10;
-
 /** After a test that fails, the next waits for the residual to shrink by at most this factor. */
 const LONGEST_WAIT = 16;
 
@@ -44,8 +42,7 @@ export class FixedPointIteration implements Iteration<object, FixedPointOutcome>
   private threshold: number;
   /** The greatest residual so far. */
   private worst = 0;
-  /** Brent's search for a cycle: an earlier iterate, renewed at twice the age each time. */
-  private readonly mark: { readonly x: Float64Array; age: number; lifetime: number };
+  private readonly cycles: CycleSearch;
 
   constructor(
     private readonly map: FixedPointMap,
@@ -66,7 +63,7 @@ export class FixedPointIteration implements Iteration<object, FixedPointOutcome>
     this.horizon = BLOW_UP * this.firstSize;
     this.threshold = settings.tolerance ?? DEFAULT_TOLERANCE;
     this.best = { x: start.slice(), residualNorm: this.at.residualNorm, age: 0 };
-    this.mark = { x: start.slice(), age: 0, lifetime: 1 };
+    this.cycles = new CycleSearch(start);
     this.takeNote();
   }
 
@@ -90,7 +87,7 @@ export class FixedPointIteration implements Iteration<object, FixedPointOutcome>
       if (this.divergence.keepsExpanding(at.x)) return DIVERGED;
       this.horizon *= BLOW_UP;
     }
-    const period = this.findPeriod();
+    const period = this.cycles.periodAt(at.x, this.previous);
     const isStagnant = period > 0 || (best.age >= PATIENCE && Number.isInteger(Math.log2(best.age)));
     if (this.isConverged(isStagnant)) {
       const form = quotientBeside(this.map, this.box, this.stoppingTest.scale, at);
@@ -168,22 +165,6 @@ export class FixedPointIteration implements Iteration<object, FixedPointOutcome>
     if (residual <= this.threshold)
       this.threshold = residual / (excess > 2 ? Math.min(excess, LONGEST_WAIT) : 2) || -1;
     return false;
-  }
-
-  /** The number of steps in which the iterates have come round to where they were, or 0. */
-  private findPeriod(): number {
-    const { mark, x, previous } = this;
-    const repeats =
-      mark.age > 0 &&
-      x.every((value, j) => Math.abs(value - mark.x[j]) <= REPEAT * Math.abs(value - previous[j]));
-    if (repeats) return mark.age;
-    if (mark.age === mark.lifetime) {
-      mark.x.set(x);
-      mark.age = 0;
-      mark.lifetime *= 2;
-    }
-    mark.age++;
-    return 0;
   }
 
   private isHeld(): boolean {
