@@ -20,6 +20,10 @@ describe("noise beside a 0/0", () => {
     expect(x[0]).toBeCloseTo(0.0427580739657, 11);
   });
 
+  it("is named though the start lies within it", () => {
+    expect(minimize("-(1 - cos(x))/x^2", { start: [1e-9] }).reason).toBe("indeterminate");
+  });
+
   it("does not lure the line search past a minimum", () => {
     const { kind, x } = minimize("var r in [1e-16, 1]; ((1 + r)^2 - 1)/r + 100(r - 0.01)^2", {
       method: "bfgs",
@@ -50,6 +54,15 @@ describe("a stretch that rounding makes flat", () => {
     const { kind, x } = minimize(objective);
     expect(kind).toBe("minimum");
     expected.forEach((value, j) => expect(x[j] / value).toBeCloseTo(1, 10));
+  });
+
+  it("is crossed by several unknowns together", () => {
+    const { values } = minimize("-exp(-(x - 50)^2 - (y - 50)^2)", { start: [0, 0] });
+    expect(values).toEqual({ x: expect.closeTo(50, 10), y: expect.closeTo(50, 10) });
+  });
+
+  it.each(["max(0, 1e13 - x)", "max(0, 30 - log(x))^2"])("is told from the true floor of %s", (objective) => {
+    expect(minimize(objective)).toMatchObject({ converged: true, minimum: 0 });
   });
 
   it.each([
@@ -110,4 +123,12 @@ describe("an overflow", () => {
   ])("of %s as a whole is divergence", (objective) => {
     expect(minimize(objective)).toMatchObject({ status: "diverged", reason: "out-of-range" });
   });
+});
+
+it.each([
+  ["x^2*y^2", "bfgs", [1.067, 1.61]],
+  ["(1.5 - x + x*y)^2 + (2.25 - x + x*y^2)^2 + (2.625 - x + x*y^3)^2", "newton", [0.8684, 1.132]],
+] as const)("the level floor of %s along a bound is no runaway", (objective, method, start) => {
+  const result = minimize(objective, { method, start, bounds: { x: [0, 10] } });
+  expect(result).toMatchObject({ kind: "degenerate", values: { x: 0 } });
 });

@@ -3,6 +3,7 @@ import type { BoundedObjective } from "../../iteration/objective/bounded-objecti
 import type { Hessian } from "../../iteration/objective/hessian.js";
 import type { ObjectivePoint } from "../../iteration/objective/objective-point.js";
 import { fillGeneric, maxNorm } from "../../linear/vector.js";
+import { isBlocked } from "../../model/box.js";
 import { notLowest, runaway, type MinimumOutcome } from "./outcomes.js";
 import { FAR, Ray, type Profile } from "./ray.js";
 
@@ -33,7 +34,8 @@ export function recessionFrom(
   let outcome: MinimumOutcome | undefined;
   for (const [direction, isAxis] of directions(objective, hessian, point, start)) {
     const ahead = ray.follow(direction, 1);
-    if (ahead.shape === "falls") return runaway(direction);
+    const open = direction.map((step, j) => (isBlocked(objective.box, point.x, j, step) ? 0 : step));
+    if (ahead.shape === "falls") return runaway(open);
     if (ahead.shape === "dips" && isFalselyLevel(ahead)) return notLowest(ray.sample);
     const isSharpAhead = isCode && ahead.shape === "rises" && ray.risesSharply();
     const behind = ray.follow(direction, -1, FAR ** (isAxis ? 2 : 1));
@@ -48,10 +50,10 @@ export function recessionFrom(
         outcome = PLATEAU;
       continue;
     }
-    const recedes = (way: Profile, other: Profile): boolean =>
-      way.shape === "level" && isWide(way) && other.shape === "rises" && outcome?.reason !== "runaway";
-    if (recedes(ahead, behind)) outcome = runaway(direction);
-    if (isAxis && recedes(behind, ahead)) outcome = runaway(direction.map((step) => -step));
+    // Where a bound bends the way ahead, the way behind is another line.
+    const isStraight = open.every((step, j) => step === direction[j]);
+    const recedes = isStraight && ahead.shape === "level" && isWide(ahead) && behind.shape === "rises";
+    if (recedes && outcome?.reason !== "runaway") outcome = runaway(direction);
     const varies = [ahead, behind].some((way) => way.shape === "rises" || way.underflows);
     if (isAxis && varies && (isWide(ahead) || isWide(behind))) outcome ??= PLATEAU;
   }
