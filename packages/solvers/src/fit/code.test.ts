@@ -21,6 +21,15 @@ describe("a model given as code", () => {
     }
   });
 
+  test("converges though it has only twelve digits", () => {
+    const residual = (p: Float64Array) =>
+      data.x.map((x, i) => data.y[i] - Number((p[0] * (1 - Math.exp(-p[1] * x))).toPrecision(12)));
+    expect(fit({ residual }, { start })).toMatchObject({
+      converged: true,
+      values: { b1: expect.closeTo(213.809, 1), b2: expect.closeTo(0.5472, 3) },
+    });
+  });
+
   test("takes weights as text does", () => {
     const weights = [1, 2, 3, 0, 1, 1];
     const text = fit("y = b1*(1 - exp(-b2*x))", data, { start, weights });

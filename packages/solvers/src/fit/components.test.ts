@@ -27,6 +27,18 @@ describe("with no start, fit finds", () => {
     ["a*sin(2pi*x/T + p) + c", { a: 2, T: 86400, p: 1, c: 15 }, [1.6e9, 1.6e9 + 864000, 240]],
     ["a*sin(w*x + p)^2 + c", { a: 2, w: 3.3, p: 1, c: 1 }, [0, 30, 200]],
     ["a*sin(w*x)*cos(v*x)", { a: 2, w: 7, v: 0.9 }, [0, 30, 300]],
+    ["a*sin(w*x + p)^2 + c", { a: 2.79, w: 6.54, p: 0.000371, c: 1 }, [0, 30, 200]],
+    ["a*sin(w*x)*cos(v*x)", { a: 2.73, w: 6.79, v: 1.66 }, [0, 30, 300]],
+    [
+      "a*exp(-x/d)*sin(w*x + p) + b*exp(-x/h)*sin(v*x + q)",
+      { a: 1.92, d: 0.0838, w: 1530, p: 1.12, b: 1.53, h: 0.0116, v: 6890, q: 1.66 },
+      [0, 0.1, 400],
+    ],
+    [
+      `${peak("a", "m", "s")} + ${peak("b", "n", "t")} + ${peak("c", "o", "v")} + d + k*x`,
+      { a: 5.06, m: 492, s: 14.7, b: 2.92, n: 546, t: 14.8, c: 2.29, o: 626, v: 11.7, d: 0.101, k: -0.00234 },
+      [400, 700, 300],
+    ],
     ["a*exp(-((x - m)/s)^2)*sin(w*x + p)", { a: 2, m: 60, s: 8, w: 5, p: 1 }, [0, 100, 400]],
     [
       `${peak("a", "m", "s")} + ${peak("b", "n", "t")} + c`,
@@ -59,7 +71,8 @@ describe("with no start, fit finds", () => {
   });
 
   test("a frequency too high for a sample of many rows", () => {
-    const { data } = planted("sin(1.1x)", {}, [0, 49_999, 50_000]);
+    const x = Array.from({ length: 50_000 }, (_, i) => i + 0.4 * Math.sin(1.7 * i * i));
+    const data = { x, y: x.map((value) => Math.sin(1.1 * value)) };
     expect(fit("y = a*sin(w*x + p)", data).values.w).toBeCloseTo(1.1, 6);
   });
 });
@@ -81,6 +94,11 @@ describe("a frequency", () => {
     expect(fit("y = a*sin(w*x + p)", sparse).values.w).toBeCloseTo((1.8 * 0.71) / (2 * Math.PI), 2);
     const start = { a: 2, w: 1.8 + 2 * Math.PI, p: 1 };
     expect(fit("y = a*sin(w*x + p)", data, { start }).values.w).toBeCloseTo(start.w, 2);
+  });
+
+  test("stays above Nyquist's if the start fits from the outset", () => {
+    const sparse = planted("2sin(1.001x)", {}, [0, 390, 40]).data;
+    expect(fit("y = a*sin(w*x)", sparse, { start: { a: 2, w: 1 } }).values.w).toBeCloseTo(1.001, 3);
   });
 
   test("has the power in the periodogram that the sum defines", () => {

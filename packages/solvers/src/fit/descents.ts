@@ -128,8 +128,7 @@ export class Descents {
     const x = iterate.at.x.slice();
     const size = isDefined ? norm(iterate.at.f) : Infinity;
     if (svd && outcome.status !== "max-iterations")
-      outcome =
-        roundingFault(problem, iterate.at, svd, this.response, model.mayCancel && !isTested) ?? outcome;
+      outcome = roundingFault(problem, iterate.at, svd, this.response, isTested) ?? outcome;
     const iterations = monitor.iterations - before;
     this.attempts.push({
       method: METHOD,
@@ -145,9 +144,8 @@ export class Descents {
     const gap = Math.abs(candidate.size - other.size);
     // Rounding may have lowered the lower of the two.
     const lower = candidate.size < other.size ? candidate : other;
-    const noise = gap > SAME_SIZE * other.size ? this.problem.noiseAt(lower.x) : 0;
-    if (gap > SAME_SIZE * other.size + (noise >= 0 ? noise : isNoise(lower) ? Infinity : 0))
-      return lower === candidate;
+    const noise = gap > SAME_SIZE * other.size ? this.problem.noiseAt(lower.x) || 0 : 0;
+    if (gap > SAME_SIZE * other.size + noise) return lower === candidate;
     return rating(candidate) > rating(other);
   }
 }
@@ -155,10 +153,6 @@ export class Descents {
 /** Whether it is a minimum at which the data determine every parameter. */
 export function isClean({ outcome, svd }: Candidate): boolean {
   return outcome.status === "converged" && svd?.undetermined.length === 0;
-}
-
-function isNoise({ outcome }: Candidate): boolean {
-  return outcome.reason === "indeterminate" || outcome.reason === "lost-in-rounding";
 }
 
 function rating(candidate: Candidate): number {

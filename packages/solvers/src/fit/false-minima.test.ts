@@ -88,3 +88,25 @@ test.each([1e-150, 1e200])("data of size %d are no fault", (unit) => {
     expect(values.k / unit).toBeCloseTo(slope, 12);
   }
 });
+
+test.each([
+  "y = (a*x + 1e15) - 1e15",
+  "y = (x/a + 1e15) - 1e15",
+  "y = sqrt(1e28 + 1e14a*x) - 1e14",
+  "y = 1e15log(1 + 1e-15a*x)",
+])("the noise of %s is no minimum", (model) => {
+  expect(fit(model, LINE)).toMatchObject({ status: "stalled", reason: "lost-in-rounding" });
+});
+
+test.each(["y = 1e9 + a*x", "y - 1e9 = a*x", "y - (1e9 + a*x)"])("the offset in %s does no harm", (model) => {
+  const result = fit(model, { x: LINE.x, y: LINE.x.map((x) => 1e9 + 0.3 * x) });
+  expect(result).toMatchObject({ converged: true, values: { a: expect.closeTo(0.3, 6) } });
+});
+
+test.each(["y - 0.3x - a", "y = 0.3x + a"])(
+  "an exact fit of %s at a = 0 is not lost in rounding",
+  (model) => {
+    const result = fit(model, { x: LINE.x, y: LINE.x.map((x) => 0.3 * x) });
+    expect(result).toMatchObject({ converged: true, values: { a: expect.closeTo(0, 14) } });
+  },
+);

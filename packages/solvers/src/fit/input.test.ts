@@ -97,6 +97,12 @@ describe("a known", () => {
     expect([...fit("A = 9; y = A*exp(-k*t)", data, { start: [1, 1], params: { A: 4 } }).x]).toEqual([4, k]);
   });
 
+  test("does not hide the response from the test for a pattern", () => {
+    const t = Array.from({ length: 50 }, (_, i) => i);
+    const { warnings } = fit("c = 1; y = a*t + c", { t, y: t.map((time) => time ** 2) });
+    expect(warnings).toEqual([expect.stringContaining("not noise")]);
+  });
+
   test("is warned of if it leaves nothing to fit", () => {
     expect(fit("k = 2; y = k*x", { x, y })).toMatchObject({
       rss: 0,

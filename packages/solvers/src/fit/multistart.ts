@@ -9,8 +9,6 @@ import { randomStarts } from "./starts/random-starts.js";
 
 /** A fit whose residuals are below this share of the spread of the response is exact. */
 const EXACT = 1e-9;
-/** With fewer rows, a wrong minimum may leave no pattern that a test can see. */
-const TELLING_ROWS = 40;
 
 /** Descends from the start, and from others for as long as the best end is in doubt. */
 export class Multistart {
@@ -85,14 +83,13 @@ export class Multistart {
       return;
     }
     const search = new ComponentSearch(descents, components);
-    const isDone = (): boolean => (hasStart || model.rowCount >= TELLING_ROWS) && isSettled();
     // Moving components from the caller's start keeps the others under the names that they were given.
     if (hasStart) search.improve(isSettled);
-    if (!isDone()) search.fromScratch("any");
-    if (components.locations.length > 1 && !isDone()) search.fromScratch("narrow");
-    if (components.oscillations.length > 1 && !isDone()) search.fromBeats();
+    if (!isSettled()) search.fromScratch("any");
+    if (components.locations.length > 1 && !isSettled()) search.fromScratch("narrow");
+    if (components.oscillations.length > 1 && !isSettled()) search.fromBeats();
     search.improve(isSettled);
-    if (!isDone() && this.restartAtRandom()) search.improve(isSettled);
+    if (!isSettled() && this.restartAtRandom()) search.improve(isSettled);
     // A frequency may be too high for a sample to show.
     if (model.waves > 0 && whole && !this.fitsWell())
       new ComponentSearch(descents, components, whole).improve(isSettled);

@@ -22,13 +22,13 @@ const ROUNDINGS = 4;
 const SHORT_STEP = 1e-7;
 const AGREEMENT = 1e-3;
 
-/** Whether the end of a descent owes its sum of squares to rounding errors. */
+/** Whether the end of a descent owes its sum of squares to rounding errors. `isTested`: if one nearby did not. */
 export function roundingFault(
   problem: ReducedProblem,
   point: Evaluation,
   svd: JacobianSvd,
   response: ResponseSizes | undefined,
-  mayCancel: boolean,
+  isTested: boolean,
 ): FitOutcome | undefined {
   const { model } = problem;
   const { x } = point;
@@ -40,7 +40,9 @@ export function roundingFault(
     !(noise <= Math.max(ofResiduals * size, ofSpread * spread + floor));
   const usual = ROUNDINGS * Number.EPSILON * terms;
   if (spoils(usual, CANCELLATION)) return { status: "stalled", reason: "lost-in-rounding" };
-  if (!mayCancel || followsSlopes(problem, point)) return undefined;
+  // Only a response gives a scale for terms that hold no parameter, such as the 2x of y − 2x − a.
+  const hasScale = (response?.spread ?? 0) > 0;
+  if (isTested || !(hasScale || model.mayCancel()) || followsSlopes(problem, point)) return undefined;
 
   const errors = problem.roundingErrors(x);
   const noise = problem.noiseAt(x);
@@ -49,7 +51,9 @@ export function roundingFault(
     (row, error, i) => (error <= errors[row] || Number.isNaN(errors[row]) ? row : i),
     0,
   );
-  const form = model.describeHole?.(x, worst) ?? unnamedQuotient(model, x, worst);
+  const form = model.mayCancel()
+    ? (model.describeHole?.(x, worst) ?? unnamedQuotient(model, x, worst))
+    : undefined;
   if (form !== undefined) return { status: "stalled", reason: "indeterminate", form };
   return spoils(noise || 0, CANCELLATION) ? { status: "stalled", reason: "lost-in-rounding" } : undefined;
 }

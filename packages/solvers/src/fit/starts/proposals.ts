@@ -26,31 +26,21 @@ export function frequencies(oscillation: Oscillation, x: Float64Array, residuals
   const slope = new Slope(oscillation, times);
   const peaks = periodogramPeaks(times, residuals, SPECTRAL_PEAKS).map(({ frequency }) => frequency);
   if (peaks.length === 0) return [];
-  const [first, second = first] = peaks;
-  const wanted = [
-    ...peaks,
-    ...HARMONICS.map((order) => first / order),
-    ...beatsOf(first, second),
-    Math.abs(slope.at(x)),
-  ];
+  const wanted = [...peaks, ...HARMONICS.map((order) => peaks[0] / order), Math.abs(slope.at(x))];
   return wanted.map((frequency) => atEachPhase(oscillation, slope, slope.setTo(x, frequency, false)));
 }
 
 /** Two oscillations set together so that their product has the two strongest frequencies of a signal. */
 export function beats(pair: readonly Oscillation[], x: Float64Array, signal: Float64Array): Group {
   const times = pair.map((each) => timesOf(each, x, signal.length));
-  const set = (points: Group, k: number, beat: number): Group => {
-    const peaks = periodogramPeaks(times[k], signal, 2).map(({ frequency }) => frequency);
+  const set = (points: Group, k: number, sign: number): Group => {
+    const [first, second] = periodogramPeaks(times[k], signal, 2).map(({ frequency }) => frequency);
     const slope = new Slope(pair[k], times[k]);
-    const frequency = beatsOf(peaks[0], peaks[1])[beat];
+    // A product shows at the sum and at the difference of the frequencies of its factors.
+    const frequency = Math.abs(first + sign * second) / 2;
     return points.flatMap((point) => atEachPhase(pair[k], slope, slope.setTo(point, frequency, false)));
   };
-  return [0, 1].flatMap((beat) => set(set([x], 0, beat), 1, 1 - beat));
-}
-
-/** A product of two oscillations shows at the sum and at the difference of their frequencies. */
-function beatsOf(first: number, second: number): number[] {
-  return [(first + second) / 2, Math.abs(first - second) / 2];
+  return [1, -1].flatMap((sign) => set(set([x], 0, sign), 1, -sign));
 }
 
 /** With no phase of its own, an oscillation is shifted by slight changes in its frequency. */

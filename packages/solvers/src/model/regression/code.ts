@@ -32,7 +32,7 @@ export function bindCodeRegression(
     regressors: [],
     uncentred: () => [],
     isDifferenced: code.jacobian === undefined,
-    mayCancel: true,
+    mayCancel: () => true,
     waves: 0,
     linear: () => [],
     components: () => undefined,

@@ -5,8 +5,8 @@ import { namesIn, type ModelOptions } from "../options.js";
 const LISTED = 20;
 
 /** The name that stands alone on the left of the only equation, if one does. */
-export function loneLeftName({ tree: { graph, equations } }: BoundSystem): string | undefined {
-  const [{ left, right }] = equations;
+export function loneLeftName({ graph, equations }: BoundSystem): string | undefined {
+  const { left, right } = equations[0].equation;
   return equations.length === 1 && right !== NONE && graph.op(left) === "symbol"
     ? graph.name(left)
     : undefined;
@@ -19,7 +19,8 @@ export function checkNames(
   given: readonly string[],
   { start }: ModelOptions,
 ): string[] {
-  const { declarations, equations } = system.tree;
+  const { declarations } = system.tree;
+  const isEquation = system.equations[0].equation.right !== NONE;
   const { symbols } = system.dependence;
   const isClaimed = (name: string): boolean => declarations.has(name) || given.includes(name);
   const read = columns.filter((name) => symbols.has(name) && !isClaimed(name));
@@ -46,12 +47,12 @@ export function checkNames(
   }
   if (read.length === 0) throw new ZerosetError("data", `The model reads no column of the data.${listing()}`);
   // With no input the model is a constant, which determines one parameter at most.
-  if (lacksInput && guessed.length > 1 && equations[0].right !== NONE) {
+  if (lacksInput && guessed.length > 1 && isEquation) {
     const question = `Is one of ${guessed.toSorted().join(", ")} meant to be a column?`;
     const message = `The model reads no column but "${read[0]}". ${question}${listing()} If they are all parameters, give them a start.`;
     throw new ZerosetError("unknown-name", message);
   }
-  if (lacksInput && equations[0].right === NONE) {
+  if (lacksInput && !isEquation) {
     warnings.push(
       `The model has no "=", so it is fitted to zero. Did you mean to begin with "${unread[0]} ="?`,
     );

@@ -40,7 +40,7 @@ export interface Regression extends Region {
   /** Whether some slopes come from differences. */
   readonly isDifferenced: boolean;
   /** Whether a quotient in the model could magnify rounding errors, by nearing 0/0. */
-  readonly mayCancel: boolean;
+  mayCancel(): boolean;
   /** The movable parameters that enter linearly. */
   linear(): readonly number[];
   /** How many sines and cosines its text has, which is quicker to find than its components. */

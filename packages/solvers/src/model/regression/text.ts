@@ -61,7 +61,7 @@ export function bindRegression(text: System, data: Data, options: RegressionOpti
       rootWeights: readWeights(system),
       hasKnowns: tree.knowns.size > 0,
       isDifferenced: options.functions !== undefined,
-      mayCancel: dividesByUnknowns(system),
+      mayCancel: () => dividesByUnknowns(system),
       waves: countWaves(row),
       linear: () => (linear ??= linearParameters(system).filter((j) => movable.includes(j))),
       components() {
@@ -79,7 +79,7 @@ export function bindRegression(text: System, data: Data, options: RegressionOpti
 }
 
 function rolesOf(row: BoundSystem, columns: Columns): Pick<Regression, "response" | "regressors"> {
-  const [{ left, right }] = row.tree.equations;
+  const { left, right } = row.equations[0].equation;
   if (right === NONE) return { response: undefined, regressors: [] };
   const [onLeft, onRight] = [left, right].map((side) =>
     row.dependence
