@@ -7,13 +7,15 @@ const DIGITS = 17;
 const TAIL = 1e8;
 /** The largest power of ten that one double holds. Two hold its square. */
 const EXACT_POWER = 22;
-/** The scaled number is right to about 1e-8 of its last digit. A closer call than this is left to `String`. */
+/** The scaled number is right to about 1e-7 of its last digit. A closer call than this is left to `String`. */
 const DOUBT = 1e-6;
 /** `String` writes an exponent for a number with this many zeros after the point. */
 const MOST_ZEROS = 6;
-const [ZERO, POINT, MINUS] = Buffer.from("0.-");
 /** What a double adds to its binary exponent. */
 const BIAS = 1023;
+const ZERO = 0x30;
+const POINT = 0x2e;
+const MINUS = 0x2d;
 
 const bits = new DataView(new ArrayBuffer(8));
 /** 10ᵏ is exactly POWERS[k] + POWER_ERRORS[k]. */
@@ -55,24 +57,23 @@ function writeShortest(x: number, bytes: DataView, at: number): number {
   if (!(power > 0 && power < POWERS.length)) return 0;
   if (x * POWERS[power] >= POWERS[DIGITS]) power--;
   const scaled = x * POWERS[power];
-  const head = (scaled / TAIL) | 0;
+  // One less, so that the tail is positive.
+  const head = (scaled / TAIL - 1) | 0;
   const tail = scaled - head * TAIL + (productError(x, POWERS[power]) + x * POWER_ERRORS[power]);
   const roomAbove = BINADES[biased] * (Number.EPSILON / 2) * POWERS[power];
   const roomBelow = x === BINADES[biased] ? roomAbove / 2 : roomAbove;
+  const lowest = Math.ceil(tail - roomBelow - DOUBT) | 0;
+  const highest = (tail + roomAbove + DOUBT) | 0;
+  if (lowest < tail - roomBelow + DOUBT || highest > tail + roomAbove - DOUBT) return 0;
   // The room is under 12 each way, so it holds at most one multiple of 100.
-  for (let unit = 100; unit > 0; unit = (unit / 10) | 0) {
-    const floor = Math.floor(tail / unit) * unit;
-    const down = tail - floor;
-    const up = unit - down;
-    if (Math.abs(down - roomBelow) < DOUBT || Math.abs(up - roomAbove) < DOUBT) return 0;
-    if (down > roomBelow && up > roomAbove) continue;
-    if (Math.abs(down - up) < DOUBT) return 0;
-    const chosen = down < roomBelow && (down < up || up > roomAbove) ? floor : floor + unit;
-    const carry = chosen < 0 ? -1 : chosen < TAIL ? 0 : 1;
-    if (head + carry < TAIL || head + carry >= 10 * TAIL) return 0;
-    return layOut(head + carry, (chosen - carry * TAIL) | 0, DIGITS - power, bytes, at);
+  let chosen = highest - (highest % 100);
+  if (chosen < lowest) {
+    const unit = highest - (highest % 10) < lowest ? 1 : 10;
+    chosen = ((tail / unit + 0.5 + DOUBT) | 0) * unit;
+    if (chosen - tail > unit / 2 - DOUBT || chosen < lowest) return 0;
   }
-  return 0;
+  const carried = head + ((chosen / TAIL) | 0);
+  return carried < TAIL || carried >= 10 * TAIL ? 0 : layOut(carried, chosen % TAIL, DIGITS - power, bytes, at);
 }
 
 /** What rounding takes from a b, by Dekker's method. */
