@@ -19,17 +19,25 @@ function outcomesOf(system: BoundSystem, condition: NodeId, domain: Domain): Uin
   return outcomes;
 }
 
+function positionsOf(outcomes: Uint8Array, outcome: number): Int32Array {
+  const positions = new Int32Array(outcomes.length);
+  let count = 0;
+  for (let k = outcomes.indexOf(outcome); k >= 0 && k < outcomes.length; k++)
+    if (outcomes[k] === outcome) positions[count++] = k;
+  return positions.subarray(0, count);
+}
+
 function withOutcome(
   { domain, targets }: Instances,
   outcomes: Uint8Array,
   outcome: number,
 ): Instances | undefined {
-  const positions = new Int32Array(outcomes.length);
-  let count = 0;
-  for (let k = 0; k < outcomes.length; k++) if (outcomes[k] === outcome) positions[count++] = k;
-  if (count === 0) return undefined;
-  const chosen = positions.subarray(0, count);
-  return { domain: restrict(domain, chosen), targets: tabulate(count, (k) => indexAt(targets, chosen[k])) };
+  const chosen = positionsOf(outcomes, outcome);
+  if (chosen.length === 0) return undefined;
+  return {
+    domain: restrict(domain, chosen),
+    targets: tabulate(chosen.length, (k) => indexAt(targets, chosen[k])),
+  };
 }
 
 /**

@@ -73,7 +73,9 @@ function writeShortest(x: number, bytes: DataView, at: number): number {
     if (chosen - tail > unit / 2 - DOUBT || chosen < lowest) return 0;
   }
   const carried = head + ((chosen / TAIL) | 0);
-  return carried < TAIL || carried >= 10 * TAIL ? 0 : layOut(carried, chosen % TAIL, DIGITS - power, bytes, at);
+  return carried < TAIL || carried >= 10 * TAIL
+    ? 0
+    : layOut(carried, chosen % TAIL, DIGITS - power, bytes, at);
 }
 
 /** What rounding takes from a b, by Dekker's method. */

@@ -57,7 +57,7 @@ export class IterativeSolver {
 
   private build(): Preconditioner {
     const { matrix, smoother, diagonal } = this;
-    const own = Float64Array.from(smoother.diagonal, (k) => matrix.values[k]);
+    const own = diagonal.map((_, i) => matrix.values[smoother.diagonal[i]]);
     const weights = findSymmetrizer(matrix, matrix.values, smoother.mirror) ?? own.map(Math.sign);
     const precondition = multigrid(matrix, smoother, weights);
     diagonal.set(own);

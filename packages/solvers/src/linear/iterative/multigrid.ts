@@ -25,17 +25,30 @@ export function multigrid(a: SparseMatrix, smoother: IncompleteLu, weights: Floa
   const coarseX = new Float64Array(p.columns);
   return (b, x) => {
     smoother.solve(b, x);
-    multiply(a, a.values, x, work);
-    for (let i = 0; i < b.length; i++) work[i] = weights[i] * (b[i] - work[i]);
+    findResidual(a, x, b, work, weights);
     multiplyTransposed(p, p.values, work, coarseB);
     solveCoarse(coarseB, coarseX);
     multiply(p, p.values, coarseX, work);
     axpy(1, work, x);
-    multiply(a, a.values, x, work);
-    for (let i = 0; i < b.length; i++) work[i] = b[i] - work[i];
+    findResidual(a, x, b, work);
     smoother.solve(work, work);
     axpy(1, work, x);
   };
+}
+
+/** out = W (b − A x). */
+function findResidual(
+  { rows, rowStart, columnIndex, values }: SparseMatrix,
+  x: Float64Array,
+  b: Float64Array,
+  out: Float64Array,
+  weights?: Float64Array,
+): void {
+  for (let i = 0; i < rows; i++) {
+    let sum = 0;
+    for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) sum += values[k] * x[columnIndex[k]];
+    out[i] = (weights ? weights[i] : 1) * (b[i] - sum);
+  }
 }
 
 function coarseSolver(a: SparseMatrix): Preconditioner | undefined {

@@ -14,6 +14,8 @@ export class AlignedMatrix {
   private readonly coupling: SparseMatrix;
   private readonly isFixed: Uint8Array;
   private readonly moved: Float64Array;
+  /** Whether B is A, as is usual on a mesh. They then share their pattern. */
+  private readonly isPlain: boolean;
 
   /** Finds the pivots from these entries. */
   constructor(
@@ -24,13 +26,16 @@ export class AlignedMatrix {
     const rowOf = (this.rowOf = pivotRows(pattern, entries));
     const isFixed = (this.isFixed = new Uint8Array(n));
     let coupled = 0;
+    let isPlain = true;
     for (let j = 0; j < n; j++) {
+      isPlain &&= rowOf[j] === j;
       const at = rowStart[rowOf[j]];
       if (rowStart[rowOf[j] + 1] !== at + 1 || columnIndex[at] !== j) continue;
       isFixed[j] = 1;
       coupled--;
     }
-    for (let k = 0; k < rowStart[n]; k++) coupled += isFixed[columnIndex[k]];
+    if (coupled < 0) for (let k = 0; k < rowStart[n]; k++) coupled += isFixed[columnIndex[k]];
+    this.isPlain = isPlain && coupled === 0;
     const blank = (size: number): SparseMatrix => ({
       rows: n,
       columns: n,
@@ -38,7 +43,9 @@ export class AlignedMatrix {
       columnIndex: new Int32Array(size),
       values: new Float64Array(size),
     });
-    this.core = blank(rowStart[n] - coupled);
+    this.core = this.isPlain
+      ? { rows: n, columns: n, rowStart, columnIndex, values: new Float64Array(rowStart[n]) }
+      : blank(rowStart[n] - coupled);
     this.coupling = blank(coupled);
     this.moved = new Float64Array(n);
     this.load(entries);
@@ -47,6 +54,10 @@ export class AlignedMatrix {
   load(entries: Float64Array): void {
     const { rowOf, isFixed, core, coupling } = this;
     const { rows, rowStart, columnIndex } = this.pattern;
+    if (this.isPlain) {
+      core.values.set(entries.subarray(0, rowStart[rows]));
+      return;
+    }
     for (let i = 0, kept = 0, coupled = 0; i < rows; i++) {
       for (let k = rowStart[rowOf[i]]; k < rowStart[rowOf[i] + 1]; k++) {
         const j = columnIndex[k];
@@ -65,6 +76,7 @@ export class AlignedMatrix {
 
   /** Overwrites the b of A x = b with that of B x = P b − C x. */
   reduce(b: Float64Array): void {
+    if (this.isPlain) return;
     const { rowOf, moved, core } = this;
     const { rowStart, columnIndex, values } = this.coupling;
     moved.set(b);
