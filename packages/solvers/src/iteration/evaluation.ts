@@ -16,7 +16,7 @@ export class Evaluation {
 }
 
 /** With no branch in its loop: 0 · v is NaN just where v is not finite. */
-function isAllFinite(values: Float64Array): boolean {
+export function isAllFinite(values: Float64Array): boolean {
   let sum = 0;
   for (let k = 0, count = values.length; k < count; k++) sum += 0 * values[k];
   return sum === 0;

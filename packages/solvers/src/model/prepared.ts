@@ -55,7 +55,10 @@ export class PreparedText implements Prepared {
   setParamValues(names: readonly string[], values: Float64Array): void {
     if (names.length === 0) this.setAnew(undefined, NO_NAMES);
     else if (names === this.params.names) this.setAgain(values);
-    else this.setAnew(byName(names, values), names);
+    else if (JSON.stringify(names) === JSON.stringify(this.params.names)) {
+      this.params = new NamedNumbers(names);
+      this.setAgain(values);
+    } else this.setAnew(byName(names, values), names);
   }
 
   instanceAt(point: Point | undefined): Instance {

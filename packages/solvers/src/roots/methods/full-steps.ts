@@ -1,4 +1,5 @@
 import type { CurrentIterate } from "../../iteration/iterate.js";
+import { LAST_STEP } from "../../termination/root/root-test.js";
 import type { RootRun } from "../run.js";
 
 /** That this many residuals should all fall to such a share by luck is too unlikely to check. */
@@ -48,8 +49,10 @@ export function takeFullSteps(run: RootRun, delta: Float64Array, limit: number):
     const size = iterate.correction(delta);
     const slope = at.entries[0];
     if (!(size <= 1) && !isShort(iterate, delta)) break;
-    if (!iterate.tryStep(1, delta) || !(trial.residualNorm < at.residualNorm / 2) || !iterate.accept(size))
-      break;
+    if (!iterate.tryStep(1, delta)) break;
+    // The largest residual may be at its noise while a last, tiny step still mends a smaller equation.
+    const isLast = !(trial.residualNorm < at.residualNorm / 2);
+    if ((isLast && !(count > 0 && size < LAST_STEP)) || !iterate.accept(size)) break;
     if (count === 0 && hasLeapt(iterate, delta)) {
       iterate.undo();
       break;
@@ -57,7 +60,7 @@ export function takeFullSteps(run: RootRun, delta: Float64Array, limit: number):
     monitor.record(run.progress());
     count++;
     // With one unknown, a turn of the slope may hide a nearer root.
-    if (delta.length === 1 && !(slope * trial.entries[0] > 0)) break;
+    if (isLast || (delta.length === 1 && !(slope * trial.entries[0] > 0))) break;
   }
   return count;
 }

@@ -1,4 +1,4 @@
-import { Evaluation } from "../../iteration/evaluation.js";
+import { Evaluation, isAllFinite } from "../../iteration/evaluation.js";
 import { Scale } from "../../iteration/scale.js";
 import { createSquareSolver } from "../../linear/lu.js";
 import { project } from "../../model/box.js";
@@ -84,6 +84,6 @@ export class EasyPath {
     for (let j = 0; j < start.length; j++) probe.x[j] = at.x[j] * start[j] < 0 ? 0 : at.x[j];
     this.evaluations++;
     problem.residual(probe.x, probe.f);
-    return !probe.f.every(Number.isFinite);
+    return !isAllFinite(probe.f);
   }
 }

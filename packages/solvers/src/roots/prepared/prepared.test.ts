@@ -41,6 +41,16 @@ describe("the easy path", () => {
     expect(taken.mock.results.filter(({ value }) => value).length).toBeGreaterThan(5);
   });
 
+  it("takes a last step that leaves the largest residual at its noise", () => {
+    const text = THREE_EQUATIONS.join("; ").replace("1/2", "p/6");
+    const start = [0.1, 0.1, -0.1];
+    const solver = createSolver(text, { params: { p: 3 }, start });
+    const taken = vi.spyOn(EasyPath.prototype, "solve");
+    for (let p = 2; p < 3; p += 1 / 64)
+      expect(solver.solve({ params: { p } })).toEqual(solve(text, { params: { p }, start }));
+    expect(taken.mock.results.filter(({ value }) => !value)).toEqual([]);
+  });
+
   it("is done without where code may not be generated", () => {
     vi.stubGlobal("Function", function () {
       throw new EvalError("refused");

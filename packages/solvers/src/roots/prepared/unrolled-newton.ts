@@ -59,6 +59,7 @@ function writeSource(
     const row = Array.from(columnIndex.subarray(rowStart[i], rowStart[i + 1]));
     return `${ROUNDING} * (${row.map((j, k) => `abs(J[${rowStart[i] + k}] * ${v}${j})`).join(" + ") || "0"})`;
   };
+  const isWithinRounding = each((i) => `abs(f[${i}]) <= ${noise(i, "x")}`, " && ");
   const factor = isScalar ? "pivot = J[0];" : "if (!lu.factor(J)) return -1;";
   /** d = J⁻¹ b. */
   const solve = (b: (i: number) => string): string =>
@@ -90,7 +91,7 @@ function writeSource(
       let norm = (origin.residualNorm = ${largest((i) => `abs(f[${i}])`)});
       let steps = 0, pivot = J[0], opposite = Infinity;
 
-      while (!(${each((i) => `abs(f[${i}]) <= ${noise(i, "x")}`, " && ")})) {
+      while (!(${isWithinRounding})) {
         if (steps === ${MAX_STEPS}) return -1;
         ${factor}
         ${solve((i) => `-f[${i}]`)}
@@ -99,7 +100,7 @@ function writeSource(
         ${keepInBox("x")}
         problem.linearize(x, f, J);
         const next = ${largest((i) => `abs(f[${i}])`)};
-        if (!(next < norm / 2)) return -1;
+        if (!(next < norm / 2 || (steps > 0 && ${isBelow(LAST_STEP, "before")} && ${isWithinRounding}))) return -1;
         norm = next;
         ${ifScalar(`
           if (!(pivot * J[0] > 0)) return -1;
