@@ -119,6 +119,7 @@ describe("a frequency", () => {
 describe("residuals that are not noise", () => {
   test.each([
     ["y = a + b*x", "x^2/20"],
+    ["y = a*sin(w*x + p)", "3sin(3x) + sin(7x) + sin(10x) + sin(14x) + sin(17x) + sin(21x)"],
     ["y = a*sin(w*x + p)", "2sin(3x) + sin(17x)"],
     [`y = ${peak("a", "m", "s")}`, "3exp(-(x - 5)^2) + 2exp(-(x - 14)^2)"],
   ])("are warned of when %s is fitted to %s", (model, truth) => {

@@ -15,8 +15,8 @@ const DEVIATIONS = { suspect: 3.1, plain: 4 };
 const PLAIN_CORRELATION = 0.5;
 /** The highest power in the periodogram of noise passes log(rows) + z with a chance of about exp(−z) (Fisher, 1929). */
 const EXCESS_POWER = { suspect: 6, plain: 12 };
-/** A plain oscillation also holds at least this share of the sum of squares. */
-const PLAIN_SHARE = 0.25;
+/** A plain oscillation also holds at least this share of the sum of squares. Two waves at wrong frequencies leave four. */
+const PLAIN_SHARE = 0.1;
 /** A lone oscillation at a wrong frequency leaves far more than this share of the variance unexplained. */
 const MISSED_WAVE = 0.02;
 
