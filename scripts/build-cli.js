@@ -51,7 +51,7 @@ function buildForRoot(dist) {
     write: false,
   });
   writeFileSync(join(dist, "cli/main.cjs"), asScript(outputFiles[0].text));
-  execFileSync(process.execPath, [join(dist, "cli/warm-up.js")], { stdio: ["ignore", "ignore", "inherit"] });
+  execFileSync(process.execPath, [join(dist, "cli/warm-up.js")], { cwd: root, stdio: ["ignore", "ignore", "inherit"] });
   rmSync(join(dist, "cli/warm-up.js"));
 }
 

@@ -5,12 +5,10 @@ import type { CommandSpec, Flag } from "./flags.js";
 
 export const TABLE_FILE = /\.(csv|tsv|json|xlsx)$/i;
 const FLAG = /^(-h|--[A-Za-z][\w-]*(=.*)?)$/s;
+/** Patterns with \p{L} are made only when needed: each would add a millisecond to every start. */
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_{}]*(\[[-\d,]*\]?)?`;
-const NAMED_ITEM = new RegExp(String.raw`^${NAME}(=\S*)?$`, "u");
 /** Items that look more like the rest of a list than like an equation: `y=0.5`, `y` and `0.5`. */
-const PLAIN_ITEMS = [`${NAME}=[-+]?[\\d.][-+\\d.e]*`, NAME, "[-+]?[\\d.]+"].map(
-  (item) => new RegExp(`(^|,)${item}$`, "u"),
-);
+const PLAIN_ITEMS = [`${NAME}=[-+]?[\\d.][-+\\d.e]*`, NAME, "[-+]?[\\d.]+"];
 
 export interface Words {
   /** The command, its options, "--", and its operands: so `-x^2 + 1` is not taken for an option. */
@@ -67,10 +65,11 @@ function isCutShort(value: string, next: string): boolean {
   if (/^[,=]/.test(next) || value.endsWith("=")) return true;
   if (!value.endsWith(",")) return false;
   const isInBrackets = value.split(/[([]/).length > value.split(/[)\]]/).length;
-  return isInBrackets || (value.includes("=") ? NAMED_ITEM.test(next) : !next.includes("="));
+  return isInBrackets || (value.includes("=") ? new RegExp(`^${NAME}(=\\S*)?$`, "u").test(next) : !next.includes("="));
 }
 
 /** As in `--start x=2 y=0.5`, which may also mean just what it says. */
 function lacksComma(value: string, next: string): boolean {
-  return PLAIN_ITEMS.some((item) => item.test(value) && item.test(next));
+  const items = PLAIN_ITEMS.map((item) => new RegExp(`(^|,)${item}$`, "u"));
+  return items.some((item) => item.test(value) && item.test(next));
 }

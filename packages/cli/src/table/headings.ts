@@ -9,8 +9,7 @@ import { quote } from "./notation.js";
 /** From `--column`: for a name, the heading or the number of its column. */
 export type Mapping = ReadonlyMap<string, string>;
 
-const WORD = /[\p{L}_][\p{L}\p{M}\d_₀-₉]*(\{\w+\})?/gu;
-const NAME = /^[\p{L}_][\p{L}\p{M}\d_₀-₉]*(\[[\d, -]+\])?$/u;
+const isName = (text: string): boolean => /^[\p{L}_][\p{L}\p{M}\d_₀-₉]*(\[[\d, -]+\])?$/u.test(text);
 const UNIT_IN_BRACKETS = /\s*(\([^()]*\)|\[[^[\]]*[^\d[\], -][^[\]]*\])$/;
 const MOST_LISTED = 20;
 
@@ -30,8 +29,8 @@ export function readMapping(texts: readonly string[] = []): Mapping {
     pairs.map((pair) => {
       const [left, ...others] = pair.split("=").map((side) => side.trim());
       const right = others.join("=");
-      const [name, heading] = NAME.test(left) ? [left, right] : [right, left];
-      if (NAME.test(name) && heading !== "")
+      const [name, heading] = isName(left) ? [left, right] : [right, left];
+      if (isName(name) && heading !== "")
         return [plainName(name), heading.replace(/^(["'])(.*)\1$/, "$2")];
       throw badArgument(`--column: Expected a name and a heading, as in "t=Time (s)", but found "${pair}".`);
     }),
@@ -40,7 +39,8 @@ export function readMapping(texts: readonly string[] = []): Mapping {
 
 /** The words of some equations, outside their comments. */
 export function wordsOf(texts: readonly string[]): Set<string> {
-  return new Set(texts.join("\n").replace(/#.*/g, "").match(WORD)?.map(plainName));
+  const word = /[\p{L}_][\p{L}\p{M}\d_₀-₉]*(\{\w+\})?/gu;
+  return new Set(texts.join("\n").replace(/#.*/g, "").match(word)?.map(plainName));
 }
 
 /** Recognises a header by the words of the equations, which cannot be parsed until the header is known. */

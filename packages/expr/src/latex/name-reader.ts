@@ -17,7 +17,7 @@ export class Usage {
 }
 
 export const ACCENT = /^\\(dot|ddot|bar|hat|tilde)$/;
-const NAME = /^[\p{L}_][\p{L}\p{M}\w]*$/u;
+const isName = (text: string): boolean => /^[\p{L}_][\p{L}\p{M}\w]*$/u.test(text);
 
 /** Reads names, with their accents, subscripts and arguments. */
 export abstract class NameReader extends CallReader {
@@ -76,7 +76,7 @@ export abstract class NameReader extends CallReader {
     }
     const token = stream.peek();
     if (token.kind !== "letter" && token.kind !== "word") throw stream.unexpected("a name");
-    if (!NAME.test(token.text))
+    if (!isName(token.text))
       throw stream.error("syntax", `"${token.text}" is neither a name nor mathematics.`);
     stream.advance();
     const isChange = token.text === "Delta" && /^[a-zA-Z]$/.test(stream.peek().text);
@@ -110,7 +110,7 @@ export abstract class NameReader extends CallReader {
   /** T_{in} is a name of its own; x_{i+1} and u_{2,5} are elements. */
   private subscripted(stem: string): string {
     const parts = this.subscriptParts();
-    const isLabel = ({ text }: Phrase): boolean => NAME.test(text) && !this.indices.includes(text);
+    const isLabel = ({ text }: Phrase): boolean => isName(text) && !this.indices.includes(text);
     const isWhole = ({ text }: Phrase): boolean => /^\d+$/.test(text);
     const hasIndex = parts.some((part) => !isLabel(part) && !isWhole(part));
     const isElement = (part: Phrase): boolean => !isLabel(part) || this.usage.limits.has(part.text);

@@ -27,14 +27,16 @@ export const SIGN_NAMES: ReadonlyMap<string, string> = new Map([
   ["∞", "inf"],
 ]);
 
+// A pattern with \p takes a millisecond to make, so these are functions: text in ASCII never calls them.
+
 /** π is a name of its own, so that `2πr` is a product. A raised letter, as in eˣ, is no part of a name. */
-export const NAME = /π[\d_₀-₉]\w*|π|(?:(?![πʰ-ʸˡ-ˣᴬ-ᵡᶜ-ᶿⁱⁿ])[\p{L}_][\p{M}\d₀-₉]*)+/uy;
+export const namePattern = (): RegExp => /π[\d_₀-₉]\w*|π|(?:(?![πʰ-ʸˡ-ˣᴬ-ᵡᶜ-ᶿⁱⁿ])[\p{L}_][\p{M}\d₀-₉]*)+/uy;
 export const BRACED_SUBSCRIPT = /\{\s*(\w+)\s*\}/y;
 /** `Math.sin`, `scipy.stats.norm.cdf`: the modules are dropped. */
 export const LIBRARY_MEMBER =
   /(?:(?:Math|math|np|numpy|jnp|sp|sympy|scipy|special|stats)\.)+((?:norm\.)?[A-Za-z]\w*)|norm\.[a-z]+/y;
 export const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
-export const BLANK = /[\p{Zs}\v\f\u200b\u2060\ufeff]/uy;
+export const blankPattern = (): RegExp => /[\p{Zs}\v\f\u200b\u2060\ufeff]/uy;
 
 const ADVICE: ReadonlyMap<string, string> = new Map([
   ["&", "Write `and` in a condition."],

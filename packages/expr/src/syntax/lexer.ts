@@ -1,10 +1,10 @@
 import type { ErrorCode, ZerosetError } from "../error.js";
 import {
-  BLANK,
+  blankPattern,
   BRACED_SUBSCRIPT,
   LIBRARY_MEMBER,
   MARKS,
-  NAME,
+  namePattern,
   SIGN_NAMES,
   SUPERSCRIPT,
   describeStrayCharacter,
@@ -146,7 +146,7 @@ export class Lexer {
       else if (isLineEnd(code)) {
         if (this.openBrackets === 0 && (last.kind !== "mark" || ")]},|°".includes(last.text))) break;
         at++;
-      } else if (this.match(BLANK, at)) at++;
+      } else if (this.match(blankPattern(), at)) at++;
       else break;
     }
     return at;
@@ -188,7 +188,7 @@ export class Lexer {
     }
     let name = text.slice(start, end);
     if (text.charCodeAt(end) > 127) {
-      const written = this.match(NAME, start)?.[0] ?? name;
+      const written = this.match(namePattern(), start)?.[0] ?? name;
       name = plainDigits(written);
       end = start + written.length;
     }
@@ -222,7 +222,7 @@ export class Lexer {
     if (name !== undefined) return { kind: "name", text: name, start, end: start + 1 };
     const raised = this.match(SUPERSCRIPT, start)?.[0];
     if (raised) return { kind: "superscript", text: plainDigits(raised), start, end: start + raised.length };
-    if (this.match(NAME, start)) return this.name(start);
+    if (this.match(namePattern(), start)) return this.name(start);
     const character = String.fromCodePoint(this.text.codePointAt(start) ?? 0);
     throw this.source.error("syntax", describeStrayCharacter(character), start);
   }

@@ -6,9 +6,6 @@ import type { SystemTree, Use } from "./tree.js";
 
 /** Names in common use that spell a function and a letter, or a product. */
 const WORDS = /^(?:cost|cosy|sine|sing|sink|sect|tang|tank|logs|expo|Re|Pr|Nu|pH|d.)$/;
-const CALL = /^((?:a|arc)?(?:sin|cos|tan)h?|sec|csc|cot|ln|log(?:10(?=\D))?|exp|sqrt|abs)(\d*)(\p{L}*\d*)$/u;
-/** A power whose exponent holds a name: e^x, e^-2t, e^(k*t). */
-const VARYING_EXPONENT = /\s*(?:\^|\*\*)\s*(?:[({][^)}]*\p{L}|-?[\d.]*\p{L})/uy;
 
 /** Warns of `e` as a factor or term, and of names such as `sinx`, `2xy` and `xe^x`. */
 export function warnOfNames(tree: SystemTree): void {
@@ -16,7 +13,7 @@ export function warnOfNames(tree: SystemTree): void {
   let defined: Set<number> | undefined;
   for (const [name, use] of uses) {
     if (name === "e") warnOfEuler(tree, use);
-    if (name.length < 2 || use.subscripts > 0 || !/^.\d*\p{L}/u.test(name) || WORDS.test(name)) continue;
+    if (name.length < 2 || use.subscripts > 0 || isNumbered(name) || WORDS.test(name)) continue;
     const meant = asCall(name, tree) ?? asExponential(name, use, tree) ?? asProduct(name, use, tree);
     if (meant === undefined || tree.declarations.has(name) || reading.supply(name)) continue;
     // With `cosphi = 0.8; P = U*I*cosphi`, the writer has made the name on purpose.
@@ -24,6 +21,11 @@ export function warnOfNames(tree: SystemTree): void {
     if (use.count > 1 && defined.has(graph.symbol(name))) continue;
     source.warn(`"${name}" is read as one name. Did you mean ${meant}?`, use.position);
   }
+}
+
+/** `x1`, `x_a`: no second letter follows the first and its digits. The plain test spares most systems a slow pattern. */
+function isNumbered(name: string): boolean {
+  return /^.\d*$/.test(name) || !/^.\d*\p{L}/u.test(name);
 }
 
 function warnOfEuler(
@@ -49,7 +51,8 @@ function stands(name: string, { uses, declarations }: SystemTree): boolean {
 
 /** `sinx`, `cos2theta`, `sqrt2`, and `lnK` beside a K. */
 function asCall(name: string, tree: SystemTree): string | undefined {
-  const [, callee = "", factor = "", rest = ""] = CALL.exec(name) ?? [];
+  const call = /^((?:a|arc)?(?:sin|cos|tan)h?|sec|csc|cot|ln|log(?:10(?=\D))?|exp|sqrt|abs)(\d*)(\p{L}*\d*)$/u;
+  const [, callee = "", factor = "", rest = ""] = call.exec(name) ?? [];
   const isArgument =
     rest === "" ? factor !== "" : /^[xyzt]\d*$/.test(rest) || isGreek(rest) || stands(rest, tree);
   if (!isArgument || !functionNamed(callee)) return undefined;
@@ -58,8 +61,10 @@ function asCall(name: string, tree: SystemTree): string | undefined {
 
 /** `xe^x`. */
 function asExponential(name: string, { position }: Use, { source }: SystemTree): string | undefined {
-  VARYING_EXPONENT.lastIndex = position + name.length;
-  const isGlued = /^\p{L}\d*e$/u.test(name) && VARYING_EXPONENT.test(source.text);
+  // A power whose exponent holds a name: e^x, e^-2t, e^(k*t).
+  const varyingPower = /\s*(?:\^|\*\*)\s*(?:[({][^)}]*\p{L}|-?[\d.]*\p{L})/uy;
+  varyingPower.lastIndex = position + name.length;
+  const isGlued = /^\p{L}\d*e$/u.test(name) && varyingPower.test(source.text);
   return isGlued ? `${name.slice(0, -1)}*e^...` : undefined;
 }
 

@@ -5,9 +5,6 @@ import type { Names } from "./names.js";
 
 const UNIT =
   /^(?:[kcmMGµμn]?(?:[msgNJWVAKLFHΩ]|Pa|Hz|Wh|mol|bar|ohm)|hr?|min|sec|day|yr|C|atm|psi[ag]?|ft|in|lb[mf]?|Btu|hp|rad|deg|rpm)$/;
-/** Words joined as in kg/m^3, W/(m K) or W/m-K: in brackets, or up to the end of the statement. */
-const JOINED_WORDS =
-  /[[{](?:1\/)?\p{L}(?:[\p{L}\d */·^()²³⁻¹]|-(?! ))*[\]}]|[\p{L}\d */·^²³⁻¹]+(?=[;,#]|$)/muy;
 
 /** Two factors with no operator between them: refuses `2 3` and `x 2`, and warns of a unit, as in `10 [m]`. */
 export function checkJuxtaposition(lexer: Lexer, names: Names): void {
@@ -25,8 +22,10 @@ export function checkJuxtaposition(lexer: Lexer, names: Names): void {
     isSpaced &&
     /=\s*-?$/.test(source.text.slice(Math.max(previous.start - 8, 0), previous.start));
   if (isBracket ? !followsNumber && !isSpaced : !followsValue) return;
-  JOINED_WORDS.lastIndex = token.start;
-  const unit = JOINED_WORDS.exec(source.text)?.[0].trim() ?? "";
+  // Words joined as in kg/m^3, W/(m K) or W/m-K: in brackets, or up to the end of the statement.
+  const joinedWords = /[[{](?:1\/)?\p{L}(?:[\p{L}\d */·^()²³⁻¹]|-(?! ))*[\]}]|[\p{L}\d */·^²³⁻¹]+(?=[;,#]|$)/muy;
+  joinedWords.lastIndex = token.start;
+  const unit = joinedWords.exec(source.text)?.[0].trim() ?? "";
   const words = unit.match(/\p{L}+/gu) ?? [""];
   const isUnit = words.every((word) => UNIT.test(word)) && (isBracket || !names.isKnown(token.text));
   if (!isUnit && !/^\[\p{L}+\]$/u.test(unit)) return;

@@ -94,9 +94,10 @@ class StatementParser {
   private listContinues(): boolean {
     const { lexer } = this;
     const { text } = lexer.source;
-    const wraps = /^(\r\n|\n|\r)[ \t]+(?!(param|let|var|for)\s)[\p{L}\w]+\s*([=,;#[]|in\b|$)/mu;
-    const ahead = wraps.exec(text.slice(lexer.token.start, lexer.token.start + 200));
-    if (lexer.token.kind === "break" && ahead?.index === 0) this.skipBreaks();
+    if (lexer.token.kind === "break") {
+      const wraps = /^(\r\n|\n|\r)[ \t]+(?!(param|let|var|for)\s)[\p{L}\w]+\s*([=,;#[]|in\b|$)/mu;
+      if (wraps.exec(text.slice(lexer.token.start, lexer.token.start + 200))?.index === 0) this.skipBreaks();
+    }
     if (lexer.token.kind !== "number") return !lexer.atBreak();
     throw lexer.expected("a name", lexer.decimalCommaAdvice(lexer.previous.start));
   }
