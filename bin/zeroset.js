@@ -1,2 +1,3 @@
 #!/usr/bin/env node
-import "../dist/cli/bin.js";
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- CommonJS starts sooner
+require("../dist/cli/bin.cjs");

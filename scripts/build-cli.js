@@ -26,16 +26,21 @@ function asScript(bundle) {
 function buildForRoot(dist) {
   rmSync(join(dist, "cli"), { recursive: true, force: true });
   mkdirSync(join(dist, "cli"), { recursive: true });
-  const entryPoints = {
-    "cli/bin": source("launch/bin"),
-    "cli/warm-up": source("launch/warm-up"),
-    "cli/worker": worker,
-  };
+  const entryPoints = { "cli/warm-up": source("launch/warm-up"), "cli/worker": worker };
   // The plots are loaded only when asked for, from beside the libraries.
   const alias = { ...sources, "@zeroset/plot": "zeroset/plot" };
   delete alias["zeroset/plot"];
   delete alias.zeroset;
   buildSync({ ...common, alias, external: [...external, "zeroset/plot"], entryPoints, outdir: dist });
+  // As CommonJS, which spares each command the start of Node's loader for ES modules.
+  buildSync({
+    ...common,
+    format: "cjs",
+    entryPoints: [source("launch/bin")],
+    define: { "import.meta.url": "scriptUrl" },
+    banner: { js: '"use strict";\nconst scriptUrl = require("node:url").pathToFileURL(__filename).href;' },
+    outfile: join(dist, "cli/bin.cjs"),
+  });
   const { outputFiles } = buildSync({
     ...common,
     alias,
@@ -51,7 +56,10 @@ function buildForRoot(dist) {
     write: false,
   });
   writeFileSync(join(dist, "cli/main.cjs"), asScript(outputFiles[0].text));
-  execFileSync(process.execPath, [join(dist, "cli/warm-up.js")], { cwd: root, stdio: ["ignore", "ignore", "inherit"] });
+  execFileSync(process.execPath, [join(dist, "cli/warm-up.js")], {
+    cwd: root,
+    stdio: ["ignore", "ignore", "inherit"],
+  });
   rmSync(join(dist, "cli/warm-up.js"));
 }
 

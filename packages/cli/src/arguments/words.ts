@@ -65,7 +65,10 @@ function isCutShort(value: string, next: string): boolean {
   if (/^[,=]/.test(next) || value.endsWith("=")) return true;
   if (!value.endsWith(",")) return false;
   const isInBrackets = value.split(/[([]/).length > value.split(/[)\]]/).length;
-  return isInBrackets || (value.includes("=") ? new RegExp(`^${NAME}(=\\S*)?$`, "u").test(next) : !next.includes("="));
+  return (
+    isInBrackets ||
+    (value.includes("=") ? new RegExp(`^${NAME}(=\\S*)?$`, "u").test(next) : !next.includes("="))
+  );
 }
 
 /** As in `--start x=2 y=0.5`, which may also mean just what it says. */

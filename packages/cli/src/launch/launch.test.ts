@@ -17,7 +17,7 @@ function install() {
     folder,
     cache: join(folder, readdirSync(folder).find((name) => name.endsWith(".bin")) ?? "none.bin"),
     zeroset: (argv: string[], nodeFlags: string[] = []) =>
-      spawnSync(process.execPath, [...nodeFlags, join(folder, "bin.js"), ...argv], {
+      spawnSync(process.execPath, [...nodeFlags, join(folder, "bin.cjs"), ...argv], {
         encoding: "utf8",
         maxBuffer: 2 ** 26,
       }),

@@ -30,8 +30,7 @@ export function readMapping(texts: readonly string[] = []): Mapping {
       const [left, ...others] = pair.split("=").map((side) => side.trim());
       const right = others.join("=");
       const [name, heading] = isName(left) ? [left, right] : [right, left];
-      if (isName(name) && heading !== "")
-        return [plainName(name), heading.replace(/^(["'])(.*)\1$/, "$2")];
+      if (isName(name) && heading !== "") return [plainName(name), heading.replace(/^(["'])(.*)\1$/, "$2")];
       throw badArgument(`--column: Expected a name and a heading, as in "t=Time (s)", but found "${pair}".`);
     }),
   );

@@ -51,7 +51,8 @@ function stands(name: string, { uses, declarations }: SystemTree): boolean {
 
 /** `sinx`, `cos2theta`, `sqrt2`, and `lnK` beside a K. */
 function asCall(name: string, tree: SystemTree): string | undefined {
-  const call = /^((?:a|arc)?(?:sin|cos|tan)h?|sec|csc|cot|ln|log(?:10(?=\D))?|exp|sqrt|abs)(\d*)(\p{L}*\d*)$/u;
+  const call =
+    /^((?:a|arc)?(?:sin|cos|tan)h?|sec|csc|cot|ln|log(?:10(?=\D))?|exp|sqrt|abs)(\d*)(\p{L}*\d*)$/u;
   const [, callee = "", factor = "", rest = ""] = call.exec(name) ?? [];
   const isArgument =
     rest === "" ? factor !== "" : /^[xyzt]\d*$/.test(rest) || isGreek(rest) || stands(rest, tree);

@@ -23,7 +23,8 @@ export function checkJuxtaposition(lexer: Lexer, names: Names): void {
     /=\s*-?$/.test(source.text.slice(Math.max(previous.start - 8, 0), previous.start));
   if (isBracket ? !followsNumber && !isSpaced : !followsValue) return;
   // Words joined as in kg/m^3, W/(m K) or W/m-K: in brackets, or up to the end of the statement.
-  const joinedWords = /[[{](?:1\/)?\p{L}(?:[\p{L}\d */·^()²³⁻¹]|-(?! ))*[\]}]|[\p{L}\d */·^²³⁻¹]+(?=[;,#]|$)/muy;
+  const joinedWords =
+    /[[{](?:1\/)?\p{L}(?:[\p{L}\d */·^()²³⁻¹]|-(?! ))*[\]}]|[\p{L}\d */·^²³⁻¹]+(?=[;,#]|$)/muy;
   joinedWords.lastIndex = token.start;
   const unit = joinedWords.exec(source.text)?.[0].trim() ?? "";
   const words = unit.match(/\p{L}+/gu) ?? [""];
