@@ -2,7 +2,7 @@ import { checkpoint } from "@zeroset/expr";
 import type { CurrentIterate } from "../iteration/iterate.js";
 import type { InputEntry } from "../model/inputs.js";
 import { irregular } from "../model/irregular.js";
-import type { Linearization } from "./linearization.js";
+import type { ImplicitFunction } from "./implicit-function.js";
 import { curvatureAlong, directionOf, obstacleAlong, type Obstacle } from "./regularity.js";
 
 /** The derivatives of the chosen results by one input. */
@@ -21,27 +21,27 @@ const MAX_PROBED = 32;
 /** Fills in the columns of one freed system: a solve for each input, or by the adjoint one for each result. */
 export function differentiate(
   iterate: CurrentIterate,
-  linearization: Linearization,
+  implicit: ImplicitFunction,
   results: Int32Array,
   columns: readonly Column[],
 ): void {
   const { length } = columns;
   if (results.length + ADJOINT_SETUP < length) {
     results.forEach((result, i) => {
-      checkpoint(linearization.resultCount);
-      linearization.adjoint(result).forEach((slope, k) => (columns[k].derivatives[i] = slope));
+      checkpoint(implicit.resultCount);
+      implicit.adjoint(result).forEach((slope, k) => (columns[k].derivatives[i] = slope));
     });
   } else {
     columns.forEach(({ derivatives }, k) => {
-      checkpoint(linearization.resultCount);
-      const tangent = linearization.tangent(new Float64Array(length).fill(1, k, k + 1));
+      checkpoint(implicit.resultCount);
+      const tangent = implicit.tangent(new Float64Array(length).fill(1, k, k + 1));
       for (let i = 0; i < results.length; i++) derivatives[i] = tangent.results[results[i]];
     });
   }
   // One joint move clears all the inputs at once; halving finds any that it does not.
   const examine = (from: number, to: number): void => {
-    const direction = directionOf(linearization, (k) => k >= from && k < to);
-    const obstacle = obstacleAlong(iterate, linearization, linearization.tangent(direction));
+    const direction = directionOf(implicit, (k) => k >= from && k < to);
+    const obstacle = obstacleAlong(iterate, implicit, implicit.tangent(direction));
     if (!obstacle) return;
     if (to - from > 1) {
       examine(from, (from + to) >> 1);
@@ -57,17 +57,17 @@ export function differentiate(
 }
 
 /** For each result, its largest departure from the linear estimate within one standard uncertainty. */
-export function curvatureOf(linearization: Linearization, columns: readonly Column[]): Float64Array {
+export function curvatureOf(implicit: ImplicitFunction, columns: readonly Column[]): Float64Array {
   const uncertain = [...columns.keys()].filter((k) => columns[k].uncertainty > 0 && !columns[k].obstacle);
   const moves = [
     ...(uncertain.length <= MAX_PROBED ? uncertain.map((k) => [k]) : []),
     ...(uncertain.length > 1 ? [uncertain] : []),
   ];
-  const largest = new Float64Array(linearization.resultCount);
+  const largest = new Float64Array(implicit.resultCount);
   for (const moved of moves) {
     const direction = new Float64Array(columns.length);
     for (const k of moved) direction[k] = Math.sign(irregular(k)) * columns[k].uncertainty;
-    curvatureAlong(linearization, linearization.tangent(direction)).forEach(
+    curvatureAlong(implicit, implicit.tangent(direction)).forEach(
       (size, i) => (largest[i] = Math.max(largest[i], size)),
     );
   }

@@ -6,7 +6,7 @@ import { maxNorm } from "../linear/vector.js";
 import { isBlocked } from "../model/box.js";
 import { irregular } from "../model/irregular.js";
 import type { Problem } from "../model/problem.js";
-import type { Linearization, Tangent } from "./linearization.js";
+import type { ImplicitFunction, Tangent } from "./implicit-function.js";
 
 /** A derivative that the root's own error would change by this share has fewer than two digits. */
 const LEAST_ACCURACY = 0.01;
@@ -49,7 +49,7 @@ export type Obstacle =
   | { readonly kind: "kink"; readonly affects: (result: number) => boolean };
 
 /** A direction that moves each of these inputs by about its own size. */
-export function directionOf({ system }: Linearization, moves: (entry: number) => boolean): Float64Array {
+export function directionOf({ system }: ImplicitFunction, moves: (entry: number) => boolean): Float64Array {
   return Float64Array.from(system.entries, ({ value }, k) =>
     moves(k) ? irregular(k) * (Math.abs(value) || 1) : 0,
   );
@@ -58,7 +58,7 @@ export function directionOf({ system }: Linearization, moves: (entry: number) =>
 /** What keeps the root from moving smoothly both ways along a tangent, if anything does. */
 export function obstacleAlong(
   iterate: CurrentIterate,
-  linearization: Linearization,
+  implicit: ImplicitFunction,
   tangent: Tangent,
 ): Obstacle | undefined {
   const { box, at, scale } = iterate;
@@ -70,11 +70,11 @@ export function obstacleAlong(
   if (!(maxNorm(tangent.y) < Infinity)) return { kind: "kink", affects: () => true };
 
   const n = at.x.length;
-  const kinked = new Float64Array(linearization.resultCount);
+  const kinked = new Float64Array(implicit.resultCount);
   for (const side of [1, -1]) {
-    const near = linearization.remainder(tangent, side * KINK_STEP);
+    const near = implicit.remainder(tangent, side * KINK_STEP);
     if (maxNorm(near.equations) === 0 && maxNorm(near.outputs) === 0) continue;
-    const far = linearization.remainder(tangent, 10 * side * KINK_STEP);
+    const far = implicit.remainder(tangent, 10 * side * KINK_STEP);
     for (const [part, offset] of [
       ["equations", 0],
       ["outputs", n],
@@ -85,7 +85,7 @@ export function obstacleAlong(
     }
   }
   if (maxNorm(kinked) === 0) return undefined;
-  const response = linearization.respond(kinked.subarray(0, n));
+  const response = implicit.respond(kinked.subarray(0, n));
   return {
     kind: "kink",
     affects: (result) => response[result] !== 0 || (result >= n && kinked[result] !== 0),
@@ -93,10 +93,10 @@ export function obstacleAlong(
 }
 
 /** For each result, the larger of its departures from the linear estimate at the two ends of a tangent. */
-export function curvatureAlong(linearization: Linearization, tangent: Tangent): Float64Array {
+export function curvatureAlong(implicit: ImplicitFunction, tangent: Tangent): Float64Array {
   const [ahead, behind] = [1, -1].map((side) => {
-    const { equations, outputs } = linearization.remainder(tangent, side);
-    const response = linearization.respond(equations);
+    const { equations, outputs } = implicit.remainder(tangent, side);
+    const response = implicit.respond(equations);
     outputs.forEach((value, k) => (response[equations.length + k] += value));
     return response;
   });

@@ -8,7 +8,7 @@ import type { Problem } from "../model/problem.js";
 import { SOLVE_OPTIONS } from "../roots/options.js";
 import { RootSolver } from "../roots/solver.js";
 import { curvatureOf, differentiate, type Column } from "./columns.js";
-import { Linearization } from "./linearization.js";
+import { ImplicitFunction } from "./implicit-function.js";
 import { isSingular } from "./regularity.js";
 import {
   checkSelection,
@@ -68,9 +68,9 @@ export function sensitivity(system: System, options: SensitivityOptions = {}): S
     }
     const departures = groups.flatMap(({ freed, columns: own }) => {
       if (obstacle !== undefined) return [];
-      const linearization = new Linearization(iterate, freed);
-      differentiate(iterate, linearization, results, own);
-      return [curvatureOf(linearization, own)];
+      const implicit = new ImplicitFunction(iterate, freed);
+      differentiate(iterate, implicit, results, own);
+      return [curvatureOf(implicit, own)];
     });
     const errors = standardErrorsOf(columns, results.length);
     const isCurved = (k: number, i: number): boolean =>

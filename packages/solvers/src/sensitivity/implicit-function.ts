@@ -26,7 +26,7 @@ const ROUNDING_MARGIN = 4;
 const NOISE = 1e-9;
 
 /** The implicit function theorem at a root: J dx = −∂F/∂p dp, on the factors of the iterate. */
-export class Linearization {
+export class ImplicitFunction {
   readonly resultCount: number;
   private readonly n: number;
   private readonly y: Float64Array;
@@ -121,7 +121,7 @@ export class Linearization {
     this.system.entries.forEach(({ row }, k) => row >= 0 && (f[row] -= length * inputs[k]));
   }
 
-  private evaluateAtRoot(): NonNullable<Linearization["atRoot"]> {
+  private evaluateAtRoot(): NonNullable<ImplicitFunction["atRoot"]> {
     const evaluate = (
       kernels: FreedSystem["outputs"],
       count: number,
