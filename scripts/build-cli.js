@@ -31,7 +31,14 @@ function buildForRoot(dist) {
   const alias = { ...sources, "@zeroset/plot": "zeroset/plot" };
   delete alias["zeroset/plot"];
   delete alias.zeroset;
-  buildSync({ ...common, alias, external: [...external, "zeroset/plot"], entryPoints, outdir: dist });
+  buildSync({
+    ...common,
+    alias,
+    external: [...external, "zeroset/plot"],
+    entryPoints,
+    outdir: dist,
+    minify: true,
+  });
   // As CommonJS, which spares each command the start of Node's loader for ES modules.
   buildSync({
     ...common,
