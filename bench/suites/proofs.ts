@@ -1,6 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { findRoots } from "zeroset";
+import { corpusFile } from "../corpus.js";
 import { checkAnswer, median, timeRuns } from "../measure.js";
 import { reportCeiling } from "../report.js";
 
@@ -13,11 +13,8 @@ interface Case {
 }
 
 export function allRoots(): void {
-  const file = join(process.env.CORPUS ?? "../shared/corpus", "all-roots.json");
-  if (!existsSync(file)) {
-    console.log("| all roots in a box: set CORPUS to the folder of all-roots.json |");
-    return;
-  }
+  const file = corpusFile("all-roots.json", "all roots in a box");
+  if (file === undefined) return;
   const times = (JSON.parse(readFileSync(file, "utf8")) as Case[]).map(
     ({ name, variables, equations, box, count }) =>
       timeRuns(1, () => {

@@ -19,10 +19,26 @@ export interface FreedSystem {
   readonly outputs: Pick<Kernels, "residual" | "roundingErrors" | "jvp" | "vjp">;
   readonly outputNames: readonly string[];
   readonly entries: readonly InputEntry[];
+  /** Whether its equations and `let`s have derivatives wherever they have values. */
+  readonly isSmooth: boolean;
 }
 
 const nothing = (): void => undefined;
 const NO_OUTPUTS = { residual: nothing, roundingErrors: nothing, jvp: nothing, vjp: nothing };
+
+/** Operators with no kink, no jump, and no edge at which they still have a value. */
+const SMOOTH =
+  /^(add|sub|mul|div|neg|exp|expm1|log\w*|sinh?|cosh?|tanh?|atan|erfc?|sum|prod|symbol|element|alias)$/;
+
+function isSmooth({ graph, dependence, equations, lets }: BoundSystem): boolean {
+  const roots = [...equations.map(({ equation }) => equation.residual), ...lets.map(({ value }) => value)];
+  return graph.postorder(roots).every((node) => {
+    const op = graph.op(node);
+    if (dependence.isStatic(node) || SMOOTH.test(op)) return true;
+    if (op === "if") return dependence.isStatic(graph.operand(node, 0));
+    return op === "pow" && Number.isInteger(graph.literal(graph.operand(node, 1)));
+  });
+}
 
 /** The inputs that are not among the unknowns of a goal seek. */
 export function inputsOf({ inputs, options }: BoundSystem): SystemInput[] {
@@ -83,6 +99,7 @@ export function freeInputs(
       outputs: hasOutputs && freed.outputs.names.length > 0 ? outputKernels(freed) : NO_OUTPUTS,
       outputNames: hasOutputs ? freed.outputs.names : [],
       entries,
+      isSmooth: isSmooth(freed),
     };
   });
 }

@@ -24,6 +24,8 @@ export interface Remainder {
 const ROUNDING_MARGIN = 4;
 /** The rounding of a solve whose condition number is 10⁷. */
 const NOISE = 1e-9;
+/** A sparse solve that leaves this share of its right side is not refined, which would double its cost. */
+const SOLVED = 1e-12;
 
 /** The implicit function theorem at a root: J dx = −∂F/∂p dp, on the factors of the iterate. */
 export class ImplicitFunction {
@@ -60,7 +62,7 @@ export class ImplicitFunction {
   respond(change: Float64Array, y: Float64Array = new Float64Array(this.y.length)): Float64Array {
     const { n } = this;
     const results = new Float64Array(this.resultCount);
-    this.iterate.solve(-1, change, y.subarray(0, n));
+    this.iterate.solve(-1, change, y.subarray(0, n), SOLVED);
     if (this.mayHoldNoise(y))
       (this.clearZeros ??= structuralZeros(this.iterate.pattern))(change, y.subarray(0, n));
     results.set(y.subarray(0, n));

@@ -63,11 +63,14 @@ export function obstacleAlong(
 ): Obstacle | undefined {
   const { box, at, scale } = iterate;
   const moves = (j: number): boolean => Math.abs(tangent.y[j]) > KINK_STEP * scale.size(at.x[j], j);
-  const unknown = at.x.findIndex(
-    (_, j) => (isBlocked(box, at.x, j, 1) || isBlocked(box, at.x, j, -1)) && moves(j),
-  );
+  const unknown =
+    box === undefined
+      ? -1
+      : at.x.findIndex((_, j) => (isBlocked(box, at.x, j, 1) || isBlocked(box, at.x, j, -1)) && moves(j));
   if (unknown >= 0) return { kind: "bound", unknown };
   if (!(maxNorm(tangent.y) < Infinity)) return { kind: "kink", affects: () => true };
+
+  if (implicit.system.isSmooth) return undefined;
 
   const n = at.x.length;
   const kinked = new Float64Array(implicit.resultCount);

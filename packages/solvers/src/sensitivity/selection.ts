@@ -81,18 +81,24 @@ export function chooseResults(
   { of }: SensitivityOptions,
 ): Int32Array {
   if (!of) return Int32Array.from({ length: unknowns.count + outputs.length }, (_, k) => k);
-  const positions = of.flatMap((name) => {
-    const lets = outputs.flatMap((output, k) =>
-      output === name || output.startsWith(`${name}[`) ? [unknowns.count + k] : [],
-    );
-    const found = unknowns.positionsOf(name) ?? lets;
-    if (found.length > 0) return found;
-    throw new ZerosetError(
-      "unknown-name",
-      `"${name}" is neither an unknown nor a let.${suggest(name, [...unknowns.names, ...outputs])}`,
-    );
-  });
-  return Int32Array.from(new Set(positions));
+  const chosen = new Int32Array(unknowns.count + outputs.length);
+  const isChosen = new Uint8Array(chosen.length);
+  let count = 0;
+  for (const name of of) {
+    const isMeant = (output: string): boolean => output === name || output.startsWith(`${name}[`);
+    const found =
+      unknowns.positionsOf(name) ??
+      outputs.flatMap((output, k) => (isMeant(output) ? unknowns.count + k : []));
+    if (found.length === 0) {
+      const advice = suggest(name, [...unknowns.names, ...outputs]);
+      throw new ZerosetError("unknown-name", `"${name}" is neither an unknown nor a let.${advice}`);
+    }
+    for (const position of found) {
+      if (isChosen[position] === 0) chosen[count++] = position;
+      isChosen[position] = 1;
+    }
+  }
+  return chosen.subarray(0, count);
 }
 
 export function requireRoom(results: number, inputs: readonly SystemInput[]): void {

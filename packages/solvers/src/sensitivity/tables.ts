@@ -27,15 +27,12 @@ export function withTables<Result extends object>(
     cell: (column: Column, i: number) => number,
   ): Tables["derivatives"] => {
     const inputs = chosen.map(({ entry }) => entry.name);
-    return Object.fromEntries(
-      names().map((name, i) => [
-        name,
-        byName(
-          inputs,
-          chosen.map((column) => cell(column, i)),
-        ),
-      ]),
-    );
+    const row = new Float64Array(chosen.length);
+    const rowOf = (i: number): Record<string, number> => {
+      for (let k = 0; k < row.length; k++) row[k] = cell(chosen[k], i);
+      return byName(inputs, row);
+    };
+    return Object.fromEntries(names().map((name, i) => [name, rowOf(i)]));
   };
   const builders: { [Key in keyof Tables]: () => Tables[Key] } = {
     // Adding 0 turns −0 into 0.
