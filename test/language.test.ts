@@ -62,9 +62,8 @@ it("gives the same values and slopes by every kind of differentiation", () => {
       for (const mode of ["forward", "reverse"])
         expectClose(f.jacobian(POINT, { mode }).flat(), slopes.flat());
     }
-    const stated = Object.entries(params)
-      .filter(([name]) => name !== "demand")
-      .map(([name, list]) => `${name} = [${list.join(", ")}]`);
+    const lists = { from: params.from, to: params.to, size: params.size };
+    const stated = Object.entries(lists).map(([name, list]) => `${name} = [${list.join(", ")}]`);
     const text = `${head.replace(/from\[1.*?size\[1..m\]/, `${stated.join(", ")}, m = len(from)`)}net(2)`;
     expectClose(
       [text, zeroset.format(text)].map((form) => zeroset.evaluate(form, { h: POINT })),
