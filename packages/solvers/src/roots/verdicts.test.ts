@@ -237,6 +237,29 @@ describe("a jump", () => {
   });
 
   it.each([
+    "if(x != 1, x, 3) = 1",
+    "if(x == pi, 3, x) = pi",
+    "if(x == 0, 3, x) + 1 = 1",
+    "if(x^2 == 4, 3, x) = 2",
+    "x + 1 - abs(sign(x - 1)) = 1",
+    "if(x != 1, x, 3) + y = 2; y = 1",
+  ])("is no root when it is a single point that is left out: %s", (system) => {
+    for (const x of starts) expect(solve(system, { start: { x } }).converged, `from ${x}`).toBe(false);
+  });
+
+  it.each([
+    ["if(x != 1, x, 1) = 1", 1],
+    ["if(x != 1, x, 3) = 1 + 1e-12", 1 + 1e-12],
+    ["if(x == 2, 7, x^3) = 1", 1],
+    ["sign(x - 1)*(x - 1)^2 + x = 1", 1],
+    ["x + sign(x) = 0", 0],
+  ])("keeps a root at or near a single point that is set apart: %s", (equation, root) => {
+    const result = solve(equation, { start: [0.5] });
+    expect(result.converged).toBe(true);
+    expect(result.x[0]).toBeCloseTo(root, 14);
+  });
+
+  it.each([
     "mod(x, 1) = 0",
     "mod(x, 2pi) = 0",
     "mod(x, 1) = 1 - 1e-12",

@@ -14,6 +14,8 @@ const HALVINGS = 60;
 /** Where no text says which side of a jump is closed, the jump is taken to be at a number with six decimals. */
 const PLACES = 1e6;
 
+export const roundNumber = (value: number): number => Math.round(value * PLACES) / PLACES || 0;
+
 /** The first point on a ray at which F differs from F(x) by more than noise, and a row that jumps there, or −1. */
 interface Exit {
   readonly point: Float64Array;
@@ -55,7 +57,7 @@ export function findOpenSide(
   /** At a jump that is not at a round number, only an exact zero is believed. */
   const failsAtRoundNumber = ({ point, row }: Exit): boolean => {
     const rounded = x.map((value, j) => {
-      const round = Math.round(value * PLACES) / PLACES || 0;
+      const round = roundNumber(value);
       const distance = Math.abs(point[j] - value) + Number.EPSILON * Math.abs(value);
       return Math.abs(round - value) <= UNEVEN * distance ? round : value;
     });

@@ -6,6 +6,7 @@ import type { Problem } from "../../model/problem.js";
 import { HoleSearch } from "./holes.js";
 import { measureNoise, ROUNDING, UNEVEN } from "./noise.js";
 import { findOpenSide } from "./open-side.js";
+import { findPuncture } from "./puncture.js";
 import { LinearResponse, ROUGH_SOLVE } from "./response.js";
 import { SingularTest } from "./singular.js";
 import { indeterminate, ROOT, WITHIN_TOLERANCE, type Verdict } from "./verdict.js";
@@ -24,6 +25,9 @@ const LONG_ROW = 32;
 const NEWTON_GAIN = 0.3;
 /** The relative distance within which rounding hides a root of multiplicity up to four. */
 const MULTIPLE_ROOT = 1e-3;
+
+const jumpIn = (row: number | undefined): Verdict | undefined =>
+  row === undefined ? undefined : { status: "stalled", reason: "jump", row };
 
 /** The one place that decides "converged", for every method. It evaluates trial points, and never moves x. */
 export class RootTest {
@@ -105,16 +109,23 @@ export class RootTest {
    * refused only if the hole is the whole answer: a network is still solved where one of its flows is 0/0.
    */
   private atSimpleRoot(verdict: Verdict): Verdict {
-    const { holes, iterate, response } = this;
-    const jump = this.hazards.jumps && !response.follows(-1) ? this.jumpWithin(response.step) : undefined;
+    const { holes, iterate } = this;
+    const jump = this.hazards.jumps ? this.jumpAtSimpleRoot(verdict) : undefined;
     if (jump !== undefined) return jump;
     if (holes === undefined || (iterate.at.x.length > 1 && !this.problem.costlyJacobian)) return verdict;
     return indeterminate(holes.atRoundNumbers(iterate.at)) ?? verdict;
   }
 
+  /** Code is not searched for a puncture: every solve would pay for it in calls. */
+  private jumpAtSimpleRoot(verdict: Verdict): Verdict | undefined {
+    const { problem, iterate, response } = this;
+    if (!response.follows(-1)) return this.jumpWithin(response.step);
+    if (verdict !== ROOT || problem.system === undefined) return undefined;
+    return jumpIn(findPuncture(problem, iterate, response.step));
+  }
+
   private jumpWithin(reach: Float64Array): Verdict | undefined {
-    const row = findOpenSide(this.problem, this.iterate.at, this.iterate.box, reach);
-    return row === undefined ? undefined : { status: "stalled", reason: "jump", row };
+    return jumpIn(findOpenSide(this.problem, this.iterate.at, this.iterate.box, reach));
   }
 
   /** Whether |fᵢ| ≤ share · Σ|Jᵢⱼ xⱼ| for all i. Leaves the right sides in `noise`. */
