@@ -1,7 +1,7 @@
 import type { Kernels, SparsityPattern } from "@zeroset/autodiff";
 import type { Model } from "../model/bind.js";
 import { irregular } from "../model/irregular.js";
-import { describeHole, dividesByUnknowns } from "../model/quotients.js";
+import { describeHole, mayHaveHoles } from "../model/quotients.js";
 import type { Curve } from "../path/curve.js";
 import { linearTerms } from "../iteration/evaluation.js";
 import type { CurveNames } from "../messages/trace.js";
@@ -27,7 +27,7 @@ export class SystemCurve implements Curve, CurveNames {
     this.pattern = kernels.pattern;
     this.lower = box?.lower.slice() ?? new Float64Array(count).fill(-Infinity);
     this.upper = box?.upper.slice() ?? new Float64Array(count).fill(Infinity);
-    this.mayHaveHoles = dividesByUnknowns(kernels.system);
+    this.mayHaveHoles = mayHaveHoles(kernels.system);
     this.failedAt = new Float64Array(count);
   }
 

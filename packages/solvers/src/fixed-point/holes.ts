@@ -2,7 +2,8 @@ import { Evaluation } from "../iteration/evaluation.js";
 import type { Scale } from "../iteration/scale.js";
 import type { Box } from "../model/box.js";
 import type { FixedPointMap } from "../model/fixed-point-map.js";
-import { describeHole, dividesByUnknowns } from "../model/quotients.js";
+import { hazardsOf } from "../model/hazards.js";
+import { describeHole } from "../model/quotients.js";
 import { HoleSearch } from "../termination/root/holes.js";
 import type { MappedPoint } from "./mapped-point.js";
 
@@ -13,7 +14,8 @@ export function quotientBeside(
   scale: Scale,
   { x }: MappedPoint,
 ): string | undefined {
-  if (!dividesByUnknowns(kernels.system)) return undefined;
+  const { holes, code } = hazardsOf(kernels);
+  if (!holes) return undefined;
   const { pattern } = kernels;
   const residual = (point: Float64Array, f: Float64Array): void => {
     kernels.residual(point, f);
@@ -27,6 +29,6 @@ export function quotientBeside(
   const roundingErrors = (point: Float64Array, out: Float64Array): void => {
     kernels.roundingErrors(point, out);
   };
-  const row = new HoleSearch({ pattern, residual, roundingErrors }, scale, box).find(at);
+  const row = new HoleSearch({ pattern, residual, roundingErrors }, scale, box, code).find(at);
   return row === undefined ? undefined : (describeHole(kernels.system, x, row) ?? "a quotient");
 }

@@ -208,13 +208,13 @@ export class CurrentIterate {
     this.factors.outdate(false);
   }
 
-  /** An equation such as √x = 0 holds where its slope is infinite. A huge slope there lets the others go on. */
+  /** An equation such as √x = 0 holds where it has no finite slope. A huge one there lets the others go on. */
   private limitSlopes(evaluation: Evaluation): boolean {
     const { f, entries } = evaluation;
     const { rowStart } = this.pattern;
     for (let i = 0; i < f.length; i++) {
       for (let k = rowStart[i]; f[i] === 0 && k < rowStart[i + 1]; k++) {
-        if (Math.abs(entries[k]) === Infinity) entries[k] = Math.sign(entries[k]) * STEEP;
+        if (!Number.isFinite(entries[k])) entries[k] = entries[k] < 0 ? -STEEP : STEEP;
       }
     }
     return isUsable(evaluation);

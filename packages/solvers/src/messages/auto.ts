@@ -9,7 +9,7 @@ export type AutoOutcome = { readonly status: "stalled" } & (
 
 export const AUTO_MESSAGES: Messages<AutoOutcome, unknown> = {
   "no-root-found":
-    "No root was found, from the start or from restarts: x is where ‖F‖ was least. " +
+    "Neither the start nor any restart led to a root: x is where ‖F‖ was least. " +
     "There may be no real root; if there should be one, give a start or bounds near it.",
   inconsistent:
     "There are more equations than unknowns, and no common root was found: x is the least-squares point.",

@@ -57,10 +57,10 @@ function rootMessages(): Messages<RootOutcome, Naming> {
       "Rounding hides the residual over a wide range of x, as along an asymptote or beside a huge constant: " +
       "that is no root. If one should exist, try another start, or bounds.",
     indeterminate: ({ row, quotient }, _, naming) =>
-      `No root was found. Next to x, ${quotient ?? "a term"} is 0/0 in ${naming.describeEquation(row)}, and rounding ` +
-      "hides its value. If the answer lies in that hole, rewrite the equation without the 0/0.",
+      `Next to x, ${quotient ?? "a term"} is 0/0 in ${naming.describeEquation(row)}, and rounding ` +
+      "hides its value: that is no root. If the answer lies in that hole, rewrite the equation without the 0/0.",
     jump: ({ row }, _, naming) =>
-      `No root was found. Next to x, ${naming.describeEquation(row)} jumps just before its two sides meet.`,
+      `Next to x, ${naming.describeEquation(row)} jumps just where its two sides would meet, so they never do.`,
     "singular-jacobian": orAuto("The Jacobian is singular, so there is no Newton step."),
     "singular-path": orAuto("The Jacobian is singular on the homotopy path."),
     "singular-update": (_, terms) =>

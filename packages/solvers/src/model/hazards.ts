@@ -1,6 +1,6 @@
 import type { Problem } from "./problem.js";
-import { dividesByUnknowns, mayCancelTwice, varyingNodes } from "./quotients.js";
-import { maySwitch } from "./switches.js";
+import { callsCode, mayCancelTwice, mayHaveHoles, varyingNodes } from "./quotients.js";
+import { maySetPointApart, maySwitch } from "./switches.js";
 
 /** What can deceive the test for a root in a system. Each costs it some more evaluations. */
 export interface Hazards {
@@ -9,12 +9,23 @@ export interface Hazards {
   /** Beside a 0/0, a wrong F may agree with its Jacobian. */
   readonly cancellation: boolean;
   readonly jumps: boolean;
+  /** The text tests for equality, and so may leave out a single point. */
+  readonly punctures: boolean;
+  /** Some of F is the caller's code, whose noise can only be sampled. */
+  readonly code: boolean;
 }
 
-export function hazardsOf({ system, costlyJacobian = false }: Problem): Hazards {
+export function hazardsOf({ system, costlyJacobian: code = false }: Problem): Hazards {
   // Nothing is known of code.
-  if (system === undefined) return { holes: costlyJacobian, cancellation: false, jumps: costlyJacobian };
+  if (system === undefined) return { holes: code, cancellation: false, jumps: code, punctures: false, code };
   const nodes = varyingNodes(system);
-  const holes = dividesByUnknowns(system, nodes);
-  return { holes, cancellation: holes && mayCancelTwice(system, nodes), jumps: maySwitch(system, nodes) };
+  const holes = mayHaveHoles(system, nodes);
+  const jumps = maySwitch(system, nodes);
+  return {
+    holes,
+    cancellation: holes && mayCancelTwice(system, nodes),
+    jumps,
+    punctures: jumps && maySetPointApart(system, nodes),
+    code: jumps && nodes.some((node) => callsCode(system, node)),
+  };
 }

@@ -6,7 +6,7 @@ import { overflowIn } from "./objective-overflow.js";
 import { smoothnessOf } from "./objective-smoothness.js";
 import type { ObjectiveModel } from "./objective.js";
 import type { ModelOptions } from "./options.js";
-import { describeHole, dividesByUnknowns } from "./quotients.js";
+import { describeHole, mayHaveHoles } from "./quotients.js";
 
 const NO_CONSTRAINTS = "Constraints are not supported, only bounds such as `var x in [0, 1]`.";
 
@@ -41,7 +41,7 @@ export function bindObjective(text: System, options: ModelOptions): ObjectiveMod
     overflow: (x) => overflowIn(system, x),
     indeterminateForm: (x) =>
       describeHole(system, x, 0) ??
-      (dividesByUnknowns(system) && isErratic(value, x, model) ? "a quotient" : undefined),
+      (mayHaveHoles(system) && isErratic(value, x, model) ? "a quotient" : undefined),
   };
 }
 

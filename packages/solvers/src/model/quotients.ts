@@ -27,11 +27,16 @@ export function varyingNodes({ graph, equations, dependence }: BoundSystem): Nod
   return graph.postorder(roots, (node) => (dependence.isStatic(node) ? 0 : 7));
 }
 
-/** Whether an equation divides by something that depends on the unknowns, and so may be 0/0 somewhere. */
-export function dividesByUnknowns(system: BoundSystem, nodes = varyingNodes(system)): boolean {
+/** Whether a node passes the unknowns to a function of the caller's, which may do anything with them. */
+export function callsCode({ graph, dependence }: BoundSystem, node: NodeId): boolean {
+  return graph.op(node) === "call" && graph.callee(node).lists.length === 0 && !dependence.isStatic(node);
+}
+
+/** Whether an equation may be 0/0 somewhere: it divides by something that depends on the unknowns, or calls code. */
+export function mayHaveHoles(system: BoundSystem, nodes = varyingNodes(system)): boolean {
   return nodes.some((node) => {
     const divisor = divisorOf(system.graph, node);
-    return divisor !== undefined && !system.dependence.isStatic(divisor);
+    return divisor === undefined ? callsCode(system, node) : !system.dependence.isStatic(divisor);
   });
 }
 

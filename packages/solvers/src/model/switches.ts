@@ -32,6 +32,14 @@ export function maySwitch({ graph, dependence }: BoundSystem, nodes: readonly No
   );
 }
 
+/** The operators that give one point a value of its own. */
+const POINTWISE: readonly Op[] = ["eq", "ne", "sign"];
+
+/** Whether the unknowns reach, among these nodes, an operator that can set a single point apart. */
+export function maySetPointApart({ graph, dependence }: BoundSystem, nodes: readonly NodeId[]): boolean {
+  return nodes.some((node) => !dependence.isStatic(node) && POINTWISE.includes(graph.op(node)));
+}
+
 /**
  * For an equation that jumps between x and a point next to it: whether x is on the open side, as 0.999… is for
  * floor. Undefined if no operator is seen to switch: the terms of sums and the insides of calls are not searched.

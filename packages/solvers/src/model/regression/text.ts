@@ -2,7 +2,7 @@ import { bindSystem, extrapolations, type System } from "@zeroset/autodiff";
 import { NONE, ParsedSystem, type BoundSystem } from "@zeroset/expr";
 import { bind } from "../bind.js";
 import { bindOptionsFor, namesIn } from "../options.js";
-import { describeHole, dividesByUnknowns } from "../quotients.js";
+import { describeHole, mayHaveHoles } from "../quotients.js";
 import { countWaves, findComponents, type Components } from "./components.js";
 import { Table, type Data } from "./data.js";
 import { holdKnowns } from "./knowns.js";
@@ -61,7 +61,7 @@ export function bindRegression(text: System, data: Data, options: RegressionOpti
       rootWeights: readWeights(system),
       hasKnowns: tree.knowns.size > 0,
       isDifferenced: options.functions !== undefined,
-      mayCancel: () => dividesByUnknowns(system),
+      mayCancel: () => mayHaveHoles(system),
       waves: countWaves(row),
       linear: () => (linear ??= linearParameters(system).filter((j) => movable.includes(j))),
       components() {

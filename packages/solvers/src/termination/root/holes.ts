@@ -18,11 +18,11 @@ const CLEAR_OF_POLE = 1e-9;
 /** An unknown is next to a round number if it is within this share of a last decimal place of it. */
 const ROUND = 1e-2;
 /** The decimal places of the round numbers at which a hole is looked for. */
-const PLACES = [1e10, 1e5, 1e2, 1];
+const PLACES = [1e10, 1e5, 100, 10, 1];
 /** Within this distance of a hole, rounding turns a numerator such as 1 − cos x into a staircase. */
 const STAIRS_WITHIN = 2e-3;
 /** A jump of this share of the terms in unknowns that have no part in the hole leaves those too few digits. */
-const SHARE_OF_TERMS = 1e-3;
+const SHARE_OF_TERMS = 1e-5;
 /** The distance at which code's noise is first sampled, and the share of that noise that must be a true jump. */
 const SAMPLED_FROM = 1e-11;
 const SHARE_OF_NOISE = 0.1;
@@ -34,9 +34,11 @@ export class HoleSearch {
   private readonly errors: Float64Array;
 
   constructor(
-    private readonly problem: Pick<Problem, "pattern" | "residual" | "roundingErrors" | "costlyJacobian">,
+    private readonly problem: Pick<Problem, "pattern" | "residual" | "roundingErrors">,
     private readonly scale: Scale,
     private readonly box: Box | undefined,
+    /** Whether the noise of F is only sampled, as that of code is. */
+    private readonly isSampled = false,
   ) {
     this.point = new Float64Array(problem.pattern.columns);
     this.f = new Float64Array(problem.pattern.rows);
@@ -91,7 +93,7 @@ export class HoleSearch {
         // Samples of code take the steep rise of √x for noise too.
         const residualAt = this.along(x, side, direction, row);
         const isNoise =
-          !problem.costlyJacobian || hasJump(residualAt, SAMPLED_FROM, distance, SHARE_OF_NOISE * noise[row]);
+          !this.isSampled || hasJump(residualAt, SAMPLED_FROM, distance, SHARE_OF_NOISE * noise[row]);
         return isNoise ? row : undefined;
       }
     }
@@ -131,7 +133,7 @@ export class HoleSearch {
     moveWithin(this.box, hole, 1 / 2, away, point);
     this.evaluate();
     if (f.every((value, i) => !(Math.abs(value) > Math.abs(at.f[i]) + 2 * errors[i]))) return true;
-    if (!problem.costlyJacobian) return false;
+    if (!this.isSampled) return false;
     // The noise of code is only sampled, and the samples can all lie on one smooth piece between two roundings.
     const others = at.x.map((value, j) => {
       const unit = hole.map((_, k) => Number(k === j));

@@ -1,48 +1,62 @@
 // An equation may fail at one point alone, as if(x != 1, x, 3) = 1 does. The doubles beside that point are no roots.
-import { linearTerms } from "../../iteration/evaluation.js";
+import { linearTerms, type Evaluation } from "../../iteration/evaluation.js";
 import type { CurrentIterate } from "../../iteration/iterate.js";
-import { project } from "../../model/box.js";
+import { moveWithin, project, type Box } from "../../model/box.js";
 import type { Problem } from "../../model/problem.js";
-import { measureNoise, PROBE, UNDERFLOW, UNEVEN } from "./noise.js";
-import { roundNumber } from "./open-side.js";
+import { measureNoise, UNDERFLOW, UNEVEN } from "./noise.js";
 import { ROUGH_SOLVE } from "./response.js";
 
 /** This share of |x| lies between half a unit in its last place and one and a half: adding it gives the next double. */
 const NEXT_DOUBLE = (5 / 8) * Number.EPSILON;
+/** Shares of the way to the suspect that stop short of it and that pass it, even if it is the next double. */
+const SHORT_OF = 0.4;
+const PAST = 3;
+/** A residual is out of line if it is this many times what its value and slope at x allow, or its value past it. */
+const OUT_OF_LINE = 4;
 
-/**
- * The equation, if any, that fails at a point within rounding of x, where F is known to be linear over x ± `probe`.
- * The points tried are the round number at x, Newton's next point, and the doubles on either side of that.
- */
+/** The equation, if any, that fails at `suspect` but not on either side of it, while F falls from x towards it. */
 export function findPuncture(
   problem: Problem,
-  iterate: CurrentIterate,
-  probe: Float64Array,
+  at: Evaluation,
+  box: Box | undefined,
+  suspect: Float64Array | undefined,
 ): number | undefined {
-  const { at, box } = iterate;
+  if (suspect === undefined) return undefined;
   const { x, f, entries } = at;
-  const [values, noise] = [f.slice(), f.slice()];
-  const step = new Float64Array(x.length);
-  iterate.correction(step, ROUGH_SOLVE);
-  const next = x.map((value, j) => value + step[j]);
-  const beside = (side: number): Float64Array =>
-    next.map((value, j) => value + side * Math.sign(probe[j]) * NEXT_DOUBLE * Math.abs(value));
-  const rounded = x.map((value, j) => {
-    const round = roundNumber(value);
-    return Math.abs(round - value) <= (UNEVEN * Math.abs(probe[j])) / PROBE ? round : value;
-  });
-  for (const point of [rounded, next, beside(1), beside(-1)]) {
-    project(point, box);
+  const [values, noise] = [f.slice(), f.map(() => 0)];
+  const way = suspect.map((value, j) => value - x[j]);
+  const fails = (value: number, i: number): boolean =>
+    Math.abs(value) >
+    OUT_OF_LINE * (Math.abs(f[i]) + linearTerms(problem.pattern, entries, i, way)) +
+      UNEVEN * (noise[i] + UNDERFLOW);
+  problem.residual(suspect, values);
+  // The noise is measured only for a residual that is suspect without it.
+  if (!values.some(fails)) return undefined;
+  measureNoise(problem, at, noise);
+  const row = values.findIndex(fails);
+  if (row < 0) return undefined;
+  const [point, failure] = [x.slice(), Math.abs(values[row])];
+  const residualsAt = (share: number): Float64Array => {
+    moveWithin(box, x, share, way, point);
     problem.residual(point, values);
-    const move = point.map((value, j) => Math.abs(value - x[j]) + Math.abs(probe[j]));
-    const fails = (value: number, i: number): boolean =>
-      Math.abs(value) > UNEVEN * (linearTerms(problem.pattern, entries, i, move) + noise[i] + UNDERFLOW);
-    // The noise is measured only for a residual that is suspect without it.
-    noise.fill(0);
-    if (!values.some(fails)) continue;
-    measureNoise(problem, at, noise);
-    const row = values.findIndex(fails);
-    if (row >= 0) return row;
-  }
-  return undefined;
+    return values;
+  };
+  if (OUT_OF_LINE * Math.abs(residualsAt(PAST)[row]) > failure) return undefined;
+  return residualsAt(SHORT_OF).every((value, i) => Math.abs(value) <= Math.abs(f[i]) + noise[i])
+    ? row
+    : undefined;
+}
+
+/** Where a puncture that is at no round number would be: Newton's next point, or a double on either side of that. */
+export function nextPoints(iterate: CurrentIterate, probe: Float64Array): Float64Array[] {
+  const { at, box } = iterate;
+  const step = at.x.slice();
+  iterate.correction(step, ROUGH_SOLVE);
+  return [0, 1, -1].map((side) => {
+    const point = at.x.map(
+      (value, j) => value + step[j] + side * Math.sign(probe[j]) * NEXT_DOUBLE * Math.abs(value),
+    );
+    project(point, box);
+    return point;
+  });
 }

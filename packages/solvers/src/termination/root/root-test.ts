@@ -4,10 +4,11 @@ import { hazardsOf, type Hazards } from "../../model/hazards.js";
 import { irregular } from "../../model/irregular.js";
 import type { Problem } from "../../model/problem.js";
 import { HoleSearch } from "./holes.js";
-import { measureNoise, ROUNDING, UNEVEN } from "./noise.js";
+import { measureNoise, PROBE, ROUNDING, UNEVEN } from "./noise.js";
 import { findOpenSide } from "./open-side.js";
-import { findPuncture } from "./puncture.js";
+import { findPuncture, nextPoints } from "./puncture.js";
 import { LinearResponse, ROUGH_SOLVE } from "./response.js";
+import { roundPoint } from "./round-numbers.js";
 import { SingularTest } from "./singular.js";
 import { indeterminate, ROOT, WITHIN_TOLERANCE, type Verdict } from "./verdict.js";
 
@@ -23,6 +24,8 @@ export const LAST_CORRECTION = 1e-12;
 const LONG_ROW = 32;
 /** Near a root a Newton step leaves less than this share of F. At poles and exponential tails it leaves 1/e. */
 const NEWTON_GAIN = 0.3;
+/** That gain admits a triple root, which is three steps away. */
+const STEPS_TO_ROOT = 4;
 /** The relative distance within which rounding hides a root of multiplicity up to four. */
 const MULTIPLE_ROOT = 1e-3;
 
@@ -49,7 +52,8 @@ export class RootTest {
     this.step = new Float64Array(problem.pattern.columns);
     this.response = new LinearResponse(iterate);
     this.hazards = hazardsOf(problem);
-    this.holes = this.hazards.holes ? new HoleSearch(problem, iterate.scale, iterate.box) : undefined;
+    const { holes, code } = this.hazards;
+    this.holes = holes ? new HoleSearch(problem, iterate.scale, iterate.box, code) : undefined;
   }
 
   /** The stopping test after each step. It is cheap until the residual is small or the steps stop shrinking fast. */
@@ -93,7 +97,7 @@ export class RootTest {
       (this.singular ??= new SingularTest(problem, iterate)).examine(usedSlack);
     if (verdict !== ROOT || !this.hazards.jumps) return verdict;
     const reach = at.x.map((value, j) => MULTIPLE_ROOT * irregular(j) * Math.max(Math.abs(value), 1));
-    return this.jumpWithin(reach) ?? ROOT;
+    return this.jumpWithin(reach) ?? this.punctureWithin((j) => Math.abs(reach[j])) ?? ROOT;
   }
 
   /** The quick test takes the noise to be that of rounding x. Where a wrong F could pass it, the noise is bounded. */
@@ -112,16 +116,28 @@ export class RootTest {
     const { holes, iterate } = this;
     const jump = this.hazards.jumps ? this.jumpAtSimpleRoot(verdict) : undefined;
     if (jump !== undefined) return jump;
-    if (holes === undefined || (iterate.at.x.length > 1 && !this.problem.costlyJacobian)) return verdict;
+    if (holes === undefined || (iterate.at.x.length > 1 && !this.hazards.code)) return verdict;
     return indeterminate(holes.atRoundNumbers(iterate.at)) ?? verdict;
   }
 
-  /** Code is not searched for a puncture: every solve would pay for it in calls. */
   private jumpAtSimpleRoot(verdict: Verdict): Verdict | undefined {
     const { problem, iterate, response } = this;
     if (!response.follows(-1)) return this.jumpWithin(response.step);
-    if (verdict !== ROOT || problem.system === undefined) return undefined;
-    return jumpIn(findPuncture(problem, iterate, response.step));
+    const steps = verdict === ROOT ? 0 : STEPS_TO_ROOT;
+    const atRound = this.punctureWithin(
+      (j) => (UNEVEN / PROBE) * Math.abs(response.step[j]) + steps * Math.abs(this.step[j]),
+    );
+    if (atRound !== undefined || !this.hazards.punctures) return atRound;
+    const rows = nextPoints(iterate, response.step).map((point) =>
+      findPuncture(problem, iterate.at, iterate.box, point),
+    );
+    return jumpIn(rows.find((row) => row !== undefined));
+  }
+
+  /** Looks at the roundest point in reach. That costs no evaluation where there is none, or where it is x. */
+  private punctureWithin(reach: (unknown: number) => number): Verdict | undefined {
+    const { at, box } = this.iterate;
+    return jumpIn(findPuncture(this.problem, at, box, roundPoint(at.x, box, reach)));
   }
 
   private jumpWithin(reach: Float64Array): Verdict | undefined {
@@ -181,6 +197,8 @@ export class RootTest {
     const before = misfit(at.f);
     if (!(before <= tolerance && iterate.tryStep(1, step) && misfit(trial.f) <= NEWTON_GAIN * before))
       return false;
+    // The root that the step foretells may lie on a jump. Then F is far larger as far beyond it.
+    if (this.hazards.jumps && iterate.tryStep(2, step) && misfit(trial.f) > UNEVEN * before) return false;
     if (pattern.rows > pattern.columns) return this.examine(tolerance) === ROOT;
     measureNoise(problem, at, sizes);
     return this.response.holds(sizes) && this.isNoiseEven();

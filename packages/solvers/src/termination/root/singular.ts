@@ -38,23 +38,40 @@ export class SingularTest {
   /** Residuals may be as large as `slack` times their terms. */
   examine(slack: number): Verdict | undefined {
     const { problem, terms, errors } = this;
-    const { x, f, entries } = this.iterate.at;
-    const { rowStart } = problem.pattern;
+    const { x } = this.iterate.at;
     problem.termSizes(x, terms);
     problem.roundingErrors(x, errors);
     // Nothing is left of an equation whose terms are below its error, as when e⁻ˣ underflows at 800.
     if (errors.some((error, i) => error > 0 && terms[i] <= error)) return ASYMPTOTE;
-    // How large each residual may really be. An exact zero stands on the edge of a domain, as that of √(x − 1) does.
-    const isOnEdge = (i: number): boolean =>
-      errors[i] === Infinity || maxNorm(entries, rowStart[i], rowStart[i + 1]) >= STEEP;
-    const doubts = f.map((value, i) =>
-      value === 0 && isOnEdge(i) ? 0 : Math.max(Math.abs(value), errors[i]),
-    );
-    if (!this.isSmall(doubts, Math.max(slack, SHARE_OF_TERMS))) return undefined;
+    if (!this.isSmall(this.doubts(), Math.max(slack, SHARE_OF_TERMS))) return undefined;
     if (this.isSwamped(1) || this.isSwamped(-1)) return ASYMPTOTE;
     // Along a free direction the terms could be made as large as any misfit needs.
     if (slack > 0) return this.solutionSet.freeUnknowns().length === 0 ? ROOT : undefined;
     return this.solutionSet.isAsymptotic() ? ASYMPTOTE : ROOT;
+  }
+
+  /**
+   * How large each residual may really be. An exact zero stands on the edge of a domain, where the slope is infinite
+   * or NaN, as that of √(x − 1) does. One that is zero all around is there only by rounding, as √(1 − tanh x) is at 40.
+   */
+  private doubts(): Float64Array {
+    const { iterate, errors } = this;
+    const { x, f, entries } = iterate.at;
+    const { rowStart, columnIndex } = iterate.pattern;
+    const isSteep = (i: number): boolean =>
+      errors[i] === Infinity || !(maxNorm(entries, rowStart[i], rowStart[i + 1]) < STEEP);
+    const doubts = f.map((value, i) => Math.max(Math.abs(value), errors[i]));
+    const edges = Array.from(f.keys()).filter((i) => f[i] === 0 && isSteep(i));
+    const direction = x.map((value, j) => irregular(j) * iterate.scale.fineSize(value, j));
+    for (const side of edges.length > 0 ? [NEARBY, -NEARBY] : []) {
+      iterate.tryStep(side, direction);
+      const { trial } = iterate;
+      const isOnBound = (j: number): boolean => trial.x[j] === x[j];
+      for (const i of edges)
+        if (trial.f[i] !== 0 || columnIndex.subarray(rowStart[i], rowStart[i + 1]).some(isOnBound))
+          doubts[i] = 0;
+    }
+    return doubts;
   }
 
   /** At a pole, in sin x + 2 at 1e15, or in (1 − cos x)/x² at 1e-9, the noise hides a residual that is not small. */
