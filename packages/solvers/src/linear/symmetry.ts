@@ -1,4 +1,5 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
+import type { Real } from "./types.js";
 
 /** The relative difference between mirrored entries that counts as rounding. */
 export const ASYMMETRY = 1e-12;
@@ -37,7 +38,7 @@ export function findSymmetrizer(
     for (let k = rowStart[i]; k < rowStart[i + 1]; k++) {
       const j = columnIndex[k];
       const entry = scales[i] * entries[k];
-      const image = mirror[k] < 0 ? 0 : entries[mirror[k]];
+      const image: Real = mirror[k] < 0 ? 0 : entries[mirror[k]];
       if (scales[j] === 0 && entry !== 0) scales[(queue[tail++] = j)] = entry / image;
       const isMirrored = Math.abs(entry - scales[j] * image) <= ASYMMETRY * Math.abs(entry);
       if (!isMirrored) return undefined;

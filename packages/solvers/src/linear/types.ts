@@ -1,3 +1,6 @@
+/** A double, in code that is also compiled to WebAssembly. A plain `number` there is a 32-bit integer. */
+export type Real = number;
+
 /**
  * Solves with square matrices that share one sparsity pattern, which is analysed once.
  * `createSquareSolver(pattern)` picks the algorithm.

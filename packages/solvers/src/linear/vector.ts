@@ -1,11 +1,12 @@
 import { Random } from "@zeroset/autodiff";
+import type { Real } from "./types.js";
 
 /** Numbers within this factor of 1 can be multiplied or divided by 2⁵³ without overflow or underflow. */
 const SAFE_RANGE = 1e280;
 
 /** xᵀy. */
-export function dot(x: Float64Array, y: Float64Array): number {
-  let sum = 0;
+export function dot(x: Float64Array, y: Float64Array): Real {
+  let sum: Real = 0;
   for (let i = 0; i < x.length; i++) sum += x[i] * y[i];
   return sum;
 }
@@ -28,18 +29,18 @@ export function rowDot(a: Float64Array, row: number, x: Float64Array, from: numb
 }
 
 /** y += alpha x. */
-export function axpy(alpha: number, x: Float64Array, y: Float64Array): void {
+export function axpy(alpha: Real, x: Float64Array, y: Float64Array): void {
   for (let i = 0; i < x.length; i++) y[i] += alpha * x[i];
 }
 
 /** x *= alpha. */
-export function scale(alpha: number, x: Float64Array): void {
+export function scale(alpha: Real, x: Float64Array): void {
   for (let i = 0; i < x.length; i++) x[i] *= alpha;
 }
 
 /** max |xᵢ| over `from <= i < to`, or NaN if any of them is NaN. */
-export function maxNorm(x: Float64Array, from = 0, to = x.length): number {
-  let largest = 0;
+export function maxNorm(x: Float64Array, from = 0, to: number = x.length): Real {
+  let largest: Real = 0;
   for (let i = from; i < to; i++) {
     const size = Math.abs(x[i]);
     if (size > largest) largest = size;
@@ -82,9 +83,9 @@ export function rotate(x: Float64Array, y: Float64Array, cosine: number, sine: n
 }
 
 /** The largest power of two that does not exceed a positive size, or 1 if there is none. Scaling by it is exact. */
-export function powerOfTwoBelow(size: number): number {
+export function powerOfTwoBelow(size: Real): Real {
   if (size === 0 || size === Infinity) return 1;
-  const guard = size > SAFE_RANGE ? 2 ** -64 : 1;
+  const guard: Real = size > SAFE_RANGE ? 2 ** -64 : 1;
   // Rump's "unit in the first place": the two terms are neighbouring doubles, that power apart.
   const shifted = (2 ** 52 + 1) * (guard * size);
   const power = shifted - (1 - 2 ** -53) * shifted;

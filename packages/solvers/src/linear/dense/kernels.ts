@@ -1,5 +1,3 @@
-import { factorPanels, solvePanels } from "./panels.js";
-
 /**
  * The inner loops of every blocked factorisation. Vectors and matrices are offsets into `heap`, and a
  * matrix is row-major with a stride between rows.
@@ -39,13 +37,6 @@ export interface DenseKernels {
     c: number,
     cDown: number,
   ): void;
-  /**
-   * Factors the panels that panels.ts describes, in place. The vector holds a floor for the size of each pivot.
-   * Returns false at a pivot that is too small, or whose step would add more than `maxGrowth` to an entry.
-   */
-  factorPanels(n: number, lower: number, maxGrowth: number, positiveOnly: boolean): boolean;
-  /** Overwrites the vector b with A⁻¹ b. */
-  solvePanels(n: number, lower: number): void;
 }
 
 /** The kernels in plain loops: for small work, for hosts without WebAssembly, and as the tests' oracle. */
@@ -126,13 +117,5 @@ class PlainKernels implements DenseKernels {
           heap[target + j] -= factor * heap[from];
       }
     }
-  }
-
-  factorPanels(n: number, lower: number, maxGrowth: number, positiveOnly: boolean): boolean {
-    return factorPanels(this, n, lower, maxGrowth, positiveOnly);
-  }
-
-  solvePanels(n: number, lower: number): void {
-    solvePanels(this, n, lower);
   }
 }

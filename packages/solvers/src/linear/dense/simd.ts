@@ -13,6 +13,9 @@ interface Host {
   };
 }
 
+/** Thrown by compiled code that has no room for a new object or array. */
+export class HeapOverflow extends Error {}
+
 /** Null once the host has refused to compile, so that it is asked, and reports a violation, only once. */
 let compiled: object | null | undefined;
 
@@ -25,15 +28,26 @@ export function simdKernels(size: number): DenseKernels | undefined {
   const host = globalThis as unknown as Host;
   try {
     const { Module, Memory, Instance } = host.WebAssembly;
-    compiled ??= new Module(Uint8Array.from(WASM_HEX.match(/../g) ?? [], (byte) => parseInt(byte, 16)));
+    compiled ??= new Module(fromHex(WASM_HEX));
     // The memory never grows: that detaches its buffer, after which V8 slows every typed array with a check.
     const pages = Math.ceil((HEAP_OFFSET + 8 * size) / PAGE_BYTES);
     const memory = new Memory({ initial: pages, maximum: pages });
-    const { exports } = new Instance(compiled, { env: { memory }, panels: { checkpoint } });
+    const imports = { env: { memory }, arena: { overflow }, prelude: { checkpoint, log2: Math.log2 } };
+    const { exports } = new Instance(compiled, imports);
     const heap = new Float64Array(memory.buffer, HEAP_OFFSET);
     return { ...exports, heap, integers: new Int32Array(memory.buffer, HEAP_OFFSET) };
   } catch {
     compiled ??= null;
     return undefined;
   }
+}
+
+function overflow(): never {
+  throw new HeapOverflow();
+}
+
+function fromHex(hex: string): Uint8Array {
+  const bytes = new Uint8Array(hex.length / 2);
+  for (let k = 0; k < bytes.length; k++) bytes[k] = parseInt(hex.slice(2 * k, 2 * k + 2), 16);
+  return bytes;
 }

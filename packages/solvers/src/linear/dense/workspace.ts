@@ -2,7 +2,7 @@ import { plainKernels, type DenseKernels } from "./kernels.js";
 import { simdKernels } from "./simd.js";
 
 /** A heap of this many numbers is kept for good. A larger one is left to the garbage collector. */
-export const RESIDENT_SIZE = 2 ** 18;
+const RESIDENT_SIZE = 2 ** 18;
 
 let resident: DenseKernels | undefined;
 let large: WeakRef<DenseKernels> | undefined;
@@ -21,6 +21,6 @@ export function borrowKernels(size: number): DenseKernels {
 }
 
 /** The fastest kernels that the host allows, over a new heap. */
-export function createKernels(size: number): DenseKernels {
+function createKernels(size: number): DenseKernels {
   return simdKernels(size) ?? plainKernels(size);
 }

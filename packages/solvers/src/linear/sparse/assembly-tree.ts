@@ -1,8 +1,10 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { gather } from "../permutation.js";
-import { groupByKey, rowIndices, type Groups } from "../sparse-matrix.js";
-import { checkFactorSize } from "./growth.js";
-import type { Elimination } from "./minimum-degree.js";
+import { groupByKey, type Groups } from "../sparse-matrix.js";
+import type { Real } from "../types.js";
+import { MAX_FACTOR_SIZE } from "./growth.js";
+import { minimumDegree, type Elimination } from "./minimum-degree.js";
+import { nodeGraph, type Nodes } from "./node-graph.js";
 
 /** The zeros that a merged front may store to save the overhead of a separate one. */
 const FRONT_OVERHEAD = 24;
@@ -11,49 +13,62 @@ const ZERO_SHARE = 0.08;
 
 /** The plan of a multifrontal factorisation. Fronts are numbered in postorder; the last is the only root. */
 export interface AssemblyTree {
-  readonly childCount: Int32Array;
-  /** The unknowns whose rows and columns become complete in each front, and the entries it takes from A. */
+  /** The front that takes over the Schur complement of each. */
+  readonly parent: Int32Array;
+  /** The unknowns whose rows and columns become complete in each front. */
   readonly members: Groups;
-  readonly entries: Groups;
   readonly frontOf: Int32Array;
-  readonly rowOfEntry: Int32Array;
   /** The expected count of numbers in L and U, and of row and column indices in all fronts. */
-  readonly factorSize: number;
-  readonly indexSize: number;
+  readonly factorSize: Real;
+  readonly indexSize: Real;
   /** The expected count of multiplications. */
-  readonly work: number;
+  readonly work: Real;
 }
 
-/** Groups the pivots into fronts, overwriting the elimination. The root takes the dense nodes. */
-export function assemblyTree(pattern: SparsityPattern, elimination: Elimination): AssemblyTree {
-  const dense = elimination.pivots.reduce((left, pivot) => left - elimination.weight[pivot], pattern.rows);
+/**
+ * Orders the nodes by minimum degree, and groups the pivots into fronts. The root takes the dense nodes.
+ * Undefined once the work passes `maxWork`, or the factors their limit.
+ */
+export function assemblyTree(
+  pattern: SparsityPattern,
+  nodes: Nodes,
+  maxWork: Real,
+  rank: Uint8Array,
+): AssemblyTree | undefined {
+  const elimination = minimumDegree(nodeGraph(pattern, nodes), maxWork, rank);
+  if (!elimination) return undefined;
+  const { pivots, weight, border } = elimination;
+  let dense: Real = pattern.rows;
+  for (let k = 0; k < pivots.length; k++) dense -= weight[pivots[k]];
+  let factorSize = dense * dense;
+  if (factorSize > MAX_FACTOR_SIZE) return undefined;
   if (dense > 0) chainRoots(elimination);
   const fronts = amalgamate(elimination, dense);
-  const { frontOfNode, childCount } = numberFronts(fronts, elimination.parent);
-  const frontOf = gather(frontOfNode, elimination.nodeOf);
-  const rowOfEntry = rowIndices(pattern);
-  const frontOfEntry = gather(frontOf, pattern.columnIndex);
-  for (let k = 0; k < rowOfEntry.length; k++)
-    frontOfEntry[k] = Math.min(frontOfEntry[k], frontOf[rowOfEntry[k]]);
+  const parent = new Int32Array(fronts.length + 1);
+  const frontOf = gather(numberFronts(fronts, elimination.parent, parent), nodes.nodeOf);
 
-  return {
-    childCount,
-    members: groupByKey(frontOf, childCount.length),
-    entries: groupByKey(frontOfEntry, childCount.length),
-    frontOf,
-    rowOfEntry,
-    ...storage(fronts, elimination, dense),
-  };
+  let indexSize = 2 * dense;
+  for (let k = 0; k < fronts.length; k++) {
+    // Few dense nodes are likely to reach every front. Room for more is found when it is needed.
+    const beyond = Math.min(dense, 8) + border[fronts[k]];
+    factorSize += (2 * beyond + weight[fronts[k]]) * weight[fronts[k]];
+    indexSize += 2 * (beyond + weight[fronts[k]]);
+  }
+  const work = elimination.work + (dense * dense * dense) / 3;
+  return { parent, members: groupByKey(frontOf, parent.length), frontOf, factorSize, indexSize, work };
 }
 
 /** Makes each root a child of the next, so that their updates to the dense nodes are summed as they come. */
 function chainRoots({ pivots, parent }: Elimination): void {
-  const roots = pivots.filter((pivot) => parent[pivot] < 0);
-  for (let k = 1; k < roots.length; k++) parent[roots[k - 1]] = roots[k];
+  for (let k = 0, last = -1; k < pivots.length; k++) {
+    if (parent[pivots[k]] >= 0) continue;
+    if (last >= 0) parent[last] = pivots[k];
+    last = pivots[k];
+  }
 }
 
 /** Merges each pivot into its parent where that stores few zeros. Returns the pivots that remain. */
-function amalgamate({ pivots, parent, weight, border }: Elimination, dense: number): Int32Array {
+function amalgamate({ pivots, parent, weight, border }: Elimination, dense: Real): Int32Array {
   const zeros = new Float64Array(parent.length);
   let count = 0;
   for (let k = 0; k < pivots.length; k++) {
@@ -61,9 +76,9 @@ function amalgamate({ pivots, parent, weight, border }: Elimination, dense: numb
     const above = parent[child];
     if (above >= 0) {
       const merged = weight[child] + weight[above];
-      const total =
-        zeros[child] + zeros[above] + weight[child] * (weight[above] + border[above] - border[child]);
-      if (total <= Math.max(FRONT_OVERHEAD, ZERO_SHARE * merged * (merged / 2 + border[above] + dense))) {
+      const widening: Real = weight[above] + border[above] - border[child];
+      const total = zeros[child] + zeros[above] + widening * weight[child];
+      if (total <= Math.max(ZERO_SHARE * merged * (merged / 2 + border[above] + dense), FRONT_OVERHEAD)) {
         weight[above] = merged;
         zeros[above] = total;
         continue;
@@ -71,20 +86,18 @@ function amalgamate({ pivots, parent, weight, border }: Elimination, dense: numb
     }
     pivots[count++] = child;
   }
-  return pivots.subarray(0, count);
+  return pivots.slice(0, count);
 }
 
-/** Numbers the fronts in postorder, under a new root, and gives every node the number of its front. */
-function numberFronts(
-  fronts: Int32Array,
-  parent: Int32Array,
-): { frontOfNode: Int32Array; childCount: Int32Array } {
+/** Numbers the fronts in postorder, under a new root. Writes the `parent` of each, and returns the front of each node. */
+function numberFronts(fronts: Int32Array, parentNode: Int32Array, parent: Int32Array): Int32Array {
   const root = fronts.length;
-  const owner = owningFronts(fronts, parent);
-  const above = fronts.map((node) => (parent[node] < 0 ? root : owner[parent[node]]));
+  const owner = owningFronts(fronts, parentNode);
+  const above = gather(parentNode, fronts);
   const subtreeSize = new Int32Array(root + 1).fill(1);
   const largestChild = new Int32Array(root + 1).fill(-1);
   for (let front = 0; front < root; front++) {
+    above[front] = above[front] < 0 ? root : owner[above[front]];
     subtreeSize[above[front]] += subtreeSize[front];
     const rival = largestChild[above[front]];
     if (rival < 0 || subtreeSize[front] > subtreeSize[rival]) largestChild[above[front]] = front;
@@ -92,20 +105,20 @@ function numberFronts(
 
   // A front takes the last number of its subtree's range, and deals out the rest from the top down.
   // Its largest child gets the lowest numbers, which keeps the stack of Schur complements short.
-  const number = new Int32Array(root + 1).fill(root);
-  const lowestDealt = number.slice();
-  const childCount = new Int32Array(root + 1);
+  const label = new Int32Array(root + 1).fill(root);
+  const lowestDealt = label.slice();
+  parent[root] = -1;
   for (let front = root - 1; front >= 0; front--) {
     const up = above[front];
-    if (front === largestChild[up]) number[front] = number[up] - subtreeSize[up] + subtreeSize[front];
+    if (front === largestChild[up]) label[front] = label[up] - subtreeSize[up] + subtreeSize[front];
     else {
-      number[front] = lowestDealt[up] - 1;
+      label[front] = lowestDealt[up] - 1;
       lowestDealt[up] -= subtreeSize[front];
     }
-    lowestDealt[front] = number[front];
-    childCount[number[up]]++;
+    lowestDealt[front] = label[front];
+    parent[label[front]] = label[up];
   }
-  return { frontOfNode: gather(number, owner), childCount };
+  return gather(label, owner);
 }
 
 /** For each node, the index in `fronts` of itself or its nearest ancestor there; `fronts.length` if none. */
@@ -119,21 +132,4 @@ function owningFronts(fronts: Int32Array, parent: Int32Array): Int32Array {
     for (let below = node; below !== top; below = parent[below]) owner[below] = front;
   }
   return owner;
-}
-
-function storage(
-  fronts: Int32Array,
-  { weight, border, work }: Elimination,
-  dense: number,
-): { factorSize: number; indexSize: number; work: number } {
-  let factorSize = dense * dense;
-  checkFactorSize(factorSize);
-  let indexSize = 2 * dense;
-  // Few dense nodes are likely to reach every front. Room for more is found when it is needed.
-  const reach = Math.min(dense, 8);
-  for (const node of fronts) {
-    factorSize += weight[node] * (weight[node] + 2 * (border[node] + reach));
-    indexSize += 2 * (weight[node] + border[node] + reach);
-  }
-  return { factorSize, indexSize, work: work + dense ** 3 / 3 };
 }

@@ -13,7 +13,7 @@ export class DegreeQueue {
   constructor(
     nodes: number,
     private readonly maxDegree: number,
-    private readonly rank: Uint8Array = new Uint8Array(nodes),
+    private readonly rank: Uint8Array,
   ) {
     this.head = new Int32Array(maxDegree + MAX_DEPTH + 1).fill(-1);
     this.next = new Int32Array(nodes);

@@ -1,5 +1,4 @@
 import type { Front } from "../dense/front.js";
-import { Determinant } from "../determinant.js";
 import { permutationSign } from "../permutation.js";
 import { rowDot } from "../vector.js";
 import type { AssemblyTree } from "./assembly-tree.js";
@@ -20,9 +19,11 @@ export class FrontalFactors {
   readonly width: Int32Array;
   readonly nameStart: Int32Array;
   private readonly local: Float64Array;
+  /** L⁻¹ b. */
+  private readonly reduced: Float64Array;
 
   constructor(tree: AssemblyTree) {
-    const count = tree.childCount.length;
+    const count = tree.parent.length;
     this.values = new Float64Array(tree.factorSize);
     this.names = new Int32Array(tree.indexSize);
     this.pivots = new Int32Array(count);
@@ -30,6 +31,7 @@ export class FrontalFactors {
     this.width = new Int32Array(count);
     this.nameStart = new Int32Array(count + 1);
     this.local = new Float64Array(tree.frontOf.length);
+    this.reduced = this.local.slice();
   }
 
   /** Keeps the factors of front `index`. Fronts must come in order, from 0. Overwrites the Schur complement. */
@@ -53,8 +55,10 @@ export class FrontalFactors {
     this.values.set(kernels.heap.subarray(0, this.size - at), at);
   }
 
-  /** Solves L U x = b, overwriting b. */
-  solve(b: Float64Array, x: Float64Array): void {
+  /** Overwrites x = b with A⁻¹ b. */
+  solve(x: Float64Array): void {
+    const b = this.reduced;
+    b.set(x);
     const count = this.pivots.length;
     let at = 0;
     for (let index = 0; index < count; index++) {
@@ -67,18 +71,19 @@ export class FrontalFactors {
     }
   }
 
-  determinant(): Determinant {
+  /** Numbers whose product is the determinant. */
+  diagonal(): Float64Array {
     const { names, nameStart } = this;
-    const determinant = new Determinant();
+    const diagonal = this.local;
     const columnOfRow = new Int32Array(this.local.length);
     for (let index = 0, at = 0; index < this.pivots.length; at += this.sizeOf(index++)) {
       for (let k = 0; k < this.pivots[index]; k++) {
-        determinant.multiply(this.values[at + k * this.width[index] + k]);
+        diagonal[names[nameStart[index] + k]] = this.values[at + k * this.width[index] + k];
         columnOfRow[names[nameStart[index] + k]] = names[nameStart[index] + this.height[index] + k];
       }
     }
-    determinant.multiply(permutationSign(columnOfRow));
-    return determinant;
+    diagonal[0] *= permutationSign(columnOfRow);
+    return diagonal;
   }
 
   private sizeOf(index: number): number {

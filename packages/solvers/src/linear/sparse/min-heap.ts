@@ -1,19 +1,26 @@
+import type { Real } from "../types.js";
+
 /** A binary heap of items, the one with the lowest key on top. */
 export class MinHeap {
-  private readonly keys: number[] = [];
-  private readonly items: number[] = [];
+  private readonly keys: Float64Array;
+  private readonly items: Int32Array;
   private size = 0;
+
+  constructor(capacity: number) {
+    this.keys = new Float64Array(capacity);
+    this.items = new Int32Array(capacity);
+  }
 
   clear(): void {
     this.size = 0;
   }
 
   /** Infinity if the heap is empty. */
-  lowestKey(): number {
+  lowestKey(): Real {
     return this.size > 0 ? this.keys[0] : Infinity;
   }
 
-  push(key: number, item: number): void {
+  push(key: Real, item: number): void {
     const { keys, items } = this;
     let at = this.size++;
     for (let above = (at - 1) >> 1; at > 0 && keys[above] > key; at = above, above = (at - 1) >> 1) {
@@ -36,7 +43,7 @@ export class MinHeap {
     return top;
   }
 
-  private put(at: number, key: number, item: number): void {
+  private put(at: number, key: Real, item: number): void {
     this.keys[at] = key;
     this.items[at] = item;
   }

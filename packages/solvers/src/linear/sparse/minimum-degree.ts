@@ -1,6 +1,7 @@
 import { checkpoint } from "@zeroset/expr";
+import type { Real } from "../types.js";
 import { DegreeQueue } from "./degree-queue.js";
-import { MAX_FACTOR_SIZE, withRoom } from "./growth.js";
+import { MAX_FACTOR_SIZE } from "./growth.js";
 import { denseDegree, type NodeGraph } from "./node-graph.js";
 
 /** An order of elimination, as a forest of pivot nodes. Arrays other than `pivots` are indexed by node. */
@@ -15,10 +16,8 @@ export interface Elimination {
   /** For a pivot, the number of columns eliminated with it, and the order of its Schur complement. */
   readonly weight: Int32Array;
   readonly border: Int32Array;
-  /** The node of each unknown. */
-  readonly nodeOf: Int32Array;
   /** The multiplications of LU in this order. */
-  readonly work: number;
+  readonly work: Real;
 }
 
 /** A variable awaits elimination. An element stands for the clique that an elimination made. */
@@ -32,9 +31,8 @@ const GONE = 2;
  * variables. The graph is overwritten. Nodes that have a `rank` wait for all of a lower one.
  * Undefined once the work passes `maxWork`, or the factors their limit.
  */
-export function minimumDegree(graph: NodeGraph, maxWork: number, rank?: Uint8Array): Elimination | undefined {
-  const elimination = new QuotientGraph(graph, rank).eliminateAll(maxWork);
-  return elimination && { ...elimination, nodeOf: graph.nodeOf };
+export function minimumDegree(graph: NodeGraph, maxWork: Real, rank: Uint8Array): Elimination | undefined {
+  return new QuotientGraph(graph, rank).eliminateAll(maxWork);
 }
 
 class QuotientGraph {
@@ -60,7 +58,7 @@ class QuotientGraph {
   /** The weight of all variables. */
   private remaining = 0;
 
-  constructor({ start, length, pool, weight }: NodeGraph, rank?: Uint8Array) {
+  constructor({ start, length, pool, weight }: NodeGraph, rank: Uint8Array) {
     const count = length.length;
     this.start = start;
     this.length = length;
@@ -84,12 +82,12 @@ class QuotientGraph {
     for (let node = 0; node < count; node++) if (this.kind[node] === VARIABLE) this.enqueue(node);
   }
 
-  eliminateAll(maxWork: number): Omit<Elimination, "nodeOf"> | undefined {
+  eliminateAll(maxWork: Real): Elimination | undefined {
     const { weight, degree } = this;
     const pivots = new Int32Array(weight.length);
     let count = 0;
-    let factorSize = 0;
-    let work = 0;
+    let factorSize: Real = 0;
+    let work: Real = 0;
     while (this.remaining > 0) {
       const pivot = this.queue.pop();
       pivots[count++] = pivot;
@@ -102,15 +100,15 @@ class QuotientGraph {
       for (let k = from; k < to; k++) this.mergeTwins(this.pool[k]);
       this.remaining -= weight[pivot];
       this.requeue(pivot);
-      factorSize += weight[pivot] * (weight[pivot] + 2 * degree[pivot]);
+      const border: Real = degree[pivot];
+      const order = border + weight[pivot];
+      factorSize += (order + border) * weight[pivot];
       // The border is a clique, which is still to be eliminated.
-      const border = degree[pivot];
-      const order = weight[pivot] + border;
       const least = work + (order * order * order) / 3;
       if (least > maxWork || factorSize + border * border > MAX_FACTOR_SIZE) return undefined;
       work = least - (border * border * border) / 3;
     }
-    return { pivots: pivots.subarray(0, count), parent: this.parent, weight, border: degree, work };
+    return { pivots: pivots.slice(0, count), parent: this.parent, weight, border: degree, work };
   }
 
   private enqueue(node: number): void {
@@ -124,7 +122,7 @@ class QuotientGraph {
   /** Turns the pivot into the element of all variables that it reaches, absorbing the elements next to it. */
   private formElement(pivot: number): void {
     const { start, length, kind } = this;
-    const pool = (this.pool = withRoom(this.pool, this.used + this.degree[pivot]));
+    const pool = this.poolWithRoom(this.used + this.degree[pivot]);
     const first = this.used;
     kind[pivot] = ELEMENT;
     this.degree[pivot] = 0;
@@ -139,6 +137,12 @@ class QuotientGraph {
     }
     start[pivot] = first;
     length[pivot] = this.used - first;
+  }
+
+  private poolWithRoom(size: number): Int32Array {
+    const { pool } = this;
+    if (size > pool.length) (this.pool = new Int32Array(2 * size)).set(pool);
+    return this.pool;
   }
 
   private include(node: number, pivot: number): void {

@@ -2,7 +2,7 @@ import type { SparsityPattern } from "@zeroset/autodiff";
 import { checkpoint } from "@zeroset/expr";
 import { Front } from "../dense/front.js";
 import { borrowKernels } from "../dense/workspace.js";
-import type { Groups } from "../sparse-matrix.js";
+import { groupByKey, rowIndices, type Groups } from "../sparse-matrix.js";
 import type { AssemblyTree } from "./assembly-tree.js";
 import { FrontalFactors } from "./frontal-factors.js";
 import { checkFactorSize } from "./growth.js";
@@ -26,6 +26,10 @@ export type Factoring = "regular" | "singular" | "crowded";
  */
 export class Multifrontal {
   readonly factors: FrontalFactors;
+  private readonly childCount: Int32Array;
+  /** The entries that each front takes from A. */
+  private readonly entries: Groups;
+  private readonly rowOfEntry: Int32Array;
   private readonly front: Front;
   private readonly rows: FrontIndex;
   private readonly columns: FrontIndex;
@@ -43,19 +47,24 @@ export class Multifrontal {
     private readonly pattern: SparsityPattern,
     readonly tree: AssemblyTree,
   ) {
+    const { parent, frontOf } = tree;
+    this.childCount = new Int32Array(parent.length);
+    for (let index = 0; index < parent.length - 1; index++) this.childCount[parent[index]]++;
+    this.rowOfEntry = rowIndices(pattern);
+    const frontOfEntry = this.rowOfEntry.map((i, k) => Math.min(frontOf[i], frontOf[pattern.columnIndex[k]]));
+    this.entries = groupByKey(frontOfEntry, parent.length);
     this.factors = new FrontalFactors(tree);
     this.front = new Front(borrowKernels(0), pattern.rows);
     this.rows = new FrontIndex(tree.members, tree.frontOf, this.front.rows);
     this.columns = new FrontIndex(tree.members, tree.frontOf, this.front.columns);
-    this.waiting = new Int32Array(tree.childCount.length);
+    this.waiting = new Int32Array(parent.length);
 
     this.delayBudget = 4 * SPARE_DELAYS + Math.sqrt(tree.factorSize) / 2;
   }
 
   /** Unless `mayRelax`, it gives up where the first threshold delays too many columns. */
   factor(entries: Float64Array, mayRelax: boolean): Factoring {
-    const { childCount } = this.tree;
-    const { front } = this;
+    const { front, childCount } = this;
     front.kernels = borrowKernels(0);
     this.waitingCount = this.stackSize = this.delayed = 0;
     for (let index = 0; index < childCount.length; index++) {
@@ -78,7 +87,7 @@ export class Multifrontal {
   /** Lists the front's rows and columns, the complete ones first, and clears its matrix. */
   private layOut(front: Front, index: number, firstChild: number): void {
     const { rows, columns } = this;
-    const { entries, rowOfEntry } = this.tree;
+    const { entries, rowOfEntry } = this;
     rows.begin(index);
     columns.begin(index);
     const own = rows.count;
@@ -115,7 +124,7 @@ export class Multifrontal {
   }
 
   private addEntries(front: Front, index: number, values: Float64Array): void {
-    const { entries, rowOfEntry } = this.tree;
+    const { entries, rowOfEntry } = this;
     const { columnIndex } = this.pattern;
     const { heap } = front.kernels;
     for (let k = entries.start[index]; k < entries.start[index + 1]; k++) {

@@ -1,5 +1,5 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
-import { identityPermutation } from "../permutation.js";
+import type { Real } from "../types.js";
 
 /** Unknowns gathered into the nodes that an ordering moves as one. Each should hold good pivots. */
 export interface Nodes {
@@ -18,13 +18,15 @@ export interface NodeGraph {
 }
 
 /** The number of entries above which a row or node counts as dense, and is left until last. */
-export function denseDegree(n: number): number {
-  return Math.max(16, 10 * Math.sqrt(n));
+export function denseDegree(n: number): Real {
+  return Math.max(10 * Math.sqrt(n), 16);
 }
 
 /** The undirected graph that joins two nodes if an entry has its row in one and its column in the other. */
-export function nodeGraph({ rows, rowStart, columnIndex }: SparsityPattern, nodes?: Nodes): NodeGraph {
-  const { count, nodeOf } = nodes ?? { count: rows, nodeOf: identityPermutation(rows) };
+export function nodeGraph(
+  { rows, rowStart, columnIndex }: SparsityPattern,
+  { count, nodeOf }: Nodes,
+): NodeGraph {
   const start = new Int32Array(count + 1);
   const weight = new Int32Array(count);
   for (let i = 0; i < rows; i++) {
@@ -44,7 +46,7 @@ export function nodeGraph({ rows, rowStart, columnIndex }: SparsityPattern, node
       pool[start[to] + length[to]++] = from;
     }
   }
-  const graph = { start, length, pool, weight, nodeOf };
+  const graph: NodeGraph = { start, length, pool, weight, nodeOf };
   dropRepeats(graph);
   return graph;
 }

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { identityPermutation } from "../permutation.js";
 import { cube, fromTriplets, grid } from "../testing/matrices.js";
 import { minimumDegree } from "./minimum-degree.js";
 import { nodeGraph } from "./node-graph.js";
@@ -10,8 +11,10 @@ it("dissects a cube, where minimum degree fills badly", () => {
     24 ** 3,
     cube(24, () => 1),
   );
+  const nodes = { count: a.rows, nodeOf: identityPermutation(a.rows) };
+  const plain = minimumDegree(nodeGraph(a, nodes), Infinity, new Uint8Array(a.rows));
   expect(cheapOrder(a)).toBeUndefined();
-  expect(bestOrder(a).work).toBeLessThan((minimumDegree(nodeGraph(a), Infinity)?.work ?? 0) / 2);
+  expect(bestOrder(a).work).toBeLessThan((plain?.work ?? 0) / 2);
 });
 
 it("keeps to minimum degree on a square", () => {

@@ -1,8 +1,10 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
+import { callCompiled } from "../compiled/compiled.js";
+import { identityPermutation } from "../permutation.js";
+import { assemblyTree, type AssemblyTree } from "./assembly-tree.js";
 import { dissect } from "./dissection.js";
 import { factorLimit } from "./growth.js";
 import { isThickMesh } from "./mesh-section.js";
-import { minimumDegree, type Elimination } from "./minimum-degree.js";
 import { nodeGraph, type Nodes } from "./node-graph.js";
 
 /**
@@ -19,18 +21,31 @@ function badWork({ rows, rowStart }: SparsityPattern): number {
 }
 
 /** The minimum degree order, unless it fills badly. */
-export function cheapOrder(pattern: SparsityPattern): Elimination | undefined {
+export function cheapOrder(pattern: SparsityPattern): AssemblyTree | undefined {
   const maxWork = badWork(pattern);
   if (isThickMesh(pattern, Math.cbrt(maxWork / SECTION_WORK))) return undefined;
-  return minimumDegree(nodeGraph(pattern), maxWork);
+  return order(pattern, singleNodes(pattern), maxWork);
 }
 
 /** Minimum degree, or where that fills badly, the better of it and nested dissection. */
-export function bestOrder(pattern: SparsityPattern, nodes?: Nodes): Elimination {
-  const plain = minimumDegree(nodeGraph(pattern, nodes), Infinity);
+export function bestOrder(pattern: SparsityPattern, nodes = singleNodes(pattern)): AssemblyTree {
+  const plain = order(pattern, nodes, Infinity);
   if (plain && plain.work <= badWork(pattern)) return plain;
-  const graph = nodeGraph(pattern, nodes);
-  const best = minimumDegree(graph, plain?.work ?? Infinity, dissect(graph)) ?? plain;
+  const best = order(pattern, nodes, plain?.work ?? Infinity, dissect(nodeGraph(pattern, nodes))) ?? plain;
   if (!best) throw factorLimit();
   return best;
+}
+
+function singleNodes({ rows }: SparsityPattern): Nodes {
+  return { count: rows, nodeOf: identityPermutation(rows) };
+}
+
+function order(
+  pattern: SparsityPattern,
+  nodes: Nodes,
+  maxWork: number,
+  rank: Uint8Array = new Uint8Array(nodes.count),
+): AssemblyTree | undefined {
+  const size = 2 * pattern.columnIndex.length + 12 * pattern.rows;
+  return callCompiled("assemblyTree", assemblyTree, size, pattern, nodes, maxWork, rank);
 }

@@ -1,8 +1,7 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { ZerosetError } from "@zeroset/expr";
-import { assemblyTree } from "./assembly-tree.js";
 import { bestOrder } from "./ordering.js";
-import { StaticFactors } from "./static-factors.js";
+import { createStaticFactors, type StaticFactors } from "./static-factors.js";
 
 /** The most multiplications that LU, at twice the work, may take: a factorisation then lasts about a second. */
 const MAX_WORK = 8e9;
@@ -17,7 +16,6 @@ export class SparseCholesky {
   private readonly values: Float64Array;
   private readonly places: Int32Array;
   private readonly diagonal: Int32Array;
-  private readonly ones: Float64Array;
 
   /** Throws the error "limit" if the factors would fill in too much. */
   constructor({ rows, rowStart, columnIndex }: SparsityPattern) {
@@ -33,12 +31,11 @@ export class SparseCholesky {
       }
     }
     const full = { rows, columns: rows, rowStart: start, columnIndex: columns.subarray(0, start[rows]) };
-    const tree = assemblyTree(full, bestOrder(full));
+    const tree = bestOrder(full);
     if (tree.work > MAX_WORK)
       throw new ZerosetError("limit", "The Hessian is too closely coupled to factor.");
-    this.factors = new StaticFactors(full, tree);
+    this.factors = createStaticFactors(full, tree);
     this.values = new Float64Array(start[rows]);
-    this.ones = new Float64Array(rows).fill(1);
   }
 
   /** Factors A + shift · diag(weights), with a pivot of 1 in the `empty` rows. False if not positive definite. */
@@ -48,11 +45,11 @@ export class SparseCholesky {
     for (let k = 0; k < places.length; k++) values[places[k]] = entries[k];
     for (let i = 0; i < diagonal.length; i++)
       values[diagonal[i]] = empty[i] ? 1 : values[diagonal[i]] + shift * weights[i];
-    return this.factors.factor(values, this.ones, true);
+    return this.factors.factor(values, true);
   }
 
   /** Overwrites b with the solution for the matrix last factored. */
   solve(b: Float64Array): void {
-    this.factors.solve(b, b);
+    this.factors.solve(b);
   }
 }

@@ -1,17 +1,15 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
-import { checkpoint } from "@zeroset/expr";
 import { backwardError } from "../backward-error.js";
 import { costInSolves } from "../dense/cost.js";
-import type { Determinant } from "../determinant.js";
+import { Determinant } from "../determinant.js";
 import { findColumnScales, findRowScales } from "../row-scaling.js";
-import { findSymmetrizer, mirrorEntries } from "../symmetry.js";
+import { rowIndices } from "../sparse-matrix.js";
 import type { Lu } from "../types.js";
 import { axpy, maxNorm } from "../vector.js";
-import { assemblyTree, type AssemblyTree } from "./assembly-tree.js";
+import type { AssemblyTree } from "./assembly-tree.js";
 import type { FrontalFactors } from "./frontal-factors.js";
-import type { Elimination } from "./minimum-degree.js";
 import { Multifrontal } from "./multifrontal.js";
-import { StaticFactors } from "./static-factors.js";
+import { createStaticFactors, type StaticFactors } from "./static-factors.js";
 
 /** The componentwise backward error at which a solution needs no refinement. */
 const ACCURATE = 1e-14;
@@ -36,9 +34,6 @@ export class SparseLu implements Lu {
   private readonly scaled: Float64Array;
   private readonly target: Float64Array;
   private readonly residual: Float64Array;
-  private readonly correction: Float64Array;
-  private readonly tree: AssemblyTree;
-  private readonly mirror: Int32Array;
   private readonly onDiagonal: StaticFactors;
   private pivoting: Multifrontal | undefined;
   private factors: StaticFactors | FrontalFactors;
@@ -47,23 +42,19 @@ export class SparseLu implements Lu {
 
   constructor(
     private readonly pattern: SparsityPattern,
-    order: Elimination,
+    private readonly tree: AssemblyTree,
   ) {
-    this.tree = assemblyTree(pattern, order);
-    this.mirror = mirrorEntries(pattern);
-    checkpoint(50 * this.mirror.length);
-    this.factors = this.onDiagonal = new StaticFactors(pattern, this.tree);
+    this.factors = this.onDiagonal = createStaticFactors(pattern, tree);
     const n = pattern.rows;
     this.rowScales = new Float64Array(n);
     this.scaled = new Float64Array(pattern.rowStart[n]);
     this.target = new Float64Array(n);
     this.residual = new Float64Array(n);
-    this.correction = new Float64Array(n);
   }
 
   /** The count of numbers in L and U. */
   get size(): number {
-    return this.factors.size;
+    return this.pivoting?.factors === this.factors ? this.pivoting.factors.size : this.onDiagonal.size();
   }
 
   get factorCost(): number {
@@ -77,19 +68,19 @@ export class SparseLu implements Lu {
   }
 
   factor(entries: Float64Array): boolean {
-    const { pattern, scaled, onDiagonal } = this;
+    const { scaled, onDiagonal } = this;
     if (!this.scale(entries)) return false;
     this.factors = onDiagonal;
-    const isRegular =
-      onDiagonal.factor(scaled, findSymmetrizer(pattern, scaled, this.mirror)) || this.pivot();
+    const isRegular = onDiagonal.factor(scaled, false) || this.pivot();
     this.plannedSize ||= this.size;
     return isRegular;
   }
 
   solve(b: Float64Array, tolerance = ACCURATE): void {
-    const { target, residual, rowScales, columnScales } = this;
-    for (let i = 0; i < b.length; i++) residual[i] = target[i] = rowScales[i] * b[i];
-    this.factors.solve(residual, b);
+    const { target, rowScales, columnScales } = this;
+    for (let i = 0; i < b.length; i++) b[i] *= rowScales[i];
+    target.set(b);
+    this.factors.solve(b);
     const isStatic = this.factors === this.onDiagonal;
     const error = isStatic && tolerance >= LOOSE ? 0 : this.refine(b, tolerance);
     if (columnScales) for (let j = 0; j < b.length; j++) b[j] *= columnScales[j];
@@ -100,7 +91,8 @@ export class SparseLu implements Lu {
   }
 
   determinant(): Determinant {
-    const determinant = this.factors.determinant();
+    const determinant = new Determinant();
+    for (const pivot of this.factors.diagonal()) determinant.multiply(pivot);
     for (const scale of this.rowScales) determinant.divide(scale);
     for (const scale of this.columnScales ?? []) determinant.divide(scale);
     return determinant;
@@ -108,7 +100,7 @@ export class SparseLu implements Lu {
 
   /** Improves x while that halves its backward error, and returns the last error. */
   private refine(x: Float64Array, tolerance: number): number {
-    const { target, residual, correction } = this;
+    const { target, residual } = this;
     const matrix = { ...this.pattern, values: this.scaled };
     // Without a floor, a row whose terms are all rounding noise around zero would never pass.
     const floor = Number.EPSILON * maxNorm(target);
@@ -116,8 +108,8 @@ export class SparseLu implements Lu {
       const error = backwardError(matrix, x, target, floor, residual);
       if (!(error > tolerance && error < previous / 2 && step < MAX_REFINEMENTS)) return error;
       previous = error;
-      this.factors.solve(residual, correction);
-      axpy(1, correction, x);
+      this.factors.solve(residual);
+      axpy(1, residual, x);
     }
   }
 
@@ -130,7 +122,7 @@ export class SparseLu implements Lu {
     if (outcome !== "crowded") return outcome === "regular";
     this.columnScales = new Float64Array(pattern.columns);
     // The scales are powers of two, so this gives back the entries.
-    const { rowOfEntry } = this.tree;
+    const rowOfEntry = rowIndices(pattern);
     return this.scale(scaled.map((entry, k) => entry / this.rowScales[rowOfEntry[k]])) && this.pivot();
   }
 

@@ -1,6 +1,7 @@
 import type { SparseMatrix } from "@zeroset/autodiff";
 import { expect, it } from "vitest";
 import { SmallLu } from "../dense/small-lu.js";
+import { Determinant } from "../determinant.js";
 import { findSymmetrizer, mirrorEntries } from "../symmetry.js";
 import { describeInHosts } from "../testing/hosts.js";
 import {
@@ -17,7 +18,6 @@ import {
   seeded,
   type Triplet,
 } from "../testing/matrices.js";
-import { assemblyTree } from "./assembly-tree.js";
 import { bestOrder } from "./ordering.js";
 
 const symmetrizerOf = (a: SparseMatrix) => findSymmetrizer(a, a.values, mirrorEntries(a));
@@ -26,7 +26,7 @@ describeInHosts(
   "StaticFactors",
   () => import("./static-factors.js"),
   (loaded) => {
-    const factorsOf = (a: SparseMatrix) => new (loaded().StaticFactors)(a, assemblyTree(a, bestOrder(a)));
+    const factorsOf = (a: SparseMatrix) => loaded().createStaticFactors(a, bestOrder(a));
 
     it.each([true, false])(
       "agrees with plain elimination on random patterns (symmetric: %s)",
@@ -45,13 +45,15 @@ describeInHosts(
           );
           const [factors, plain, symmetrizer] = [factorsOf(a), new SmallLu(a), symmetrizerOf(a)];
           if (isSymmetric) expect(symmetrizer).toBeDefined();
-          expect([factors.factor(a.values, symmetrizer), plain.factor(a.values)]).toEqual([true, true]);
+          expect([factors.factor(a.values, false), plain.factor(a.values)]).toEqual([true, true]);
           const [x, y] = [units.slice(), units.slice()];
-          factors.solve(x, x);
+          factors.solve(x);
           plain.solve(y);
           expect(distance(x, y)).toBeLessThan(1e-12);
-          expect(factors.determinant().sign).toBe(plain.determinant().sign);
-          expect(factors.determinant().logAbs).toBeCloseTo(plain.determinant().logAbs, 9);
+          const determinant = new Determinant();
+          for (const pivot of factors.diagonal()) determinant.multiply(pivot);
+          expect(determinant.sign).toBe(plain.determinant().sign);
+          expect(determinant.logAbs).toBeCloseTo(plain.determinant().logAbs, 9);
         }
       },
     );
@@ -73,17 +75,17 @@ describeInHosts(
       const b = randomVector(n + 1, seeded(1));
       const sizes = [0, 0.05, 0].map(matrixWith).map((a) => {
         const x = b.slice();
-        expect(factors.factor(a.values, symmetrizerOf(a))).toBe(true);
-        factors.solve(x, x);
+        expect(factors.factor(a.values, false)).toBe(true);
+        factors.solve(x);
         expect(backwardError(a, x, b)).toBeLessThan(1e-14);
-        return factors.size;
+        return factors.size();
       });
       expect(sizes).toEqual([sizes[0], 2 * sizes[0], sizes[0]]);
     });
 
     it.each(["0 1; 1 0", "1e-9 1; 1 1e-9", "0.3 0.1; 0.9 0.3", "1 NaN; 1 2"])("gives up on [%s]", (rows) => {
       const a = fromRows(parseRows(rows));
-      expect(factorsOf(a).factor(a.values)).toBe(false);
+      expect(factorsOf(a).factor(a.values, false)).toBe(false);
     });
   },
 );

@@ -1,7 +1,9 @@
-import type { SparsityPattern } from "@zeroset/autodiff";
+import type { SparseMatrix, SparsityPattern } from "@zeroset/autodiff";
 import { checkpoint } from "@zeroset/expr";
+import { callCompiled } from "../compiled/compiled.js";
 import type { Matching } from "../matching.js";
 import { rowsByLength } from "../sparse-matrix.js";
+import type { Real } from "../types.js";
 import { maxNorm } from "../vector.js";
 import { MinHeap } from "./min-heap.js";
 import { denseDegree } from "./node-graph.js";
@@ -12,7 +14,7 @@ import { denseDegree } from "./node-graph.js";
  */
 const COST_STEP = 2 ** -8;
 /** A zero costs as much as an entry this far below its row, since it may not be zero next time. */
-const ZERO_SHARE = 1e-20;
+const ZERO_SIZE = 1e-20;
 /** The mark of a column from which no path leads to a free one. */
 const DEAD_END = -1;
 
@@ -20,16 +22,24 @@ const DEAD_END = -1;
  * Matches rows to columns so that the product of the matched entries is about as large as it can be, which
  * makes them good pivots (Olschowka and Neumaier; Duff and Koster). Dense rows are left unmatched.
  */
-export function weightedMatching(pattern: SparsityPattern, entries: Float64Array): Matching {
-  const { rowStart } = pattern;
-  const dense = denseDegree(pattern.columns);
-  const rows = rowsByLength(pattern).filter((row) => rowStart[row + 1] - rowStart[row] <= dense);
-  const assignment = new Assignment(pattern, entries, rows);
-  const failures = rows
-    .filter((row) => !assignment.takeFreeColumn(row))
-    .filter((row) => !assignment.augment(row));
+export function weightedMatching(pattern: SparsityPattern, values: Float64Array): Matching {
+  const size = 2 * values.length + 4 * (pattern.rows + pattern.columns);
+  return callCompiled("assign", assign, size, { ...pattern, values });
+}
+
+function assign(matrix: SparseMatrix): Matching {
+  const { rowStart, values } = matrix;
+  const dense = denseDegree(matrix.columns);
+  const rows = rowsByLength(matrix);
+  let count = rows.length;
+  while (count > 0 && rowStart[rows[count - 1] + 1] - rowStart[rows[count - 1]] > dense) count--;
+  const assignment = new Assignment(matrix);
   const { columnOfRow, rowOfColumn } = assignment;
-  return { size: rows.length - failures.length, columnOfRow, rowOfColumn };
+  for (let k = 0; k < count; k++) assignment.setCosts(rows[k], values);
+  for (let k = 0; k < count; k++) assignment.takeFreeColumn(rows[k]);
+  let size = 0;
+  for (let k = 0; k < count; k++) if (columnOfRow[rows[k]] >= 0 || assignment.augment(rows[k])) size++;
+  return { size, columnOfRow, rowOfColumn };
 }
 
 /**
@@ -39,39 +49,38 @@ export function weightedMatching(pattern: SparsityPattern, entries: Float64Array
 class Assignment {
   readonly columnOfRow: Int32Array;
   readonly rowOfColumn: Int32Array;
-  private readonly cost: Int32Array;
+  private readonly cost: Float32Array;
   private readonly rowPrice: Float64Array;
   private readonly columnPrice: Float64Array;
   /** For each column: the last search that reached it, at what distance, and from which row. */
   private readonly reachedIn: Int32Array;
   private readonly distance: Float64Array;
   private readonly cameFrom: Int32Array;
-  private readonly heap = new MinHeap();
+  /** The columns whose distance this search has settled. */
+  private readonly settled: Int32Array;
+  private readonly heap: MinHeap;
   private search = 0;
   /** The nearest free column that this search has seen, and its distance. */
   private goal = -1;
-  private goalDistance = Infinity;
+  private goalDistance: Real = Infinity;
 
-  constructor(
-    private readonly pattern: SparsityPattern,
-    entries: Float64Array,
-    rows: Int32Array,
-  ) {
+  constructor(private readonly pattern: SparsityPattern) {
     this.columnOfRow = new Int32Array(pattern.rows).fill(-1);
     this.rowOfColumn = new Int32Array(pattern.columns).fill(-1);
-    this.cost = new Int32Array(pattern.rowStart[pattern.rows]);
+    this.cost = new Float32Array(pattern.rowStart[pattern.rows]);
     this.rowPrice = new Float64Array(pattern.rows);
     this.columnPrice = new Float64Array(pattern.columns).fill(Infinity);
     this.reachedIn = new Int32Array(pattern.columns);
     this.distance = new Float64Array(pattern.columns);
     this.cameFrom = new Int32Array(pattern.columns);
-    for (const row of rows) this.setCosts(row, entries);
+    this.settled = new Int32Array(pattern.columns);
+    this.heap = new MinHeap(this.cost.length);
   }
 
   /** Prices a row, and matches it if one of its cheapest columns is free. */
-  takeFreeColumn(row: number): boolean {
+  takeFreeColumn(row: number): void {
     const { rowStart, columnIndex } = this.pattern;
-    let lowest = Infinity;
+    let lowest: Real = Infinity;
     let free = -1;
     for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
       const column = columnIndex[k];
@@ -83,16 +92,15 @@ class Assignment {
       if (reduced === lowest && this.rowOfColumn[column] < 0 && (free < 0 || column === row)) free = column;
     }
     this.rowPrice[row] = lowest;
-    if (free < 0) return false;
+    if (free < 0) return;
     this.columnOfRow[row] = free;
     this.rowOfColumn[free] = row;
-    return true;
   }
 
   /** Matches a row along the cheapest path to a free column, by Dijkstra's method. */
   augment(root: number): boolean {
-    const { heap, distance } = this;
-    const settled: number[] = [];
+    const { heap, distance, settled } = this;
+    let count = 0;
     this.search++;
     this.goal = -1;
     this.goalDistance = Infinity;
@@ -102,16 +110,17 @@ class Assignment {
       const key = heap.lowestKey();
       const column = heap.pop();
       if (key > distance[column]) continue;
-      settled.push(column);
+      settled[count++] = column;
       this.relax(this.rowOfColumn[column], key);
     }
-    checkpoint(200 * settled.length);
+    checkpoint(200 * count);
     if (this.goal < 0) {
-      for (const column of settled) this.reachedIn[column] = DEAD_END;
+      for (let k = 0; k < count; k++) this.reachedIn[settled[k]] = DEAD_END;
       return false;
     }
     this.rowPrice[root] += this.goalDistance;
-    for (const column of settled) {
+    for (let k = 0; k < count; k++) {
+      const column = settled[k];
       this.rowPrice[this.rowOfColumn[column]] += this.goalDistance - distance[column];
       this.columnPrice[column] -= this.goalDistance - distance[column];
     }
@@ -119,17 +128,18 @@ class Assignment {
     return true;
   }
 
-  private setCosts(row: number, entries: Float64Array): void {
+  setCosts(row: number, entries: Float64Array): void {
     const { rowStart, columnIndex } = this.pattern;
-    const largest = maxNorm(entries, rowStart[row], rowStart[row + 1]) || 1;
+    const largest = maxNorm(entries, rowStart[row], rowStart[row + 1]);
     checkpoint(50 * (rowStart[row + 1] - rowStart[row]));
     for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
-      this.cost[k] = Math.round(-Math.log2(Math.abs(entries[k]) / largest || ZERO_SHARE) / COST_STEP);
+      const share = Math.abs(entries[k]) / largest;
+      this.cost[k] = Math.floor(0.5 - Math.log2(share > 0 ? share : ZERO_SIZE) / COST_STEP);
       this.columnPrice[columnIndex[k]] = Math.min(this.columnPrice[columnIndex[k]], this.cost[k]);
     }
   }
 
-  private relax(row: number, rowDistance: number): void {
+  private relax(row: number, rowDistance: Real): void {
     const { rowStart, columnIndex } = this.pattern;
     const { reachedIn, distance } = this;
     for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
