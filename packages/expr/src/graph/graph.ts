@@ -2,7 +2,7 @@ import type { Callables } from "../special/callables.js";
 import type { Callee } from "../special/callee.js";
 import { CODE, DEPTH, FIELDS, NONE, NodeTable, SCOPE, type NodeId } from "./node-table.js";
 import { CALL_OPERATORS, OPERATORS, type Op, type Operator } from "./operators.js";
-import { IndexSets, Interned } from "./storage.js";
+import { IndexSets, Interned, hashOfNumber } from "./storage.js";
 import { STRUCTURES } from "./structures.js";
 
 export { NONE, type NodeId };
@@ -14,7 +14,13 @@ const ALL_OPERATORS = { ...OPERATORS, ...CALL_OPERATORS };
 const OPS: readonly Op[] = [...(Object.keys(ALL_OPERATORS) as Op[]), ...STRUCTURES];
 const CODES = new Map(OPS.map((op, code) => [op, code]));
 const NUMBER = OPS.indexOf("number");
+const SYMBOL = OPS.indexOf("symbol");
 const ROWS: readonly (Operator | undefined)[] = Object.values(ALL_OPERATORS);
+
+/** Most nodes of a long text are of the first three, which are told without a look-up. */
+function codeOf(op: Op): number {
+  return op === OPS[0] ? 0 : op === OPS[1] ? 1 : op === OPS[2] ? 2 : (CODES.get(op) ?? NONE);
+}
 
 /**
  * Expressions as a hash-consed graph: equal subexpressions are one node. Nodes are only ever added.
@@ -25,11 +31,11 @@ export class Graph extends NodeTable {
   readonly indexNames: string[] = ["row"];
   /** What the calls in a flat graph run. A graph that copies a call takes these with it. */
   callables: Callables | undefined;
-  /** The node of each literal, by its number. */
-  private readonly numbers: NodeId[] = [];
+  /** The node of each symbol, by the number of its name. */
+  private readonly symbols: NodeId[] = [];
   private readonly names = new Interned<string>();
   /** A literal is a double, or its digits where the double's shortest decimal form would lose some. */
-  private readonly literals = new Interned<number | string>();
+  private readonly literals: (number | string)[] = [];
   private readonly callees = new Interned<Callee>(({ name, lists, by, noise }) =>
     JSON.stringify([name, lists, by, noise]),
   );
@@ -73,19 +79,19 @@ export class Graph extends NodeTable {
 
   /** The double nearest to a number node. */
   value(node: NodeId): number {
-    return Number(this.literals.keys[this.payload(node)]);
+    return Number(this.literals[this.payload(node)]);
   }
 
   /** The decimal that a number node means exactly. */
   digits(node: NodeId): string {
-    return String(this.literals.keys[this.payload(node)]);
+    return String(this.literals[this.payload(node)]);
   }
 
   /** The value of a literal or a negated literal, if its shortest decimal form is what it means. */
   literal(node: NodeId): number | undefined {
     const negated = this.op(node) === "neg";
     const leaf = negated ? this.operand(node, 0) : node;
-    const key = this.op(leaf) === "number" ? this.literals.keys[this.payload(leaf)] : undefined;
+    const key = this.op(leaf) === "number" ? this.literals[this.payload(leaf)] : undefined;
     if (typeof key !== "number") return undefined;
     return negated ? -key : key;
   }
@@ -112,7 +118,8 @@ export class Graph extends NodeTable {
   }
 
   symbol(name: string): NodeId {
-    return this.leaf("symbol", this.names.id(name));
+    const id = this.names.id(name);
+    return (this.symbols[id] ??= this.append(SYMBOL, NONE, NONE, NONE, id));
   }
 
   named(op: "element" | "column", name: string, at: NodeId): NodeId {
@@ -134,13 +141,13 @@ export class Graph extends NodeTable {
     const op = from.op(leaf);
     if (op === "symbol") return this.symbol(from.name(leaf));
     const payload = from.payload(leaf);
-    return op === "number" ? this.literalLeaf(from.literals.keys[payload]) : this.leaf(op, payload);
+    return op === "number" ? this.literalLeaf(from.literals[payload]) : this.leaf(op, payload);
   }
 
   /** The one node with this operator and these operands. Nothing is simplified. */
   add(op: Op, a: NodeId, b = NONE, c = NONE, payload = 0): NodeId {
     const { size } = this;
-    const node = this.intern(CODES.get(op) ?? NONE, a, b, c, payload);
+    const node = this.intern(codeOf(op), a, b, c, payload);
     if (
       node === size &&
       (this.isIndexed ||= op === "index" || op === "element" || op === "sum" || op === "prod")
@@ -194,8 +201,13 @@ export class Graph extends NodeTable {
   }
 
   private literalLeaf(key: number | string): NodeId {
-    const id = this.literals.id(key);
-    return (this.numbers[id] ??= this.append(NUMBER, NONE, NONE, NONE, id));
+    const { index, literals } = this;
+    for (let node = index.first(hashOfNumber(Number(key))); node !== NONE; node = index.next()) {
+      const other = this.op(node) === "number" ? literals[this.payload(node)] : undefined;
+      if (other === key || Object.is(other, key)) return node;
+    }
+    index.add(this.size);
+    return this.append(NUMBER, NONE, NONE, NONE, literals.push(key) - 1);
   }
 
   private scopeOf(op: Op, a: NodeId, b: NodeId, c: NodeId, payload: number): number {

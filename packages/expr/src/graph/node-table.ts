@@ -1,4 +1,5 @@
 import { checkpoint } from "../checkpoint.js";
+import { HashIndex } from "./hash-index.js";
 import { allocate, hash } from "./storage.js";
 
 /**
@@ -39,11 +40,16 @@ export class NodeTable {
   /** The offset in the source text that new nodes record. */
   position = NONE;
   protected nodes = allocate(FIRST_CAPACITY * FIELDS);
-  /** The nodes that are no FIRST_USER, by open addressing. It holds a handle plus one, or 0. */
-  private table = allocate(FIRST_CAPACITY);
-  private tabled = 0;
+  /** The nodes that are no FIRST_USER. */
+  protected readonly index = new HashIndex();
   /** Every walk works on this one stack. A complemented handle is a node whose operands are done. */
   private readonly stack: NodeId[] = [];
+
+  /** Makes room for this many nodes at once, which spares copying them as they grow. */
+  reserve(capacity: number): void {
+    const { nodes } = this;
+    if (capacity * FIELDS > nodes.length) (this.nodes = new Int32Array(capacity * FIELDS)).set(nodes);
+  }
 
   /** Operand 0, 1 or 2, or NONE. */
   operand(node: NodeId, which: number): NodeId {
@@ -87,6 +93,19 @@ export class NodeTable {
     return order;
   }
 
+  /** 1 for each node that the roots depend on. Of most of a graph, this is far faster than `postorder`. */
+  reachedFrom(roots: readonly NodeId[]): Uint8Array {
+    const { nodes } = this;
+    const reached = new Uint8Array(this.size);
+    for (let k = 0; k < roots.length; k++) reached[roots[k]] = 1;
+    for (let node = this.size - 1; node >= 0; node--) {
+      if (reached[node] === 0) continue;
+      for (let at = node * FIELDS + OPERANDS, end = at + 3; at < end; at++)
+        if (nodes[at] !== NONE) reached[nodes[at]] = 1;
+    }
+    return reached;
+  }
+
   /** The index of a node in the list that `postorder` has last returned, which must hold it. It spares a map. */
   rank(node: NodeId): number {
     return this.nodes[node * FIELDS + RANK];
@@ -97,18 +116,15 @@ export class NodeTable {
    * from it, which spares a large graph a miss of the cache.
    */
   protected intern(code: number, a: NodeId, b: NodeId, c: NodeId, payload: number): NodeId {
-    const { nodes, table } = this;
+    const { nodes, index } = this;
     const link = Math.max(a, b, c) * FIELDS + FIRST_USER;
     const first = a === NONE ? NONE : nodes[link];
     if (first === 0) nodes[link] = this.size;
     else if (first > 0 && this.matches(first, code, a, b, c, payload)) return first;
     else {
-      const mask = table.length - 1;
-      let slot = hash(code, a, b, c, payload) & mask;
-      for (; table[slot] !== 0; slot = (slot + 1) & mask)
-        if (this.matches(table[slot] - 1, code, a, b, c, payload)) return table[slot] - 1;
-      table[slot] = this.size + 1;
-      this.tabled++;
+      for (let node = index.first(hash(code, a, b, c, payload)); node !== NONE; node = index.next())
+        if (this.matches(node, code, a, b, c, payload)) return node;
+      index.add(this.size);
     }
     return this.append(code, a, b, c, payload);
   }
@@ -123,8 +139,7 @@ export class NodeTable {
     nodes[at + OPERANDS + 2] = c;
     nodes[at + PAYLOAD] = payload;
     nodes[at + POSITION] = this.position;
-    if (at + FIELDS === nodes.length) (this.nodes = new Int32Array(2 * nodes.length)).set(nodes);
-    if (2 * this.tabled > this.table.length) this.growTable();
+    if (at + FIELDS === nodes.length) this.reserve(2 * this.size);
     return this.size - 1;
   }
 
@@ -133,19 +148,5 @@ export class NodeTable {
     const at = node * FIELDS;
     const sameOperands = nodes[at + 1] === a && nodes[at + 2] === b && nodes[at + 3] === c;
     return sameOperands && nodes[at] === code && nodes[at + PAYLOAD] === payload;
-  }
-
-  private growTable(): void {
-    const { nodes } = this;
-    const table = new Int32Array(4 * this.table.length);
-    const mask = table.length - 1;
-    for (let k = 0; k < this.table.length; k++) {
-      const at = (this.table[k] - 1) * FIELDS;
-      if (at < 0) continue;
-      let slot = hash(nodes[at], nodes[at + 1], nodes[at + 2], nodes[at + 3], nodes[at + PAYLOAD]) & mask;
-      while (table[slot] !== 0) slot = (slot + 1) & mask;
-      table[slot] = this.table[k];
-    }
-    this.table = table;
   }
 }

@@ -10,11 +10,21 @@ export function allocate(length: number): Int32Array {
   return new Int32Array(slab, (slabUsed += 4 * length) - 4 * length, length);
 }
 
+/** Of 30 bits, which every engine holds without boxing. */
 export function hash(code: number, a: number, b: number, c: number, payload: number): number {
   let h = Math.imul(code ^ (payload << 7), 0x9e3779b1);
   h = Math.imul(h ^ (h >>> 15) ^ a, 0x85ebca6b);
   h = Math.imul(h ^ (h >>> 13) ^ b ^ (c << 11), 0xc2b2ae35);
-  return h ^ (h >>> 16);
+  return (h ^ (h >>> 16)) >> 2;
+}
+
+const double = /* @__PURE__ */ new Float64Array(1);
+const halves = /* @__PURE__ */ new Int32Array(double.buffer);
+
+/** Both zeros, and every NaN, have one hash. */
+export function hashOfNumber(value: number): number {
+  double[0] = value || 0;
+  return hash(0, halves[0], halves[1], 0, 0);
 }
 
 /** Gives each distinct key a small number. Keys that are objects are told apart by `identify`. */

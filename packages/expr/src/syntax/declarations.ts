@@ -23,7 +23,7 @@ export function parseDeclaration(parser: ExpressionParser, kind: "param" | "let"
   const { value, items } = hasValue
     ? parseValue(parser, kind, stated.length)
     : { value: NONE, items: undefined };
-  const [lower, upper] = kind === "var" && lexer.take("in") ? parseBounds(parser) : [NONE, NONE];
+  const [lower, upper] = kind === "var" && lexer.takeWord("in") ? parseBounds(parser) : [NONE, NONE];
   names.closeIndices(stated.length);
   const uncertainty = kind === "param" && lexer.take("±") ? parser.expression() : NONE;
 

@@ -6,24 +6,23 @@ import { callNamed, reservedCall, type Call } from "./calls.js";
 import { argumentCounts, callNode, functionNamed } from "./functions.js";
 import type { Token } from "./lexer.js";
 import { declareList, mayBeList } from "./lists.js";
-import { SAFE_DIGITS, literalNode } from "./literal.js";
+import { literalNode } from "./literal.js";
 import { isPowerBeforeBracket } from "./occurrences.js";
 import { OperatorParser } from "./operator-parser.js";
 import { checkFactorBeforeBracket, suggestFunction } from "./unknown-functions.js";
+import { WordMap } from "./words.js";
 
 /** The time to parse an operand, in rough nanoseconds. */
 const WORK_PER_OPERAND = 400;
 
-const CLOSERS: ReadonlyMap<string, string> = new Map([
-  ["(", ")"],
-  ["[", "]"],
-  ["{", "}"],
-]);
+function closerOf(mark: string): string | undefined {
+  return mark === "(" ? ")" : mark === "[" ? "]" : mark === "{" ? "}" : undefined;
+}
 
 /** Expressions: the numbers, names, brackets and calls that operators join. */
 export class ExpressionParser extends OperatorParser {
   /** Long numbers are slow to read, and in text that a program wrote they recur. */
-  private longLiterals: Map<string, NodeId> | undefined;
+  private readonly literals = new WordMap<NodeId>();
 
   expression(): NodeId {
     const { start } = this.lexer.token;
@@ -57,9 +56,9 @@ export class ExpressionParser extends OperatorParser {
   close(opener: Token): void {
     const { lexer } = this;
     this.depth--;
-    const closer = CLOSERS.get(opener.text) ?? "|";
+    const closer = closerOf(opener.mark) ?? "|";
     if (lexer.take(closer)) return;
-    const isList = closer === "]" && (lexer.at(",") || lexer.at(";"));
+    const isList = closer === "]" && (lexer.at(",") || lexer.token.text === ";");
     if (!isList && (lexer.atBreak() || lexer.at("=") || closer === "|"))
       throw lexer.source.error(
         "syntax",
@@ -82,16 +81,13 @@ export class ExpressionParser extends OperatorParser {
     checkpoint(WORK_PER_OPERAND);
     if (token.kind === "name") return this.withDegrees(this.named(this.lexer.advance()));
     if (token.kind === "number") return this.withDegrees(this.number());
-    return this.withDegrees(token.text === "|" ? this.bars() : this.bracket());
+    return this.withDegrees(token.mark === "|" ? this.bars() : this.bracket());
   }
 
   private number(): NodeId {
     const token = this.lexer.advance();
-    if (token.text.length <= SAFE_DIGITS) return literalNode(this.graph, this.lexer.source, token);
-    let node = (this.longLiterals ??= new Map<string, NodeId>()).get(token.text);
-    if (node === undefined)
-      this.longLiterals.set(token.text, (node = literalNode(this.graph, this.lexer.source, token)));
-    return node;
+    const { literals, graph, lexer } = this;
+    return literals.get(token.word) ?? literals.set(token.word, literalNode(graph, lexer.source, token));
   }
 
   /** A finished operand, with any ° after it. */
@@ -106,7 +102,7 @@ export class ExpressionParser extends OperatorParser {
   private bracket(): NodeId {
     const { lexer } = this;
     const { token, previous } = lexer;
-    if (!CLOSERS.has(token.text)) {
+    if (!closerOf(token.mark)) {
       const advice = token.text === "/" && previous.text === "/" ? "A comment starts with #." : "";
       throw lexer.expected("a number, a name or a bracket", advice);
     }
@@ -145,11 +141,11 @@ export class ExpressionParser extends OperatorParser {
   }
 
   private named(name: Token): NodeId {
-    const { kind, text } = this.lexer.token;
-    const call = text === "(" ? callNamed(this, name) : undefined;
+    const { kind, mark } = this.lexer.token;
+    const call = mark === "(" ? callNamed(this, name) : undefined;
     if (call) return call(this, name);
-    const endsOperand = kind === "mark" ? text !== "(" && text !== "[" && text !== "{" : this.lexer.atBreak();
-    const symbol = endsOperand ? this.names.recurring(name.text) : NONE;
+    const endsOperand = kind === "mark" ? mark !== "(" && mark !== "[" && mark !== "{" : this.lexer.atBreak();
+    const symbol = endsOperand ? this.names.recurring(name) : NONE;
     return symbol === NONE ? this.uncalled(name) : symbol;
   }
 
@@ -164,7 +160,7 @@ export class ExpressionParser extends OperatorParser {
       if (call) return this.raisedCall(call, name);
     }
     if (isReserved)
-      return CLOSERS.has(lexer.token.text) ? reservedCall(op)(this, name) : this.bareCall(name, op);
+      return closerOf(lexer.token.mark) ? reservedCall(op)(this, name) : this.bareCall(name, op);
     if (lexer.at("[") && this.atSubscript(name)) return this.element(name);
     const isFactor = lexer.at("(");
     if (isFactor) checkFactorBeforeBracket(lexer, names, name);
@@ -235,7 +231,7 @@ export class ExpressionParser extends OperatorParser {
     const head = source.quote(start, lexer.previous.end);
     if (this.atPower() || (this.atFactor() && !functionNamed(lexer.token.text))) {
       const next = lexer.at("^") ? lexer.peek() : lexer.token;
-      const closer = CLOSERS.get(next.text);
+      const closer = closerOf(next.mark);
       const tail = source.quote(lexer.token.start, next.end) + (closer ? `...${closer}` : "");
       const rest = this.atPower() ? tail : `*${tail}`;
       const readings = `${name.text}(${head}${rest}) or ${name.text}(${head})${rest}`;

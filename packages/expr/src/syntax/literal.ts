@@ -3,7 +3,7 @@ import type { Token } from "./lexer.js";
 import type { Source } from "./source.js";
 
 /** Any decimal of up to this many digits is the shortest form of its double. */
-export const SAFE_DIGITS = 15;
+const SAFE_DIGITS = 15;
 const SMALLEST_NORMAL = 2 ** -1022;
 
 function significantDigits(text: string): string {

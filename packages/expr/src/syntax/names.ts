@@ -5,6 +5,7 @@ import { findOccurrences, type Occurrences } from "./occurrences.js";
 import type { Reading } from "./reading.js";
 import type { Source } from "./source.js";
 import type { Declaration, Use } from "./tree.js";
+import { WordMap } from "./words.js";
 
 /**
  * The name of one element, such as `u[2,5]`.
@@ -23,6 +24,7 @@ export class Names {
   readonly expansion: Expansion;
   /** The loop indices and function arguments in scope, innermost last. */
   private readonly indices: number[] = [];
+  private readonly usesByWord = new WordMap<Use>();
   private occurrencesOf: ((name: string) => Occurrences) | undefined;
 
   constructor(
@@ -86,14 +88,14 @@ export class Names {
   }
 
   /** The symbol of an undeclared name that has stood as a number before, or NONE. Long texts are made of these. */
-  recurring(name: string): NodeId {
-    const use = this.indices.length === 0 ? this.uses.get(name) : undefined;
-    if (!use || use.symbol === NONE) return NONE;
+  recurring({ word }: Token): NodeId {
+    const use = this.indices.length === 0 ? this.usesByWord.get(word) : undefined;
+    if (!use) return NONE;
     use.count++;
     return use.symbol;
   }
 
-  plain({ text: name, start }: Token, isBeforeBracket: boolean): NodeId {
+  plain({ text: name, start, word }: Token, isBeforeBracket: boolean): NodeId {
     const index = this.indexNamed(name);
     if (index !== undefined) return this.graph.leaf("index", index);
     const declaration = this.declarations.size > 0 ? this.declarations.get(name) : undefined;
@@ -102,6 +104,7 @@ export class Names {
     if (!declaration) {
       const use = this.use(name, start);
       use.beforeBracket += Number(isBeforeBracket);
+      this.usesByWord.set(word, use);
       return (use.symbol = this.graph.symbol(name));
     }
     if (declaration.ranges.length > 0) {

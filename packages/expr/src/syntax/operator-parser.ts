@@ -11,14 +11,16 @@ interface Infix {
   readonly precedence: number;
 }
 
-/** The operators that group from the left, by their symbol. */
-const INFIX: ReadonlyMap<string, Infix> = new Map([
-  ...(["add", "sub", "mul", "div", "lt", "le", "gt", "ge", "eq", "ne", "and", "or"] as const).map(
-    (op) => [OPERATORS[op].symbol ?? op, { op, precedence: precedenceOf(op) }] as const,
+const infixOf = (op: OperatorName): Infix => ({ op, precedence: precedenceOf(op) });
+
+// The operators that group from the left.
+const [PLUS, MINUS, TIMES, OVER, JUXTAPOSITION] = (["add", "sub", "mul", "div", "mul"] as const).map(infixOf);
+const IN_CONDITIONS: ReadonlyMap<string, Infix> = new Map([
+  ...(["lt", "le", "gt", "ge", "eq", "ne", "and", "or"] as const).map(
+    (op) => [OPERATORS[op].symbol ?? op, infixOf(op)] as const,
   ),
-  ["=", { op: "eq", precedence: PRECEDENCE.comparison }],
+  ["=", infixOf("eq")],
 ]);
-const JUXTAPOSITION: Infix = { op: "mul", precedence: PRECEDENCE.product };
 
 /** One level of a tower of powers. */
 interface SignedBase {
@@ -49,7 +51,7 @@ export abstract class OperatorParser {
   /** An expression whose operators bind at least this tightly. */
   protected operators(least: number): NodeId {
     const { start } = this.lexer.token;
-    let left = this.inCondition && this.lexer.at("not") ? this.negatedCondition() : this.factor();
+    let left = this.inCondition && this.lexer.token.text === "not" ? this.negatedCondition() : this.factor();
     let last: Infix | undefined;
     let lastRight = NONE;
     for (let infix = this.joint(); infix && infix.precedence >= least; infix = this.joint()) {
@@ -66,11 +68,11 @@ export abstract class OperatorParser {
 
   /** Whether the token begins a factor, which after another one means a product. */
   atFactor(): boolean {
-    const { kind, text } = this.lexer.token;
+    const { kind, text, mark } = this.lexer.token;
     if (kind === "name")
       return this.infix() === undefined && (text !== this.stopWord || this.lexer.peek().text === ":");
-    if (text === "|") return this.barDepth !== this.depth;
-    return kind === "number" || text === "(" || text === "[" || text === "{";
+    if (mark === "|") return this.barDepth !== this.depth;
+    return kind === "number" || mark === "(" || mark === "[" || mark === "{";
   }
 
   protected requireNumber(node: NodeId, at: number): NodeId {
@@ -89,9 +91,10 @@ export abstract class OperatorParser {
   }
 
   private infix(): Infix | undefined {
-    const { kind, text } = this.lexer.token;
-    const infix = kind === "mark" || this.inCondition ? INFIX.get(text) : undefined;
-    return infix && (this.inCondition || infix.precedence > PRECEDENCE.comparison) ? infix : undefined;
+    const { mark, text } = this.lexer.token;
+    if (mark === "+" || mark === "-") return mark === "+" ? PLUS : MINUS;
+    if (mark === "*" || mark === "/") return mark === "*" ? TIMES : OVER;
+    return this.inCondition ? IN_CONDITIONS.get(text) : undefined;
   }
 
   /** Steps over an operator, and returns its place. `left` began at `start`. */
@@ -125,7 +128,7 @@ export abstract class OperatorParser {
   private negatedCondition(): NodeId {
     const { start } = this.lexer.token;
     let count = 0;
-    while (this.lexer.take("not")) count++;
+    while (this.lexer.takeWord("not")) count++;
     let node = this.operators(PRECEDENCE.comparison);
     while (count-- > 0) node = this.build(start, "not", node);
     return node;
@@ -147,7 +150,7 @@ export abstract class OperatorParser {
   private countMinuses(): number {
     const { lexer } = this;
     let minuses = 0;
-    while (lexer.at("-") || lexer.at("+")) if (lexer.advance().text === "-") minuses++;
+    while (lexer.at("-") || lexer.at("+")) if (lexer.advance().mark === "-") minuses++;
     return minuses;
   }
 

@@ -25,7 +25,7 @@ export function parseLoopRanges(parser: ExpressionParser, ranges: Range[] = []):
   do {
     while (lexer.token.kind === "break") lexer.advance();
     const range = parseRange(parser);
-    ranges.push(lexer.take("where") ? { ...range, where: parser.condition() } : range);
+    ranges.push(lexer.takeWord("where") ? { ...range, where: parser.condition() } : range);
     if (ranges.length > LIMITS.nesting) throw parser.tooDeep();
   } while (lexer.take(","));
   if (!lexer.take(":")) throw lexer.expected('":" after the range');

@@ -1,4 +1,5 @@
 import { Graph, NONE, type NodeId } from "../graph/graph.js";
+import { LIMITS } from "../limits.js";
 import { parseDeclaration } from "./declarations.js";
 import { atDefinition, parseDefinition } from "./definitions.js";
 import { ExpressionParser } from "./expression-parser.js";
@@ -10,6 +11,9 @@ import { parseLoopRanges } from "./ranges.js";
 import { Reading, type ReadOptions } from "./reading.js";
 import { Source, checkTextLength } from "./source.js";
 import type { Equation, Range, SystemTree } from "./tree.js";
+
+/** About as dense as the equations that programs write. */
+const CHARACTERS_PER_NODE = 6;
 
 const NO_KNOWNS: SystemTree["knowns"] = /* @__PURE__ */ new Map();
 
@@ -24,6 +28,7 @@ class StatementParser {
   private readonly isExpression: boolean;
 
   constructor(source: Source, reading: Reading) {
+    this.graph.reserve(Math.min(Math.ceil(source.text.length / CHARACTERS_PER_NODE), LIMITS.writtenOut));
     this.lexer = new Lexer(source);
     this.names = new Names(this.graph, source, reading);
     this.expressions = new ExpressionParser(this.lexer, this.graph, this.names);
@@ -81,7 +86,7 @@ class StatementParser {
   }
 
   private atLoop(): boolean {
-    return this.lexer.at("for") && this.lexer.peek().kind === "name" && !this.isExpression;
+    return this.lexer.token.text === "for" && this.lexer.peek().kind === "name" && !this.isExpression;
   }
 
   /** Returns whether anything follows. */
