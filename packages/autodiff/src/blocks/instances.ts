@@ -1,11 +1,19 @@
 import { restrict, valuesOver, type BoundSystem, type Domain, type NodeId } from "@zeroset/expr";
 import { indexAt, tabulate, type IndexMap } from "../machine/index-map.js";
+import { formulasOf } from "./formulas.js";
 import type { Template, TemplateCopier } from "./template.js";
 
 /** Instances of a formula, and where the value of each goes. */
 export interface Instances {
   readonly domain: Domain;
   readonly targets: IndexMap;
+}
+
+export interface InstanceClass {
+  readonly instances: Instances;
+  readonly template: Template;
+  /** Elements of indexed `let`s, whose subscripts are still to be checked. */
+  readonly aliases: ReadonlySet<NodeId>;
 }
 
 /** A condition's outcomes: false, true, and NaN. */
@@ -45,19 +53,19 @@ function withOutcome(
  * grid and its inside. Each class gets a template without those conditions.
  */
 export function classify(
-  copier: TemplateCopier,
+  { system, roles, copier }: { system: BoundSystem; roles: Uint8Array; copier: TemplateCopier },
   root: NodeId,
   all: Instances,
-): { instances: Instances; template: Template }[] {
-  const classes: { instances: Instances; template: Template }[] = [];
+): InstanceClass[] {
+  const classes: InstanceClass[] = [];
   const queue = [{ instances: all, known: new Map<NodeId, boolean | undefined>() }];
   for (const entry of queue) {
     const { known } = entry;
-    const template = copier.copy([root], (condition) => {
+    const truthOf = (condition: NodeId): boolean | undefined => {
       if (known.has(condition)) return known.get(condition);
       // Go on with the instances that agree with the first, and queue the others.
       const { instances } = entry;
-      const outcomes = outcomesOf(copier.system, condition, instances.domain);
+      const outcomes = outcomesOf(system, condition, instances.domain);
       const first = outcomes[0];
       const mixed = TRUTHS.some((_, outcome) => outcome !== first && outcomes.includes(outcome));
       for (const [outcome, truth] of mixed ? TRUTHS.entries() : []) {
@@ -67,8 +75,11 @@ export function classify(
       }
       known.set(condition, TRUTHS[first]);
       return TRUTHS[first];
-    });
-    classes.push({ instances: entry.instances, template });
+    };
+    const aliases = new Set<NodeId>();
+    const formulas = formulasOf(system, roles, { truthOf, meet: (element) => aliases.add(element) });
+    const template = copier.copy(formulas, [root]);
+    classes.push({ instances: entry.instances, template, aliases });
   }
   return classes;
 }

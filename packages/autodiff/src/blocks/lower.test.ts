@@ -116,7 +116,7 @@ describe("block structure", () => {
   });
 
   it("groups the terms of a long sum", () => {
-    expect(counts(systems["one very long sum"])).toEqual([1, 2999]);
+    expect(counts(systems["one very long sum"])).toEqual([1, 1, 2999]);
   });
 
   it("groups written-out equations by shape", () => {

@@ -11,10 +11,11 @@ import {
 import type { BoundSystem, Domain, EquationFamily, NodeId } from "@zeroset/expr";
 import { compress, consecutive, strided, tabulate, type IndexMap } from "../machine/index-map.js";
 import { Constants } from "./constants.js";
+import { CONSTANT, INTERMEDIATE, formulasOf, rolesOf } from "./formulas.js";
 import { groupByShape } from "./grouping.js";
-import { classify, type Instances } from "./instances.js";
+import { classify, type InstanceClass, type Instances } from "./instances.js";
 import type { Block, Input, Output, Program } from "./program.js";
-import { TemplateCopier, type Template } from "./template.js";
+import { TemplateCopier } from "./template.js";
 
 /** Turns a system into blocks. No loop is written out: a `for`, and the terms of a sum, stay one template. */
 export function lower(
@@ -42,59 +43,74 @@ class Lowering {
   readonly blocks: Block[] = [];
   readonly constants: Constants;
   intermediateCount = 0;
-  private readonly copier: TemplateCopier;
+  readonly roles: Uint8Array;
+  readonly copier: TemplateCopier;
   private termCount = 0;
   /** For a sum or product, the intermediate that holds it at each value of its free indices. */
   private readonly sharedReductions = new Map<NodeId, Map<number | string, number>>();
 
-  constructor(private readonly system: BoundSystem) {
-    this.copier = new TemplateCopier(system, this.graph);
+  constructor(readonly system: BoundSystem) {
+    this.roles = rolesOf(system);
+    this.copier = new TemplateCopier(this.roles.length, this.graph);
     this.constants = new Constants(system);
     if (system.dependence.calls.length > 0) this.graph.callables = system.callables;
   }
 
   /** The equations outside any `for`. They share subexpressions, or where they are many, loops. */
   addWrittenEquations(written: readonly EquationFamily[]): void {
-    const { system } = this;
+    const { system, roles } = this;
     if (written.length === 0) return;
-    const roots = written.map(({ equation }) => equation.residual);
-    const template = this.copier.copy(roots, (condition) => {
+    const truthOf = (condition: NodeId): boolean | undefined => {
       const value = system.evaluator.result(condition);
       return Number.isNaN(value) ? undefined : value === 1;
+    };
+    const formulas = formulasOf(system, roles, {
+      truthOf,
+      meet: (element) => system.evaluator.result(element),
     });
-    const inputs = this.inputsOf(template, ONCE);
-    const outputs = template.roots.map((node, k): Output => ({
-      node,
-      to: "f",
-      at: strided(written[k].firstRow, 0),
+    // Each index plus one, once it is known.
+    const indices = new Int32Array(roles.length);
+    const indexOf = (leaf: NodeId): number => (indices[leaf] ||= this.place(leaf, ONCE).at.base + 1) - 1;
+    const equations = written.map(({ equation, firstRow }) => ({
+      node: equation.residual,
+      target: firstRow,
+      isNegated: false,
     }));
-    const blocks = groupByShape(this.graph, { count: 1, inputs, outputs }, () => this.allocate(1));
+    const blocks = groupByShape(this.copier, { formulas, indexOf }, equations, () => this.allocate(1));
     for (const block of blocks) this.blocks.push(block);
   }
 
   addFamily(root: NodeId, all: Instances, to: Output["to"]): void {
     if (all.domain.count === 0) return;
-    for (const { instances, template } of classify(this.copier, root, all)) {
-      const inputs = this.inputsOf(template, instances.domain);
+    for (const part of classify(this, root, all)) {
+      const { instances, template } = part;
+      const inputs = this.inputsOf(part);
       const outputs = [{ node: template.roots[0], to, at: instances.targets }];
       this.blocks.push({ count: instances.domain.count, inputs, outputs });
     }
   }
 
-  private inputsOf({ leaves, aliases }: Template, domain: Domain): Input[] {
-    const { system } = this;
-    const { graph } = system;
-    const isFixed = (leaf: NodeId): boolean => graph.freeIndices(leaf).length === 0;
-    for (const element of aliases) valuesOver(system, element, isFixed(element) ? ONCE : domain);
-    return leaves.map((leaf, k): Input => {
-      const node = this.graph.leaf("input", k);
-      if (system.dependence.isStatic(leaf)) return { node, ...this.constants.place(leaf, domain) };
-      if (graph.isReduction(leaf)) return { node, from: "w", at: this.demand(leaf, domain) };
-      const at = isFixed(leaf)
-        ? strided(system.positionOf(leaf), 0)
-        : compress(positionsOver(system, leaf, domain));
-      return { node, from: "x", at };
-    });
+  private inputsOf({ instances: { domain }, template, aliases }: InstanceClass): Input[] {
+    for (const element of aliases) valuesOver(this.system, element, this.isFixed(element) ? ONCE : domain);
+    return template.leaves.map((leaf, k) => ({
+      node: this.graph.leaf("input", k),
+      ...this.place(leaf, domain),
+    }));
+  }
+
+  /** Where the instances of a domain find a leaf's value. */
+  private place(leaf: NodeId, domain: Domain): Pick<Input, "from" | "at"> {
+    const { system, roles } = this;
+    if (roles[leaf] === CONSTANT) return this.constants.place(leaf, domain);
+    if (roles[leaf] === INTERMEDIATE) return { from: "w", at: this.demand(leaf, domain) };
+    const at = this.isFixed(leaf)
+      ? strided(system.positionOf(leaf), 0)
+      : compress(positionsOver(system, leaf, domain));
+    return { from: "x", at };
+  }
+
+  private isFixed(node: NodeId): boolean {
+    return this.system.graph.freeIndices(node).length === 0;
   }
 
   /** The intermediate of a sum or product for each instance. Instances that need the same one share it. */

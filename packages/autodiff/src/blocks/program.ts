@@ -13,7 +13,7 @@ export interface Input {
 export interface Output {
   readonly node: NodeId;
   readonly to: "f" | "w";
-  /** Set for one term of a residual, which is added to what an earlier block wrote. */
+  /** Set for one term of a sum, which is added to what an earlier block wrote. */
   readonly adds?: true;
   readonly at: IndexMap;
 }

@@ -1,170 +1,137 @@
 // Formulas that differ only in their unknowns and numbers have one shape, and can run as one loop.
-import { NONE, checkpoint, type Graph, type NodeId } from "@zeroset/expr";
-import { strided, tabulate } from "../machine/index-map.js";
-import type { Block, Input, Output } from "./program.js";
+import { NONE, checkpoint, type NodeId } from "@zeroset/expr";
+import { NUMBER, STAND_IN, resolve, type Formulas } from "./formulas.js";
 
 /** Nodes in a piece of straight-line code. With its derivatives it is still small enough to be optimised. */
 export const PIECE = 300;
 /** The time to look at a node, in rough nanoseconds. */
-const WORK_PER_NODE = 50;
+const WORK_PER_NODE = 30;
+/** The bits that hold the position of an operand within a piece. */
+const POSITION_BITS = 9;
+
+/** An equation, a sum or a term, and the residual or intermediate that it goes to. */
+export interface Formula {
+  readonly node: NodeId;
+  readonly target: number;
+  readonly isNegated: boolean;
+}
 
 /** Formulas of one shape. */
 export interface Group {
-  readonly members: Output[];
-  /** The nodes of the first, operands first, without its literals. */
-  readonly order: Int32Array;
-  /** For each of those, two numbers that tell its operands, or what kind of leaf it is. */
+  readonly members: Formula[];
+  /** The count of their nodes, without the numbers that may differ. */
+  readonly size: number;
+  /** For each node, operands first, two numbers that tell its operands and its operator, or what kind of leaf it is. */
   readonly shape: Int32Array;
-  /** Member after member: its inputs, and its literals once for each use, as `order` comes to them. */
+  /** Member after member: its inputs, and its numbers once for each use, from left to right. */
   readonly leaves: NodeId[];
 }
 
-/** The input behind each leaf, by its node. */
-export type InputOf = readonly (Input | undefined)[];
+export interface Sorted {
+  readonly groups: readonly Group[];
+  /** The formulas that are too large to belong to a group. */
+  readonly oversized: readonly Formula[];
+}
 
-const SPACES: readonly Input["from"][] = ["x", "w", "shared"];
+/** Whether operand `which` of a node, once resolved, is a number that may differ within a group. An exponent may not. */
+export function isFreeNumber(
+  { graph, roles }: Formulas,
+  node: NodeId,
+  which: number,
+  operand: NodeId,
+): boolean {
+  return roles[operand] === NUMBER && !(which === 1 && graph.op(node) === "pow");
+}
 
 /** Sorts formulas by their shape. */
 export class ShapeSorter {
   /** For each node, the count of nodes visited before it last was. */
-  private visits = new Int32Array(0);
+  private readonly visits: Int32Array;
   private visited = 0;
   /** What has been found of the present formula. */
   private first = 0;
   private entered = 0;
   private hash = 0;
   private leafCount = 0;
-  private readonly order = new Int32Array(PIECE);
   private readonly shape = new Int32Array(2 * PIECE);
   private readonly leaves = new Int32Array(3 * PIECE);
 
-  constructor(
-    private readonly graph: Graph,
-    private readonly inputOf: InputOf,
-  ) {}
+  constructor(nodeCount: number) {
+    this.visits = new Int32Array(nodeCount);
+  }
 
-  /** The groups, and the formulas that are too large to belong to one. */
-  sort(outputs: readonly Output[]): { groups: Group[]; oversized: Output[] } {
+  sort(formulas: Formulas, list: readonly Formula[]): Sorted {
     const groups: Group[] = [];
-    const oversized: Output[] = [];
+    const oversized: Formula[] = [];
     const byHash = new Map<number, Group[]>();
-    if (this.visits.length < this.graph.size) this.visits = new Int32Array(this.graph.size);
-    const hasPresentShape = (group: Group): boolean => this.hasPresentShape(group);
-    for (const output of outputs) {
-      this.first = ++this.visited;
-      this.entered = this.hash = this.leafCount = 0;
-      this.visit(output.node);
-      checkpoint(WORK_PER_NODE * this.entered);
-      if (this.entered > PIECE) {
-        oversized.push(output);
-        continue;
-      }
-      const alike = byHash.get(this.hash) ?? [];
-      let group = alike.find(hasPresentShape);
-      if (!group) {
-        const [order, shape] = [this.order.slice(0, this.entered), this.shape.slice(0, 2 * this.entered)];
-        groups.push((group = { members: [], order, shape, leaves: [] }));
-        byHash.set(this.hash, [...alike, group]);
-      }
-      group.members.push(output);
-      for (let k = 0; k < this.leafCount; k++) group.leaves.push(this.leaves[k]);
+    for (let k = 0; k < list.length; k++) {
+      if (this.measure(formulas, list[k]) > PIECE) oversized.push(list[k]);
+      else this.join(list[k], byHash, groups);
     }
     return { groups, oversized };
   }
 
-  private hasPresentShape({ order, shape }: Group): boolean {
-    const { graph } = this;
-    for (let k = 0; k < shape.length; k++) if (shape[k] !== this.shape[k]) return false;
-    for (let k = 0; k < order.length; k++) if (graph.op(order[k]) !== graph.op(this.order[k])) return false;
-    return order.length === this.entered;
+  /** Makes a formula the present one. Returns the count of its nodes, or one past PIECE. */
+  private measure(formulas: Formulas, { node, isNegated }: Formula): number {
+    this.first = ++this.visited;
+    this.entered = this.hash = this.leafCount = 0;
+    this.visit(formulas, resolve(formulas, node));
+    // The sign is the lowest bit, and so two formulas of one hash have the same.
+    this.hash = 2 * this.hash + Number(isNegated);
+    checkpoint(WORK_PER_NODE * this.entered);
+    return this.entered;
   }
 
-  /** Returns the node's position in the order. It recurses no deeper than PIECE. */
-  private visit(node: NodeId): number {
-    const { graph, visits, first } = this;
+  /** Adds the present formula to the group of its shape. */
+  private join(formula: Formula, byHash: Map<number, Group[]>, groups: Group[]): void {
+    const { hash, entered, leaves, leafCount } = this;
+    const alike = byHash.get(hash) ?? [];
+    let k = 0;
+    while (k < alike.length && !this.hasPresentShape(alike[k])) k++;
+    if (k === alike.length) {
+      groups.push(
+        (alike[k] = { members: [], size: entered, shape: this.shape.slice(0, 2 * entered), leaves: [] }),
+      );
+      byHash.set(hash, alike);
+    }
+    const group = alike[k];
+    group.members.push(formula);
+    for (let j = 0; j < leafCount; j++) group.leaves.push(leaves[j]);
+  }
+
+  private hasPresentShape({ size, shape }: Group): boolean {
+    const present = this.shape;
+    if (size !== this.entered) return false;
+    for (let k = 0; k < shape.length; k++) if (shape[k] !== present[k]) return false;
+    return true;
+  }
+
+  /** Returns the node's position in the shape. It recurses no deeper than PIECE. */
+  private visit(formulas: Formulas, node: NodeId): number {
+    const { visits, first, leaves } = this;
     if (visits[node] >= first) return visits[node] - first;
     if (++this.entered > PIECE) return NONE;
-    const arity = graph.operator(node)?.arity ?? 0;
-    let operands = 0;
-    let literals = 0;
-    for (let which = 0; which < arity; which++) {
-      if (isFreeLiteral(graph, node, which)) literals |= 1 << which;
-      else operands |= (this.visit(graph.operand(node, which)) + 1) << (10 * which);
+    const { graph, roles } = formulas;
+    const role = roles[node];
+    // An input is told by its role, and an exponent by its node.
+    let operands = -role;
+    let detail = role === NUMBER ? node : 0;
+    if (role > NUMBER) leaves[this.leafCount++] = node;
+    else if (role < NUMBER) {
+      operands = 0;
+      detail = graph.kind(node);
+      for (let which = 0; which < 3; which++) {
+        let operand = graph.operand(node, which);
+        if (operand === NONE) break;
+        if (roles[operand] === STAND_IN) operand = resolve(formulas, operand);
+        if (isFreeNumber(formulas, node, which, operand)) leaves[this.leafCount++] = operand;
+        else operands |= (this.visit(formulas, operand) + 1) << (POSITION_BITS * which);
+      }
     }
-    for (let which = 0; literals >> which > 0; which++) {
-      if ((literals >> which) & 1) this.leaves[this.leafCount++] = graph.operand(node, which);
-    }
-    const input = arity === 0 ? this.inputOf[node] : undefined;
-    if (input) this.leaves[this.leafCount++] = node;
-    // An input is told by where it is read from, another leaf by its node, and a call by its callee.
-    const detail = input ? -1 - SPACES.indexOf(input.from) : arity === 0 ? node : graph.payload(node);
     const position = (visits[node] = this.visited++) - first;
-    this.order[position] = node;
     this.shape[2 * position] = operands;
     this.shape[2 * position + 1] = detail;
-    this.hash = (Math.imul(this.hash, 31) + operands + detail + graph.op(node).charCodeAt(0)) & 0x3fffffff;
+    this.hash = (Math.imul(this.hash, 31) + operands + Math.imul(detail, 977)) & 0x1fffffff;
     return position;
   }
-}
-
-/** Whether operand `which` is a number that may differ within a group. An exponent may not. */
-function isFreeLiteral(graph: Graph, node: NodeId, which: number): boolean {
-  const operand = graph.operand(node, which);
-  const op = graph.op(operand);
-  const isLiteral = op === "number" || (op === "neg" && graph.op(graph.operand(operand, 0)) === "number");
-  return isLiteral && !(which === 1 && graph.op(node) === "pow");
-}
-
-/** One loop for all the members of a group. */
-export function loopOver(graph: Graph, { members, order, leaves }: Group, inputOf: InputOf): Block {
-  const count = members.length;
-  const width = leaves.length / count;
-  const inputs: Input[] = [];
-  const addInput = (from: Input["from"], at: Input["at"]): NodeId => {
-    const node = graph.leaf("input", inputs.length);
-    inputs.push({ node, from, at });
-    return node;
-  };
-  let next = 0;
-  const nextInput = (from: Input["from"]): NodeId => {
-    const j = next++;
-    return addInput(
-      from,
-      tabulate(count, (k) => inputOf[leaves[k * width + j]]?.at.base ?? 0),
-    );
-  };
-  const nextLiteral = (): NodeId => {
-    const j = next++;
-    const column = literalColumn(graph, leaves, j, width);
-    return column ? addInput(column, strided(0, 1)) : leaves[j];
-  };
-  const images = new Map<NodeId, NodeId>();
-  for (const node of order) {
-    const input = inputOf[node];
-    let which = 0;
-    const image = (operand: NodeId): NodeId =>
-      isFreeLiteral(graph, node, which++) ? nextLiteral() : (images.get(operand) ?? operand);
-    images.set(node, input ? nextInput(input.from) : graph.rebuild(graph, node, image));
-  }
-  const [first] = members;
-  const node = images.get(first.node) ?? first.node;
-  return { count, inputs, outputs: [{ ...first, node, at: tabulate(count, (k) => members[k].at.base) }] };
-}
-
-/** Literal number j of each member, unless they are all the same. */
-function literalColumn(
-  graph: Graph,
-  leaves: readonly NodeId[],
-  j: number,
-  width: number,
-): Float64Array | undefined {
-  let other = j;
-  while (other < leaves.length && leaves[other] === leaves[j]) other += width;
-  if (other >= leaves.length) return undefined;
-  const column = new Float64Array(leaves.length / width);
-  for (let k = 0; k < column.length; k++) {
-    const leaf = leaves[k * width + j];
-    column[k] = graph.op(leaf) === "neg" ? -graph.value(graph.operand(leaf, 0)) : graph.value(leaf);
-  }
-  return column;
 }

@@ -1,40 +1,35 @@
 // The equations of a network or a reaction scheme differ in shape, but their terms are of only a few.
-import { NONE, type Graph, type NodeId } from "@zeroset/expr";
-import { strided } from "../machine/index-map.js";
-import type { Input, Output } from "./program.js";
+import { NONE, type NodeId } from "@zeroset/expr";
+import type { Written } from "./block-writer.js";
+import { INTERMEDIATE, NUMBER, OPERATOR, resolve, type Formulas } from "./formulas.js";
+import type { Formula } from "./shapes.js";
 
-/** The signed terms of some equations. A sum that has been met before stays one term, so that none is repeated. */
-export function splitTerms(graph: Graph, equations: readonly Output[]): Output[] {
-  const terms: Output[] = [];
-  const opened = new Uint8Array(graph.size);
-  for (const equation of equations) {
-    // A complemented node is subtracted.
-    const stack = [equation.node];
-    for (let signed = stack.pop(); signed !== undefined; signed = stack.pop()) {
-      const isNegative = signed < 0;
-      const node = isNegative ? ~signed : signed;
-      const op = graph.op(node);
-      if ((op === "add" || op === "sub") && opened[node] === 0) {
+function isSum({ graph, roles }: Formulas, node: NodeId): boolean {
+  const op = graph.op(node);
+  return (op === "add" || op === "sub") && roles[node] === OPERATOR;
+}
+
+/** The signed terms of some formulas. A sum that has been met before stays one term, so that none is repeated. */
+export function splitTerms(formulas: Formulas, sums: readonly Formula[]): Formula[] {
+  const { graph, roles } = formulas;
+  const terms: Formula[] = [];
+  const opened = new Uint8Array(roles.length);
+  // A complemented node is subtracted.
+  const stack: NodeId[] = [];
+  for (let k = 0; k < sums.length; k++) {
+    const { node: root, target } = sums[k];
+    for (let signed: NodeId | undefined = root; signed !== undefined; signed = stack.pop()) {
+      const isNegated = signed < 0;
+      const node = resolve(formulas, isNegated ? ~signed : signed);
+      if (isSum(formulas, node) && opened[node] === 0) {
         opened[node] = 1;
-        const [a, b] = [graph.operand(node, 0), graph.operand(node, 1)];
-        stack.push(isNegative === (op === "sub") ? b : ~b, isNegative ? ~a : a);
-      } else {
-        const { to, at } = equation;
-        terms.push({ node: isNegative ? graph.add("neg", node) : node, to, at, adds: true });
-      }
+        const a = graph.operand(node, 0);
+        const b = graph.operand(node, 1);
+        stack.push(isNegated === (graph.op(node) === "sub") ? b : ~b, isNegated ? ~a : a);
+      } else terms.push({ node, target, isNegated });
     }
   }
   return terms;
-}
-
-/** The equations, each with only those of its terms that are listed. */
-export function joinTerms(graph: Graph, equations: readonly Output[], terms: readonly Output[]): Output[] {
-  const sums = new Map<number, NodeId>();
-  for (const { node, at } of terms) {
-    const sum = sums.get(at.base);
-    sums.set(at.base, sum === undefined ? node : graph.add("add", sum, node));
-  }
-  return equations.map((equation) => ({ ...equation, node: sums.get(equation.at.base) ?? graph.number(0) }));
 }
 
 /** A sum of fewer terms, such as a difference of angles, is better left in its formula. */
@@ -42,43 +37,47 @@ const FEWEST_HOISTED = 3;
 /** Marks a node that holds a hoisted sum. */
 const HOLDS_SUM = -1;
 
-/**
- * Takes the innermost sums out of the terms of some equations, as in v*(a + b + c) = p. Each becomes an
- * intermediate, and an input numbered from `firstInput`.
- */
-export function hoistSums(
-  graph: Graph,
-  outputs: readonly Output[],
-  firstInput: number,
-  allocate: () => number,
-): { equations: Output[]; sums: Output[]; inputs: Input[] } {
-  const sums: Output[] = [];
-  const inputs: Input[] = [];
-  const termCounts = new Int32Array(graph.size);
-  const hoisted = new Map<NodeId, NodeId>();
-  const images = new Map<NodeId, NodeId>();
-  const image = (node: NodeId): NodeId => images.get(node) ?? node;
-  const asOperand = (node: NodeId): NodeId => {
-    if (termCounts[node] < FEWEST_HOISTED) return image(node);
-    let input = hoisted.get(node);
-    if (input === undefined) {
-      const at = strided(allocate(), 0);
-      hoisted.set(node, (input = graph.leaf("input", firstInput + inputs.length)));
-      inputs.push({ node: input, from: "w", at });
-      sums.push({ node, to: "w", at });
-    }
-    return input;
-  };
-  for (const node of graph.postorder(outputs.map((output) => output.node))) {
-    const isSum = graph.op(node) === "add" || graph.op(node) === "sub";
-    let count = isSum ? 0 : 1;
-    for (let which = 0; which < 3 && count !== HOLDS_SUM && graph.operand(node, which) !== NONE; which++) {
-      const inner = termCounts[graph.operand(node, which)];
-      if (inner === HOLDS_SUM || (!isSum && inner >= FEWEST_HOISTED)) count = HOLDS_SUM;
-      else if (isSum) count = Math.min(count + inner, FEWEST_HOISTED);
+/** The roles, with those of the innermost sums inside products and calls changed to INTERMEDIATE. */
+function withSumsMarked(formulas: Formulas): Uint8Array {
+  const { graph, roles } = formulas;
+  const marked = roles.slice();
+  const termCounts = new Int8Array(roles.length).fill(1);
+  for (let node = 0; node < graph.size; node++) {
+    if (roles[node] >= NUMBER) continue;
+    const adds = isSum(formulas, node);
+    let count = adds ? 0 : 1;
+    for (let which = 0; which < 3 && graph.operand(node, which) !== NONE; which++) {
+      const operand = graph.operand(node, which);
+      const inner = termCounts[operand];
+      const isHoisted = !adds && inner >= FEWEST_HOISTED;
+      if (isHoisted) marked[operand] = INTERMEDIATE;
+      if (isHoisted || inner === HOLDS_SUM) count = HOLDS_SUM;
+      else if (adds && count !== HOLDS_SUM) count = Math.min(count + inner, FEWEST_HOISTED);
     }
     termCounts[node] = count;
-    if (count === HOLDS_SUM) images.set(node, graph.rebuild(graph, node, isSum ? image : asOperand));
   }
-  return { equations: outputs.map((output) => ({ ...output, node: image(output.node) })), sums, inputs };
+  return marked;
+}
+
+/**
+ * Reads the innermost sums within terms, as in v*(a + b + c) = p, as intermediates. Each is given a place by
+ * `allocate`, and is listed in `sums`, when it is first read.
+ */
+export function hoistSums(
+  { formulas, indexOf }: Written,
+  allocate: () => number,
+): { outer: Written; sums: Formula[] } {
+  const roles = withSumsMarked(formulas);
+  const sums: Formula[] = [];
+  const targets = new Map<NodeId, number>();
+  const indexOfAny = (node: NodeId): number => {
+    if (roles[node] === formulas.roles[node]) return indexOf(node);
+    let target = targets.get(node);
+    if (target === undefined) {
+      targets.set(node, (target = allocate()));
+      sums.push({ node, target, isNegated: false });
+    }
+    return target;
+  };
+  return { outer: { formulas: { ...formulas, roles }, indexOf: indexOfAny }, sums };
 }

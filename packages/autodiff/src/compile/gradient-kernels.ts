@@ -1,9 +1,9 @@
-import { flattenSystem, type BoundSystem } from "@zeroset/expr";
+import { Graph, flattenSystem, type BoundSystem, type NodeId } from "@zeroset/expr";
+import { flatFormulas } from "../blocks/formulas.js";
 import { groupByShape } from "../blocks/grouping.js";
-import type { Input, Output } from "../blocks/program.js";
+import { TemplateCopier } from "../blocks/template.js";
 import { Algebra } from "../calculus/algebra.js";
 import { reverse } from "../calculus/reverse.js";
-import { strided } from "../machine/index-map.js";
 import { ProgramKernels } from "./program-kernels.js";
 import type { Kernels } from "./types.js";
 
@@ -16,15 +16,17 @@ export function gradientKernels(system: BoundSystem): Omit<Kernels, "system"> {
   const { graph, unknowns, equations } = flattenSystem(system, "substituted");
   const m = new Algebra(graph, "guarded");
   const gradient = reverse(m, [equations[0].residual], [m.one], (leaf) => graph.op(leaf) === "symbol");
-  const inputs = unknowns.map((node, k): Input => ({ node, from: "x", at: strided(k, 0) }));
-  const outputs = unknowns.map((node, k): Output => ({
+  const positions = new Map(unknowns.map((node, k) => [node, k]));
+  const slopes = unknowns.map((node, target) => ({
     node: gradient.get(node) ?? m.zero,
-    to: "f",
-    at: strided(k, 0),
+    target,
+    isNegated: false,
   }));
+  const copier = new TemplateCopier(graph.size, new Graph());
+  const written = { formulas: flatFormulas(graph), indexOf: (leaf: NodeId) => positions.get(leaf) ?? 0 };
   const program = {
-    graph,
-    blocks: groupByShape(graph, { count: 1, inputs, outputs }),
+    graph: copier.into,
+    blocks: groupByShape(copier, written, slopes),
     unknownCount: unknowns.length,
     equationCount: unknowns.length,
     intermediateCount: 0,

@@ -27,6 +27,7 @@ const RANK = 8;
 const FIRST_USER = 9;
 export const FIELDS = 10;
 
+const CODE_BITS = 8;
 const FIRST_CAPACITY = 64;
 /** Nanoseconds to visit a node of a large graph. */
 const VISIT_WORK = 100;
@@ -58,6 +59,11 @@ export class NodeTable {
 
   payload(node: NodeId): number {
     return this.nodes[node * FIELDS + PAYLOAD];
+  }
+
+  /** A number that two operators share if only their operands differ. */
+  kind(node: NodeId): number {
+    return this.nodes[node * FIELDS + CODE] + (this.payload(node) << CODE_BITS);
   }
 
   /** Where the node first appears in the source text. */

@@ -87,9 +87,9 @@ export class BoundSystem {
     for (const call of this.dependence.calls)
       if (graph.callee(call).lists.length > 0) this.callables.table(graph.callee(call));
 
-    this.undeclared = this.dependence
-      .namesIn(equations.map(({ residual }) => residual))
-      .filter((node) => !this.dependence.isStatic(node) && !tree.declarations.has(graph.name(node)));
+    this.undeclared = this.dependence.unknownSymbols.filter(
+      (node) => !tree.declarations.has(graph.name(node)),
+    );
     this.variables = listUnknowns(this);
     let rows = 0;
     this.equations = equations.map((equation) => {

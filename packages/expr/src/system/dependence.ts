@@ -19,6 +19,10 @@ export class Dependence {
   readonly indexing: NodeId[] = [];
   /** The calls of tables and of the caller's code. */
   readonly calls: NodeId[] = [];
+  /** The symbols of the unknowns that the equations read, as the text first has them. */
+  readonly unknownSymbols: NodeId[] = [];
+  /** What the equations do to the unknowns besides adding and multiplying, operands first. */
+  readonly functions: NodeId[] = [];
   private readonly flags: Uint8Array;
   private readonly guards: NodeId[] = [];
   private shapingNames: ReadonlySet<string> | undefined;
@@ -29,28 +33,8 @@ export class Dependence {
     roleOf: (name: string) => Role,
   ) {
     const { graph } = tree;
-    const flags = (this.flags = new Uint8Array(graph.size));
-    const of = (node: NodeId): number => (node === NONE ? 0 : flags[node]);
-    const flagOf = (role: Role): number =>
-      role === "unknown" ? ON_UNKNOWNS : role === "param" ? ON_PARAMS : 0;
-    for (let node = 0; node < graph.size; node++) {
-      const op = graph.op(node);
-      const a = graph.operand(node, 0);
-      const b = graph.operand(node, 1);
-      flags[node] = of(a) | of(b) | of(graph.operand(node, 2));
-      if (op === "mul" || op === "add" || op === "sub" || op === "number") continue;
-      if (op === "symbol") {
-        flags[node] = flagOf(roleOf(graph.name(node)));
-        this.symbols.add(graph.name(node));
-      } else if (op === "element") {
-        if (this.declarationOf(node).kind !== "let") flags[node] |= flagOf(roleOf(graph.name(node)));
-      } else if (op === "call") {
-        flags[node] |= ON_PARAMS;
-        this.calls.push(node);
-      } else if (op === "subscript" || (op === "if" && graph.payload(node) === WHERE)) this.requireStatic(a);
-      else if (op === "sum" || op === "prod") this.requireStatic(a, b);
-      else if (isGuard(graph, node)) this.guards.push(op === "if" ? a : node);
-    }
+    this.flags = new Uint8Array(graph.size);
+    this.classifyAll(graph.reachedFrom(equations.map(({ residual }) => residual)), roleOf);
     for (const { ranges } of tree.declarations.size > 0
       ? [...equations, ...tree.declarations.values()]
       : equations) {
@@ -123,6 +107,40 @@ export class Dependence {
     const op = graph.op(node);
     if (op === "call") return graph.callee(node).lists.filter((list) => typeof list === "string");
     return op === "symbol" || op === "element" ? [graph.name(node)] : [];
+  }
+
+  private classifyAll(isRead: Uint8Array, roleOf: (name: string) => Role): void {
+    const { flags } = this;
+    const { graph } = this.tree;
+    for (let node = 0; node < flags.length; node++) {
+      const op = graph.op(node);
+      if (op === "number") continue;
+      for (let which = 0; which < 3 && graph.operand(node, which) !== NONE; which++)
+        flags[node] |= flags[graph.operand(node, which)];
+      if (op === "mul" || op === "add" || op === "sub" || op === "neg") continue;
+      this.classify(node, roleOf);
+      if (isRead[node] === 0 || this.isStatic(node)) continue;
+      if (op === "symbol") this.unknownSymbols.push(node);
+      else if (graph.operator(node)) this.functions.push(node);
+    }
+  }
+
+  /** Adds what a node depends on by itself. */
+  private classify(node: NodeId, roleOf: (name: string) => Role): void {
+    const { flags } = this;
+    const { graph } = this.tree;
+    const op = graph.op(node);
+    const a = graph.operand(node, 0);
+    if (op === "symbol") this.symbols.add(graph.name(node));
+    if (op === "symbol" || (op === "element" && this.declarationOf(node).kind !== "let")) {
+      const role = roleOf(graph.name(node));
+      flags[node] |= role === "unknown" ? ON_UNKNOWNS : role === "param" ? ON_PARAMS : 0;
+    } else if (op === "call") {
+      flags[node] |= ON_PARAMS;
+      this.calls.push(node);
+    } else if (op === "subscript" || (op === "if" && graph.payload(node) === WHERE)) this.requireStatic(a);
+    else if (op === "sum" || op === "prod") this.requireStatic(a, graph.operand(node, 1));
+    else if (isGuard(graph, node)) this.guards.push(op === "if" ? a : node);
   }
 
   private requireStatic(...nodes: NodeId[]): void {

@@ -2,10 +2,12 @@ import { Evaluation, isAllFinite } from "../../iteration/evaluation.js";
 import { Scale } from "../../iteration/scale.js";
 import { createSquareSolver } from "../../linear/lu.js";
 import { project } from "../../model/box.js";
-import { hazardsOf } from "../../model/hazards.js";
+import { hazardsOf, type Hazards } from "../../model/hazards.js";
 import type { Instance } from "../../model/prepared.js";
 import { extrapolationsAt } from "../../model/problem.js";
 import { HoleSearch } from "../../termination/root/holes.js";
+import { PROBE, UNEVEN } from "../../termination/root/noise.js";
+import { roundPoint } from "../../termination/root/round-numbers.js";
 import { SHARPEN_ABOVE } from "../auto/damped-newton.js";
 import { VANISHED } from "../auto/intent.js";
 import { hasLeapt } from "../methods/full-steps.js";
@@ -30,24 +32,28 @@ export class EasyPath {
   private readonly newton: UnrolledNewton | undefined;
   private readonly holes: HoleSearch | undefined;
 
-  /** Undefined unless the system is small, square and text, and the options leave "auto" to itself. */
+  /** Undefined unless the system is small, square and plain text, and the options leave "auto" to itself. */
   static of(instance: Instance, options: SolveOptions): EasyPath | undefined {
     const { method = "auto", tolerance, maxIterations, history, onIteration } = options;
     const { system, pattern } = instance.problem;
     const isPlain =
       method === "auto" && (tolerance ?? maxIterations ?? onIteration) === undefined && !history;
     const isSmall = pattern.rows === pattern.columns && pattern.rows <= MAX_UNKNOWNS;
-    return system && isPlain && isSmall ? new EasyPath(instance) : undefined;
+    if (!system || !isPlain || !isSmall) return undefined;
+    const hazards = hazardsOf(instance.problem);
+    return hazards.code || hazards.punctures ? undefined : new EasyPath(instance, hazards);
   }
 
-  private constructor(private readonly instance: Instance) {
+  private constructor(
+    private readonly instance: Instance,
+    private readonly hazards: Hazards,
+  ) {
     const { problem, box } = instance;
     const { pattern } = problem;
     const [at, origin, probe] = [0, 1, 2].map(() => new Evaluation(pattern));
     const delta = new Float64Array(pattern.columns);
     const step = { at, trial: origin, pattern };
     const lu = createSquareSolver(pattern);
-    const hazards = hazardsOf(problem);
     this.probes = hazards.jumps ? 2 : 1;
     this.at = at;
     this.probe = probe;
@@ -69,7 +75,17 @@ export class EasyPath {
     this.evaluations = 1 + steps + this.probes;
     if (steps < 0 || at.residualNorm > SHARPEN_ABOVE || extrapolationsAt(problem, at.x).length > 0)
       return false;
+    if (this.hazards.jumps && this.isBesideRoundPoint()) return false;
     return start.length === 1 ? this.holes?.atRoundNumbers(at) === undefined : !this.hasCrossedPole();
+  }
+
+  /** There "auto" looks for a point that the text leaves out. */
+  private isBesideRoundPoint(): boolean {
+    const { at, probe } = this;
+    return (
+      roundPoint(at.x, this.instance.box, (j) => (UNEVEN / PROBE) * Math.abs(probe.x[j] - at.x[j])) !==
+      undefined
+    );
   }
 
   /** A root that "auto" doubts: F is undefined where the unknowns that changed sign are zero. */

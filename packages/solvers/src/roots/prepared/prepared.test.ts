@@ -58,6 +58,14 @@ describe("the easy path", () => {
     expect(createSolver(KEPLER).solve({ params: { M: 2 } }).values.E).toBeCloseTo(2.236031495172436, 14);
   });
 
+  it.each(["if(x != 0.3, x^3, 3) = 0.027", "if(x < 0.3, x^3, if(x > 0.3, x^3, 3)) = 0.027"])(
+    "does not take the doubles beside a point that is left out: %s",
+    (text) => {
+      for (const start of [0.31, 0.33, 0.35, 0.37, 0.4])
+        expect(createSolver(text).solve({ start: [start] }).converged).toBe(false);
+    },
+  );
+
   it("refuses a hole, and warns of a table read past its end", () => {
     expect(createSolver("sin(x)/x + x = 1").solve({ start: [0.3] }).reason).toBe("indeterminate");
     expect(createSolver("interp(x, [0, 1], [0, 1]) = 1.5").solve().warnings[0]).toContain("extrapolated");
