@@ -73,3 +73,13 @@ it("tells a zero by underflow from an exact one", () => {
     expect(errorBound(text, 900), text).toBeGreaterThan(0);
   expect(errorBound("x*exp(-x - 900)", 0)).toBe(0);
 });
+
+// The slopes are by mpmath.
+it.each([
+[3e-09, 55743637.53514033],
+[1e-50, 6.666793658315976e+48],
+[7e-150, 5.47623357691931e+147],
+[1e-290, 2.7436236778767654e+288],
+])("keeps every digit of the slope of norminv at %d", (x, slope) => {
+expect(Math.abs(gradient("norminv(x)", { x }).x / slope - 1)).toBeLessThan(4e-15);
+});

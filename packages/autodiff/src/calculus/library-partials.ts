@@ -10,6 +10,17 @@ const order: Partial = (m, _n, _x, r) => {
 const degree = (m: Algebra): NodeId => m.div(m.graph.leaf("pi"), m.number(180));
 const asecSlope: Partial = (m, a) => m.div(acoshSlope(m, m.abs(a)), m.abs(a));
 
+/** Below this probability the quantile x is past −5, and φ(x) magnifies its rounding x² times. */
+const FAR_TAIL = 1e-7;
+
+/** 1/φ(x). Far in the tail Φ(x)/p, which would be 1 but for the rounding of x, takes that error out again. */
+const norminvSlope: Partial = (m, p, _b, x) => {
+  const slope = m.reciprocal(m.call("normpdf", x));
+  if (m.style !== "guarded") return slope;
+  const correction = m.call("if", m.call("gt", p, m.zero), m.div(m.call("normcdf", x), p), m.one);
+  return m.call("if", m.call("lt", p, m.number(FAR_TAIL)), m.mul(correction, slope), slope);
+};
+
 /** fₙ′ = sign·(fₙ₋₁ ± fₙ₊₁)/2, which is ±f₁ for n = 0 (DLMF 10.6.1 and 10.29.1). */
 function bessel(op: OperatorName, combine: "add" | "sub", sign: 1 | -1): Partial[] {
   const slope: Partial = (m, n, x) => {
@@ -44,7 +55,7 @@ export const LIBRARY_PARTIALS: Readonly<Record<keyof typeof LIBRARY_OPERATORS, r
   polygamma: [order, (m, n, x) => m.call("polygamma", m.add(n, m.one), x)],
   normcdf: [(m, a) => m.call("normpdf", a)],
   normpdf: [(m, a, _b, r) => m.neg(m.weigh(a, r))],
-  norminv: [(m, _a, _b, r) => m.reciprocal(m.call("normpdf", r))],
+  norminv: [norminvSlope],
   besselj: /* @__PURE__ */ bessel("besselj", "sub", 1),
   bessely: /* @__PURE__ */ bessel("bessely", "sub", 1),
   besseli: /* @__PURE__ */ bessel("besseli", "add", 1),
