@@ -6,9 +6,13 @@ import { irregular } from "./irregular.js";
 const ROOT_EPSILON = 2 ** -26;
 /** Relative spacings for measuring noise. A wider one serves where a narrower one shows no change in F. */
 const SPACINGS = [1e-11, 1e-8, 1e-5, 1e-3, 0.03];
+/** Where the samples lie, in spacings. Were they even, the roundings of a term such as 1 + x would often fall in line. */
+const NODES = [1, 2.0902, 2.9443, 4.1231, 4.8995, 6.0623, 6.9282, 8];
 const SAMPLES = 8;
 /** An unknown below this may be a small quantity, or a large one near zero. */
 const SMALL = 1e-3;
+/** A relative spacing at which a small unknown, down to 1e-9, passes from one rounding of 1 + x to the next. */
+const SMALL_SPACING = 1e-7;
 /** Absolute spacings, at which a small unknown moves any constant of order 1 that it is added to. */
 const WIDE_SPACINGS = [1e-11, -1.3e-11, 1.7e-9, -2.3e-9];
 /** The two steps in proportion to a small unknown, in units of √ε, and the share by which their slopes must agree. */
@@ -28,8 +32,10 @@ const WIDE_STEP = 2 ** -11;
 
 /** The fourth differences of one row of the samples, in units of the noise that would cause them. */
 function fourthDifferences(samples: readonly Float64Array[], row: number): number[] {
-  const s = samples.map((f) => f[row]);
-  return s.slice(4).map((last, k) => (last - 4 * s[k + 3] + 6 * s[k + 2] - 4 * s[k + 1] + s[k]) / 3);
+  let s = samples.map((f) => f[row]);
+  for (let order = 1; order <= 4; order++)
+    s = s.slice(1).map((next, k) => (order * (next - s[k])) / (NODES[k + order] - NODES[k]));
+  return s.map((difference) => difference / 3);
 }
 
 /** 1 if the first change dwarfs the second, −1 if the second does the first, else 0. */
@@ -124,16 +130,19 @@ export class Differences {
     for (let j = 0; j < x.length; j++) this.direction[j] = irregular(j) * x[j];
     out.fill(0);
     for (const spacing of SPACINGS) {
-      const ahead = this.roughness(x, spacing);
-      const behind = this.roughness(x, -spacing);
-      for (let i = 0; i < out.length; i++) {
-        // A side outside the domain gives NaN, and says nothing.
-        out[i] ||= (ahead[i] < behind[i] || Number.isNaN(behind[i]) ? ahead[i] : behind[i]) || 0;
-      }
+      this.quieterSide(x, spacing).forEach((size, i) => (out[i] ||= size));
       if (!out.includes(0)) break;
     }
+    for (let j = 0; j < x.length; j++) if (Math.abs(x[j]) >= SMALL) this.direction[j] = 0;
+    const ofSmall = maxNorm(this.direction) > 0 ? this.quieterSide(x, SMALL_SPACING) : out;
     const hidden = this.hiddenNoise(x);
-    for (let i = 0; i < out.length; i++) out[i] = Math.max(out[i], hidden[i], Number.MIN_VALUE);
+    for (let i = 0; i < out.length; i++) out[i] = Math.max(out[i], ofSmall[i], hidden[i], Number.MIN_VALUE);
+  }
+
+  /** A side outside the domain gives NaN, and says nothing. */
+  private quieterSide(x: Float64Array, spacing: number): Float64Array {
+    const behind = this.roughness(x, -spacing);
+    return this.roughness(x, spacing).map((size, i) => (size < behind[i] || Number.isNaN(behind[i]) ? size : behind[i]) || 0);
   }
 
   /**
@@ -160,7 +169,7 @@ export class Differences {
   private roughness(x: Float64Array, spacing: number): Float64Array {
     const { samples } = this;
     samples.forEach((f, k) => {
-      this.sample(x, (k + 1) * spacing, f);
+      this.sample(x, NODES[k] * spacing, f);
     });
     return samples[0].map((_, i) => Math.max(...fourthDifferences(samples, i).map(Math.abs)));
   }
