@@ -76,10 +76,10 @@ it("tells a zero by underflow from an exact one", () => {
 
 // The slopes are by mpmath.
 it.each([
-[3e-09, 55743637.53514033],
-[1e-50, 6.666793658315976e+48],
-[7e-150, 5.47623357691931e+147],
-[1e-290, 2.7436236778767654e+288],
+  [3e-9, 55743637.53514033],
+  [1e-50, 6.666793658315976e48],
+  [7e-150, 5.47623357691931e147],
+  [1e-290, 2.7436236778767654e288],
 ])("keeps every digit of the slope of norminv at %d", (x, slope) => {
-expect(Math.abs(gradient("norminv(x)", { x }).x / slope - 1)).toBeLessThan(4e-15);
+  expect(Math.abs(gradient("norminv(x)", { x }).x / slope - 1)).toBeLessThan(4e-15);
 });

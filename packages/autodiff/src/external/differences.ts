@@ -96,7 +96,7 @@ function oneSided(f: Curve, x: number, { value, noise }: Noisy, step: number): N
 
 /** Where to sample for noise, as shares of each argument: too close for a smooth function to bend. */
 const NOISE_STEP = 1e-7;
-/** In steps. At even spacing the roundings of a term such as 1 + x often fall in line, and show no noise. */ 
+/** In steps. At even spacing the roundings of a term such as 1 + x often fall in line, and show no noise. */
 const NOISE_SAMPLES = [8, 9.0902, 9.9443, 11.1231, 11.8995, 13.0623, 14];
 
 /**
@@ -107,7 +107,9 @@ export function noiseOf(f: (args: number[]) => number, args: readonly number[]):
   const sides = [NOISE_STEP, -NOISE_STEP].map((step) => {
     let row = NOISE_SAMPLES.map((k) => f(args.map((x, j) => x + (k * step * x) / (j + 1))));
     for (let order = 1; order <= 4; order++)
-      row = row.slice(1).map((value, k) => (order * (value - row[k])) / (NOISE_SAMPLES[k + order] - NOISE_SAMPLES[k]));
+      row = row
+        .slice(1)
+        .map((value, k) => (order * (value - row[k])) / (NOISE_SAMPLES[k + order] - NOISE_SAMPLES[k]));
     return Math.max(...row.map(Math.abs)) / 4;
   });
   const found = sides.filter(Number.isFinite);

@@ -42,6 +42,8 @@ export class Minimization implements Iteration<Details, MinimumOutcome> {
   private doublings = 0;
   /** The size of x at which a runaway is next looked for. */
   private testedExtent: number;
+  /** A lower point that was seen in looking for one. The next step goes there. */
+  private shortcut: ObjectivePoint | undefined = undefined;
 
   /** f and its slopes must be finite at the start. */
   constructor(
@@ -87,9 +89,10 @@ export class Minimization implements Iteration<Details, MinimumOutcome> {
   test(): MinimumOutcome | undefined {
     const { x, tolerance } = this;
     if (maxNorm(x) > this.testedExtent) {
-      const outcome = this.endlessFall();
-      if (outcome) return outcome;
-      if (this.testedExtent > HORIZON) return runaway(x);
+      const outcome = this.minimumTest.recession(this.point);
+      if (outcome?.reason === "runaway") return outcome;
+      if (outcome && this.leaves(outcome)) this.shortcut = outcome.lower;
+      if (this.testedExtent > HORIZON && this.minimumTest.isInValley(this.point)) return runaway(x);
       this.testedExtent = GROWTH_BETWEEN_TESTS * maxNorm(x);
     }
     if (this.steps === 0 || tolerance === 0) return undefined;
@@ -100,16 +103,17 @@ export class Minimization implements Iteration<Details, MinimumOutcome> {
   }
 
   step(): MinimumOutcome | undefined {
-    const { objective, minimumTest } = this;
-    if (!this.move()) {
+    const { objective, minimumTest, shortcut } = this;
+    this.shortcut = undefined;
+    if (shortcut) this.restartFrom(shortcut);
+    else if (!this.move()) {
       const { point } = this;
       const outcome =
         minimumTest.stationaryPoint(point, Math.max(this.tolerance, CLOSE)) ?? minimumTest.deadEnd(point);
       // A minimum may lie between x and an edge at zero, as that of (log(x) + 60)² does.
       if (outcome.reason === "domain-edge" && objective.refineScale(point.x)) return this.step();
       if (!this.leaves(outcome)) return this.conclude(outcome);
-      this.lineSearch.jumpTo(outcome.lower);
-      this.enter(0);
+      this.restartFrom(outcome.lower);
     }
     this.steps++;
     objective.scale.visit(this.x);
@@ -147,6 +151,11 @@ export class Minimization implements Iteration<Details, MinimumOutcome> {
     }
   }
 
+  private restartFrom(point: ObjectivePoint): void {
+    this.lineSearch.jumpTo(point);
+    this.enter(0);
+  }
+
   private enter(stage: number): void {
     [this.stage, this.stepsInStage] = [stage, 0];
     this.method.restart();
@@ -164,12 +173,13 @@ export class Minimization implements Iteration<Details, MinimumOutcome> {
   }
 
   private conclude(outcome: MinimumOutcome): MinimumOutcome {
+    const { minimumTest, point } = this;
     const { reason } = outcome;
     if (!this.hasRunAway()) return outcome;
     const isLost =
       reason === "no-descent" ||
       reason === "narrow-valley" ||
-      (reason === "degenerate-minimum" && this.minimumTest.isInValley(this.point));
+      (reason === "degenerate-minimum" && minimumTest.isInValley(point) && minimumTest.isSingular(point));
     return isLost ? runaway(this.x) : outcome;
   }
 }

@@ -142,7 +142,9 @@ export class Differences {
   /** A side outside the domain gives NaN, and says nothing. */
   private quieterSide(x: Float64Array, spacing: number): Float64Array {
     const behind = this.roughness(x, -spacing);
-    return this.roughness(x, spacing).map((size, i) => (size < behind[i] || Number.isNaN(behind[i]) ? size : behind[i]) || 0);
+    return this.roughness(x, spacing).map(
+      (size, i) => (size < behind[i] || Number.isNaN(behind[i]) ? size : behind[i]) || 0,
+    );
   }
 
   /**

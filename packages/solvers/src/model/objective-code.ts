@@ -74,6 +74,7 @@ export function bindCodeObjective(input: ObjectiveCode, options: ModelOptions): 
     box,
     warnings: [],
     smoothness: "unknown",
+    hasCode: true,
     value,
     roundingError,
     gradient(x, out) {

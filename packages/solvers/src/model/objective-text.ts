@@ -6,7 +6,7 @@ import { overflowIn } from "./objective-overflow.js";
 import { smoothnessOf } from "./objective-smoothness.js";
 import type { ObjectiveModel } from "./objective.js";
 import type { ModelOptions } from "./options.js";
-import { describeHole, mayHaveHoles } from "./quotients.js";
+import { callsCode, describeHole, mayHaveHoles } from "./quotients.js";
 
 const NO_CONSTRAINTS = "Constraints are not supported, only bounds such as `var x in [0, 1]`.";
 
@@ -27,6 +27,7 @@ export function bindObjective(text: System, options: ModelOptions): ObjectiveMod
     start,
     box,
     smoothness: smoothnessOf(system),
+    hasCode: system.dependence.calls.some((node) => callsCode(system, node)),
     value,
     gradient(x, out) {
       model.kernels.vjp(x, one, out);

@@ -18,6 +18,8 @@ export interface ObjectiveModel extends Objective, Region {
   readonly unknowns: Unknowns;
   readonly warnings: readonly string[];
   readonly smoothness: Smoothness;
+  /** Whether it is code, or calls some. */
+  readonly hasCode: boolean;
   /** Absent for code. */
   readonly system?: BoundSystem;
   /** A first-order bound on the rounding error of the value. NaN within rounding of a pole. */

@@ -9,8 +9,8 @@ import { linearChange, ObjectivePoint } from "./objective-point.js";
 export const MAGNIFIED_NOISE = 1e3;
 /** An unknown below this share of its typical size has left that scale behind. */
 const SHRUNK = 1e-6;
-/** The least typical size: the cube of a smaller one, as in a second derivative of 1/x, would underflow. */
-const LEAST_SIZE = 1e-100;
+/** The least typical size: the rounding error of a smaller one would underflow. */
+const LEAST_SIZE = 1e-290;
 
 /** The objective f within its bounds: values, slopes, and how far either can be trusted. */
 export class BoundedObjective {

@@ -1,6 +1,6 @@
 import type { Hessian } from "../../iteration/objective/hessian.js";
 import type { ObjectivePoint } from "../../iteration/objective/objective-point.js";
-import { dot } from "../../linear/vector.js";
+import { dot, maxNorm } from "../../linear/vector.js";
 import type { WolfeLineSearch } from "../wolfe-line-search.js";
 import type { Method } from "./method.js";
 
@@ -111,8 +111,10 @@ export class Newton implements Method {
   /** Where the Hessian is not finite. */
   private followGradient(): boolean {
     const { lineSearch, direction } = this;
+    const steepest = maxNorm(direction);
+    this.stationary = steepest === 0;
+    for (let j = 0; j < direction.length; j++) direction[j] /= steepest;
     const length = lineSearch.objective.scale.relativeSize(direction, lineSearch.at.x);
-    this.stationary = length === 0;
     return length > 0 && lineSearch.search(direction, 1 / length, FLATNESS) && !lineSearch.isStuck();
   }
 

@@ -1,12 +1,12 @@
 import type { BoundedObjective } from "../../iteration/objective/bounded-objective.js";
 import type { Hessian } from "../../iteration/objective/hessian.js";
 import { ObjectivePoint } from "../../iteration/objective/objective-point.js";
-import { dot, fillGeneric, maxNorm } from "../../linear/vector.js";
+import { fillGeneric, maxNorm } from "../../linear/vector.js";
 import type { MinimumOutcome } from "./outcomes.js";
 import { Perturbations } from "./perturbations.js";
 import { recessionFrom } from "./recession.js";
 import { isRegular } from "./regularity.js";
-import { singularityAt } from "./singularities.js";
+import { isOnStairs, singularityAt } from "./singularities.js";
 import type { TrialDescent } from "./trial-descent.js";
 
 const MINIMUM: MinimumOutcome = { status: "converged", reason: "minimum" };
@@ -33,8 +33,8 @@ export class MinimumTest {
     if (!found) return undefined;
     const point = this.refined.copy(found);
     const regular = isRegular(objective, hessian, point);
-    const singularity =
-      regular && this.boundsHoldFirmly(point) ? undefined : singularityAt(objective, descent, point);
+    const isSound = regular && this.boundsHoldFirmly(point) && !isOnStairs(objective, point);
+    const singularity = isSound ? undefined : singularityAt(objective, descent, point);
     if (singularity) return singularity;
     if (regular && objective.model.smoothness === "smooth") return MINIMUM;
 
@@ -65,16 +65,21 @@ export class MinimumTest {
     return recessionFrom(this.objective, this.hessian, point, this.start);
   }
 
-  /** Whether H is singular to rounding although f curves up along the largest unknown: a valley that no ray can follow. */
-  isInValley(point: ObjectivePoint): boolean {
-    const { hessian } = this;
+  /** Whether f curves up along the largest unknown, and ties it to another: a valley that no ray need follow. */
+  isInValley({ x }: ObjectivePoint): boolean {
+    const largest = maxNorm(x);
+    const j = x.findIndex((value) => Math.abs(value) === largest);
+    const [axis, image] = [new Float64Array(x.length), new Float64Array(x.length)];
+    axis[j] = largest;
+    this.hessian.multiply(x, axis, image);
+    return image[j] > 0 && image.some((entry, k) => k !== j && entry !== 0);
+  }
+
+  /** Whether H is singular to rounding. */
+  isSingular(point: ObjectivePoint): boolean {
     const probe = new Float64Array(this.objective.n);
-    const largest = maxNorm(point.x);
-    const axis = point.x.map((value) => (Math.abs(value) === largest ? value : 0));
-    hessian.multiply(point.x, axis, probe);
-    if (dot(axis, probe) <= 0) return false;
     fillGeneric(probe);
-    return !hessian.moveTo(point) || hessian.solve(probe) > 0;
+    return !this.hessian.moveTo(point) || this.hessian.solve(probe) > 0;
   }
 
   /** Whether every slope is known to some digits, and each that presses against a bound exceeds its rounding error. */

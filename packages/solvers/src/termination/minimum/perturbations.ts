@@ -1,6 +1,7 @@
 import type { BoundedObjective } from "../../iteration/objective/bounded-objective.js";
 import type { Hessian } from "../../iteration/objective/hessian.js";
 import { linearChange, ObjectivePoint } from "../../iteration/objective/objective-point.js";
+import { UNDERFLOW } from "../root/noise.js";
 import { DIRECTIONS, neighbours } from "./neighbours.js";
 import { notLowest, type MinimumOutcome, type NotLowest } from "./outcomes.js";
 import type { TrialDescent } from "./trial-descent.js";
@@ -74,6 +75,8 @@ export class Perturbations {
     const { objective } = this;
     const { n, model, scale } = objective;
     const steps = BFGS_STEPS + (n <= MAX_KINK_UNKNOWNS ? KINK_STEPS_PER_UNKNOWN * n : 0);
+    // The floor of a high power, such as x⁶⁰, is lost to underflow. It is then as level as that between kinks can be.
+    const hasUnderflowed = model.smoothness === "smooth" && Math.abs(point.value) < UNDERFLOW;
     let returns = 0;
     for (const neighbour of neighbours(objective, point, PERTURBATION)) {
       const end = this.descent.run("bfgs", neighbour, steps);
@@ -83,10 +86,10 @@ export class Perturbations {
       const isAsLow = climb > CERTAIN_RISE * noise && rise <= noise + SAME * climb;
       if (scale.relativeDistance(point.x, end.x) <= SAME) returns++;
       else if (rise < -noise - SAME ** 2 * Math.abs(climb)) return notLowest(end);
-      else if (model.smoothness !== "smooth" && isAsLow) returns++;
+      else if ((model.smoothness !== "smooth" || hasUnderflowed) && isAsLow) returns++;
     }
     return returns > DIRECTIONS
-      ? { status: "converged", reason: "minimum-at-kink" }
+      ? { status: "converged", reason: hasUnderflowed ? "degenerate-minimum" : "minimum-at-kink" }
       : { status: "stalled", reason: "no-descent" };
   }
 

@@ -1,10 +1,12 @@
+import { isAllFinite } from "../../iteration/evaluation.js";
 import type { BoundedObjective } from "../../iteration/objective/bounded-objective.js";
 import type { Hessian } from "../../iteration/objective/hessian.js";
 import { ObjectivePoint } from "../../iteration/objective/objective-point.js";
 import { isBlocked, moveWithin } from "../../model/box.js";
 
-/** An unknown beyond this size, and far beyond its start, has gone to infinity. */
+/** Past this relative distance parts of f may overflow or vanish. A ray goes on in strides, and only a rise counts. */
 export const HORIZON = 1e100;
+const STRIDE = 100;
 /** A ray is sampled from the nearest relative distance on, at distances that grow by √2, and by 4 once far. */
 const NEAREST = 1e-3;
 export const FAR = 1e3;
@@ -103,12 +105,24 @@ export class Ray {
       if (distance === end) return this.hasFallen ? "dips" : "ends";
       last = distance;
     }
-    return this.fall > 0 ? "falls" : "level";
+    if (this.fall === 0) return "level";
+    return furthest === HORIZON ? this.scanFarOut(last, end) : "falls";
   }
 
-  /** Finds where a ray that began level turns up or ends, for a dip may hide between two samples. */
+  /** A fall may end before the doubles do, as that of (log x − 400)² does. */
+  private scanFarOut(last: number, end: number): Profile["shape"] {
+    for (; last < end; last *= STRIDE) {
+      const distance = Math.min(STRIDE * last, end);
+      const trend = this.trendAt(distance);
+      if (trend === "up" && this.certainSlope() > 0) return this.bisect(last, distance, true);
+      if (trend !== "not-up" || !isAllFinite(this.sample.x)) return "falls";
+    }
+    return "dips";
+  }
+
+  /** Finds where a ray that did not rise at once turns up or ends, for a dip may hide between two samples. */
   private bisect(low: number, high: number, rises: boolean): Profile["shape"] {
-    if (this.levelFor === 0) return rises ? "rises" : "ends";
+    if (this.levelFor === 0 && !this.hasFallen) return rises ? "rises" : "ends";
     for (let count = 0; count < BISECTIONS; count++) {
       const middle = (low + high) / 2;
       const trend = this.trendAt(middle);

@@ -32,15 +32,24 @@ export function recessionFrom(
   const isWide = (profile: Profile): boolean => isFalselyLevel(profile) && profile.levelFor >= WIDE;
   const isCode = smoothness === "unknown";
   let outcome: MinimumOutcome | undefined;
+  let dip: MinimumOutcome | undefined;
+  // A way down that is too narrow for a random perturbation, as the x axis is for x²y² − x⁶.
+  const noteDip = ({ shape }: Profile): void => {
+    const isLower = (): boolean =>
+      ray.sample.value + objective.noise(ray.sample) < point.value - objective.noise(point);
+    if ((shape === "dips" || shape === "falls") && isLower()) dip ??= notLowest(ray.sample);
+  };
   for (const [direction, isAxis] of directions(objective, hessian, point, start)) {
     const ahead = ray.follow(direction, 1);
     const open = direction.map((step, j) => (isBlocked(objective.box, point.x, j, step) ? 0 : step));
     if (ahead.shape === "falls") return runaway(open);
     if (ahead.shape === "dips" && isFalselyLevel(ahead)) return notLowest(ray.sample);
+    noteDip(ahead);
     const isSharpAhead = isCode && ahead.shape === "rises" && ray.risesSharply();
     const behind = ray.follow(direction, -1, FAR ** (isAxis ? 2 : 1));
     if ((behind.shape === "dips" || behind.shape === "falls") && isFalselyLevel(behind))
       return notLowest(ray.sample);
+    noteDip(behind);
 
     if (isCode) {
       // Code may be level for good beyond a kink. Where it fades to that, nothing can be said.
@@ -57,7 +66,7 @@ export function recessionFrom(
     const varies = [ahead, behind].some((way) => way.shape === "rises" || way.underflows);
     if (isAxis && varies && (isWide(ahead) || isWide(behind))) outcome ??= PLATEAU;
   }
-  return outcome;
+  return outcome?.reason === "runaway" ? outcome : (dip ?? outcome);
 }
 
 /**

@@ -1,7 +1,11 @@
 // Points at which the formula of the objective breaks down: a pole, a 0/0, an overflow, or the edge of its domain.
 import { MAGNIFIED_NOISE, type BoundedObjective } from "../../iteration/objective/bounded-objective.js";
 import type { ObjectivePoint } from "../../iteration/objective/objective-point.js";
-import { project } from "../../model/box.js";
+import { maxNorm } from "../../linear/vector.js";
+import { moveWithin, project } from "../../model/box.js";
+import { STAIRS_WITHIN } from "../root/holes.js";
+import { hasJump } from "../root/jumps.js";
+import { roundPoint } from "../root/round-numbers.js";
 import { neighbours } from "./neighbours.js";
 import { notLowest, type MinimumOutcome } from "./outcomes.js";
 import type { TrialDescent } from "./trial-descent.js";
@@ -33,13 +37,36 @@ export function singularityAt(
   const highest = point.value + 2 * objective.roundingError(point);
   for (const neighbour of clearNeighbours(objective, point)) {
     const end = descent.run("newton", neighbour, ESCAPING_STEPS);
-    if (!(end.value > highest) && !isNoisy(objective, end)) return notLowest(end);
+    if (!(end.value > highest) && !isNoisy(objective, end) && !isOnStairs(objective, end))
+      return notLowest(end);
   }
   return { status: "stalled", reason: "indeterminate", form };
 }
 
 function indeterminateForm(objective: BoundedObjective, point: ObjectivePoint): string | undefined {
+  if (isOnStairs(objective, point)) return "a quotient";
   return isNoisy(objective, point) ? objective.model.indeterminateForm(point.x) : undefined;
+}
+
+/**
+ * Beside a 0/0, rounding makes a staircase of f, and samples of code can all lie on one smooth tread. So this looks
+ * for a round point nearby at which f has no value, and then for steps on the way out from it.
+ */
+export function isOnStairs(objective: BoundedObjective, { x }: ObjectivePoint): boolean {
+  const { box, model } = objective;
+  const hole = model.hasCode ? roundPoint(x, box, () => STAIRS_WITHIN) : undefined;
+  if (hole === undefined) return false;
+  const [away, point] = [x.map((value, j) => value - hole[j]), x.slice()];
+  const valueAt = (distance: number): number => {
+    moveWithin(box, hole, distance, away, point);
+    return objective.value(point);
+  };
+  try {
+    return Number.isNaN(valueAt(0)) && hasJump(valueAt, 1, STAIRS_WITHIN / maxNorm(away), 0);
+  } catch {
+    // The caller's code may refuse a point, such as 0, that no method would have come to.
+    return false;
+  }
 }
 
 /** Points clear of any 0/0 at this one. A start within its noise says nothing of the scale, so 1 is tried too. */

@@ -20,7 +20,7 @@ const ROUND = 1e-2;
 /** The decimal places of the round numbers at which a hole is looked for. */
 const PLACES = [1e10, 1e5, 100, 10, 1];
 /** Within this distance of a hole, rounding turns a numerator such as 1 − cos x into a staircase. */
-const STAIRS_WITHIN = 2e-3;
+export const STAIRS_WITHIN = 2e-3;
 /** A jump of this share of the terms in unknowns that have no part in the hole leaves those too few digits. */
 const SHARE_OF_TERMS = 1e-5;
 /** The distance at which code's noise is first sampled, and the share of that noise that must be a true jump. */
