@@ -4,11 +4,15 @@ import type { SparsityPattern } from "./types.js";
 
 /** A list of whole numbers that grows. */
 class IntList {
-  items = new Int32Array(256);
+  items: Int32Array;
   length = 0;
 
+  constructor(capacity: number) {
+    this.items = new Int32Array(capacity);
+  }
+
   push(value: number): void {
-    this.reserve(1);
+    if (this.length === this.items.length) this.reserve(1);
     this.items[this.length++] = value;
   }
 
@@ -38,7 +42,9 @@ function isLongRun(columnIndex: Int32Array, start: number, end: number): boolean
 export class Elimination {
   readonly pattern: SparsityPattern;
   /** For each equation in turn, the rows of the local partials that it reaches, each after those it reads. */
-  private readonly reached = new IntList();
+  private readonly reached: IntList;
+  /** A complemented row is one whose search is done. */
+  private readonly stack: number[] = [];
   private readonly reachedStart: Int32Array;
   /** Indexed as the columns of the local partials. All zero between rows. */
   private readonly adjoints: Float64Array;
@@ -52,9 +58,10 @@ export class Elimination {
   ) {
     this.columnToRow = rows - columns;
     this.adjoints = new Float64Array(local.columns);
+    this.reached = new IntList(local.rows);
     this.reachedStart = new Int32Array(rows + 1);
     const rowStart = new Int32Array(rows + 1);
-    const found = new IntList();
+    const found = new IntList(local.columnIndex.length);
     const seenBy = new Int32Array(local.columns).fill(-1);
     for (let row = 0; row < rows; row++) {
       this.search(row, columns, seenBy);
@@ -78,7 +85,8 @@ export class Elimination {
     const { rowStart, columnIndex, rows } = this.pattern;
     const { adjoints } = this;
     for (let row = 0; row < rows; row++) {
-      const [start, end] = [rowStart[row], rowStart[row + 1]];
+      const start = rowStart[row];
+      const end = rowStart[row + 1];
       checkpoint(WORK_PER_ENTRY * (end - start));
       this.sweep(row, partials);
       if (isLongRun(columnIndex, start, end)) {
@@ -102,7 +110,8 @@ export class Elimination {
       const adjoint = row === equation ? 1 : adjoints[row - columnToRow];
       if (row !== equation) adjoints[row - columnToRow] = 0;
       if (adjoint === 0) continue;
-      const [start, end] = [rowStart[row], rowStart[row + 1]];
+      const start = rowStart[row];
+      const end = rowStart[row + 1];
       // As everywhere in the chain rule, zero wins over infinity and NaN.
       if (isLongRun(columnIndex, start, end)) {
         for (let at = start, to = columnIndex[start]; at < end; at++, to++)
@@ -117,9 +126,8 @@ export class Elimination {
   /** Depth first from one equation: lists the rows that it reaches. */
   private search(equation: number, unknownCount: number, seenBy: Int32Array): void {
     const { rowStart, columnIndex } = this.local;
-    // A complemented row is one whose search is done.
-    const stack = [equation];
-    for (let row = stack.pop(); row !== undefined; row = stack.pop()) {
+    const { stack } = this;
+    for (let row: number | undefined = equation; row !== undefined; row = stack.pop()) {
       if (row < 0) this.reached.push(~row);
       if (row < 0 || (row !== equation && seenBy[row - this.columnToRow] === equation)) continue;
       if (row !== equation) seenBy[row - this.columnToRow] = equation;
@@ -134,19 +142,18 @@ export class Elimination {
   /** Lists the unknowns that the rows reached from one equation read, in order. */
   private listUnknowns(equation: number, unknownCount: number, seenBy: Int32Array, found: IntList): void {
     const { rowStart, columnIndex } = this.local;
-    const rows = this.reached.items.subarray(this.reachedStart[equation], this.reached.length);
-    const whole = rows.find(
-      (row) =>
-        rowStart[row + 1] - rowStart[row] >= unknownCount &&
-        columnIndex[rowStart[row] + unknownCount - 1] === unknownCount - 1,
-    );
-    if (whole !== undefined) {
-      found.append(columnIndex.subarray(rowStart[whole], rowStart[whole] + unknownCount));
-      return;
-    }
+    const { items: rows, length: end } = this.reached;
     const first = found.length;
-    for (const row of rows) {
-      for (let at = rowStart[row]; at < rowStart[row + 1] && columnIndex[at] < unknownCount; at++) {
+    for (let step = this.reachedStart[equation]; step < end; step++) {
+      const from = rowStart[rows[step]];
+      const to = rowStart[rows[step] + 1];
+      if (to - from >= unknownCount && columnIndex[from + unknownCount - 1] === unknownCount - 1) {
+        // This row holds them all.
+        found.length = first;
+        found.append(columnIndex.subarray(from, from + unknownCount));
+        return;
+      }
+      for (let at = from; at < to && columnIndex[at] < unknownCount; at++) {
         if (seenBy[columnIndex[at]] !== equation) found.push(columnIndex[at]);
         seenBy[columnIndex[at]] = equation;
       }

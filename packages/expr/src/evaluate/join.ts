@@ -44,9 +44,12 @@ function lookUp(
   const valuesByKey = new Map<number, number[]>();
   for (let k = 0; k < count; k++)
     if (!valuesByKey.get(keys[k])?.push(first + k)) valuesByKey.set(keys[k], [first + k]);
+  const isIndex = graph.op(wanted) === "index";
   const evaluateWanted = (): number => evaluator.result(wanted);
   return () => {
-    const found = unlessOutOfRange(evaluateWanted) ?? NaN;
+    const found = isIndex
+      ? evaluator.indices[graph.payload(wanted)]
+      : (unlessOutOfRange(evaluateWanted) ?? NaN);
     return Number.isInteger(found) ? (valuesByKey.get(found) ?? []) : Array.from(keys, (_, k) => first + k);
   };
 }

@@ -103,7 +103,7 @@ export class Graph extends NodeTable {
 
   /** 0 if the node holds no element, sum or product; else how deeply these and their guards nest. */
   indexedDepth(node: NodeId): number {
-    return node === NONE ? 0 : this.nodes[node * FIELDS + DEPTH];
+    return node === NONE || !this.isIndexed ? 0 : this.nodes[node * FIELDS + DEPTH];
   }
 
   /** A literal. A negative one is a negated positive one, as it parses. */

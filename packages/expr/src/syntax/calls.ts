@@ -42,15 +42,22 @@ export function callNamed(parser: ExpressionParser, token: Token): Call | undefi
   return takesOne && !names.reading.isFactor({ ...occurrences, isDefinition: false }) ? call : undefined;
 }
 
+const reservedCalls = /* @__PURE__ */ new Map<OperatorName, Call>();
+
 export function reservedCall(op: OperatorName): Call {
-  return (parser, name) => {
+  const made = reservedCalls.get(op);
+  if (made) return made;
+  const counts = argumentCounts(op);
+  const call: Call = (parser, name) => {
     const isSquare = parser.lexer.at("[");
-    const args = parseArguments(parser, name, argumentCounts(op), op === "if");
+    const args = parseArguments(parser, name, counts, op === "if");
     // Mathematica's Log[b, x] has the base first.
     if (op === "log" && args.length === 2 && isSquare)
       throw parser.lexer.source.error("ambiguous", "Write log(x, base), with the base second.", name.start);
     return callNode(parser.graph, op, args);
   };
+  reservedCalls.set(op, call);
+  return call;
 }
 
 function callOf(builtin: Builtin): Call {

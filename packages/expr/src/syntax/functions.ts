@@ -18,7 +18,7 @@ const FUNCTIONS: ReadonlyMap<string, OperatorName> = new Map([
 
 /** The operator that a function's name calls, in any mix of cases. */
 export function functionNamed(name: string): OperatorName | undefined {
-  return FUNCTIONS.get(name.toLowerCase());
+  return FUNCTIONS.get(name) ?? FUNCTIONS.get(name.toLowerCase());
 }
 
 /** The least and the greatest number of arguments. */
@@ -32,8 +32,7 @@ export function callNode(graph: Graph, op: OperatorName, args: readonly NodeId[]
   // sin(180°) is exactly 0.
   if ((op === "sin" || op === "cos" || op === "tan") && graph.op(args[0]) === "radians")
     return graph.add(`${op}d`, graph.operand(args[0], 0));
-  if (args.length === OPERATORS[op].arity)
-    return graph.add(op, args[0], args.at(1) ?? NONE, args.at(2) ?? NONE);
+  if (args.length === 1 || op === "if") return graph.add(op, args[0], args.at(1) ?? NONE, args.at(2) ?? NONE);
   if (op !== "log") return args.reduce((left, right) => graph.add(op, left, right));
   const base = graph.literal(args[1]);
   if (base === 2 || base === 10) return graph.add(base === 2 ? "log2" : "log10", args[0]);

@@ -83,7 +83,8 @@ const LONG_RUN = 32;
 function countUp(firsts: Int32Array, starts: Int32Array): Int32Array {
   const values = new Int32Array(starts[firsts.length]);
   for (let k = 0; k < firsts.length; k++) {
-    const [from, to] = [starts[k], starts[k + 1]];
+    const from = starts[k];
+    const to = starts[k + 1];
     const repeats =
       k > 0 && to - from >= LONG_RUN && firsts[k] === firsts[k - 1] && to - from === from - starts[k - 1];
     if (repeats) values.copyWithin(from, starts[k - 1], from);
@@ -99,9 +100,8 @@ function countUp(firsts: Int32Array, starts: Int32Array): Int32Array {
 export function repeatEach(column: Int32Array, starts: Int32Array): Int32Array {
   const repeated = new Int32Array(starts[column.length]);
   for (let k = 0; k < column.length; k++) {
-    const [from, to, value] = [starts[k], starts[k + 1], column[k]];
-    if (to - from >= LONG_RUN) repeated.fill(value, from, to);
-    else for (let at = from; at < to; at++) repeated[at] = value;
+    if (starts[k + 1] - starts[k] >= LONG_RUN) repeated.fill(column[k], starts[k], starts[k + 1]);
+    else for (let at = starts[k]; at < starts[k + 1]; at++) repeated[at] = column[k];
   }
   return repeated;
 }

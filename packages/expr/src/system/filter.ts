@@ -56,7 +56,7 @@ function lookedUp(
     if (starts[k + 1] > LIMITS.terms) throw evaluator.error("limit", refusal, range.to);
   }
   const own = new Int32Array(starts[outer.count]);
-  for (let k = 0, at = 0; k < lists.length; k++) for (const value of lists[k]) own[at++] = value;
+  for (let k = 0; k < lists.length; k++) own.set(lists[k], starts[k]);
   const values = [...outer.values.map((column) => repeatEach(column, starts)), own];
   return { domain: { count: own.length, indices: [...outer.indices, range.index], values }, starts };
 }

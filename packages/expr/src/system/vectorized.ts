@@ -15,7 +15,7 @@ const WORK_PER_INSTANCE = 50;
 
 type Column = Float64Array;
 
-/** The operators of subscripts, and of the tests for the edge of a grid, as loops that make no calls. */
+/** The operators of subscripts, and of filters and tests for the edge of a grid, as loops that make no calls. */
 const ARITHMETIC: Partial<Record<string, (r: Column, a: Column, b: Column) => void>> = {
   add: (r, a, b) => {
     for (let k = 0; k < r.length; k++) r[k] = a[k] + b[k];
@@ -34,6 +34,9 @@ const ARITHMETIC: Partial<Record<string, (r: Column, a: Column, b: Column) => vo
   },
   gt: (r, a, b) => {
     for (let k = 0; k < r.length; k++) r[k] = a[k] > b[k] ? 1 : a[k] <= b[k] ? 0 : NaN;
+  },
+  eq: (r, a, b) => {
+    for (let k = 0; k < r.length; k++) r[k] = a[k] === b[k] ? 1 : a[k] < b[k] || a[k] > b[k] ? 0 : NaN;
   },
   or: (r, a, b) => {
     for (let k = 0; k < r.length; k++) r[k] = a[k] === 1 || b[k] === 1 ? 1 : a[k] + b[k];
