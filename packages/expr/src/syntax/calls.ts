@@ -3,7 +3,14 @@ import type { NodeId } from "../graph/graph.js";
 import type { OperatorName } from "../graph/operators.js";
 import type { Macro } from "./expansion.js";
 import type { ExpressionParser } from "./expression-parser.js";
-import { argumentCounts, callNode, functionNamed, libraryFunction, type Builtin } from "./functions.js";
+import {
+  argumentCounts,
+  besselOfFixedOrder,
+  callNode,
+  functionNamed,
+  libraryFunction,
+  type Builtin,
+} from "./functions.js";
 import type { Lexer, Token } from "./lexer.js";
 import { listArgument, parseList } from "./lists.js";
 import type { Names } from "./names.js";
@@ -32,7 +39,7 @@ export function callNamed(parser: ExpressionParser, token: Token): Call | undefi
   if (op) return reservedCall(op);
   const isRaised = !parser.lexer.at("(");
   if (/^(sum|prod)$/i.test(name) && !isRaised) return parseReduction;
-  const builtin = libraryFunction(name);
+  const builtin = libraryFunction(name) ?? (isQualified ? besselOfFixedOrder(name) : undefined);
   const call = builtin ? callOf(builtin) : name === "len" ? length : /^(interp|spline)$/.test(name) && table;
   if (!call || isQualified) return call || undefined;
   if (names.isKnown(name) || names.occurrences(name).standsAlone) return undefined;

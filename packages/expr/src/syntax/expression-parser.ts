@@ -66,7 +66,7 @@ export class ExpressionParser extends OperatorParser {
         opener.start,
       );
     const advice = isList
-      ? "Lists are declared as in `param c = [1, 2]` and `param A = [[4, 1], [2, 3]]`."
+      ? "A list is declared as in `param c = [1, 2]` or `param A = [[4, 1], [2, 3]]`. Equations take no bracket around them."
       : "";
     throw lexer.expected(`"${closer}"`, advice || lexer.decimalCommaAdvice(lexer.token.start));
   }

@@ -84,6 +84,13 @@ export function libraryFunction(name: string): Builtin | undefined {
   return { counts: argumentCounts(op), build: (graph, args) => callNode(graph, op, args) };
 }
 
+/** SciPy's j0, y1, i0 and so on. Without their module these are names of quantities. */
+export function besselOfFixedOrder(name: string): Builtin | undefined {
+  return /^[jyik][01]$/.test(name)
+    ? fixedOrder(`bessel${name[0]}` as OperatorName, Number(name[1]))
+    : undefined;
+}
+
 function fixedOrder(op: OperatorName, order: number): Builtin {
   return { counts: [1, 1], build: (graph, [x]) => graph.add(op, graph.number(order), x) };
 }

@@ -5,6 +5,9 @@ import type { Lexer, Token } from "./lexer.js";
 import type { Names } from "./names.js";
 import { hasValue, type Declaration, type ListLiteral, type Range } from "./tree.js";
 
+/** The most blanks between the `=` and the `[` of a list. Looking no further spares every other equation a lexer. */
+const LONGEST_GAP = 40;
+
 /** Whether a list begins here. `[x + 1]` only groups: it takes a comma among the leading brackets. */
 export function atList(lexer: Lexer): boolean {
   if (!lexer.at("[")) return false;
@@ -20,6 +23,23 @@ export function atList(lexer: Lexer): boolean {
     ahead.advance();
   } while (open.length > 0 && !ahead.atBreak());
   return false;
+}
+
+/** Whether the statement here is `c = [1, 2]`, which can only declare a list. */
+export function atNamedList(lexer: Lexer): boolean {
+  if (lexer.token.kind !== "name" || lexer.peek().mark !== "=") return false;
+  const { end } = lexer.peek();
+  if (
+    !lexer.source.text
+      .slice(end, end + LONGEST_GAP)
+      .trimStart()
+      .startsWith("[")
+  )
+    return false;
+  const ahead = lexer.fork();
+  ahead.advance();
+  ahead.advance();
+  return atList(ahead);
 }
 
 /** `[1, 2]` or `[[4, 1], [2, 3]]`. */

@@ -116,7 +116,10 @@ describe("notation", () => {
     ["sind(30°)", "degrees already"],
     ["x = (1 ± y)/2", "uncertainty"],
     ["x = y ± 2", "Only a constant"],
-    ["c = [1, 2]", "param c = [1, 2]"],
+    ["x = 2*[1, 2]", "param c = [1, 2]"],
+    ["[x + y - 3, x - y]", "Equations take no bracket"],
+    ["param c = [1 2 3]", "a list has commas"],
+    ["sum(c[k] for k in 1..3)", "as in sum(i in 1..n: c[i])"],
     ["param A = [1, 2; 3, 4]", "[[4, 1], [2, 3]]"],
   ])("refuses %j", (text, words) => expect(failure(() => parseSystem(text)).message).toContain(words));
 

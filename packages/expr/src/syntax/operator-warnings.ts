@@ -11,7 +11,7 @@ export function checkJuxtaposition(lexer: Lexer, names: Names): void {
   const { token, previous, source } = lexer;
   const followsNumber = previous.kind === "number";
   if (token.kind === "number" && (followsNumber || previous.kind === "name")) {
-    const advice = followsNumber ? "A number has no spaces and one point." : "";
+    const advice = followsNumber ? "A number has no spaces and one point, and a list has commas." : "";
     throw lexer.expected("an operator", advice || `Write ${previous.text}*${token.text} for a product.`);
   }
   const isBracket = token.text === "[" || token.text === "{";

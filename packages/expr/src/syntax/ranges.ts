@@ -10,7 +10,11 @@ import type { Range } from "./tree.js";
 export function parseRange(parser: ExpressionParser, nameOptional = false): Range {
   const { lexer, names } = parser;
   const named = lexer.token.kind === "name" && lexer.peek().text === "in";
-  if (!named && !nameOptional) throw lexer.expected("an index and its range, such as i in 1..n");
+  if (!named && !nameOptional)
+    throw lexer.expected(
+      "an index and its range",
+      "They come first, as in sum(i in 1..n: c[i]) and for i in 1..n: ...",
+    );
   const name = named ? lexer.advance().text : "";
   if (named) lexer.advance();
   const from = parser.expression();

@@ -5,6 +5,7 @@ import { atDefinition, parseDefinition } from "./definitions.js";
 import { ExpressionParser } from "./expression-parser.js";
 import { settleKnowns, type Assignment } from "./knowns.js";
 import { Lexer, type Token } from "./lexer.js";
+import { atNamedList } from "./lists.js";
 import { warnOfNames } from "./name-warnings.js";
 import { Names } from "./names.js";
 import { parseLoopRanges } from "./ranges.js";
@@ -46,6 +47,9 @@ class StatementParser {
         lexer.advance();
         do parseDeclaration(expressions, keyword);
         while (lexer.take(",") && this.listContinues());
+      } else if (atNamedList(lexer)) {
+        parseDeclaration(expressions, "param");
+        if (lexer.take(",")) continue;
       } else if (atDefinition(expressions)) {
         parseDefinition(expressions);
         if (lexer.take(",")) continue;
@@ -146,7 +150,8 @@ class StatementParser {
     let goesOn = false;
     while (!this.isExpression && lexer.at(",") && !/break|end/.test(lexer.peek().kind)) {
       const comma = lexer.advance();
-      goesOn = this.keyword() !== undefined || this.atLoop() || atDefinition(expressions);
+      goesOn =
+        this.keyword() !== undefined || this.atLoop() || atNamedList(lexer) || atDefinition(expressions);
       if (goesOn) break;
       const isDecimal =
         lexer.decimalCommaAdvice(comma.start) !== "" && (!isStated || lexer.peek().text === "=");

@@ -17,6 +17,21 @@ const NEAR_WORDS = `sin cos tan sec csc cot asin acos atan atan2 sinh cosh tanh 
 /** What other languages' names are here. */
 const SYNONYMS = "cosec csc cotan cot tg tan ctg cot sgn sign fabs abs sqroot sqrt ceiling ceil";
 
+/** How to write some functions that have no name here. */
+const FORMULAS: ReadonlyMap<string, string> = new Map([
+  ["factorial", "gamma(x + 1)"],
+  ["erfinv", "norminv((1 + x)/2)/sqrt(2)"],
+  ["sigmoid", "1/(1 + exp(-x))"],
+  ["relu", "max(x, 0)"],
+]);
+
+/** The call that name(x) stands for in books and other programs. */
+function formulaFor(name: string): string | undefined {
+  const order = /^J_?(\d)$/i.exec(name)?.[1];
+  const base = /^log_?(\d+)$/.exec(name)?.[1];
+  return order ? `besselj(${order}, x)` : base ? `log(x, ${base})` : FORMULAS.get(name);
+}
+
 const words = (text: string): string[] => text.split(/\s+/);
 
 /** Whether the name reads as a function, right or wrong, and so cannot be a factor before a bracket. */
@@ -43,6 +58,8 @@ export function suggestFunction(name: string): string {
   const isFunction = (word: string): boolean => (functionNamed(word) ?? libraryFunction(word)) !== undefined;
   const meant = at % 2 === 0 ? synonyms[at + 1] : mended.find((word) => word !== lower && isFunction(word));
   if (meant !== undefined) return ` Did you mean "${meant}"?`;
+  const formula = formulaFor(name);
+  if (formula !== undefined) return ` It is written ${formula}.`;
   const isGlued = /^[b-z]/i.test(name) && functionNamed(name.slice(1)) !== undefined;
   return isGlued ? ` Did you mean ${name[0]}*${name.slice(1)}(...)?` : "";
 }

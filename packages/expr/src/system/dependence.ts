@@ -38,7 +38,7 @@ export class Dependence {
     for (const { ranges } of tree.declarations.size > 0
       ? [...equations, ...tree.declarations.values()]
       : equations) {
-      for (const { from, to, where } of ranges) this.requireStatic(from, to, where ?? to);
+      for (const { from, to, where } of ranges) this.indexing.push(from, to, where ?? to);
     }
   }
 
@@ -101,6 +101,23 @@ export class Dependence {
     );
   }
 
+  /** Refuses a range, a subscript or a filter that reads an unknown. */
+  requireStaticIndexing(): void {
+    const { graph, source } = this.tree;
+    const node = this.indexing.find((root) => !this.isStatic(root));
+    if (node === undefined) return;
+    const isName = (part: NodeId): boolean => graph.op(part) === "symbol" || graph.op(part) === "element";
+    const unknown = graph.postorder([node]).find((part) => isName(part) && !this.isStatic(part)) ?? node;
+    const name = graph.name(unknown);
+    const advice = graph.indexNames.includes(name, 1)
+      ? "A `for` covers one statement: join its equations with commas."
+      : "Give it a value with `param`.";
+    const message = isCondition(graph.op(node))
+      ? `\`where\` filters on indices and data, not on the unknown "${name}". Use if(...).`
+      : `An index or range cannot depend on the unknown "${name}". ${advice}`;
+    throw source.error("index", message, graph.positionOf(unknown));
+  }
+
   /** The names that one node reads itself. */
   namesAt(node: NodeId): string[] {
     const { graph } = this.tree;
@@ -138,24 +155,8 @@ export class Dependence {
     } else if (op === "call") {
       flags[node] |= ON_PARAMS;
       this.calls.push(node);
-    } else if (op === "subscript" || (op === "if" && graph.payload(node) === WHERE)) this.requireStatic(a);
-    else if (op === "sum" || op === "prod") this.requireStatic(a, graph.operand(node, 1));
+    } else if (op === "subscript" || (op === "if" && graph.payload(node) === WHERE)) this.indexing.push(a);
+    else if (op === "sum" || op === "prod") this.indexing.push(a, graph.operand(node, 1));
     else if (isGuard(graph, node)) this.guards.push(op === "if" ? a : node);
-  }
-
-  private requireStatic(...nodes: NodeId[]): void {
-    const { graph, source, knowns } = this.tree;
-    for (const node of nodes) {
-      this.indexing.push(node);
-      if (this.isStatic(node)) continue;
-      const isName = (part: NodeId): boolean => graph.op(part) === "symbol" || graph.op(part) === "element";
-      const unknown = graph.postorder([node]).find((part) => isName(part) && !this.isStatic(part)) ?? node;
-      const name = graph.name(unknown);
-      const advice = knowns.has(name) ? `Write \`param ${name} = ...\`.` : "Give it a value with `param`.";
-      const message = isCondition(graph.op(node))
-        ? `\`where\` filters on indices and data, not on the unknown "${name}". Use if(...).`
-        : `An index or range cannot depend on the unknown "${name}". ${advice}`;
-      throw source.error("index", message, graph.positionOf(unknown));
-    }
   }
 }

@@ -35,10 +35,14 @@ export interface BindOptions {
 /** @internal */
 export type Role = "unknown" | "param" | "constant" | "column";
 
-/** Gives the role of each name. The user's names always win: a name is a constant only if nothing else claims it. */
+/**
+ * Gives the role of each name. The user's names always win: a name is a constant only if nothing else claims it.
+ * A known among the `held` is a parameter.
+ */
 export function rolesIn(
   { declarations, knowns, equations }: SystemTree,
   options: BindOptions,
+  held?: ReadonlySet<string>,
 ): (name: string) => Role {
   const { params, variables, given, columns } = options;
   const free = options.free && new Set(options.free);
@@ -53,7 +57,8 @@ export function rolesIn(
     const isSet = params !== undefined && Object.hasOwn(params, name);
     if (!declared && !isSet && columns && Object.hasOwn(columns, name)) return "column";
     if (knowns.size > 0) {
-      if (knowns.has(name)) return holdsAll || (isSet && variables && !isListed(name)) ? "param" : "unknown";
+      if (knowns.has(name))
+        return holdsAll || held?.has(name) || (isSet && variables && !isListed(name)) ? "param" : "unknown";
       if (name.endsWith("=")) return "param";
     }
     if (declared === "var") return "unknown";
@@ -99,8 +104,14 @@ export function checkParamNames(
       const names = [...tree.declarations.keys(), ...used].filter((other) => !other.endsWith("="));
       const advice = tree.declarations.has(name.split("[")[0])
         ? " Give the whole list."
-        : suggest(name, names);
+        : suggest(name, names) || gluedAdvice(name, names);
       throw new ZerosetError("unknown-name", `The system has no parameter "${name}".${advice}`);
     }
   }
+}
+
+/** For the `a` of `ax^2 + bx`. */
+function gluedAdvice(name: string, names: readonly string[]): string {
+  const glued = names.find((other) => other.startsWith(name) && /^[xyzt]$/.test(other.slice(name.length)));
+  return glued ? ` "${glued}" is one name: write ${name}*${glued.slice(name.length)}.` : "";
 }

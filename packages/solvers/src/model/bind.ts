@@ -33,6 +33,9 @@ export class Model implements Region {
   ) {
     this.unknowns = system.unknowns;
     this.warnings = system.warnings;
+    // A list that fits the equations but not the unknowns may tell of a function that was read as a name.
+    const isSuspect = isList(options.start) && options.start.length === system.equationCount;
+    if (isSuspect && system.warnings.length > 0) system.requireDetermined();
     ({ start: this.start, box: this.box } = regionOf(system, options));
   }
 
