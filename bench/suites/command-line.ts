@@ -73,17 +73,16 @@ function batch(
 export function batchRows(): void {
   const folder = mkdtempSync(join(tmpdir(), "zeroset-bench-"));
   try {
-    const [ours, theirs] = race(
+    const work = "batch of 1000000 rows, one thread";
+    const earlier = baselineFile("bin/zeroset.js", `${work}, against ${BASELINE}`);
+    const [ours, theirs, before] = race(
       3,
       () => batch(folder, 1e6, 2).seconds,
       () => batch(folder, 1e6, 1).seconds,
+      () => (earlier === undefined ? NaN : batch(folder, 1e6, 1, earlier).seconds),
     );
-    const work = "batch of 1000000 rows, one thread";
-    const earlier = baselineFile("bin/zeroset.js", `${work}, against ${BASELINE}`);
-    if (earlier !== undefined) {
-      const [before] = race(2, () => batch(folder, 1e6, 1, earlier).seconds);
+    if (earlier !== undefined)
       reportRatio({ work, ours: theirs, peer: BASELINE, theirs: before, target: { faster: 3 } });
-    }
     reportRatio({
       work: "batch of 1000000 rows, two threads",
       ours,

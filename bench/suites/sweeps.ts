@@ -19,6 +19,14 @@ export function kepler(): void {
   const byColumns = (): void => {
     E.set(solver.solveMany({ params: { M }, start: { E: M } }).x);
   };
+  const byHand = (): void => {
+    for (let k = 0; k < ROWS; k++) {
+      let anomaly = M[k];
+      for (let step = Infinity; Math.abs(step) > 1e-8; anomaly -= step)
+        step = (anomaly - ECCENTRICITY * Math.sin(anomaly) - M[k]) / (1 - ECCENTRICITY * Math.cos(anomaly));
+      E[k] = anomaly;
+    }
+  };
   const timer = (work: () => void) => (): number => {
     E.fill(NaN);
     const seconds = timeRuns(1, work);
@@ -30,7 +38,7 @@ export function kepler(): void {
     );
     return seconds;
   };
-  const [calls, many, theirs] = race(3, timer(callByCall), timer(byColumns), () =>
+  const [calls, many, hand, theirs] = race(3, timer(callByCall), timer(byColumns), timer(byHand), () =>
     checked("SciPy", scipy("kepler", ROWS), sample(E), 1e-14),
   );
   const peer = "SciPy newton on arrays";
@@ -42,6 +50,12 @@ export function kepler(): void {
     target: { within: 2 },
   });
   reportRatio({ work: "the same by solveMany", ours: many, peer, theirs, target: { faster: 1 } });
+  reportRatio({
+    work: "the same by solveMany",
+    ours: many,
+    peer: "Newton by hand, with no test",
+    theirs: hand,
+  });
 }
 
 const HEATING = [4, 5, 6, 7, 6, 5, 4, 3, 2, 1];

@@ -1,5 +1,5 @@
 import { restrict, valuesOver, type BoundSystem, type Domain, type NodeId } from "@zeroset/expr";
-import { indexAt, tabulate, type IndexMap } from "../machine/index-map.js";
+import { select, type IndexMap } from "../machine/index-map.js";
 import { formulasOf } from "./formulas.js";
 import type { Template, TemplateCopier } from "./template.js";
 
@@ -19,33 +19,24 @@ export interface InstanceClass {
 /** A condition's outcomes: false, true, and NaN. */
 const TRUTHS = [false, true, undefined];
 
-/** The outcome of a condition in each instance, as a position in TRUTHS. */
-function outcomesOf(system: BoundSystem, condition: NodeId, domain: Domain): Uint8Array {
-  const values = valuesOver(system, condition, domain);
-  const outcomes = new Uint8Array(domain.count);
-  for (let k = 0; k < values.length; k++) outcomes[k] = Number.isNaN(values[k]) ? 2 : values[k];
-  return outcomes;
+/** For each outcome of a condition, in the order of TRUTHS, the instances that have it. */
+function partition(truths: Float64Array): Int32Array[] {
+  const { length } = truths;
+  // Those for which it holds fill the table from the front, and the others from the back.
+  const table = new Int32Array(length);
+  const undecided: number[] = [];
+  let front = 0;
+  let back = length;
+  for (let k = 0; k < length; k++) {
+    if (truths[k] === 1) table[front++] = k;
+    else if (truths[k] === 0) table[--back] = k;
+    else undecided.push(k);
+  }
+  return [table.subarray(back).reverse(), table.subarray(0, front), Int32Array.from(undecided)];
 }
 
-function positionsOf(outcomes: Uint8Array, outcome: number): Int32Array {
-  const positions = new Int32Array(outcomes.length);
-  let count = 0;
-  for (let k = outcomes.indexOf(outcome); k >= 0 && k < outcomes.length; k++)
-    if (outcomes[k] === outcome) positions[count++] = k;
-  return positions.subarray(0, count);
-}
-
-function withOutcome(
-  { domain, targets }: Instances,
-  outcomes: Uint8Array,
-  outcome: number,
-): Instances | undefined {
-  const chosen = positionsOf(outcomes, outcome);
-  if (chosen.length === 0) return undefined;
-  return {
-    domain: restrict(domain, chosen),
-    targets: tabulate(chosen.length, (k) => indexAt(targets, chosen[k])),
-  };
+function only({ domain, targets }: Instances, chosen: Int32Array): Instances {
+  return { domain: restrict(domain, chosen), targets: select(targets, chosen) };
 }
 
 /**
@@ -65,13 +56,15 @@ export function classify(
       if (known.has(condition)) return known.get(condition);
       // Go on with the instances that agree with the first, and queue the others.
       const { instances } = entry;
-      const outcomes = outcomesOf(system, condition, instances.domain);
-      const first = outcomes[0];
-      const mixed = TRUTHS.some((_, outcome) => outcome !== first && outcomes.includes(outcome));
-      for (const [outcome, truth] of mixed ? TRUTHS.entries() : []) {
-        const part = withOutcome(instances, outcomes, outcome);
-        if (part && outcome === first) entry.instances = part;
-        else if (part) queue.push({ instances: part, known: new Map(known).set(condition, truth) });
+      const parts = partition(valuesOver(system, condition, instances.domain));
+      const first = parts.findIndex((part) => part.at(0) === 0);
+      for (const [outcome, part] of parts[first].length < instances.domain.count ? parts.entries() : []) {
+        if (outcome === first) entry.instances = only(instances, part);
+        else if (part.length > 0)
+          queue.push({
+            instances: only(instances, part),
+            known: new Map(known).set(condition, TRUTHS[outcome]),
+          });
       }
       known.set(condition, TRUTHS[first]);
       return TRUTHS[first];

@@ -31,7 +31,7 @@ export function assemble(
   const kept = isFinal ? listed.length : sortAndMerge(rowStart, listed);
   const overlaps = kept < listed.length;
   const pattern = { rows, columns, rowStart, columnIndex: overlaps ? listed.slice(0, kept) : listed };
-  const positions = families.map((family, k) => (isFinal ? placed[k] : undefined) ?? search(family, pattern));
+  const positions = isFinal ? placed : families.map((family) => search(family, pattern));
   return { pattern, positions, overlaps };
 }
 
@@ -50,8 +50,8 @@ function countRows({ count, rows: { base, stride, table }, firstRow }: Entries, 
   }
 }
 
-/** Returns where the entries went, if that is evenly spaced. */
-function listColumns(family: Entries, cursors: Int32Array, listed: Int32Array): IndexMap | undefined {
+/** Returns where the entries went. It makes a table of that only once they prove to be unevenly spaced. */
+function listColumns(family: Entries, cursors: Int32Array, listed: Int32Array): IndexMap {
   const { count, firstRow, firstColumn } = family;
   checkpoint(WORK_PER_ENTRY * count);
   const { base: rowBase, stride: rowStride, table: rowTable } = family.rows;
@@ -60,7 +60,7 @@ function listColumns(family: Entries, cursors: Int32Array, listed: Int32Array): 
   let at = cursors[cursor];
   const first = at;
   let stride = 0;
-  let isEven = true;
+  let table: Int32Array | undefined;
   for (let k = 0; k < count; k++) {
     const wanted = firstRow + (rowTable ? rowTable[k] : rowBase + rowStride * k) + 1;
     if (wanted !== cursor) {
@@ -68,11 +68,19 @@ function listColumns(family: Entries, cursors: Int32Array, listed: Int32Array): 
       at = cursors[(cursor = wanted)];
     }
     if (k === 1) stride = at - first;
-    if (at !== first + stride * k) isEven = false;
+    if (!table && at !== first + stride * k) table = tableOf(strided(first, stride), k, count);
+    if (table) table[k] = at;
     listed[at++] = firstColumn + (columnTable ? columnTable[k] : columnBase + columnStride * k);
   }
   cursors[cursor] = at;
-  return isEven ? strided(first, stride) : undefined;
+  return table ? { base: 0, stride: 0, table } : strided(first, stride);
+}
+
+/** Room for `count` indices, of which the first few are those of a map. */
+function tableOf(map: IndexMap, known: number, count: number): Int32Array {
+  const table = new Int32Array(count);
+  for (let k = 0; k < known; k++) table[k] = indexAt(map, k);
+  return table;
 }
 
 function isAscending(rowStart: Int32Array, listed: Int32Array): boolean {

@@ -32,3 +32,10 @@ export function tabulate(count: number, valueAt: (k: number) => number): IndexMa
   for (let k = 0; k < count; k++) table[k] = valueAt(k);
   return compress(table);
 }
+
+/** The map of only some instances. */
+export function select({ base, stride, table }: IndexMap, chosen: Int32Array): IndexMap {
+  const selected = new Int32Array(chosen.length);
+  for (let k = 0; k < chosen.length; k++) selected[k] = table ? table[chosen[k]] : base + stride * chosen[k];
+  return compress(selected);
+}

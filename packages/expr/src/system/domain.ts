@@ -36,12 +36,14 @@ export function restrict(
   keeps?: (index: number) => boolean,
 ): Domain {
   const kept = domain.indices.flatMap((index, k) => ((keeps?.(index) ?? true) ? [k] : []));
-  const values = kept.map((k) => {
-    const column = new Int32Array(chosen.length);
-    for (let at = 0; at < column.length; at++) column[at] = domain.values[k][chosen[at]];
-    return column;
-  });
+  const values = kept.map((k) => gather(domain.values[k], chosen));
   return { count: chosen.length, indices: kept.map((k) => domain.indices[k]), values };
+}
+
+function gather(column: Int32Array, chosen: ArrayLike<number>): Int32Array {
+  const gathered = new Int32Array(chosen.length);
+  for (let k = 0; k < gathered.length; k++) gathered[k] = column[chosen[k]];
+  return gathered;
 }
 
 /** A domain with one more index. Outer instance k has become instances `starts[k]` to `starts[k + 1] - 1`. */
