@@ -5,7 +5,7 @@ import { OUTSIDE, type Enclose } from "../interval/registers.js";
 import { ruleForCall, type Rule } from "../interval/rules.js";
 
 /** A slope of the caller's function may come from differences. It is allowed this share of itself, and this many times its noise. */
-const SLOPE_ERROR = { share: 1e-8, noise: 16 };
+const SLOPE_ERROR = { share: 1e-9, noise: 16 };
 
 /** The caller did not choose the points of a check, so where their function throws, it has no value. */
 export function unlessRefused<Value>(compute: () => Value, fallback: Value): Value {

@@ -16,6 +16,9 @@ const BAND = { low: 1e-7, high: 1e-3 };
 /** The relative spacings at which to look for jitter, and the uneven places at each. */
 const SPACINGS = [1e-14, 1e-12, 1e-10, 1e-8, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2];
 const PLACES = [-5.3, -4.1, -3.4, -2.2, -1.3, -0.6, 0, 0.7, 1.6, 2.3, 3.5, 4.2, 5.1];
+/** The multiples of x at which to look for swings, and the factor within which a rounding error grows with them. */
+const DOUBLINGS = Array.from({ length: 25 }, (_, k) => 2 ** (k - 12));
+const PACE = 32;
 /** Over all spacings, a kink, a jump or a bump turns fewer times than this. */
 const TURNS_OF_NOISE = 4;
 /** A turn counts if it is this share of the difference, along a line on which the derivative changes by less than that. */
@@ -38,6 +41,7 @@ const share = (seen: Observation): number =>
   Number.isFinite(seen.claimed) ? gap(seen) / Math.abs(seen.exact) || 0 : Infinity;
 
 export const isGross = (seen: Observation): boolean => share(seen) > BAND.high;
+export const isRuinous = (seen: Observation): boolean => share(seen) > MUCH_CHANGE;
 
 /** Halfway in magnitude, unless zero lies between. */
 function halfway(a: number, b: number): number {
@@ -118,9 +122,9 @@ export class Examination {
       (each) => each.at(seen.x).offScale > ABSORBING_DECADES,
     );
     const isNoise = (other: Observation): boolean =>
-      (isFar && this.isNegligible(other)) || this.jitters(other);
+      (isFar && this.isNegligible(other)) || this.jitters(other) || this.swings(other);
     if (!isGross(seen) && this.agreements.length > 0 && this.isRemote(seen.x)) return true;
-    if (seen.claimed === 0 ? isNoise(seen) : this.jitters(seen)) return true;
+    if (seen.claimed === 0 ? isNoise(seen) : this.jitters(seen) || this.swings(seen)) return true;
     const branches = this.movedTo(seen.x).branches();
     return this.nearestAgreements(seen.x, branches).some(({ x }) => {
       const between = this.pointInBand(seen.x, x, branches);
@@ -176,6 +180,21 @@ export class Examination {
       if (nearby.some(({ exact }) => Math.abs(exact - seen.exact) > muchChange)) break;
     }
     return false;
+  }
+
+  /**
+   * Whether a slight difference grows as x does, and keeps changing sign. In (a + x) − x the rounding of a is the same
+   * for every x between two powers of 2, so that no short line shows it.
+   */
+  private swings(seen: Observation): boolean {
+    const branches = this.movedTo(seen.x).branches();
+    if (isGross(seen) || this.evaluator.phases().length > 0) return false;
+    const signs = DOUBLINGS.flatMap((factor) => {
+      const other = this.observe(seen.x.map((value) => factor * value), branches);
+      const keepsPace = other && Math.abs(Math.log(share(other) / share(seen) / factor)) < Math.log(PACE);
+      return keepsPace ? [Math.sign(other.claimed / other.exact - 1)] : [];
+    });
+    return turns(signs, 0) >= TURNS_OF_NOISE;
   }
 
   private nearestAgreements(x: Float64Array, branches: string): Observation[] {

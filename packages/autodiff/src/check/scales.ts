@@ -18,6 +18,8 @@ const NEWTON_STEPS = 6;
 /** The nodes that one check may visit for this. */
 const BUDGET = 5e5;
 
+const isInRange = (scale: Float64Array): boolean => scale.every((decades) => Math.abs(decades) <= MAX_DECADES);
+
 /** Operators that have no scale of their own. */
 const SCALE_FREE = /^(mul|weigh|div|neg|abs|sign|sqrt|cbrt|if|and|or|not|comma)$/;
 
@@ -37,6 +39,7 @@ function balancesAt({ graph, algebra }: CheckProblem, node: NodeId, varying: Rea
 /** Finds scales by Kaczmarz's method: each balance in turn moves the magnitudes by the least that meets it. */
 class ScaleFinder {
   readonly balances: readonly Balance[];
+  readonly varying: ReadonlySet<NodeId>;
   private readonly magnitudes: MaxPlus;
   private spent = 0;
 
@@ -45,6 +48,7 @@ class ScaleFinder {
     const { varying } = (this.magnitudes = new MaxPlus(problem, [
       ...new Set([...equations, ...exact, ...claimed, problem.algebra.one]),
     ]));
+    this.varying = varying;
     this.balances = [...varying].flatMap((node) => balancesAt(problem, node, varying));
   }
 
@@ -101,6 +105,17 @@ export function scaleOf(x: Float64Array): Float64Array {
   return x.map((value) => Math.log10(Math.abs(value) || 1));
 }
 
+/** Where no terms balance far from 1, a constant factor may still tell the units: 1e10·x is 1 at the scale of x. */
+function unitScales({ graph, algebra }: CheckProblem, finder: ScaleFinder, declared: Float64Array): Float64Array[] {
+  const { varying } = finder;
+  const isScaled = (node: NodeId): boolean =>
+    /^(mul|div)$/.test(graph.op(node)) && graph.arguments(node).some((operand) => !varying.has(operand));
+  const factors = [...varying].filter(isScaled).map((node): Balance => [node, algebra.one]);
+  const scale = declared.slice();
+  const [first] = finder.unmet(factors, scale);
+  return first && finder.meet(first, scale) && isInRange(scale) ? [scale] : [];
+}
+
 /** Scales such that each balance is about met at one of them. A declared start that is far from 1 is one too. */
 export function findScales(problem: CheckProblem, random: Random): Scales {
   const finder = new ScaleFinder(problem);
@@ -116,7 +131,7 @@ export function findScales(problem: CheckProblem, random: Random): Scales {
     for (const balance of [...finder.unmet(finder.balances, scale), ...unmet.toReversed()]) {
       const trial = scale.slice();
       const isMet = finder.meet(balance, trial);
-      if (isMet && trial.every((decades) => Math.abs(decades) <= MAX_DECADES)) scale.set(trial);
+      if (isMet && isInRange(trial)) scale.set(trial);
     }
     const left = finder.unmet(unmet, scale);
     if (left.length < unmet.length) scales.push(scale);
@@ -124,6 +139,7 @@ export function findScales(problem: CheckProblem, random: Random): Scales {
   }
   const others = scales.slice(1);
   const elsewhereUnmet = others.reduce((left, scale) => finder.unmet(left, scale), finder.balances);
+  if (others.length === 0) scales.push(...unitScales(problem, finder, declared));
   const isUnitOwn =
     others.length === 0 || finder.unmet(elsewhereUnmet, scales[0]).length < elsewhereUnmet.length;
   return { all: scales, own: isUnitOwn ? scales : others };
