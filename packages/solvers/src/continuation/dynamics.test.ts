@@ -68,6 +68,19 @@ describe("the reading does not depend on names", () => {
     expect(result.warnings).toHaveLength(w === "w" ? 0 : 1);
   });
 
+  test.each([["prey", "predator"], ["z", "a"], ["T", "C"]])("with prey %s and a predator %s, which does not damp itself", (x, y) => {
+    const rates = [`${x}*(1 - ${x}/p) - ${x}*${y}/(1 + ${x})`, `${y}*(${x}/(1 + ${x}) - 0.5)`];
+    for (const system of [rates, rates.toReversed()]) {
+      const result = along(system, [1.5, 5], { start: { [x]: 1, [y]: 0.7 } });
+      expect([result.points[0].stable, parametersOf(result, "hopf")]).toEqual([true, near([3])]);
+    }
+  });
+
+  test("with a position whose rate is a speed", () => {
+    const { points } = along("omega; p - sin(theta) - 0.3omega", [0, 0.5], { start: [0, 0] });
+    expect(points[0].stable).toBe(true);
+  });
+
   test("a declared order is taken as given", () => {
     const { dynamics, warnings } = along("var r, v; v - v^3/3 - r + p; v + 0.7 - 0.8r", [0, 1]);
     expect([dynamics, warnings]).toEqual([expect.stringContaining("of r, v."), []]);
@@ -75,7 +88,7 @@ describe("the reading does not depend on names", () => {
 });
 
 describe("what is no rate", () => {
-  test.each(["U = 350; Q = U*p*(400 - T); Q = 2000*(T - 290)", "p*C = (1 - C)/2", "x = 2p"])(
+  test.each(["U = 350; Q = U*p*(400 - T); Q = 2000*(T - 290)", "p*C = (1 - C)/2", "x = 2p", "P*V = 8.314p; V = 0.02", "E - 0.3sin(E) = p"])(
     "%s has no stability",
     (system) => {
       const result = along(system, [1, 2]);
@@ -119,6 +132,14 @@ describe("events in one step do not cancel", () => {
         3,
       ),
     );
+  });
+
+  test.each([12, 20, 31])("nor do the pairs of equal loads of a ring of %d", (n) => {
+    const ring = `param n = ${n}; var u[0..n+1] = 0; u[0] = u[n]; u[n+1] = u[1]
+      for i in 1..n: (u[i-1] - 2u[i] + u[i+1])*n^2 + p*u[i] - u[i]^3`;
+    const loads = [0, 1, 2].map((k) => (2 * n * Math.sin((k * Math.PI) / n)) ** 2);
+    for (const stability of [true, false])
+      expect(parametersOf(along(ring, [-5, 200], { stability }), "branch-point")).toEqual(near(loads, 4));
   });
 
   test.each([

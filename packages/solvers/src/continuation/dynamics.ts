@@ -12,6 +12,8 @@ export interface Dynamics {
   /** The rows of g, and the unknowns z that they hold. */
   readonly constraints: readonly number[];
   readonly held: readonly number[];
+  /** Whether no equation is written as a rate usually is, with a zero: `P*V = R*T` may be meant as none. */
+  readonly mayBeStatic: boolean;
   /** What had to be assumed, if the text leaves it open. */
   readonly doubt?: "sides" | "order" | "boundary";
 }
@@ -78,7 +80,8 @@ export function dynamicsOf(model: Model, y: Float64Array, insists: boolean): Dyn
         : rates.some((row, k) => boundaryRates.has(row) && selfDamping[k] < 0)
           ? "boundary"
           : undefined;
-  return { rates, signs, states, constraints: [...constraints.keys()], held, doubt };
+  const mayBeStatic = !insists && others.every(({ sides }) => sides === "given");
+  return { rates, signs, states, constraints: [...constraints.keys()], held, mayBeStatic, doubt };
 }
 
 function jacobianAt({ kernels }: Model, y: Float64Array): Float64Array {

@@ -1,20 +1,26 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { maximumMatching } from "../linear/matching.js";
+import { densePattern } from "../linear/sparse-matrix.js";
+import { maxNorm } from "../linear/vector.js";
 import type { Model } from "../model/bind.js";
-import { isPlacedByUser } from "../model/equation-forms.js";
+import { inOrderOfText, isPlacedByUser } from "../model/equation-forms.js";
 import { submatrix } from "./submatrix.js";
+
+/** A slope below this share of the largest in its row is a zero but for rounding, as a predator's is at rest. */
+const NEUTRAL = 1e-9;
 
 interface Pairing {
   readonly states: number[];
   /** −∂fₖ/∂xₖ for each rate. */
   readonly selfDamping: number[];
-  /** Nothing but the alphabet, or a guess, says which equation belongs to which unknown. */
+  /** Only a guess says which equation belongs to which unknown. */
   readonly isDoubtful: boolean;
 }
 
 /**
  * Pairs the rates with the unknowns that no constraint holds, in order. Where that order is only the
- * alphabet's, a pairing in which each quantity damps itself is preferred, as in most models each does.
+ * alphabet's, a pairing in which each quantity damps itself is preferred, as in most models each does;
+ * then one in which none feeds itself; then the order of the text.
  */
 export function pairStates(
   model: Model,
@@ -25,12 +31,12 @@ export function pairStates(
   const { pattern } = model.kernels;
   const isHeld = new Set(held);
   const inOrder = Array.from({ length: pattern.rows }, (_, j) => j).filter((j) => !isHeld.has(j));
-  const dampingOf = (states: readonly number[]): number[] =>
-    rates.map((row, k) => {
-      const first = pattern.rowStart[row];
-      const at = pattern.columnIndex.subarray(first, pattern.rowStart[row + 1]).indexOf(states[k]);
-      return at < 0 ? 0 : -signs[k] * entries[first + at];
-    });
+  const damping = (k: number, j: number): number => {
+    const first = pattern.rowStart[rates[k]];
+    const at = pattern.columnIndex.subarray(first, pattern.rowStart[rates[k] + 1]).indexOf(j);
+    return at < 0 ? 0 : -signs[k] * entries[first + at];
+  };
+  const dampingOf = (states: readonly number[]): number[] => states.map((j, k) => damping(k, j));
   const selfDamping = dampingOf(inOrder);
   // Both end cells may be written before the cells between them.
   if (rates.some((row, k) => boundary.has(row) && selfDamping[k] === 0)) {
@@ -47,12 +53,23 @@ export function pairStates(
   if (isSequence(unplaced.map((j) => model.unknowns.nameOf(j))))
     return { states: inOrder, selfDamping, isDoubtful: false };
 
-  const damped = submatrix(pattern, rates, inOrder, (k, i) => signs[i] * entries[k] < 0);
-  const { size, columnOfRow } = maximumMatching(damped.pattern);
-  if (size < rates.length || selfDamping.every((value) => value > 0))
-    return { states: inOrder, selfDamping, isDoubtful: true };
-  const states = Array.from(columnOfRow, (k) => inOrder[k]);
+  const written = [...inOrder.filter((j) => !unplaced.includes(j)), ...inOrderOfText(model.system, unplaced)];
+  const size = (k: number): number => maxNorm(entries, pattern.rowStart[rates[k]], pattern.rowStart[rates[k] + 1]);
+  const states =
+    pairWhere(written, (k, j) => damping(k, j) > 0) ??
+    pairWhere(written, (k, j) => damping(k, j) >= -NEUTRAL * size(k)) ??
+    written;
   return { states, selfDamping: dampingOf(states), isDoubtful: true };
+}
+
+/** An order of the unknowns in which each suits the rate in its place: the one given, if that will do. */
+function pairWhere(unknowns: number[], suits: (rate: number, unknown: number) => boolean): number[] | undefined {
+  if (unknowns.every((j, k) => suits(k, j))) return unknowns;
+  const n = unknowns.length;
+  const all = [...unknowns.keys()];
+  const suited = submatrix(densePattern(n, n), all, all, (at, k) => suits(k, unknowns[at % n]));
+  const { size, columnOfRow } = maximumMatching(suited.pattern);
+  return size === n ? Array.from(columnOfRow, (k) => unknowns[k]) : undefined;
 }
 
 /** Names such as x, y, z or c1, c2, whose order is meant. */

@@ -25,12 +25,15 @@ export function traceResult(
   const { names } = model.unknowns;
   const warnings = [...model.warnings, ...(diagram?.warnings ?? [])];
   if (diagram?.behind) warnings.push(`Behind the start: ${worded(diagram.behind, {}).message}`);
+  const points = diagram?.points ?? [];
+  // Nobody models a motion that has no stable state at all, so equations such as P*V = R*T were meant as none.
+  const isStatic = dynamics?.mayBeStatic === true && !points.some(({ stable }) => stable) && !diagram?.events.some(({ kind }) => kind === "hopf");
   const assumption =
-    dynamics &&
+    dynamics && !isStatic ?
     describeDynamics(
       dynamics.states.map((j) => names[j]),
       dynamics.held.length,
-    );
+    ) : undefined;
   if (assumption !== undefined && dynamics?.doubt) warnings.push(doubtDynamics(assumption, dynamics.doubt));
   // An interruption within a step leaves its branch open.
   const branches = [...(diagram?.branches ?? [])];
@@ -38,7 +41,7 @@ export function traceResult(
   return worded(outcome, {
     parameter: names[names.length - 1],
     variables: names.slice(0, -1),
-    points: diagram?.points ?? [],
+    points: isStatic ? points.map(({ parameter, x, branch }) => ({ parameter, x, branch })) : points,
     events: diagram?.events ?? [],
     branches: branches.map((ending) => worded(ending, {})),
     ...(assumption !== undefined && { dynamics: assumption }),

@@ -12,6 +12,8 @@ const HARMLESS = 0.2;
 const NEARLY_REAL = 0.05;
 /** The Krylov space is exhausted when a new direction is this small a part of its vector. */
 const EXHAUSTED = 1e-8;
+/** Singular points within this share of a step are one: rounding lets Arnoldi's method see a double one twice. */
+const SAME_PLACE = 1e-4;
 /** How much of a generic vector is added to the last step's mode, so that no other is missed. */
 const GENERIC_SHARE = 0.1;
 
@@ -53,8 +55,9 @@ export class SingularityEstimator {
     );
     const { real, imaginary } = eigenvalues(hessenberg, m);
     const ratios = [...real].filter((value, k) => Math.abs(imaginary[k]) <= NEARLY_REAL * Math.abs(value));
+    const within = ratios.filter((ratio) => ratio > 1).map((ratio) => 1 / ratio).sort((p, q) => p - q);
     return {
-      within: ratios.filter((ratio) => ratio > 1).map((ratio) => 1 / ratio),
+      within: within.filter((share, k) => k === 0 || share - within[k - 1] > SAME_PLACE),
       ahead: -1 / Math.min(-0, ...ratios),
     };
   }

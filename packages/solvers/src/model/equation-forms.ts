@@ -7,10 +7,10 @@ export interface EquationForm {
   /** How many indices its `for` has. */
   readonly dimensions: number;
   /**
-   * "zero": one side holds no unknown, as in `f(x) = 0`. "definition": the left is a name or an element alone,
+   * "zero": `f(x) = 0`, or `f(x)` alone. "given": one side is something else that holds no unknown. "definition": the left is a name or an element alone,
    * as in `Q = k*T` and `u[0] = u[1]`. "balance": any other.
    */
-  readonly sides: "zero" | "definition" | "balance";
+  readonly sides: "zero" | "given" | "definition" | "balance";
   /** −1 for `0 = f(x)`, whose residual is −f. */
   readonly sign: 1 | -1;
   /** The unknown that a definition names, unless it is an element. */
@@ -28,11 +28,12 @@ export function equationForms(system: BoundSystem): EquationForm[] {
   return system.equations.map(({ equation: { left, right, ranges }, firstRow, domain }) => {
     const op = graph.op(left);
     const isLone = right !== NONE && (op === "symbol" || op === "element") && !isGiven(left);
+    const isZero = right === NONE || graph.literal(left) === 0 || graph.literal(right) === 0;
     return {
       firstRow,
       count: domain.count,
       dimensions: ranges.length,
-      sides: isLone ? "definition" : isGiven(left) || isGiven(right) ? "zero" : "balance",
+      sides: isLone ? "definition" : isZero ? "zero" : isGiven(left) || isGiven(right) ? "given" : "balance",
       sign: right !== NONE && graph.literal(left) === 0 ? -1 : 1,
       defines: isLone && op === "symbol" ? unknowns.positionsOf(graph.name(left))?.[0] : undefined,
     };
@@ -43,6 +44,13 @@ export function equationForms(system: BoundSystem): EquationForm[] {
 export function isPlacedByUser({ options, tree, unknowns }: BoundSystem, position: number): boolean {
   const name = unknowns.nameOf(position);
   return options.variables !== undefined || name.endsWith("]") || tree.declarations.has(name);
+}
+
+/** The positions of some unknowns, in the order in which the text first has them. */
+export function inOrderOfText({ dependence, graph, unknowns }: BoundSystem, positions: readonly number[]): number[] {
+  const names = dependence.unknownSymbols.map((node) => graph.name(node));
+  const place = (position: number): number => names.indexOf(unknowns.nameOf(position));
+  return positions.toSorted((a, b) => place(a) - place(b));
 }
 
 /** The names that the equations read. */
