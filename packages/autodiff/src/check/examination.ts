@@ -190,7 +190,10 @@ export class Examination {
     const branches = this.movedTo(seen.x).branches();
     if (isGross(seen) || this.evaluator.phases().length > 0) return false;
     const signs = DOUBLINGS.flatMap((factor) => {
-      const other = this.observe(seen.x.map((value) => factor * value), branches);
+      const other = this.observe(
+        seen.x.map((value) => factor * value),
+        branches,
+      );
       const keepsPace = other && Math.abs(Math.log(share(other) / share(seen) / factor)) < Math.log(PACE);
       return keepsPace ? [Math.sign(other.claimed / other.exact - 1)] : [];
     });

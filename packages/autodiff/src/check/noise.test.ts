@@ -4,7 +4,7 @@ import { checkGradient } from "./check.js";
 const verdictOf = (f: string, slope: (x: number) => number) => checkGradient(f, ([x]) => [slope(x)]).verdict;
 
 /** Between −1 and 1, and different at every double. */
-const scatter = (x: number) => (2 * Math.abs(43758.5 * Math.sin(1e9 * x + 7e8 / x))) % 2 - 1;
+const scatter = (x: number) => ((2 * Math.abs(43758.5 * Math.sin(1e9 * x + 7e8 / x))) % 2) - 1;
 
 describe("a function that only approximates the derivative", () => {
   const wave = (x: number) => x * Math.sin(x);

@@ -18,7 +18,8 @@ const NEWTON_STEPS = 6;
 /** The nodes that one check may visit for this. */
 const BUDGET = 5e5;
 
-const isInRange = (scale: Float64Array): boolean => scale.every((decades) => Math.abs(decades) <= MAX_DECADES);
+const isInRange = (scale: Float64Array): boolean =>
+  scale.every((decades) => Math.abs(decades) <= MAX_DECADES);
 
 /** Operators that have no scale of their own. */
 const SCALE_FREE = /^(mul|weigh|div|neg|abs|sign|sqrt|cbrt|if|and|or|not|comma)$/;
@@ -106,7 +107,11 @@ export function scaleOf(x: Float64Array): Float64Array {
 }
 
 /** Where no terms balance far from 1, a constant factor may still tell the units: 1e10·x is 1 at the scale of x. */
-function unitScales({ graph, algebra }: CheckProblem, finder: ScaleFinder, declared: Float64Array): Float64Array[] {
+function unitScales(
+  { graph, algebra }: CheckProblem,
+  finder: ScaleFinder,
+  declared: Float64Array,
+): Float64Array[] {
   const { varying } = finder;
   const isScaled = (node: NodeId): boolean =>
     /^(mul|div)$/.test(graph.op(node)) && graph.arguments(node).some((operand) => !varying.has(operand));

@@ -68,7 +68,11 @@ describe("the reading does not depend on names", () => {
     expect(result.warnings).toHaveLength(w === "w" ? 0 : 1);
   });
 
-  test.each([["prey", "predator"], ["z", "a"], ["T", "C"]])("with prey %s and a predator %s, which does not damp itself", (x, y) => {
+  test.each([
+    ["prey", "predator"],
+    ["z", "a"],
+    ["T", "C"],
+  ])("with prey %s and a predator %s, which does not damp itself", (x, y) => {
     const rates = [`${x}*(1 - ${x}/p) - ${x}*${y}/(1 + ${x})`, `${y}*(${x}/(1 + ${x}) - 0.5)`];
     for (const system of [rates, rates.toReversed()]) {
       const result = along(system, [1.5, 5], { start: { [x]: 1, [y]: 0.7 } });
@@ -88,14 +92,17 @@ describe("the reading does not depend on names", () => {
 });
 
 describe("what is no rate", () => {
-  test.each(["U = 350; Q = U*p*(400 - T); Q = 2000*(T - 290)", "p*C = (1 - C)/2", "x = 2p", "P*V = 8.314p; V = 0.02", "E - 0.3sin(E) = p"])(
-    "%s has no stability",
-    (system) => {
-      const result = along(system, [1, 2]);
-      expect(result.points.filter((point) => "stable" in point)).toEqual([]);
-      expect([result.dynamics, result.warnings]).toEqual([undefined, []]);
-    },
-  );
+  test.each([
+    "U = 350; Q = U*p*(400 - T); Q = 2000*(T - 290)",
+    "p*C = (1 - C)/2",
+    "x = 2p",
+    "P*V = 8.314p; V = 0.02",
+    "E - 0.3sin(E) = p",
+  ])("%s has no stability", (system) => {
+    const result = along(system, [1, 2]);
+    expect(result.points.filter((point) => "stable" in point)).toEqual([]);
+    expect([result.dynamics, result.warnings]).toEqual([undefined, []]);
+  });
 
   test("unless it is asked for, which says what was assumed", () => {
     const { points, warnings } = along("(1 - C)/2 = p*C", [1, 2], { stability: true });

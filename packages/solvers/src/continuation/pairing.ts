@@ -54,7 +54,8 @@ export function pairStates(
     return { states: inOrder, selfDamping, isDoubtful: false };
 
   const written = [...inOrder.filter((j) => !unplaced.includes(j)), ...inOrderOfText(model.system, unplaced)];
-  const size = (k: number): number => maxNorm(entries, pattern.rowStart[rates[k]], pattern.rowStart[rates[k] + 1]);
+  const size = (k: number): number =>
+    maxNorm(entries, pattern.rowStart[rates[k]], pattern.rowStart[rates[k] + 1]);
   const states =
     pairWhere(written, (k, j) => damping(k, j) > 0) ??
     pairWhere(written, (k, j) => damping(k, j) >= -NEUTRAL * size(k)) ??
@@ -63,7 +64,10 @@ export function pairStates(
 }
 
 /** An order of the unknowns in which each suits the rate in its place: the one given, if that will do. */
-function pairWhere(unknowns: number[], suits: (rate: number, unknown: number) => boolean): number[] | undefined {
+function pairWhere(
+  unknowns: number[],
+  suits: (rate: number, unknown: number) => boolean,
+): number[] | undefined {
   if (unknowns.every((j, k) => suits(k, j))) return unknowns;
   const n = unknowns.length;
   const all = [...unknowns.keys()];

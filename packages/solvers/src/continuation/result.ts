@@ -27,13 +27,17 @@ export function traceResult(
   if (diagram?.behind) warnings.push(`Behind the start: ${worded(diagram.behind, {}).message}`);
   const points = diagram?.points ?? [];
   // Nobody models a motion that has no stable state at all, so equations such as P*V = R*T were meant as none.
-  const isStatic = dynamics?.mayBeStatic === true && !points.some(({ stable }) => stable) && !diagram?.events.some(({ kind }) => kind === "hopf");
+  const isStatic =
+    dynamics?.mayBeStatic === true &&
+    !points.some(({ stable }) => stable) &&
+    !diagram?.events.some(({ kind }) => kind === "hopf");
   const assumption =
-    dynamics && !isStatic ?
-    describeDynamics(
-      dynamics.states.map((j) => names[j]),
-      dynamics.held.length,
-    ) : undefined;
+    dynamics && !isStatic
+      ? describeDynamics(
+          dynamics.states.map((j) => names[j]),
+          dynamics.held.length,
+        )
+      : undefined;
   if (assumption !== undefined && dynamics?.doubt) warnings.push(doubtDynamics(assumption, dynamics.doubt));
   // An interruption within a step leaves its branch open.
   const branches = [...(diagram?.branches ?? [])];

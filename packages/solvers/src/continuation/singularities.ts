@@ -55,7 +55,10 @@ export class SingularityEstimator {
     );
     const { real, imaginary } = eigenvalues(hessenberg, m);
     const ratios = [...real].filter((value, k) => Math.abs(imaginary[k]) <= NEARLY_REAL * Math.abs(value));
-    const within = ratios.filter((ratio) => ratio > 1).map((ratio) => 1 / ratio).sort((p, q) => p - q);
+    const within = ratios
+      .filter((ratio) => ratio > 1)
+      .map((ratio) => 1 / ratio)
+      .sort((p, q) => p - q);
     return {
       within: within.filter((share, k) => k === 0 || share - within[k - 1] > SAME_PLACE),
       ahead: -1 / Math.min(-0, ...ratios),

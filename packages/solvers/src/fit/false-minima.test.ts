@@ -110,3 +110,11 @@ test.each(["y - 0.3x - a", "y = 0.3x + a"])(
     expect(result).toMatchObject({ converged: true, values: { a: expect.closeTo(0, 14) } });
   },
 );
+
+test("takes no fit from the noise of a 0/0 in a function of the caller's", () => {
+  const n = Array.from({ length: 30 }, (_, k) => k + 1);
+  const data = { n, y: n.map((years) => 99.5 * years + 0.1 * Math.sin(7 * years)) };
+  const functions = { annuity: (r: number, years: number) => ((1 + r) ** years - 1) / r };
+  const { converged, values } = fit("y = 100annuity(r, n)", data, { functions, start: { r: 1e-13 } });
+  expect(converged && Math.abs(values.r) < 1e-5).toBe(false);
+});

@@ -6,6 +6,7 @@ import { irregular } from "../model/irregular.js";
 import { MAGNIFIED_NOISE } from "../iteration/objective/bounded-objective.js";
 import { unnamedQuotient } from "../model/regression/regression.js";
 import type { FitOutcome } from "../termination/minimum/fit-outcomes.js";
+import { hasStairsAt } from "../termination/minimum/stairs.js";
 import type { JacobianSvd } from "./jacobian-svd.js";
 import type { ReducedProblem } from "./reduced.js";
 import type { ResponseSizes } from "./response.js";
@@ -40,6 +41,8 @@ export function roundingFault(
     !(noise <= Math.max(ofResiduals * size, ofSpread * spread + floor));
   const usual = ROUNDINGS * Number.EPSILON * terms;
   if (spoils(usual, CANCELLATION)) return { status: "stalled", reason: "lost-in-rounding" };
+  if (model.isDifferenced && hasStairsAt((near) => problem.sizeAt(near), x, model.box))
+    return { status: "stalled", reason: "indeterminate", form: "a quotient" };
   // Only a response gives a scale for terms that hold no parameter, such as the 2x of y − 2x − a.
   const hasScale = (response?.spread ?? 0) > 0;
   if (isTested || !(hasScale || model.mayCancel()) || followsSlopes(problem, point)) return undefined;

@@ -47,7 +47,10 @@ export function isPlacedByUser({ options, tree, unknowns }: BoundSystem, positio
 }
 
 /** The positions of some unknowns, in the order in which the text first has them. */
-export function inOrderOfText({ dependence, graph, unknowns }: BoundSystem, positions: readonly number[]): number[] {
+export function inOrderOfText(
+  { dependence, graph, unknowns }: BoundSystem,
+  positions: readonly number[],
+): number[] {
   const names = dependence.unknownSymbols.map((node) => graph.name(node));
   const place = (position: number): number => names.indexOf(unknowns.nameOf(position));
   return positions.toSorted((a, b) => place(a) - place(b));

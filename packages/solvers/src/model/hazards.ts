@@ -1,5 +1,5 @@
 import type { Problem } from "./problem.js";
-import { callsCode, mayCancelTwice, mayHaveHoles, varyingNodes } from "./quotients.js";
+import { callsCode, mayCancelTwice, mayHaveHoles } from "./quotients.js";
 import { maySetPointApart, maySwitch } from "./switches.js";
 
 /** What can deceive the test for a root in a system. Each costs it some more evaluations. */
@@ -18,14 +18,13 @@ export interface Hazards {
 export function hazardsOf({ system, costlyJacobian: code = false }: Problem): Hazards {
   // Nothing is known of code.
   if (system === undefined) return { holes: code, cancellation: false, jumps: code, punctures: false, code };
-  const nodes = varyingNodes(system);
-  const holes = mayHaveHoles(system, nodes);
-  const jumps = maySwitch(system, nodes);
+  const holes = mayHaveHoles(system);
+  const jumps = maySwitch(system);
   return {
     holes,
-    cancellation: holes && mayCancelTwice(system, nodes),
+    cancellation: holes && mayCancelTwice(system),
     jumps,
-    punctures: jumps && maySetPointApart(system, nodes),
-    code: jumps && nodes.some((node) => callsCode(system, node)),
+    punctures: jumps && maySetPointApart(system),
+    code: callsCode(system),
   };
 }

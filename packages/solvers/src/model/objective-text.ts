@@ -27,7 +27,7 @@ export function bindObjective(text: System, options: ModelOptions): ObjectiveMod
     start,
     box,
     smoothness: smoothnessOf(system),
-    hasCode: system.dependence.calls.some((node) => callsCode(system, node)),
+    hasCode: callsCode(system),
     value,
     gradient(x, out) {
       model.kernels.vjp(x, one, out);

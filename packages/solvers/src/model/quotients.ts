@@ -22,22 +22,24 @@ function divisorOf(graph: Graph, node: NodeId): NodeId | undefined {
 }
 
 /** The nodes of the equations that depend on the unknowns, and their operands. */
-export function varyingNodes({ graph, equations, dependence }: BoundSystem): NodeId[] {
+function varyingNodes({ graph, equations, dependence }: BoundSystem): NodeId[] {
   const roots = equations.map(({ equation }) => equation.residual);
   return graph.postorder(roots, (node) => (dependence.isStatic(node) ? 0 : 7));
 }
 
-/** Whether a node passes the unknowns to a function of the caller's, which may do anything with them. */
-export function callsCode({ graph, dependence }: BoundSystem, node: NodeId): boolean {
-  return graph.op(node) === "call" && graph.callee(node).lists.length === 0 && !dependence.isStatic(node);
+/** Whether the unknowns are passed to a function of the caller's, which may do anything with them. */
+export function callsCode({ graph, dependence }: BoundSystem): boolean {
+  return dependence.calls.some((node) => graph.callee(node).lists.length === 0 && !dependence.isStatic(node));
 }
 
 /** Whether an equation may be 0/0 somewhere: it divides by something that depends on the unknowns, or calls code. */
-export function mayHaveHoles(system: BoundSystem, nodes = varyingNodes(system)): boolean {
-  return nodes.some((node) => {
-    const divisor = divisorOf(system.graph, node);
-    return divisor === undefined ? callsCode(system, node) : !system.dependence.isStatic(divisor);
-  });
+export function mayHaveHoles(system: BoundSystem): boolean {
+  const { graph, dependence } = system;
+  const divides = (node: NodeId): boolean => {
+    const divisor = divisorOf(graph, node);
+    return divisor !== undefined && !dependence.isStatic(divisor);
+  };
+  return dependence.functions.some(divides) || callsCode(system);
 }
 
 /** What lies under a node: a pole, a term that is not linear, and a sum of varying terms of which one is not. */
@@ -49,10 +51,10 @@ const CANCELLATION = 4;
  * Whether a pole may magnify a sum whose terms cancel in slope as well as in value, as in (x − sin x)/x³. Only then
  * can a rounded F agree with its rounded Jacobian, and be wrong.
  */
-export function mayCancelTwice(system: BoundSystem, nodes = varyingNodes(system)): boolean {
+export function mayCancelTwice(system: BoundSystem): boolean {
   const { graph, dependence } = system;
   const flags = new Uint8Array(graph.size);
-  for (const node of nodes) {
+  for (const node of varyingNodes(system)) {
     const op = graph.op(node);
     const varying = [0, 1, 2]
       .map((k) => graph.operand(node, k))

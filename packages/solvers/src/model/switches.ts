@@ -9,35 +9,36 @@ const inclusive: IsOpen = (here, there) => here < there;
 const angle: IsOpen = (here, there) => here < there - 1;
 
 /** The operators that can jump. */
-const SWITCHES: Partial<Record<Op, IsOpen>> = {
-  lt: strict,
-  gt: strict,
-  ne: strict,
-  ceil: strict,
-  le: inclusive,
-  ge: inclusive,
-  eq: inclusive,
-  floor: inclusive,
-  round: (here, there) => Math.abs(here) < Math.abs(there),
-  sign: (here, there) => here !== 0 && here !== there,
-  mod: (here, there) => Math.abs(here) > 2 * Math.abs(there),
-  atan2: angle,
-  acot: angle,
-};
+const SWITCHES = /* @__PURE__ */ new Map<Op, IsOpen>([
+  ["lt", strict],
+  ["gt", strict],
+  ["ne", strict],
+  ["ceil", strict],
+  ["le", inclusive],
+  ["ge", inclusive],
+  ["eq", inclusive],
+  ["floor", inclusive],
+  ["round", (here, there) => Math.abs(here) < Math.abs(there)],
+  ["sign", (here, there) => here !== 0 && here !== there],
+  ["mod", (here, there) => Math.abs(here) > 2 * Math.abs(there)],
+  ["atan2", angle],
+  ["acot", angle],
+]);
 
-/** Whether the unknowns reach, among these nodes, an operator that can jump, or a call, which may do anything. */
-export function maySwitch({ graph, dependence }: BoundSystem, nodes: readonly NodeId[]): boolean {
-  return nodes.some(
-    (node) => !dependence.isStatic(node) && (graph.op(node) in SWITCHES || graph.op(node) === "call"),
+/** Whether the unknowns reach an operator that can jump, or a call, which may do anything. */
+export function maySwitch({ graph, dependence }: BoundSystem): boolean {
+  return (
+    dependence.functions.some((node) => SWITCHES.has(graph.op(node))) ||
+    dependence.calls.some((node) => !dependence.isStatic(node))
   );
 }
 
 /** The operators that give one point a value of its own. */
 const POINTWISE: readonly Op[] = ["eq", "ne", "sign"];
 
-/** Whether the unknowns reach, among these nodes, an operator that can set a single point apart. */
-export function maySetPointApart({ graph, dependence }: BoundSystem, nodes: readonly NodeId[]): boolean {
-  return nodes.some((node) => !dependence.isStatic(node) && POINTWISE.includes(graph.op(node)));
+/** Whether the unknowns reach an operator that can set a single point apart. */
+export function maySetPointApart({ graph, dependence }: BoundSystem): boolean {
+  return dependence.functions.some((node) => POINTWISE.includes(graph.op(node)));
 }
 
 /**
@@ -58,7 +59,7 @@ export function isOnOpenSide(
     graph.op(node) !== "if" ? 0b111 : here.result(graph.operand(node, 0)) === 1 ? 0b011 : 0b101;
   let isOpen: boolean | undefined;
   for (const node of graph.postorder([root], (node) => (graph.isReduction(node) ? 0 : liveOperands(node)))) {
-    const test = SWITCHES[graph.op(node)];
+    const test = SWITCHES.get(graph.op(node));
     if (test?.(here.result(node), there.result(node))) return true;
     if (test?.(there.result(node), here.result(node))) isOpen = false;
   }

@@ -1,13 +1,10 @@
 // Points at which the formula of the objective breaks down: a pole, a 0/0, an overflow, or the edge of its domain.
 import { MAGNIFIED_NOISE, type BoundedObjective } from "../../iteration/objective/bounded-objective.js";
 import type { ObjectivePoint } from "../../iteration/objective/objective-point.js";
-import { maxNorm } from "../../linear/vector.js";
-import { moveWithin, project } from "../../model/box.js";
-import { STAIRS_WITHIN } from "../root/holes.js";
-import { hasJump } from "../root/jumps.js";
-import { roundPoint } from "../root/round-numbers.js";
+import { project } from "../../model/box.js";
 import { neighbours } from "./neighbours.js";
 import { notLowest, type MinimumOutcome } from "./outcomes.js";
+import { hasStairsAt } from "./stairs.js";
 import type { TrialDescent } from "./trial-descent.js";
 
 /** The relative distance within which the edge of the domain counts as reached. */
@@ -48,25 +45,9 @@ function indeterminateForm(objective: BoundedObjective, point: ObjectivePoint): 
   return isNoisy(objective, point) ? objective.model.indeterminateForm(point.x) : undefined;
 }
 
-/**
- * Beside a 0/0, rounding makes a staircase of f, and samples of code can all lie on one smooth tread. So this looks
- * for a round point nearby at which f has no value, and then for steps on the way out from it.
- */
+/** Whether the point lies on the staircase beside a 0/0 in code. */
 export function isOnStairs(objective: BoundedObjective, { x }: ObjectivePoint): boolean {
-  const { box, model } = objective;
-  const hole = model.hasCode ? roundPoint(x, box, () => STAIRS_WITHIN) : undefined;
-  if (hole === undefined) return false;
-  const [away, point] = [x.map((value, j) => value - hole[j]), x.slice()];
-  const valueAt = (distance: number): number => {
-    moveWithin(box, hole, distance, away, point);
-    return objective.value(point);
-  };
-  try {
-    return Number.isNaN(valueAt(0)) && hasJump(valueAt, 1, STAIRS_WITHIN / maxNorm(away), 0);
-  } catch {
-    // The caller's code may refuse a point, such as 0, that no method would have come to.
-    return false;
-  }
+  return objective.model.hasCode && hasStairsAt((point) => objective.value(point), x, objective.box);
 }
 
 /** Points clear of any 0/0 at this one. A start within its noise says nothing of the scale, so 1 is tried too. */

@@ -32,6 +32,23 @@ describe("a root at which the slope has no value", () => {
   });
 });
 
+describe("underflow", () => {
+  it.each([
+    "var p in [0.001, 0.999]; p^500*(1 - p)^500",
+    "var p in [0.01, 0.99]; 700p^699*(1 - p)^900 = 900p^700*(1 - p)^899",
+  ])("all over the box makes no root: %s", (system) => {
+    expect(solve(system).converged).toBe(false);
+  });
+
+  it("does not spoil a root at which nothing is rounded", () => {
+    expect(solve("x^1000")).toMatchObject({ converged: true, values: { x: 0 } });
+  });
+
+  it("is not seen in a line of double roots", () => {
+    expect(solve("(x - 1)^2*y", { start: [1, 3] })).toMatchObject({ converged: true, iterations: 0 });
+  });
+});
+
 describe("the open side of a jump", () => {
   it.each([0.1, 0.3, 0.7, 1 / 3])("is no root of code that takes x mod %d", (period) => {
     const residual = ([x]: Float64Array) => [(x % period) - period];

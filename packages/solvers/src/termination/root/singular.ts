@@ -4,6 +4,7 @@ import { maxNorm } from "../../linear/vector.js";
 import { moveWithin } from "../../model/box.js";
 import { irregular } from "../../model/irregular.js";
 import type { Problem } from "../../model/problem.js";
+import { UNDERFLOW } from "./noise.js";
 import { SolutionSet } from "./solution-set.js";
 import { ASYMPTOTE, ROOT, type Verdict } from "./verdict.js";
 
@@ -13,6 +14,8 @@ const SHARE_OF_NEARBY = 1e-2;
 const NEARBY = 1e-6;
 /** The relative distance at which the terms are measured too, in case a singularity swells them at x. */
 const AROUND = 0.1;
+/** Around a root of multiplicity up to 120, F underflows only within this relative distance. */
+const UNDERFLOWS_WITHIN = 1e-2;
 /** Noise that a change of this share in the unknowns does not outgrow leaves them fewer than three digits. */
 const SWAMPED = 2e-3;
 /** A slope is steady if it changes by less than this share between points at these relative distances from x. */
@@ -38,16 +41,30 @@ export class SingularTest {
   /** Residuals may be as large as `slack` times their terms. */
   examine(slack: number): Verdict | undefined {
     const { problem, terms, errors } = this;
-    const { x } = this.iterate.at;
+    const { x, residualNorm } = this.iterate.at;
     problem.termSizes(x, terms);
     problem.roundingErrors(x, errors);
-    // Nothing is left of an equation whose terms are below its error, as when e⁻ˣ underflows at 800.
-    if (errors.some((error, i) => error > 0 && terms[i] <= error)) return ASYMPTOTE;
+    // Where nothing has been rounded, as in x¹⁰⁰⁰ at 0, there is nothing to doubt.
+    if (residualNorm === 0 && maxNorm(errors) === 0) return ROOT;
+    if (this.hasVanished()) return ASYMPTOTE;
     if (!this.isSmall(this.doubts(), Math.max(slack, SHARE_OF_TERMS))) return undefined;
     if (this.isSwamped(1) || this.isSwamped(-1)) return ASYMPTOTE;
     // Along a free direction the terms could be made as large as any misfit needs.
     if (slack > 0) return this.solutionSet.freeUnknowns().length === 0 ? ROOT : undefined;
     return this.solutionSet.isAsymptotic() ? ASYMPTOTE : ROOT;
+  }
+
+  /**
+   * Whether nothing is left of an equation: its terms are below its error, as when e⁻ˣ underflows at 800, or it
+   * underflows all around x, as p⁵⁰⁰(1 − p)⁵⁰⁰ does.
+   */
+  private hasVanished(): boolean {
+    const { iterate, terms, errors } = this;
+    if (errors.some((error, i) => error > 0 && terms[i] <= error)) return true;
+    const isUnderflow = (error: number): boolean => error > 0 && error < UNDERFLOW;
+    if (!errors.some(isUnderflow)) return false;
+    const around = this.residualsAt(UNDERFLOWS_WITHIN, this.direction());
+    return errors.some((error, i) => isUnderflow(error) && around[i] < UNDERFLOW);
   }
 
   /**
@@ -62,9 +79,8 @@ export class SingularTest {
       errors[i] === Infinity || !(maxNorm(entries, rowStart[i], rowStart[i + 1]) < STEEP);
     const doubts = f.map((value, i) => Math.max(Math.abs(value), errors[i]));
     const edges = Array.from(f.keys()).filter((i) => f[i] === 0 && isSteep(i));
-    const direction = x.map((value, j) => irregular(j) * iterate.scale.fineSize(value, j));
     for (const side of edges.length > 0 ? [NEARBY, -NEARBY] : []) {
-      iterate.tryStep(side, direction);
+      iterate.tryStep(side, this.direction());
       const { trial } = iterate;
       const isOnBound = (j: number): boolean => trial.x[j] === x[j];
       for (const i of edges)
@@ -77,8 +93,8 @@ export class SingularTest {
   /** At a pole, in sin x + 2 at 1e15, or in (1 − cos x)/x² at 1e-9, the noise hides a residual that is not small. */
   private isSmall(doubts: Float64Array, share: number): boolean {
     const { problem, iterate, terms } = this;
-    const { at, box, scale } = iterate;
-    const wide = at.x.map((value, j) => irregular(j) * scale.fineSize(value, j));
+    const { at, box } = iterate;
+    const wide = this.direction();
     const around = this.largest((side) => {
       const [point, sizes] = [at.x.slice(), terms.slice()];
       moveWithin(box, at.x, side * AROUND, wide, point);
@@ -89,10 +105,7 @@ export class SingularTest {
     if (doubts.every((doubt, i) => doubt === 0 || doubt <= allowed[i])) return true;
 
     const narrow = at.x.map((value, j) => irregular(j) * value);
-    const nearby = this.largest((side) => {
-      iterate.tryStep(side * NEARBY, narrow);
-      return iterate.trial.f;
-    });
+    const nearby = this.residualsAt(NEARBY, narrow);
     return doubts.every((doubt, i) => doubt <= allowed[i] || doubt <= SHARE_OF_NEARBY * nearby[i]);
   }
 
@@ -110,7 +123,7 @@ export class SingularTest {
     let rows = Array.from(errors.keys()).filter((i) => errors[i] > SWAMPED * slopes[i]);
     if (rows.length === 0) return false;
     const beside = new Evaluation(pattern);
-    const direction = sizes.map((size, j) => irregular(j) * size);
+    const direction = this.direction();
     BESIDE.forEach((distance, k) => {
       const before = slopes;
       moveWithin(box, at.x, side * distance, direction, beside.x);
@@ -120,6 +133,20 @@ export class SingularTest {
       rows = rows.filter((i) => errors[i] > SWAMPED * slopes[i] && isSteady(i));
     });
     return rows.length > 0;
+  }
+
+  /** A move of each unknown by about its size. */
+  private direction(): Float64Array {
+    const { at, scale } = this.iterate;
+    return at.x.map((value, j) => irregular(j) * scale.fineSize(value, j));
+  }
+
+  /** For each row, the larger residual at a distance on the two sides of x. */
+  private residualsAt(distance: number, direction: Float64Array): Float64Array {
+    return this.largest((side) => {
+      this.iterate.tryStep(side * distance, direction);
+      return this.iterate.trial.f;
+    });
   }
 
   /** For each row, the larger finite size of what `measure` gives on the two sides of x. */
