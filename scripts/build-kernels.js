@@ -15,6 +15,7 @@ const TRANSLATED = {
   "sparse/weighted-matching.ts": "assign",
   "sparse/assembly-tree.ts": "assemblyTree",
   "sparse/static-factors.ts": "StaticFactors",
+  "iterative/multigrid-solver.ts": "MultigridSolver",
 };
 
 const declarations = new Declarations();

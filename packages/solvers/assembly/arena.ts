@@ -29,8 +29,3 @@ export function allocateArray(length: i32, elementBytes: i32): usize {
 export function release(at: usize): void {
   top = at;
 }
-
-@global
-export function __alloc(bytes: usize): usize {
-  return allocate(bytes);
-}

@@ -11,7 +11,7 @@ export type Real = f64;
 @final
 @unmanaged
 export class Block<Stored, Value> {
-  @inline constructor(length: i32) {
+  constructor(length: i32) {
     return changetype<Block<Stored, Value>>(allocateArray(length, <i32>sizeof<Stored>()));
   }
 

@@ -46,7 +46,10 @@ export function translate(entries, declarations) {
     if (ts.isVariableDeclaration(declaration)) return `const ${text};`;
     return ts.isFunctionDeclaration(declaration) ? text : `@unmanaged ${text.replace(/^interface/, "class")}`;
   });
-  return [`import { ${PRELUDE.join(", ")} } from "./prelude";`, ...texts].join("\n");
+  return `import { allocate } from "./arena";
+import { ${PRELUDE.join(", ")} } from "./prelude";
+@global function __alloc(bytes: usize): usize { return allocate(bytes); }
+${texts.join("\n")}`;
 }
 
 /** The text of a node in AssemblyScript. */
@@ -59,7 +62,7 @@ export function rewrite(node) {
   if ((ts.isParameter(node) || ts.isPropertyDeclaration(node)) && !node.type && /= -?\d+;?$/.test(text))
     return text.replace(" =", ": i32 =");
   // AssemblyScript will not let a constructor read `this` while a reference in it is unset.
-  if (ts.isPropertyDeclaration(node) && !node.initializer && isReference(node.type))
+  if (isField(node) && !node.initializer && isReference(node.type))
     return `${node.name.text}: ${rewrite(node.type)} = changetype<${rewrite(node.type)}>(0);`;
   if (ts.isVariableDeclaration(node) && ts.isObjectBindingPattern(node.name))
     return `${nameOf(node)} = ${rewrite(node.initializer)}, ${unpack(node)}`;
@@ -79,6 +82,7 @@ export function rewrite(node) {
   return unpacked.length > 0 ? `{ const ${unpacked.join(", ")};${result.slice(1)}` : result;
 }
 
+const isField = (node) => ts.isPropertyDeclaration(node) || ts.isPropertySignature(node);
 const isReference = (type) => ts.isTypeReferenceNode(type) && type.getText() !== "Real";
 const nameOf = (destructured) => `object${destructured.pos}`;
 

@@ -1,4 +1,5 @@
 import type { SparseMatrix } from "@zeroset/autodiff";
+import type { Real } from "./types.js";
 
 /**
  * Returns max |b − A x|ᵢ / (|A| |x| + |b| + floor)ᵢ (Oettli and Prager). It writes the residual b − A x, with
@@ -8,11 +9,11 @@ export function backwardError(
   { rows, rowStart, columnIndex, values }: SparseMatrix,
   x: Float64Array,
   b: Float64Array,
-  floor: number,
+  floor: Real,
   residual: Float64Array,
-  negligible = 0,
-): number {
-  let worst = 0;
+  negligible: Real = 0,
+): Real {
+  let worst: Real = 0;
   for (let i = 0; i < rows; i++) {
     let sum = b[i];
     let size = Math.abs(sum) + floor;

@@ -1,5 +1,6 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { gather } from "./permutation.js";
+import type { Real } from "./types.js";
 
 /** The pattern of a full matrix, whose entries are then in row-major order. */
 export function densePattern(rows: number, columns: number): SparsityPattern {
@@ -21,7 +22,7 @@ export function multiply(
 ): void {
   const { rows, rowStart, columnIndex } = pattern;
   for (let i = 0; i < rows; i++) {
-    let sum = 0;
+    let sum: Real = 0;
     for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) sum += entries[k] * x[columnIndex[k]];
     out[i] = sum;
   }

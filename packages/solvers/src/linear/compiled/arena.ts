@@ -48,7 +48,10 @@ export class Arena {
     return new Uint8Array(this.memory.buffer, this.bottom, this.top - this.bottom);
   }
 
-  /** Calls an export. Of its arguments, only the arrays of doubles that are passed directly are copied back. */
+  /**
+   * Calls an export. Of its arguments, only the arrays of doubles that are passed directly are copied back.
+   * An array that it returns is a view, good until the next call; those in a returned object are copies.
+   */
   call(name: string, values: readonly unknown[]): unknown {
     const [result, ...parameters] = signatures[name];
     const passed = parameters.map((shape, k) => this.write(values[k], shape));
@@ -56,7 +59,7 @@ export class Arena {
     values.forEach((value, k) => {
       if (value instanceof Float64Array) value.set(this.view(passed[k], "Float64Array"));
     });
-    return this.read(returned, result);
+    return result === "Float64Array" ? this.view(returned, result) : this.read(returned, result);
   }
 
   private write(value: unknown, shape: Shape): number {

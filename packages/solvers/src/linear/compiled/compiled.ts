@@ -5,8 +5,9 @@ import { Arena, signatures } from "./arena.js";
 
 /** An arena of this many doubles is kept for good, since new memory is slow to touch. */
 const SHARED_SIZE = 2 ** 20;
-/** Objects up to this size take turns in it. */
-const TENANT_SIZE = SHARED_SIZE / 2;
+/** Functions up to this size run in it, and objects up to that size take turns in it. */
+const CALL_SIZE = SHARED_SIZE / 2;
+const TENANT_SIZE = SHARED_SIZE / 8;
 /** Half as much again for the methods of an object, and a little for a low estimate. */
 const MARGIN = 1.6;
 
@@ -25,7 +26,7 @@ export function callCompiled<Arguments extends unknown[], Result>(
   size: number,
   ...values: Arguments
 ): Result {
-  const result = inArena(size, (arena) => [callAndRelease(arena, name, values) as Result]);
+  const result = inArena(size, CALL_SIZE, (arena) => [callAndRelease(arena, name, values) as Result]);
   return result ? result[0] : plain(...values);
 }
 
@@ -40,7 +41,7 @@ export function createCompiled<Arguments extends unknown[], Instance>(
   ...values: Arguments
 ): Instance {
   const own: Tenant = {};
-  const instance = inArena(size, (arena) => {
+  const instance = inArena(size, TENANT_SIZE, (arena) => {
     enter(arena, own);
     const self = arena.call(name, values);
     arena.release(arena.allocate(arena.contents().length / 2));
@@ -59,9 +60,9 @@ export function createCompiled<Arguments extends unknown[], Instance>(
 }
 
 /** Does the work in ever larger arenas until it fits. Undefined if the host gives none. */
-function inArena<Result>(size: number, work: (arena: Arena) => Result): Result | undefined {
+function inArena<Result>(size: number, maxShared: number, work: (arena: Arena) => Result): Result | undefined {
   for (; ; size = Math.max(2 * size, SHARED_SIZE)) {
-    const arena = size <= TENANT_SIZE ? (shared ??= Arena.create(SHARED_SIZE)) : Arena.create(MARGIN * size);
+    const arena = size <= maxShared ? (shared ??= Arena.create(SHARED_SIZE)) : Arena.create(MARGIN * size);
     try {
       return arena && work(arena);
     } catch (error) {

@@ -20,7 +20,7 @@ import { createTransposedSolver } from "../transposed.js";
 import { norm } from "../vector.js";
 import { coarsen } from "./coarsening.js";
 import { IncompleteLu } from "./incomplete-lu.js";
-import { multigrid } from "./multigrid.js";
+import { Multigrid } from "./multigrid.js";
 
 const SIDE = 22;
 const N = SIDE ** 3;
@@ -76,12 +76,12 @@ describe("the parts of multigrid", () => {
     "cuts the error of Poisson's equation threefold in a cycle, on a cube of side %i",
     (side) => {
       const a = square(side ** 3, cube(side, one));
-      const cycle = multigrid(a, smootherOf(a), new Float64Array(a.rows).fill(1));
+      const multigrid = new Multigrid(a, smootherOf(a), new Float64Array(a.rows).fill(1));
       const [error, residual, correction] = [1, 0, 0].map((value) => new Float64Array(a.rows).fill(value));
       for (let k = 0; k < 5; k++) {
         const before = norm(error);
         multiply(a, a.values, error, residual);
-        cycle(residual, correction);
+        multigrid.cycle(residual, correction);
         for (let i = 0; i < a.rows; i++) error[i] -= correction[i];
         expect(norm(error)).toBeLessThan(before / 3);
       }

@@ -1,91 +1,40 @@
 import type { SparseMatrix } from "@zeroset/autodiff";
-import { backwardError } from "../backward-error.js";
-import { findSymmetrizer } from "../symmetry.js";
+import { createCompiled } from "../compiled/compiled.js";
 import { maxNorm } from "../vector.js";
-import { Gmres } from "./gmres.js";
-import { IncompleteLu } from "./incomplete-lu.js";
-import { multigrid, type Preconditioner } from "./multigrid.js";
+import { directionRoom } from "./gmres.js";
+import { MultigridSolver } from "./multigrid-solver.js";
 
-/** The relative residual that stands for rounding error. */
-const ACCURATE = 1e-13;
-/** Enough passes at that accuracy to span the range of doubles. */
-const MAX_PASSES = 40;
-/** Terms below this have lost digits to underflow. */
-const UNDERFLOW = 1e-290;
-/** The relative change in a diagonal entry at which the coarse levels are built anew. */
-const DRIFT = 0.25;
-
-/** Solves by GMRES, preconditioned by multigrid. */
+/** Solves by multigrid. It keeps the coarse levels while they serve, and builds them anew when they do not. */
 export class IterativeSolver {
-  private readonly smoother: IncompleteLu;
-  private precondition: Preconditioner | undefined;
-  /** The diagonal that the coarse levels were built for, and whether the matrix is still that one. */
-  private readonly diagonal: Float64Array;
+  private solver: MultigridSolver | undefined;
+  /** Whether the coarse levels are those of the present entries. */
   private isCurrent = false;
-  private readonly gmres: Gmres;
-  private readonly x: Float64Array;
-  private readonly residual: Float64Array;
 
   /** It reads the matrix in place. */
-  constructor(private readonly matrix: SparseMatrix) {
-    this.smoother = new IncompleteLu(matrix);
-    this.diagonal = new Float64Array(matrix.rows);
-    this.x = new Float64Array(matrix.rows);
-    this.residual = new Float64Array(matrix.rows);
-    this.gmres = new Gmres(matrix, this.diagonal);
-  }
+  constructor(private readonly matrix: SparseMatrix) {}
 
-  /** Takes in the matrix's new entries. Returns false if they do not suit the method. */
-  refresh(): boolean {
-    const { smoother, matrix } = this;
-    if (!smoother.factor()) return false;
+  /** Takes in the matrix's new entries. */
+  refresh(): void {
     this.isCurrent = false;
-    if (this.diagonal.some((old, i) => !(Math.abs(matrix.values[smoother.diagonal[i]] / old - 1) < DRIFT)))
-      this.precondition = undefined;
-    return true;
+    this.solver?.entries().set(this.matrix.values);
+    if (!this.solver?.refresh()) this.solver = undefined;
   }
 
   /** Overwrites b with A⁻¹ b. Returns false, and leaves b, if the iteration does not converge. */
-  solve(b: Float64Array, tolerance = ACCURATE): boolean {
+  solve(b: Float64Array, tolerance = 0): boolean {
     if (!(maxNorm(b) < Infinity)) {
       b.fill(NaN);
       return true;
     }
-    if (this.iterate(b, tolerance, (this.precondition ??= this.build()))) return true;
-    return !this.isCurrent && this.iterate(b, tolerance, (this.precondition = this.build()));
+    if ((this.solver ?? this.build()).solve(b, tolerance)) return true;
+    return !this.isCurrent && this.build().solve(b, tolerance);
   }
 
-  private build(): Preconditioner {
-    const { matrix, smoother, diagonal } = this;
-    const own = diagonal.map((_, i) => matrix.values[smoother.diagonal[i]]);
-    const weights = findSymmetrizer(matrix, matrix.values, smoother.mirror) ?? own.map(Math.sign);
-    const precondition = multigrid(matrix, smoother, weights);
-    diagonal.set(own);
+  private build(): MultigridSolver {
+    const { matrix } = this;
+    const size = 12 * matrix.values.length + 16 * matrix.rows + directionRoom(matrix.rows);
+    this.solver = createCompiled("MultigridSolver", MultigridSolver, size, matrix);
     this.isCurrent = true;
-    return precondition;
-  }
-
-  /**
-   * GMRES sees only the rows with the largest terms. Where the solution falls by many orders, as across a
-   * boundary layer, further passes serve the rows that are left, so that each is as accurate as by elimination.
-   */
-  private iterate(b: Float64Array, tolerance: number, precondition: Preconditioner): boolean {
-    const { matrix, x, residual } = this;
-    x.fill(0);
-    residual.set(b);
-    const wanted = Math.max(tolerance, ACCURATE);
-    for (
-      let pass = 0, gain = wanted;
-      pass < MAX_PASSES && this.gmres.correct(x, residual, gain, precondition);
-      pass++
-    ) {
-      const error = backwardError(matrix, x, b, UNDERFLOW, residual, wanted / 2);
-      // A near miss needs only what is lacking, and a digit to spare.
-      gain = pass === 0 ? wanted / error / 10 : ACCURATE;
-      if (error > wanted) continue;
-      b.set(x);
-      return true;
-    }
-    return false;
+    return this.solver;
   }
 }

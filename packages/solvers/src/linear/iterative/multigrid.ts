@@ -1,65 +1,85 @@
 import type { SparseMatrix } from "@zeroset/autodiff";
-import { BlockedLu } from "../dense/blocked-lu.js";
-import { multiply, multiplyTransposed } from "../sparse-matrix.js";
-import { axpy } from "../vector.js";
-import { coarsen } from "./coarsening.js";
+import { identityPermutation } from "../permutation.js";
+import { assemblyTree } from "../sparse/assembly-tree.js";
+import { StaticFactors } from "../sparse/static-factors.js";
+import { coarsen, type Coarsening } from "./coarsening.js";
 import { IncompleteLu } from "./incomplete-lu.js";
 
-/** The order at which a dense factorisation takes over. */
+/** The order at which elimination takes over. */
 const COARSEST = 300;
-
-/** Writes an approximation to A⁻¹ b in x. */
-export type Preconditioner = (b: Float64Array, x: Float64Array) => void;
 
 /**
  * A V-cycle of algebraic multigrid, with an incomplete factorisation as its smoother. Where no coarse level
- * is found, it is the smoother alone. `weights` scale the rows as they are summed into coarse ones.
+ * is found, it is the smoother alone.
  */
-export function multigrid(a: SparseMatrix, smoother: IncompleteLu, weights: Float64Array): Preconditioner {
-  const level = coarsen(a, smoother.diagonal, weights);
-  const solveCoarse = level && coarseSolver(level.coarse);
-  if (!solveCoarse) return smoother.solve.bind(smoother);
-  const { prolongator: p } = level;
-  const work = new Float64Array(a.rows);
-  const coarseB = new Float64Array(p.columns);
-  const coarseX = new Float64Array(p.columns);
-  return (b, x) => {
-    smoother.solve(b, x);
-    findResidual(a, x, b, work, weights);
-    multiplyTransposed(p, p.values, work, coarseB);
-    solveCoarse(coarseB, coarseX);
-    multiply(p, p.values, coarseX, work);
-    axpy(1, work, x);
-    findResidual(a, x, b, work);
-    smoother.solve(work, work);
-    axpy(1, work, x);
-  };
+export class Multigrid {
+  private readonly level: Coarsening | undefined;
+  /** What solves on the coarse level, if anything does. */
+  private below: Multigrid | undefined;
+  private factors: StaticFactors | undefined;
+  private readonly coarseB: Float64Array;
+  private readonly coarseX: Float64Array;
+
+  /** `weights` scale the rows as they are summed into coarse ones. */
+  constructor(
+    private readonly matrix: SparseMatrix,
+    private readonly smoother: IncompleteLu,
+    private readonly weights: Float64Array,
+  ) {
+    const level = coarsen(matrix, smoother.diagonal, weights);
+    this.level = level;
+    this.coarseB = new Float64Array(level ? level.coarse.rows : 0);
+    this.coarseX = this.coarseB.slice();
+    if (level) this.prepareCoarse(level.coarse);
+  }
+
+  /** Writes an approximation to A⁻¹ b in x. */
+  cycle(b: Float64Array, x: Float64Array): void {
+    const { level, below, factors, coarseB, coarseX } = this;
+    this.smoother.solve(b, x);
+    if (!level || !(below || factors)) return;
+    this.restrictResidual(b, x, level.prolongator);
+    if (below) below.cycle(coarseB, coarseX);
+    else if (factors) {
+      coarseX.set(coarseB);
+      factors.solve(coarseX);
+    }
+    addImage(level.prolongator, coarseX, x);
+    this.smoother.improve(b, x);
+  }
+
+  private prepareCoarse(a: SparseMatrix): void {
+    const n = a.rows;
+    if (n > COARSEST) {
+      const smoother = new IncompleteLu(a);
+      if (smoother.factor()) this.below = new Multigrid(a, smoother, new Float64Array(n).fill(1));
+      return;
+    }
+    const tree = assemblyTree(a, { count: n, nodeOf: identityPermutation(n) }, Infinity, new Uint8Array(n));
+    const factors = tree ? new StaticFactors(a, tree) : undefined;
+    if (factors && factors.factor(a.values, false)) this.factors = factors;
+  }
+
+  /** coarseB = Pᵀ W (b − A x). */
+  private restrictResidual(b: Float64Array, x: Float64Array, p: SparseMatrix): void {
+    const { weights, coarseB } = this;
+    const { rows, rowStart, columnIndex, values } = this.matrix;
+    const { rowStart: start, columnIndex: aggregates, values: shares } = p;
+    coarseB.fill(0);
+    for (let i = 0; i < rows; i++) {
+      let sum = b[i];
+      for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) sum -= values[k] * x[columnIndex[k]];
+      sum *= weights[i];
+      for (let k = start[i], end = start[i + 1]; k < end; k++) coarseB[aggregates[k]] += shares[k] * sum;
+    }
+  }
 }
 
-/** out = W (b − A x). */
-function findResidual(
-  { rows, rowStart, columnIndex, values }: SparseMatrix,
-  x: Float64Array,
-  b: Float64Array,
-  out: Float64Array,
-  weights?: Float64Array,
-): void {
+/** x += P y. */
+function addImage({ rows, rowStart, columnIndex, values }: SparseMatrix, y: Float64Array, x: Float64Array): void {
   for (let i = 0; i < rows; i++) {
-    let sum = 0;
-    for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) sum += values[k] * x[columnIndex[k]];
-    out[i] = (weights ? weights[i] : 1) * (b[i] - sum);
+    let sum = x[i];
+    for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) sum += values[k] * y[columnIndex[k]];
+    x[i] = sum;
   }
-}
-
-function coarseSolver(a: SparseMatrix): Preconditioner | undefined {
-  if (a.rows > COARSEST) {
-    const smoother = new IncompleteLu(a);
-    return smoother.factor() ? multigrid(a, smoother, new Float64Array(a.rows).fill(1)) : undefined;
-  }
-  const lu = new BlockedLu(a);
-  if (!lu.factor(a.values)) return undefined;
-  return (b, x) => {
-    x.set(b);
-    lu.solve(x);
-  };
 }

@@ -44,7 +44,8 @@ export class SparseSolver implements Lu {
       if (order) this.direct = new SparseLu(aligned.core, order);
       else this.iterative = new IterativeSolver(aligned.core);
     }
-    return this.iterative?.refresh() || this.eliminate(aligned);
+    this.iterative?.refresh();
+    return this.iterative !== undefined || this.eliminate(aligned);
   }
 
   solve(b: Float64Array, tolerance?: number): void {

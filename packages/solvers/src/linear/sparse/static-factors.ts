@@ -13,7 +13,7 @@ import { Supernodes } from "./supernodes.js";
 const LEAST_PIVOT = 8 * Number.EPSILON;
 
 export function createStaticFactors(pattern: SparsityPattern, tree: AssemblyTree): StaticFactors {
-  const size = tree.factorSize + tree.indexSize + 3 * pattern.columnIndex.length + 10 * pattern.rows;
+  const size = 1.2 * tree.factorSize + tree.indexSize + 3 * pattern.columnIndex.length + 10 * pattern.rows;
   return createCompiled("StaticFactors", StaticFactors, size, pattern, tree);
 }
 
