@@ -1,14 +1,14 @@
 // Arguments count doubles from the start of the heap. Inside, positions and strides are in bytes.
 
 /** The tile of C that stays in registers is TILE x TILE: eight of the sixteen that x86-64 has. */
-const TILE: i32 = 4;
+export const TILE: i32 = 4;
 /** A TILE x DEPTH sliver of A stays in the first-level cache, and DEPTH x WIDTH of B in the second. */
-const DEPTH: i32 = 256;
-const HEIGHT: i32 = 96;
+export const DEPTH: i32 = 256;
+export const HEIGHT: i32 = 96;
 const WIDTH: i32 = 256;
 
 const EDGE_TILE: usize = 1024;
-const PACKED_A: usize = 2048;
+export const PACKED_A: usize = 2048;
 const PACKED_B: usize = PACKED_A + 8 * HEIGHT * DEPTH;
 /** Where the caller's heap starts. `HEAP_OFFSET` is set by the build, which also tells the caller. */
 export const HEAP: usize = HEAP_OFFSET;
@@ -207,6 +207,6 @@ function subtractRow(c: usize, left: v128, right: v128): void {
   v128.store(c, f64x2.sub(v128.load(c, 16), right), 16);
 }
 
-function addProduct(sum: v128, x: v128, y: v128): v128 {
+export function addProduct(sum: v128, x: v128, y: v128): v128 {
   return f64x2.add(sum, f64x2.mul(x, y));
 }

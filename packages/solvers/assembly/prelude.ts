@@ -1,6 +1,7 @@
 // What translated code has in place of the typed arrays, the host and the plain dense kernels.
 import { allocateArray } from "./arena";
-import { axpy, clear, dot, HEAP, subtractProduct } from "./dense";
+import { axpy, clear, dot, HEAP } from "./dense";
+import { subtractTrapezoid } from "./trapezoid";
 
 export declare function checkpoint(work: f64): void;
 export declare function log2(x: f64): f64;
@@ -64,21 +65,10 @@ export class DenseKernels {
     clear(length, this.base + x);
   }
 
-  @inline subtractProduct(
-    m: i32,
-    n: i32,
-    k: i32,
-    a: i32,
-    aDown: i32,
-    aAcross: i32,
-    b: i32,
-    bDown: i32,
-    bAcross: i32,
-    c: i32,
-    cDown: i32,
-  ): void {
+  @inline subtractTrapezoid(m: i32, n: i32, k: i32, pivot: i32, l: i32, u: i32, down: i32, rows: Block<i32,i32>, columns: Block<i32,i32>): void {
     const base = this.base;
-    subtractProduct(m, n, k, base + a, aDown, aAcross, base + b, bDown, bAcross, base + c, cDown);
+    for (let i = 0; i < m; i++) rows[i] += base;
+    subtractTrapezoid(m, n, k, base + pivot, base + l, base + u, down, changetype<usize>(rows), changetype<usize>(columns));
   }
 }
 

@@ -91,16 +91,9 @@ class QuotientGraph {
     while (this.remaining > 0) {
       const pivot = this.queue.pop();
       pivots[count++] = pivot;
-      this.formElement(pivot);
-      const from = this.start[pivot];
-      const to = from + this.length[pivot];
-      checkpoint(200 * (to - from + 1));
-      for (let k = from; k < to; k++) this.measureOverlaps(this.pool[k], pivot);
-      for (let k = from; k < to; k++) this.prune(this.pool[k], pivot);
-      for (let k = from; k < to; k++) this.mergeTwins(this.pool[k]);
-      this.remaining -= weight[pivot];
-      this.requeue(pivot);
+      this.eliminate(pivot);
       const border: Real = degree[pivot];
+      if (count % 16 === 0) checkpoint(16 * 200 * (border + 1));
       const order = border + weight[pivot];
       factorSize += (order + border) * weight[pivot];
       // The border is a clique, which is still to be eliminated.
@@ -109,6 +102,18 @@ class QuotientGraph {
       work = least - (border * border * border) / 3;
     }
     return { pivots: pivots.slice(0, count), parent: this.parent, weight, border: degree, work };
+  }
+
+  private eliminate(pivot: number): void {
+    this.formElement(pivot);
+    const { pool } = this;
+    const from = this.start[pivot];
+    const to = from + this.length[pivot];
+    for (let k = from; k < to; k++) this.measureOverlaps(pool[k], pivot);
+    for (let k = from; k < to; k++) this.prune(pool[k], pivot);
+    for (let k = from; k < to; k++) this.mergeTwins(pool[k]);
+    this.remaining -= this.weight[pivot];
+    this.requeue(pivot);
   }
 
   private enqueue(node: number): void {

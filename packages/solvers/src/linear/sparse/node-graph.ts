@@ -37,11 +37,12 @@ export function nodeGraph(
   for (let node = 0; node < count; node++) start[node + 1] += start[node];
 
   const length = new Int32Array(count);
-  const pool = new Int32Array(start[count] + count);
+  const pool = new Int32Array(2 * start[count] + count);
   for (let i = 0; i < rows; i++) {
     const from = nodeOf[i];
     for (let k = rowStart[i]; k < rowStart[i + 1]; k++) {
       const to = nodeOf[columnIndex[k]];
+      if (to === from) continue;
       pool[start[from] + length[from]++] = to;
       pool[start[to] + length[to]++] = from;
     }
@@ -51,7 +52,7 @@ export function nodeGraph(
   return graph;
 }
 
-/** Removes loops and repeated edges, and closes up the pool. `start[count]` becomes its used length. */
+/** Removes repeated edges, and closes up the pool. `start[count]` becomes its used length. */
 function dropRepeats({ start, length, pool }: NodeGraph): void {
   const count = length.length;
   const listedBy = new Int32Array(count).fill(-1);
@@ -59,7 +60,6 @@ function dropRepeats({ start, length, pool }: NodeGraph): void {
   for (let node = 0; node < count; node++) {
     const from = start[node];
     start[node] = used;
-    listedBy[node] = node;
     for (let k = from; k < from + length[node]; k++) {
       if (listedBy[pool[k]] === node) continue;
       listedBy[pool[k]] = node;

@@ -5,11 +5,8 @@ import type { Supernodes } from "./supernodes.js";
 
 /** Rows factored without a matrix product. */
 const LEAF = 4;
-/** Rows updated by one matrix product: strips skip most of what lies below the diagonal. */
+/** Rows updated between two checkpoints. */
 const STRIP = 96;
-/** Measured: an update by fewer rows, or of fewer multiplications, is quicker in plain loops. */
-const PRODUCT_DEPTH = 3;
-const PRODUCT_WORK = 200;
 /** Updates of fewer multiplications are not worth reporting. */
 const CHECKED_WORK = 1e4;
 /**
@@ -27,6 +24,8 @@ export class Panels {
   private readonly scratch: number;
   /** By step: the place of a column in the panel at work. */
   private readonly placeOf: Int32Array;
+  private readonly rowPlaces: Int32Array;
+  private readonly columnPlaces: Int32Array;
   /** A finished panel waits, in a linked list, at the next supernode that it reaches: from column `reached` on. */
   private readonly waiting: Int32Array;
   private readonly next: Int32Array;
@@ -38,7 +37,9 @@ export class Panels {
     let widest = 0;
     for (let s = 0; s < count; s++) widest = Math.max(widest, columnStart[s + 1] - columnStart[s]);
     this.scratch = 2 * panelStart[count];
-    this.kernels = plainKernels(this.scratch + 2 * Math.min(STRIP, widest) * widest);
+    this.kernels = plainKernels(this.scratch + widest);
+    this.rowPlaces = new Int32Array(STRIP);
+    this.columnPlaces = new Int32Array(widest);
     this.placeOf = new Int32Array(plan.supernodeOf.length);
     this.waiting = new Int32Array(count);
     this.next = new Int32Array(count);
@@ -145,69 +146,22 @@ export class Panels {
     left: number,
     right: number,
   ): void {
+    const { kernels, lower, placeOf, rowPlaces, columnPlaces } = this;
+    const { columnStart, columns, panelStart } = this.plan;
+    const width = this.widthOf(source);
+    const down = this.widthOf(target);
+    const first = panelStart[source] + from * width;
     for (; left < right; left += STRIP) {
       const rows = Math.min(STRIP, right - left);
-      this.updateStrip(source, from, to - from, target, left, rows, 0);
-      if (this.lower) this.updateStrip(source, from, to - from, target, left, rows, this.lower);
-    }
-  }
-
-  /** U₂₂ −= L₂₁ D₁⁻¹ U₁₂ where `side` is 0, and the same for Lᵀ where it is `lower`. */
-  private updateStrip(
-    source: number,
-    from: number,
-    depth: number,
-    target: number,
-    left: number,
-    rows: number,
-    side: number,
-  ): void {
-    const { kernels, scratch } = this;
-    const { heap } = kernels;
-    const { columnStart, panelStart } = this.plan;
-    const width = this.widthOf(source);
-    const length = width - left;
-    const corner = panelStart[source] + from * width + left;
-    const work: Real = rows * length;
-    const isProduct = depth >= PRODUCT_DEPTH && work * depth >= PRODUCT_WORK;
-    if (work * depth > CHECKED_WORK) checkpoint(work * depth);
-    const listed = columnStart[source] + left;
-    for (let r = 0, row = corner; r < depth; r++, row += width) {
-      const inverse = 1 / heap[row - left + from + r];
-      for (let i = 0; i < rows; i++) {
-        const multiplier = heap[this.lower - side + row + i] * inverse;
-        if (isProduct) heap[scratch + r * rows + i] = multiplier;
-        else this.scatter(length - i, -multiplier, side + row + i, listed + i, target, side);
+      const length = width - left;
+      const work: Real = rows * length;
+      if (work * (to - from) > CHECKED_WORK) checkpoint(work * (to - from));
+      for (let j = 0, at = columnStart[source] + left; j < length; j++) columnPlaces[j] = placeOf[columns[at + j]];
+      // U₂₂ −= L₂₁ D₁⁻¹ U₁₂ where `side` is 0, and the same for Lᵀ where it is `lower`.
+      for (let side = 0; side <= lower; side += Math.max(lower, 1)) {
+        for (let i = 0; i < rows; i++) rowPlaces[i] = side + panelStart[target] + columnPlaces[i] * down;
+        kernels.subtractTrapezoid(rows, length, to - from, first + from, lower - side + first + left, side + first + left, width, rowPlaces, columnPlaces);
       }
-    }
-    if (!isProduct) return;
-
-    const isOwn = source === target;
-    const product = isOwn ? side + panelStart[target] + left * width + left : scratch + depth * rows;
-    if (!isOwn) kernels.clear(rows * length, product);
-    const down = isOwn ? width : length;
-    kernels.subtractProduct(rows, length, depth, scratch, 1, rows, side + corner, width, 1, product, down);
-    if (isOwn) return;
-    for (let i = 0; i < rows; i++)
-      this.scatter(length - i, 1, product + i * length + i, listed + i, target, side);
-  }
-
-  /** Adds a multiple of the numbers at `from` to a row of the target. Their columns are `listed`, the row's own first. */
-  private scatter(
-    length: number,
-    factor: Real,
-    from: number,
-    listed: number,
-    target: number,
-    side: number,
-  ): void {
-    const { placeOf } = this;
-    const { heap } = this.kernels;
-    const { columns, panelStart } = this.plan;
-    const row = side + panelStart[target] + placeOf[columns[listed]] * this.widthOf(target);
-    for (let j = 0; j < length; j++) {
-      const at = row + placeOf[columns[listed + j]];
-      heap[at] += factor * heap[from + j];
     }
   }
 
