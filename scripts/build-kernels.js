@@ -47,12 +47,14 @@ const { error, stderr } = await asc.main(
 if (error) throw new Error(`The kernels did not compile.\n${stderr.toString()}`);
 
 const signatures = Object.fromEntries(bindings.map(({ name, signature }) => [name, signature]));
-// Hexadecimal is longer than base64, but a sixth shorter once gzipped.
+// Most bytes become one character, so gzip finds the repeats that base64 would hide. See `decode` in simd.ts.
+const digits = [...binary].flatMap((byte) => (byte < 88 ? [byte] : [87 + Math.floor(byte / 88), byte % 88]));
+const text = digits.map((digit) => String.fromCharCode(35 + digit)).join("");
 writeFileSync(
   join(solvers, "src/linear/dense/simd.generated.ts"),
   `// Built by scripts/build-kernels.js.
 export const HEAP_OFFSET: number = ${heapOffset};
 export const SIGNATURES: object = ${JSON.stringify(signatures)};
-export const WASM_HEX: string = "${Buffer.from(binary).toString("hex")}";
+export const WASM_TEXT: string = ${JSON.stringify(text)};
 `,
 );

@@ -7,7 +7,8 @@ export const DEPTH: i32 = 256;
 export const HEIGHT: i32 = 96;
 const WIDTH: i32 = 256;
 
-const EDGE_TILE: usize = 1024;
+/** Where the product of one tile is left. */
+export const PRODUCT: usize = 1024;
 export const PACKED_A: usize = 2048;
 const PACKED_B: usize = PACKED_A + 8 * HEIGHT * DEPTH;
 /** Where the caller's heap starts. `HEAP_OFFSET` is set by the build, which also tells the caller. */
@@ -138,36 +139,24 @@ function subtractPacked(height: i32, width: i32, depth: i32, c: usize, stride: u
   for (let i = 0; i < height; i += TILE) {
     const a = PACKED_A + 8 * i * depth;
     for (let j = 0; j < width; j += TILE) {
-      const b = PACKED_B + 8 * j * depth;
-      const tile = c + i * stride + 8 * j;
-      if (i + TILE <= height && j + TILE <= width) subtractTile(depth, a, b, tile, stride);
-      else subtractEdge(min(TILE, height - i), min(TILE, width - j), depth, a, b, tile, stride);
+      multiplyTile(depth, a, PACKED_B + 8 * j * depth, 8 * TILE);
+      subtractTile(min(TILE, height - i), width - j, c + i * stride + 8 * j, stride);
     }
   }
 }
 
-/** A tile that overhangs C is computed aside, and only its part inside is added. */
-function subtractEdge(
-  rows: i32,
-  columns: i32,
-  depth: i32,
-  a: usize,
-  b: usize,
-  c: usize,
-  stride: usize,
-): void {
-  for (let at = EDGE_TILE; at < EDGE_TILE + 8 * TILE * TILE; at += 16) v128.store(at, f64x2.splat(0));
-  subtractTile(depth, a, b, EDGE_TILE, 8 * TILE);
-  for (let i = 0; i < rows; i++) {
-    for (let j = 0; j < columns; j++) {
-      const at = c + i * stride + 8 * j;
-      store<f64>(at, load<f64>(at) + load<f64>(EDGE_TILE + 8 * (i * TILE + j)));
-    }
+/** A tile may overhang C. Only its part inside is taken off. */
+function subtractTile(height: i32, width: i32, c: usize, stride: usize): void {
+  for (let from = PRODUCT; height > 0; height--, c += stride, from += 8 * TILE) {
+    if (width >= TILE) {
+      v128.store(c, f64x2.sub(v128.load(c), v128.load(from)));
+      v128.store(c, f64x2.sub(v128.load(c, 16), v128.load(from, 16)), 16);
+    } else for (let j = 0; j < 8 * width; j += 8) store<f64>(c + j, load<f64>(c + j) - load<f64>(from + j));
   }
 }
 
 /** The micro-kernel: a sum of `depth` outer products, held as a left and a right pair for each row. */
-function subtractTile(depth: i32, a: usize, b: usize, c: usize, stride: usize): void {
+export function multiplyTile(depth: i32, a: usize, b: usize, bStride: usize): void {
   const zero = f64x2.splat(0);
   let left0 = zero;
   let left1 = zero;
@@ -194,19 +183,19 @@ function subtractTile(depth: i32, a: usize, b: usize, c: usize, stride: usize): 
     left3 = addProduct(left3, factor, left);
     right3 = addProduct(right3, factor, right);
     a += 8 * TILE;
-    b += 8 * TILE;
+    b += bStride;
   } while (a < end);
-  subtractRow(c, left0, right0);
-  subtractRow(c + stride, left1, right1);
-  subtractRow(c + 2 * stride, left2, right2);
-  subtractRow(c + 3 * stride, left3, right3);
+  storeRow(PRODUCT, left0, right0);
+  storeRow(PRODUCT + 8 * TILE, left1, right1);
+  storeRow(PRODUCT + 16 * TILE, left2, right2);
+  storeRow(PRODUCT + 24 * TILE, left3, right3);
 }
 
-function subtractRow(c: usize, left: v128, right: v128): void {
-  v128.store(c, f64x2.sub(v128.load(c), left));
-  v128.store(c, f64x2.sub(v128.load(c, 16), right), 16);
+function storeRow(at: usize, left: v128, right: v128): void {
+  v128.store(at, left);
+  v128.store(at, right, 16);
 }
 
-export function addProduct(sum: v128, x: v128, y: v128): v128 {
+function addProduct(sum: v128, x: v128, y: v128): v128 {
   return f64x2.add(sum, f64x2.mul(x, y));
 }

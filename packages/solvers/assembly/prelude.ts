@@ -1,7 +1,7 @@
 // What translated code has in place of the typed arrays, the host and the plain dense kernels.
 import { allocateArray } from "./arena";
 import { axpy, clear, dot, HEAP } from "./dense";
-import { subtractTrapezoid } from "./trapezoid";
+import { subtractScattered } from "./trapezoid";
 
 export declare function checkpoint(work: f64): void;
 export declare function log2(x: f64): f64;
@@ -37,6 +37,11 @@ export class Block<Stored, Value> {
     memory.copy(changetype<usize>(this), changetype<usize>(source), source.length * sizeof<Stored>());
   }
 
+  /** The result has no `length`. */
+  @inline subarray(from: i32): Block<Stored, Value> {
+    return changetype<Block<Stored, Value>>(changetype<usize>(this) + from * sizeof<Stored>());
+  }
+
   slice(from: i32 = 0, to: i32 = this.length): Block<Stored, Value> {
     const copy = new Block<Stored, Value>(to - from);
     const size = sizeof<Stored>();
@@ -47,7 +52,7 @@ export class Block<Stored, Value> {
 
 @unmanaged
 export class DenseKernels {
-  private readonly base: usize;
+  readonly base: usize;
 
   constructor(readonly heap: Block<f64, f64>) {
     this.base = (changetype<usize>(heap) - HEAP) / 8;
@@ -64,12 +69,33 @@ export class DenseKernels {
   @inline clear(length: i32, x: i32): void {
     clear(length, this.base + x);
   }
+}
 
-  @inline subtractTrapezoid(m: i32, n: i32, k: i32, pivot: i32, l: i32, u: i32, down: i32, rows: Block<i32,i32>, columns: Block<i32,i32>): void {
-    const base = this.base;
-    for (let i = 0; i < m; i++) rows[i] += base;
-    subtractTrapezoid(m, n, k, base + pivot, base + l, base + u, down, changetype<usize>(rows), changetype<usize>(columns));
-  }
+export function subtractTrapezoid(
+  kernels: DenseKernels,
+  m: i32,
+  n: i32,
+  k: i32,
+  pivot: i32,
+  l: i32,
+  u: i32,
+  down: i32,
+  rows: Block<i32, i32>,
+  columns: Block<i32, i32>,
+): void {
+  const heap = changetype<usize>(kernels.heap);
+  subtractScattered(
+    m,
+    n,
+    k,
+    heap,
+    heap + 8 * pivot,
+    heap + 8 * l,
+    heap + 8 * u,
+    8 * down,
+    changetype<usize>(rows),
+    changetype<usize>(columns),
+  );
 }
 
 export function plainKernels(size: i32): DenseKernels {

@@ -3,7 +3,7 @@
 // A `number` there is a 32-bit integer, and a `Real` is a double. Anything else fails to compile.
 import ts from "typescript";
 
-const PRELUDE = ["Block", "checkpoint", "DenseKernels", "log2", "plainKernels", "Real"];
+const PRELUDE = ["Block", "checkpoint", "DenseKernels", "log2", "plainKernels", "Real", "subtractTrapezoid"];
 const WORDS = {
   number: "i32",
   undefined: "null",

@@ -34,9 +34,9 @@ function specialLu(pattern: SparsityPattern): Lu | undefined {
   const n = pattern.rows;
   if (n >= 1 && n <= 3) return new TinyLu(pattern);
   if (n <= SMALL_ORDER) return new SmallLu(pattern);
-  const band = findBand(pattern);
-  if (band.lower <= 1 && band.upper <= 1) return new TridiagonalLu(pattern, band.order);
-  if (isNarrow(band, pattern)) return new BandLu(pattern, band);
+  const band = findBand(pattern, Math.min(BAND_WORK, (BAND_FILL * pattern.rowStart[n]) / n));
+  if (band && band.lower <= 1 && band.upper <= 1) return new TridiagonalLu(pattern, band.order);
+  if (band && isNarrow(band, pattern)) return new BandLu(pattern, band);
   if (n <= DENSE_ORDER || pattern.rowStart[n] >= DENSE_SHARE * n * n) return new BlockedLu(pattern);
   return undefined;
 }

@@ -18,6 +18,8 @@ export class Arena {
   private constructor(
     private readonly exports: Exports,
     buffer: ArrayBuffer,
+    /** In doubles. */
+    readonly size: number,
   ) {
     this.memory = new DataView(buffer);
     this.bottom = this.top;
@@ -26,7 +28,7 @@ export class Arena {
   /** With room for `size` doubles, if the host allows. */
   static create(size: number): Arena | undefined {
     const kernels = simdKernels(size);
-    return kernels && new Arena(kernels as unknown as Exports, kernels.heap.buffer as ArrayBuffer);
+    return kernels && new Arena(kernels as unknown as Exports, kernels.heap.buffer as ArrayBuffer, size);
   }
 
   /** The address of the first free byte. */

@@ -3,13 +3,13 @@
 import { HeapOverflow } from "../dense/simd.js";
 import { Arena, signatures } from "./arena.js";
 
-/** An arena of this many doubles is kept for good, since new memory is slow to touch. */
-const SHARED_SIZE = 2 ** 20;
-/** Functions up to this size run in it, and objects up to that size take turns in it. */
-const CALL_SIZE = SHARED_SIZE / 2;
-const TENANT_SIZE = SHARED_SIZE / 8;
+/** Objects of up to this many doubles take turns in one arena, since a new one is slow to set up and to touch. */
+const TENANT_SIZE = 2 ** 17;
 /** Half as much again for the methods of an object, and a little for a low estimate. */
 const MARGIN = 1.6;
+/** Factors take about this many times the room of their ordering. Room that is not used costs nothing. */
+const FACTOR_ROOM = 4;
+const MAX_SPARE_SIZE = 2 ** 25;
 
 /** An object in the shared arena. While another is there, its bytes are saved. */
 interface Tenant {
@@ -18,6 +18,8 @@ interface Tenant {
 
 let shared: Arena | undefined;
 let tenant: Tenant = {};
+/** The arena of the last large call, which the next large call or object takes over. */
+let spare: WeakRef<Arena> | undefined;
 
 /** Calls a function that needs about `size` doubles of memory: as WebAssembly, if the host allows. */
 export function callCompiled<Arguments extends unknown[], Result>(
@@ -26,7 +28,10 @@ export function callCompiled<Arguments extends unknown[], Result>(
   size: number,
   ...values: Arguments
 ): Result {
-  const result = inArena(size, CALL_SIZE, (arena) => [callAndRelease(arena, name, values) as Result]);
+  const result = inArena(size, Math.min(FACTOR_ROOM * size, MAX_SPARE_SIZE), (arena) => {
+    if (arena !== shared) spare = new WeakRef(arena);
+    return [callAndRelease(arena, name, values) as Result];
+  });
   return result ? result[0] : plain(...values);
 }
 
@@ -41,7 +46,7 @@ export function createCompiled<Arguments extends unknown[], Instance>(
   ...values: Arguments
 ): Instance {
   const own: Tenant = {};
-  const instance = inArena(size, TENANT_SIZE, (arena) => {
+  const instance = inArena(size, 0, (arena) => {
     enter(arena, own);
     const self = arena.call(name, values);
     arena.release(arena.allocate(arena.contents().length / 2));
@@ -56,19 +61,32 @@ export function createCompiled<Arguments extends unknown[], Instance>(
     }
     return methods as Instance;
   });
-  return instance ?? new Plain(...values);
+  return instance ?? new Plain(...(values.map(copyOf) as Arguments));
+}
+
+/** An object owns its arguments in either language. */
+function copyOf(value: unknown): unknown {
+  if (ArrayBuffer.isView(value)) return (value as Float64Array).slice();
+  if (typeof value !== "object") return value;
+  return Object.fromEntries(Object.entries(value ?? {}).map(([field, part]) => [field, copyOf(part)]));
 }
 
 /** Does the work in ever larger arenas until it fits. Undefined if the host gives none. */
-function inArena<Result>(size: number, maxShared: number, work: (arena: Arena) => Result): Result | undefined {
-  for (; ; size = Math.max(2 * size, SHARED_SIZE)) {
-    const arena = size <= maxShared ? (shared ??= Arena.create(SHARED_SIZE)) : Arena.create(MARGIN * size);
+function inArena<Result>(size: number, room: number, work: (arena: Arena) => Result): Result | undefined {
+  for (; ; size = 2 * Math.max(size, TENANT_SIZE)) {
+    const arena = size <= TENANT_SIZE ? (shared ??= Arena.create(4 * TENANT_SIZE)) : ownArena(size, room);
     try {
       return arena && work(arena);
     } catch (error) {
       if (!(error instanceof HeapOverflow)) throw error;
     }
   }
+}
+
+function ownArena(size: number, room: number): Arena | undefined {
+  const held = spare?.deref();
+  spare = undefined;
+  return held && held.size >= MARGIN * size ? held : Arena.create(MARGIN * Math.max(size, room));
 }
 
 function callAndRelease(arena: Arena, name: string, values: unknown[]): unknown {

@@ -1,6 +1,6 @@
 import { checkpoint } from "@zeroset/expr";
 import type { DenseKernels } from "./kernels.js";
-import { HEAP_OFFSET, WASM_HEX } from "./simd.generated.js";
+import { HEAP_OFFSET, WASM_TEXT } from "./simd.generated.js";
 
 const PAGE_BYTES = 65536;
 
@@ -28,7 +28,7 @@ export function simdKernels(size: number): DenseKernels | undefined {
   const host = globalThis as unknown as Host;
   try {
     const { Module, Memory, Instance } = host.WebAssembly;
-    compiled ??= new Module(fromHex(WASM_HEX));
+    compiled ??= new Module(decode(WASM_TEXT));
     // The memory never grows: that detaches its buffer, after which V8 slows every typed array with a check.
     const pages = Math.ceil((HEAP_OFFSET + 8 * size) / PAGE_BYTES);
     const memory = new Memory({ initial: pages, maximum: pages });
@@ -46,8 +46,14 @@ function overflow(): never {
   throw new HeapOverflow();
 }
 
-function fromHex(hex: string): Uint8Array {
-  const bytes = new Uint8Array(hex.length / 2);
-  for (let k = 0; k < bytes.length; k++) bytes[k] = parseInt(hex.slice(2 * k, 2 * k + 2), 16);
-  return bytes;
+/** A character from # on is a byte below 88. The two after those add 88 and 176 to the next one. */
+function decode(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  let count = 0;
+  for (let k = 0; k < text.length; k++) {
+    const digit = text.charCodeAt(k) - 35;
+    if (digit < 88) bytes[count++] += digit;
+    else bytes[count] = 88 * (digit - 87);
+  }
+  return bytes.subarray(0, count);
 }

@@ -50,7 +50,8 @@ function smoothedProlongator(a: SparseMatrix, isStrong: Uint8Array): SparseMatri
     const step: Real = pull === 0 ? 0 : DAMPING / (pull + (pull > 0 ? Math.abs(own) : -Math.abs(own)));
     p.add(aggregateOf[i], 1 - step * own);
     for (let k = rowStart[i]; k < rowStart[i + 1]; k++)
-      if (isStrong[k] && aggregateOf[columnIndex[k]] >= 0) p.add(aggregateOf[columnIndex[k]], -step * values[k]);
+      if (isStrong[k] && aggregateOf[columnIndex[k]] >= 0)
+        p.add(aggregateOf[columnIndex[k]], -step * values[k]);
   }
   return p.matrix;
 }

@@ -8,7 +8,7 @@ import type { Multigrid } from "./multigrid.js";
 
 /** The most search directions that are kept, and the numbers that they may take, at two vectors each. */
 const MAX_DIRECTIONS = 30;
-const DIRECTION_ROOM = 12_000_000;
+const DIRECTION_ROOM = 10_000_000;
 /** It gives up when this many iterations have not gained a digit. */
 const PATIENCE = 25;
 

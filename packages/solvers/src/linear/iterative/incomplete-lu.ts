@@ -58,7 +58,8 @@ export class IncompleteLu {
     const { rows, rowStart, columnIndex, values } = this.matrix;
     for (let i = 0; i < rows; i++) {
       let sum = b[i];
-      for (let k = rowStart[i + 1] - 1, end = rowStart[i]; k >= end; k--) sum -= values[k] * x[columnIndex[k]];
+      for (let k = rowStart[i + 1] - 1, end = rowStart[i]; k >= end; k--)
+        sum -= values[k] * x[columnIndex[k]];
       x[i] += work[i] = sum * inversePivots[i];
     }
     this.sweepBack(x);
@@ -70,7 +71,8 @@ export class IncompleteLu {
     const { rows, rowStart, columnIndex, values } = this.matrix;
     for (let i = rows - 1; i >= 0; i--) {
       let sum: Real = 0;
-      for (let k = rowStart[i + 1] - 1, end = diagonal[i]; k > end; k--) sum += values[k] * work[columnIndex[k]];
+      for (let k = rowStart[i + 1] - 1, end = diagonal[i]; k > end; k--)
+        sum += values[k] * work[columnIndex[k]];
       sum *= inversePivots[i];
       work[i] -= sum;
       x[i] -= sum;

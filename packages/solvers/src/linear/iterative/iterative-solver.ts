@@ -1,4 +1,4 @@
-import type { SparseMatrix } from "@zeroset/autodiff";
+import type { SparseMatrix, SparsityPattern } from "@zeroset/autodiff";
 import { createCompiled } from "../compiled/compiled.js";
 import { maxNorm } from "../vector.js";
 import { directionRoom } from "./gmres.js";
@@ -6,18 +6,27 @@ import { MultigridSolver } from "./multigrid-solver.js";
 
 /** Solves by multigrid. It keeps the coarse levels while they serve, and builds them anew when they do not. */
 export class IterativeSolver {
-  private solver: MultigridSolver | undefined;
+  private solver: MultigridSolver;
   /** Whether the coarse levels are those of the present entries. */
-  private isCurrent = false;
+  private isCurrent = true;
 
-  /** It reads the matrix in place. */
-  constructor(private readonly matrix: SparseMatrix) {}
+  constructor(
+    private readonly pattern: SparsityPattern,
+    entries: Float64Array,
+  ) {
+    this.solver = this.build(entries);
+  }
 
-  /** Takes in the matrix's new entries. */
-  refresh(): void {
+  /** Its copy of the matrix, good until it is next used. */
+  get entries(): Float64Array {
+    return this.solver.entries();
+  }
+
+  /** Takes in new entries. */
+  refresh(entries: Float64Array): void {
     this.isCurrent = false;
-    this.solver?.entries().set(this.matrix.values);
-    if (!this.solver?.refresh()) this.solver = undefined;
+    this.entries.set(entries);
+    if (!this.solver.refresh()) this.solver = this.build(entries);
   }
 
   /** Overwrites b with A⁻¹ b. Returns false, and leaves b, if the iteration does not converge. */
@@ -26,15 +35,15 @@ export class IterativeSolver {
       b.fill(NaN);
       return true;
     }
-    if ((this.solver ?? this.build()).solve(b, tolerance)) return true;
-    return !this.isCurrent && this.build().solve(b, tolerance);
+    if (this.solver.solve(b, tolerance)) return true;
+    return !this.isCurrent && (this.solver = this.build(this.entries.slice())).solve(b, tolerance);
   }
 
-  private build(): MultigridSolver {
-    const { matrix } = this;
-    const size = 12 * matrix.values.length + 16 * matrix.rows + directionRoom(matrix.rows);
-    this.solver = createCompiled("MultigridSolver", MultigridSolver, size, matrix);
+  private build(values: Float64Array): MultigridSolver {
+    const matrix: SparseMatrix = { ...this.pattern, values };
+    const size = 12 * values.length + 16 * matrix.rows + directionRoom(matrix.rows);
+    const solver = createCompiled("MultigridSolver", MultigridSolver, size, matrix);
     this.isCurrent = true;
-    return this.solver;
+    return solver;
   }
 }

@@ -76,7 +76,11 @@ export class Multigrid {
 }
 
 /** x += P y. */
-function addImage({ rows, rowStart, columnIndex, values }: SparseMatrix, y: Float64Array, x: Float64Array): void {
+function addImage(
+  { rows, rowStart, columnIndex, values }: SparseMatrix,
+  y: Float64Array,
+  x: Float64Array,
+): void {
   for (let i = 0; i < rows; i++) {
     let sum = x[i];
     for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) sum += values[k] * y[columnIndex[k]];

@@ -36,7 +36,8 @@ export class RowBuilder {
 
   /** Adds a multiple of row i of a matrix. */
   addRow(factor: Real, { rowStart, columnIndex, values }: SparseMatrix, i: number): void {
-    for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) this.add(columnIndex[k], factor * values[k]);
+    for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++)
+      this.add(columnIndex[k], factor * values[k]);
   }
 
   /** Empties the row at work. */
@@ -60,7 +61,7 @@ export class RowBuilder {
   sortRow(): void {
     const { rowStart, columnIndex, values } = this.matrix;
     const from = rowStart[this.row];
-    for (let gap = this.count - from; gap > 1; ) {
+    for (let gap = this.count - from; gap > 1;) {
       gap = (gap >> 2) | 1;
       for (let k = from + gap; k < this.count; k++) {
         const column = columnIndex[k];

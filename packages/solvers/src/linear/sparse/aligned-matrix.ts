@@ -1,4 +1,4 @@
-import type { SparseMatrix, SparsityPattern } from "@zeroset/autodiff";
+import type { SparsityPattern } from "@zeroset/autodiff";
 import { pivotRows } from "./pivot-rows.js";
 
 /**
@@ -9,13 +9,15 @@ import { pivotRows } from "./pivot-rows.js";
 export class AlignedMatrix {
   /** The row of A that holds the pivot of each column. */
   readonly rowOf: Int32Array;
-  /** B. */
-  readonly core: SparseMatrix;
-  private readonly coupling: SparseMatrix;
-  private readonly isFixed: Uint8Array;
+  /** The pattern of B. It is that of A where B is A, as is usual on a mesh. */
+  readonly core: SparsityPattern;
+  /** The entries of B, and from the end backwards those of C: their places in A, their columns and their values. */
+  private readonly source: Int32Array;
+  private readonly columns: Int32Array;
+  private readonly values: Float64Array;
+  /** The rows of the entries of C. */
+  private readonly coupledRows: number[] = [];
   private readonly moved: Float64Array;
-  /** Whether B is A, as is usual on a mesh. They then share their pattern. */
-  private readonly isPlain: boolean;
 
   /** Finds the pivots from these entries. */
   constructor(
@@ -24,69 +26,50 @@ export class AlignedMatrix {
   ) {
     const { rows: n, rowStart, columnIndex } = pattern;
     const rowOf = (this.rowOf = pivotRows(pattern, entries));
-    const isFixed = (this.isFixed = new Uint8Array(n));
-    let coupled = 0;
+    const isFixed = new Uint8Array(n);
     let isPlain = true;
     for (let j = 0; j < n; j++) {
-      isPlain &&= rowOf[j] === j;
       const at = rowStart[rowOf[j]];
-      if (rowStart[rowOf[j] + 1] !== at + 1 || columnIndex[at] !== j) continue;
-      isFixed[j] = 1;
-      coupled--;
+      if (rowStart[rowOf[j] + 1] === at + 1 && columnIndex[at] === j) isFixed[j] = 1;
+      if (rowOf[j] !== j || isFixed[j]) isPlain = false;
     }
-    if (coupled < 0) for (let k = 0; k < rowStart[n]; k++) coupled += isFixed[columnIndex[k]];
-    this.isPlain = isPlain && coupled === 0;
-    const blank = (size: number): SparseMatrix => ({
-      rows: n,
-      columns: n,
-      rowStart: new Int32Array(n + 1),
-      columnIndex: new Int32Array(size),
-      values: new Float64Array(size),
-    });
-    this.core = this.isPlain
-      ? { rows: n, columns: n, rowStart, columnIndex, values: new Float64Array(rowStart[n]) }
-      : blank(rowStart[n] - coupled);
-    this.coupling = blank(coupled);
-    this.moved = new Float64Array(n);
-    this.load(entries);
+    const size = isPlain ? 0 : rowStart[n];
+    this.source = new Int32Array(size);
+    this.columns = new Int32Array(size);
+    this.values = new Float64Array(size);
+    this.moved = new Float64Array(isPlain ? 0 : n);
+    this.core = isPlain ? pattern : this.split(isFixed);
   }
 
-  load(entries: Float64Array): void {
-    const { rowOf, isFixed, core, coupling } = this;
-    const { rows, rowStart, columnIndex } = this.pattern;
-    if (this.isPlain) {
-      core.values.set(entries.subarray(0, rowStart[rows]));
-      return;
-    }
-    for (let i = 0, kept = 0, coupled = 0; i < rows; i++) {
-      for (let k = rowStart[rowOf[i]]; k < rowStart[rowOf[i] + 1]; k++) {
-        const j = columnIndex[k];
-        if (isFixed[j] && j !== i) {
-          coupling.columnIndex[coupled] = j;
-          coupling.values[coupled++] = entries[k];
-        } else {
-          core.columnIndex[kept] = j;
-          core.values[kept++] = entries[k];
-        }
-      }
-      core.rowStart[i + 1] = kept;
-      coupling.rowStart[i + 1] = coupled;
-    }
+  /** Takes in the entries of A, and returns those of B. */
+  load(entries: Float64Array): Float64Array {
+    const { source, values, core } = this;
+    for (let k = 0; k < source.length; k++) values[k] = entries[source[k]];
+    return (core === this.pattern ? entries : values).subarray(0, core.rowStart[core.rows]);
   }
 
   /** Overwrites the b of A x = b with that of B x = P b − C x. */
   reduce(b: Float64Array): void {
-    if (this.isPlain) return;
-    const { rowOf, moved, core } = this;
-    const { rowStart, columnIndex, values } = this.coupling;
+    const { rowOf, moved, columns, values, coupledRows, core } = this;
+    if (core === this.pattern) return;
     moved.set(b);
-    for (let i = 0; i < b.length; i++) {
-      let sum = moved[rowOf[i]];
-      for (let k = rowStart[i]; k < rowStart[i + 1]; k++) {
+    for (let i = 0; i < b.length; i++) b[i] = moved[rowOf[i]];
+    for (let count = 0, k = values.length - 1; count < coupledRows.length; count++, k--)
+      b[coupledRows[count]] -= values[k] * (b[columns[k]] / values[core.rowStart[columns[k]]]);
+  }
+
+  private split(isFixed: Uint8Array): SparsityPattern {
+    const { rowOf, source, columns, coupledRows } = this;
+    const { rows, rowStart, columnIndex } = this.pattern;
+    const start = new Int32Array(rows + 1);
+    for (let i = 0, kept = 0; i < rows; start[++i] = kept) {
+      for (let k = rowStart[rowOf[i]], end = rowStart[rowOf[i] + 1]; k < end; k++) {
         const j = columnIndex[k];
-        sum -= values[k] * (moved[rowOf[j]] / core.values[core.rowStart[j]]);
+        const at = isFixed[j] && j !== i ? source.length - coupledRows.push(i) : kept++;
+        source[at] = k;
+        columns[at] = j;
       }
-      b[i] = sum;
     }
+    return { rows, columns: rows, rowStart: start, columnIndex: columns.subarray(0, start[rows]) };
   }
 }

@@ -13,10 +13,22 @@ export interface Band {
   readonly width: number;
 }
 
-/** The narrowest band that a square pattern has with its columns as they are, whatever the order of rows. */
-export function findBand({ rows, rowStart, columnIndex }: SparsityPattern): Band {
+/**
+ * The narrowest band that a square pattern has with its columns as they are, whatever the order of rows.
+ * Undefined if a row spans more than `maxWidth`.
+ */
+export function findBand(
+  { rows, rowStart, columnIndex }: SparsityPattern,
+  maxWidth: number,
+): Band | undefined {
   const firstColumn = new Int32Array(rows);
-  for (let i = 0; i < rows; i++) if (rowStart[i] < rowStart[i + 1]) firstColumn[i] = columnIndex[rowStart[i]];
+  let width = 1;
+  for (let i = 0; i < rows; i++) {
+    if (rowStart[i] === rowStart[i + 1]) continue;
+    firstColumn[i] = columnIndex[rowStart[i]];
+    width = Math.max(width, columnIndex[rowStart[i + 1] - 1] - firstColumn[i] + 1);
+    if (width > maxWidth) return undefined;
+  }
   const order = groupByKey(firstColumn, rows).items;
   const lastColumn = (k: number): number => {
     const end = rowStart[order[k] + 1];
@@ -24,7 +36,6 @@ export function findBand({ rows, rowStart, columnIndex }: SparsityPattern): Band
   };
   let lower = 0;
   let upper = 0;
-  let width = 1;
   for (let k = 0; k < rows; k++) {
     const first = firstColumn[order[k]];
     // Of two rows that start together, as a boundary condition and its neighbour do, the shorter goes first.
@@ -32,7 +43,6 @@ export function findBand({ rows, rowStart, columnIndex }: SparsityPattern): Band
       swap(order, k, k + 1);
     lower = Math.max(lower, k - first);
     upper = Math.max(upper, lastColumn(k) - k);
-    width = Math.max(width, lastColumn(k) - first + 1);
   }
   return { order, lower, upper, width };
 }

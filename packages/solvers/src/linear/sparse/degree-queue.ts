@@ -6,18 +6,16 @@ import { MAX_DEPTH } from "./dissection.js";
  */
 export class DegreeQueue {
   private readonly head: Int32Array;
-  private readonly next: Int32Array;
-  private readonly previous: Int32Array;
   private lowest = 0;
 
+  /** The arrays are indexed by node. It writes its links in the last two. */
   constructor(
-    nodes: number,
     private readonly maxDegree: number,
-    private readonly rank: Uint8Array,
+    private readonly rank: Int32Array,
+    private readonly next: Int32Array,
+    private readonly previous: Int32Array,
   ) {
     this.head = new Int32Array(maxDegree + MAX_DEPTH + 1).fill(-1);
-    this.next = new Int32Array(nodes);
-    this.previous = new Int32Array(nodes);
   }
 
   insert(node: number, degree: number): void {

@@ -24,6 +24,14 @@ export interface Elimination {
 const VARIABLE = 0;
 const ELEMENT = 1;
 const GONE = 2;
+/**
+ * What is known of a node lies in one record of 2⁴ integers, a line of the cache, and the node is named by the place
+ * of its record. Each field is an array that starts at that field of the first record.
+ */
+const RECORD_BITS = 4;
+const RECORD = 1 << RECORD_BITS;
+/** The variables of one element are hashed at a time, so a small table serves. */
+const BUCKETS = 1 << 12;
 
 /**
  * The approximate minimum degree ordering of Amestoy, Davis and Duff, which keeps fill low. It works on the
@@ -41,7 +49,7 @@ class QuotientGraph {
   private readonly weight: Int32Array;
   private pool: Int32Array;
   private used: number;
-  private readonly kind: Uint8Array;
+  private readonly kind: Int32Array;
   private readonly parent: Int32Array;
   /** A bound on the weight next to a variable, or the weight in an element. */
   private readonly degree: Int32Array;
@@ -58,39 +66,50 @@ class QuotientGraph {
   /** The weight of all variables. */
   private remaining = 0;
 
-  constructor({ start, length, pool, weight }: NodeGraph, rank: Uint8Array) {
-    const count = length.length;
-    this.start = start;
-    this.length = length;
-    this.weight = weight;
-    this.pool = pool;
-    this.used = start[count];
-    this.kind = new Uint8Array(count);
-    this.parent = new Int32Array(count).fill(-1);
-    this.degree = new Int32Array(count);
-    this.touchedBy = new Int32Array(count).fill(-1);
-    this.scratch = new Int32Array(count);
-    this.hashHead = new Int32Array(count).fill(-1);
-    this.hashNext = new Int32Array(count);
-    this.listed = new Int32Array(count);
+  constructor(
+    private readonly graph: NodeGraph,
+    rank: Uint8Array,
+  ) {
+    const count = rank.length;
+    const records = new Int32Array(RECORD * count);
+    this.start = records;
+    this.length = records.subarray(1);
+    this.weight = records.subarray(2);
+    this.kind = records.subarray(3);
+    this.parent = records.subarray(4);
+    this.degree = records.subarray(5);
+    this.touchedBy = records.subarray(6);
+    this.scratch = records.subarray(7);
+    this.hashNext = records.subarray(8);
+    this.listed = records.subarray(9);
+    const ranks = records.subarray(10);
+    this.hashHead = new Int32Array(BUCKETS).fill(-1);
+    this.pool = graph.pool;
+    this.used = graph.start[count];
     const dense = denseDegree(count);
-    for (let node = 0; node < count; node++) {
-      if (length[node] > dense) this.kind[node] = GONE;
-      else this.remaining += weight[node];
+    for (let index = 0, node = 0; index < count; index++, node += RECORD) {
+      this.start[node] = graph.start[index];
+      this.length[node] = graph.length[index];
+      this.weight[node] = graph.weight[index];
+      this.parent[node] = this.touchedBy[node] = -1;
+      ranks[node] = rank[index];
+      if (graph.length[index] > dense) this.kind[node] = GONE;
+      else this.remaining += graph.weight[index];
     }
-    this.queue = new DegreeQueue(count, this.remaining, rank);
-    for (let node = 0; node < count; node++) if (this.kind[node] === VARIABLE) this.enqueue(node);
+    this.queue = new DegreeQueue(this.remaining, ranks, records.subarray(11), records.subarray(12));
+    for (let node = 0; node < records.length; node += RECORD)
+      if (this.kind[node] === VARIABLE) this.enqueue(node);
   }
 
   eliminateAll(maxWork: Real): Elimination | undefined {
-    const { weight, degree } = this;
-    const pivots = new Int32Array(weight.length);
+    const { weight, degree, graph } = this;
+    const pivots = new Int32Array(graph.weight.length);
     let count = 0;
     let factorSize: Real = 0;
     let work: Real = 0;
     while (this.remaining > 0) {
       const pivot = this.queue.pop();
-      pivots[count++] = pivot;
+      pivots[count++] = pivot >> RECORD_BITS;
       this.eliminate(pivot);
       const border: Real = degree[pivot];
       if (count % 16 === 0) checkpoint(16 * 200 * (border + 1));
@@ -101,7 +120,20 @@ class QuotientGraph {
       if (least > maxWork || factorSize + border * border > MAX_FACTOR_SIZE) return undefined;
       work = least - (border * border * border) / 3;
     }
-    return { pivots: pivots.slice(0, count), parent: this.parent, weight, border: degree, work };
+    // The graph's arrays have served, and take the result.
+    const { start: parent, length: border } = graph;
+    for (let index = 0, node = 0; index < pivots.length; index++, node += RECORD) {
+      parent[index] = this.parent[node] >> RECORD_BITS;
+      graph.weight[index] = weight[node];
+      border[index] = degree[node];
+    }
+    return {
+      pivots: pivots.slice(0, count),
+      parent: parent.slice(0, pivots.length),
+      weight: graph.weight,
+      border,
+      work,
+    };
   }
 
   private eliminate(pivot: number): void {
@@ -119,6 +151,7 @@ class QuotientGraph {
   private enqueue(node: number): void {
     const { pool, start } = this;
     for (let k = start[node]; k < start[node] + this.length[node]; k++) {
+      pool[k] <<= RECORD_BITS;
       if (this.kind[pool[k]] === VARIABLE) this.degree[node] += this.weight[pool[k]];
     }
     this.queue.insert(node, this.degree[node]);
@@ -188,7 +221,7 @@ class QuotientGraph {
         kind[node] === ELEMENT ? scratch[node] : this.touchedBy[node] === pivot ? 0 : weight[node];
       if (beyond > 0) {
         outside += beyond;
-        hash = (hash + node) & 0x3fffffff;
+        hash = (hash + (node >> RECORD_BITS)) & (BUCKETS - 1);
         pool[kept++] = node;
       } else if (kind[node] === ELEMENT) this.absorb(node, pivot);
     }
@@ -202,9 +235,9 @@ class QuotientGraph {
     pool[kept++] = pivot;
     this.length[variable] = kept - first;
     this.degree[variable] = Math.min(this.degree[variable], outside);
-    const bucket = (scratch[variable] = hash % kind.length);
-    this.hashNext[variable] = this.hashHead[bucket];
-    this.hashHead[bucket] = variable;
+    scratch[variable] = hash;
+    this.hashNext[variable] = this.hashHead[hash];
+    this.hashHead[hash] = variable;
   }
 
   /** Merges variables with equal lists, among those that share this one's hash, and empties their bucket. */

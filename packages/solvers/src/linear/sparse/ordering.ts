@@ -46,6 +46,6 @@ function order(
   maxWork: number,
   rank: Uint8Array = new Uint8Array(nodes.count),
 ): AssemblyTree | undefined {
-  const size = 2 * pattern.columnIndex.length + 12 * pattern.rows;
+  const size = 3 * pattern.columnIndex.length + 16 * pattern.rows;
   return callCompiled("assemblyTree", assemblyTree, size, pattern, nodes, maxWork, rank);
 }

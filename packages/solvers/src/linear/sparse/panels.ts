@@ -1,5 +1,6 @@
 import { checkpoint } from "@zeroset/expr";
 import { plainKernels, type DenseKernels } from "../dense/kernels.js";
+import { subtractTrapezoid } from "../dense/trapezoid.js";
 import type { Real } from "../types.js";
 import type { Supernodes } from "./supernodes.js";
 
@@ -156,11 +157,23 @@ export class Panels {
       const length = width - left;
       const work: Real = rows * length;
       if (work * (to - from) > CHECKED_WORK) checkpoint(work * (to - from));
-      for (let j = 0, at = columnStart[source] + left; j < length; j++) columnPlaces[j] = placeOf[columns[at + j]];
+      for (let j = 0, at = columnStart[source] + left; j < length; j++)
+        columnPlaces[j] = placeOf[columns[at + j]];
       // U₂₂ −= L₂₁ D₁⁻¹ U₁₂ where `side` is 0, and the same for Lᵀ where it is `lower`.
       for (let side = 0; side <= lower; side += Math.max(lower, 1)) {
         for (let i = 0; i < rows; i++) rowPlaces[i] = side + panelStart[target] + columnPlaces[i] * down;
-        kernels.subtractTrapezoid(rows, length, to - from, first + from, lower - side + first + left, side + first + left, width, rowPlaces, columnPlaces);
+        subtractTrapezoid(
+          kernels,
+          rows,
+          length,
+          to - from,
+          first + from,
+          lower - side + first + left,
+          side + first + left,
+          width,
+          rowPlaces,
+          columnPlaces,
+        );
       }
     }
   }

@@ -129,15 +129,9 @@ export class SparseLu implements Lu {
   /** Returns false if a row is zero or not finite. */
   private scale(entries: Float64Array): boolean {
     const { pattern, scaled, rowScales, columnScales } = this;
-    const { rows, rowStart, columnIndex } = pattern;
-    scaled.set(entries);
-    if (columnScales) {
-      findColumnScales(pattern, entries, columnScales);
-      for (let k = 0; k < scaled.length; k++) scaled[k] *= columnScales[columnIndex[k]];
-    }
-    if (!findRowScales(pattern, scaled, rowScales)) return false;
-    for (let i = 0; i < rows; i++)
-      for (let k = rowStart[i]; k < rowStart[i + 1]; k++) scaled[k] *= rowScales[i];
-    return true;
+    if (!columnScales) return findRowScales(pattern, entries, rowScales, scaled);
+    findColumnScales(pattern, entries, columnScales);
+    for (let k = 0; k < scaled.length; k++) scaled[k] = entries[k] * columnScales[pattern.columnIndex[k]];
+    return findRowScales(pattern, scaled, rowScales, scaled);
   }
 }

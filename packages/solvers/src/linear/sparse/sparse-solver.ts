@@ -36,16 +36,17 @@ export class SparseSolver implements Lu {
   factor(entries: Float64Array): boolean {
     if (!(maxNorm(entries) < Infinity)) return false;
     if (this.direct?.hasDrifted) this.aligned = this.direct = undefined;
-    this.aligned?.load(entries);
     const aligned = (this.aligned ??= new AlignedMatrix(this.pattern, entries));
+    const { core } = aligned;
+    const values = aligned.load(entries);
     checkpoint(20 * entries.length);
-    if (this.mayIterate && !this.direct && !this.iterative) {
-      const order = cheapOrder(aligned.core);
-      if (order) this.direct = new SparseLu(aligned.core, order);
-      else this.iterative = new IterativeSolver(aligned.core);
+    if (this.iterative) this.iterative.refresh(values);
+    else if (this.mayIterate) {
+      const order = cheapOrder(core);
+      if (order) this.direct = new SparseLu(core, order);
+      else this.iterative = new IterativeSolver(core, values);
     }
-    this.iterative?.refresh();
-    return this.iterative !== undefined || this.eliminate(aligned);
+    return this.iterative !== undefined || this.eliminate(core, values);
   }
 
   solve(b: Float64Array, tolerance?: number): void {
@@ -53,7 +54,7 @@ export class SparseSolver implements Lu {
     if (!aligned) return;
     aligned.reduce(b);
     if (iterative?.solve(b, tolerance)) return;
-    if (iterative && !this.eliminate(aligned)) b.fill(NaN);
+    if (iterative && !this.eliminate(aligned.core, iterative.entries.slice())) b.fill(NaN);
     else this.direct?.solve(b, tolerance);
   }
 
@@ -63,9 +64,9 @@ export class SparseSolver implements Lu {
     return determinant;
   }
 
-  private eliminate({ core }: AlignedMatrix): boolean {
+  private eliminate(core: SparsityPattern, values: Float64Array): boolean {
     this.mayIterate = false;
     this.iterative = undefined;
-    return (this.direct ??= new SparseLu(core, bestOrder(core))).factor(core.values);
+    return (this.direct ??= new SparseLu(core, bestOrder(core))).factor(values);
   }
 }
