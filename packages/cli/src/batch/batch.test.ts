@@ -37,6 +37,11 @@ describe("what a column is", () => {
     expect(await roots(argv, table)).toEqual(expected);
   });
 
+  test.each(["4 = A; Q = 350A", "A - 4 = 0; Q = 350A", "r = 2; A = pi*r^2; Q = 350A"])(
+    "is said to be only a start in %j",
+    async (text) => expect((await run(batch(text), "A\n1\n8")).err).toContain("The equations set A"),
+  );
+
   test("is not guessed", async () => {
     expect(await refusal(batch("x^2 = a"), "x,a\n1,4")).toContain("not clear which");
     expect(await refusal(batch("param k = 1; x = k"), "q\n1")).toContain("No column");

@@ -40,6 +40,11 @@ export function solveBatch(
       const threads = new Threads(plan, mostThreads, io);
       for (const doubt of unusedColumns(table, names(table.format.header)))
         warn(io, `${table.label}: ${doubt}`);
+      for (const name of plan.idle)
+        warn(
+          io,
+          `${table.label}: The equations set ${name}, so its column is only a start. To vary it, write "param ${name}".`,
+        );
       if (!plan.isJson) await io.write(`${csvLine(headingsOf(plan))}\n`);
       return solveAll(table.blocks, threads, new OrderedWriter(table.label, io), io);
     },

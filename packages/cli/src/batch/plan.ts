@@ -10,6 +10,7 @@ import type { NamedTable } from "../table/named-table.js";
 import { readCell } from "../table/notation.js";
 import type { RowFormat } from "../table/row-reader.js";
 import { namesGiven, namesWith, parameterColumns } from "./columns.js";
+import { settledUnknowns } from "./settled.js";
 
 /** All that is needed to solve any row. It is plain data, so that it can be sent to a worker. */
 export interface Plan {
@@ -27,6 +28,8 @@ export interface Plan {
   /** The `let`s that CSV shows, after all its other columns. */
   readonly outputs: readonly string[];
   readonly isJson: boolean;
+  /** The starts that cannot change an answer, and so were probably meant as parameters. */
+  readonly idle: readonly string[];
 }
 
 /** What a row of CSV says after its unknowns. */
@@ -55,11 +58,14 @@ export function planBatch(
   });
   const inputs = columns.map((name) => ({ name, isStart: !parameters.includes(name) }));
   const options = optionsWith(parameters);
-  const { variables, outputNames } = compileWith(options);
+  const compiled = compileWith(options);
+  const { variables, outputNames } = compiled;
   // The order is stated only to keep `e` or `pi` an unknown: a parameter may change the number of unknowns.
   if (inputs.some(({ name, isStart }) => isStart && isConstant(name))) options.variables = variables;
   requireDetermined(system, options, inputsBy({ inputs }, () => 1).start);
 
+  const starts = columns.filter((name) => !parameters.includes(name));
+  const settled = starts.length > 0 ? settledUnknowns(compiled) : undefined;
   const results = [...variables, ...outputNames];
   const chosen = shownPositions(results, flags).filter((k) => !parameters.includes(results[k]));
   const shown = chosen.filter((k) => k < variables.length);
@@ -80,6 +86,7 @@ export function planBatch(
       chosen.filter((k) => k >= variables.length),
     ),
     isJson: flags.json === true,
+    idle: starts.filter((name) => settled?.has(name)),
   };
 }
 

@@ -4,6 +4,13 @@ import { file, json, refusal, run } from "../testing/run.js";
 const near = (values: number[], digits = 9) => values.map((value) => expect.closeTo(value, digits));
 
 describe("minimize", () => {
+  test.each(["x^2 + y^2; x + y >= 1", "x^2 + y^2 s.t. x + y >= 1"])(
+    "knows a constraint in %j",
+    async (text) => {
+      expect((await run(["minimize", text])).err).toContain("Constraints are not supported");
+    },
+  );
+
   test.each(["", "y = ", "f(x) = "])("prints the point and the value of %s(x - 2)^2 + 3", async (head) => {
     const { code, out } = await run(["minimize", `${head}(x - 2)^2 + 3`]);
     expect([code, out]).toEqual([0, expect.stringMatching(/x = 2\nLocal minimum: 3\n$/)]);

@@ -1,3 +1,4 @@
+import { ZerosetError, type SystemText } from "@zeroset/expr";
 import { minimize, type MinimizeResult } from "@zeroset/solvers";
 import type { Request } from "../arguments/request.js";
 import { namesOf } from "../arguments/values.js";
@@ -16,7 +17,7 @@ export function run(request: Request): Promise<number> {
   const { flags } = request;
   const methods = readRivals(flags, MINIMIZE_METHODS);
   return withSystem(request, (texts, names) => {
-    const objective = functionIn(texts, namesOf(names.start, names.params, names.bounds)).system;
+    const objective = objectiveIn(texts, namesOf(names.start, names.params, names.bounds));
     const options = { ...names, ...runOptions(flags) };
     const results = methods.map((method) => minimize(objective, { ...options, method }));
     const plot = plotOf(({ minimizeFigure }) =>
@@ -35,6 +36,16 @@ export function run(request: Request): Promise<number> {
       request,
     );
   });
+}
+
+/** Text that does not parse goes to `minimize` as it is, which knows a constraint when it sees one. */
+function objectiveIn(texts: readonly string[], given: readonly string[]): SystemText {
+  try {
+    return functionIn(texts, given).system;
+  } catch (error) {
+    if (error instanceof ZerosetError && error.code === "syntax") return texts;
+    throw error;
+  }
 }
 
 function presentationOf(result: MinimizeResult): Presentation {

@@ -28,8 +28,18 @@ describe("a doubtful reading is shown", () => {
     ["x^e", "2.718"],
     ["let a = e; x = a", "2.718"],
     ["x^1/2", "(x^1)/2"],
+    ["T = 300 -+ 2", "300 - 2"],
+    ["L = 5 (m); m = 3", "5*(m)"],
+    ["ax^2 + bx + c", "a*x"],
+    ["sin(pix)", "pi*x"],
+    ["t*e^(-kt)", "k*t"],
+    ["y = 2.5x10^3", "2.5e3"],
   ])("%j", (text, reading) => {
     expect(parseSystem(text).warnings).toEqual([expect.stringContaining(reading)]);
+  });
+
+  it("also where it leaves an unknown too many", () => {
+    expect(() => bind("h = 10 [m]; v^2 = 2*9.81*h").requireDetermined()).toThrow("is read as 10*(m)");
   });
 
   it("unless the caller supplies the name, even after parsing", () => {
@@ -59,6 +69,10 @@ describe("clean input has no warning", () => {
     "2[x + 1] + 3 [x*y] + 2 x",
     "param m = 2; F = 9.81 m",
     "x^3/2 + vx^2 + vy^2",
+    "ax^2 + ay^2 + ax*bx + ay*by",
+    "x*cos(rx) + sin(ry) + t*exp(dt) + sin(wt + 1)",
+    "x9 + 2x10^2",
+    "2 (x) + 0.5 (m*g)",
     "s*gamma(1 + 1/k) + sech^2(k) + norm.cdf(k)",
     ...examples,
   ])("%j", (text) => expect(parseSystem(text).warnings).toEqual([]));
@@ -118,6 +132,8 @@ describe("notation", () => {
     ["x = y ± 2", "Only a constant"],
     ["x = 2*[1, 2]", "param c = [1, 2]"],
     ["[x + y - 3, x - y]", "Equations take no bracket"],
+    ["x = 5 mod 3", "mod(a, b)"],
+    ["x = 2.5 x 10^3", "2.5e3"],
     ["param c = [1 2 3]", "a list has commas"],
     ["sum(c[k] for k in 1..3)", "as in sum(i in 1..n: c[i])"],
     ["param A = [1, 2; 3, 4]", "[[4, 1], [2, 3]]"],

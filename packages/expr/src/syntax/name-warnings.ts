@@ -13,8 +13,13 @@ export function warnOfNames(tree: SystemTree): void {
   let defined: Set<number> | undefined;
   for (const [name, use] of uses) {
     if (name === "e") warnOfEuler(tree, use);
+    if (name === "x10" && !tree.declarations.has(name) && !reading.supply(name)) warnOfPowerOfTen(tree, use);
     if (name.length < 2 || use.subscripts > 0 || isNumbered(name) || WORDS.test(name)) continue;
-    const meant = asCall(name, tree) ?? asExponential(name, use, tree) ?? asProduct(name, use, tree);
+    const meant =
+      asCall(name, tree) ??
+      asExponential(name, use, tree) ??
+      asProduct(name, use, tree) ??
+      asCoefficient(name, use, tree);
     if (meant === undefined || tree.declarations.has(name) || reading.supply(name)) continue;
     // With `cosphi = 0.8; P = U*I*cosphi`, the writer has made the name on purpose.
     defined ??= new Set(equations.flatMap(({ left, right }) => (right === NONE ? [] : [left])));
@@ -43,6 +48,12 @@ function warnOfEuler(
   if (!isLoose) return;
   const advice = "If it is a name of yours, declare it or give it a value; if not, write exp(1).";
   source.warn(`"e" is read as the constant 2.718... ${advice}`, use.position);
+}
+
+/** `2.5x10^3`, where no x9 makes x10 one of a series. */
+function warnOfPowerOfTen({ source, uses }: SystemTree, { position }: Use): void {
+  if (uses.has("x9") || !/^\dx10[\^⁻⁰¹²³⁴-⁹]/.test(source.text.slice(position - 1, position + 4))) return;
+  source.warn(`"x10" is read as one name. For a power of ten, write 2.5e3.`, position);
 }
 
 function stands(name: string, { uses, declarations }: SystemTree): boolean {
@@ -82,4 +93,16 @@ function asProduct(name: string, { position }: Use, tree: SystemTree): string | 
   const isProduct =
     /^[xyz]+$/.test(name) || (allStand && isTelling) || (followsNumber && factors[0] === "pi");
   return isProduct ? factors.join("*") : undefined;
+}
+
+/** `pix`; the `ax` of `ax^2 + bx`; and `sin(kx)` or `e^(-kt)` beside an x or a t. With a `ky`, kx is a component. */
+function asCoefficient(name: string, { position }: Use, tree: SystemTree): string | undefined {
+  const [, coefficient = "", variable = ""] = /^(pi|[a-zα-ω])([xt])$/.exec(name) ?? [];
+  if (coefficient === "" || stands(`${coefficient}y`, tree)) return undefined;
+  const { text } = tree.source;
+  const before = text.slice(Math.max(position - 6, 0), position);
+  const after = text.slice(position + name.length, position + name.length + 2);
+  const isPolynomial = name === "ax" && stands("bx", tree) && /^(\^|\*\*|[²³])/.test(after);
+  const isPhase = /(sin|cos|exp|e\^)\(-?$/.test(before) && after.startsWith(")") && stands(variable, tree);
+  return coefficient === "pi" || isPolynomial || isPhase ? `${coefficient}*${variable}` : undefined;
 }

@@ -103,7 +103,7 @@ export abstract class OperatorParser {
     const at = lexer.token.start;
     if (infix === JUXTAPOSITION) checkJuxtaposition(lexer, this.names);
     else lexer.advance();
-    if (infix.op === "add" && lexer.at("-"))
+    if (infix === PLUS ? lexer.at("-") : infix === MINUS && lexer.at("+"))
       checkPlusMinus(lexer, start, this.graph.literal(left) !== undefined);
     return at;
   }

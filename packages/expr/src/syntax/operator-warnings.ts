@@ -11,11 +11,15 @@ export function checkJuxtaposition(lexer: Lexer, names: Names): void {
   const { token, previous, source } = lexer;
   const followsNumber = previous.kind === "number";
   if (token.kind === "number" && (followsNumber || previous.kind === "name")) {
-    const advice = followsNumber ? "A number has no spaces and one point, and a list has commas." : "";
-    throw lexer.expected("an operator", advice || `Write ${previous.text}*${token.text} for a product.`);
+    throw lexer.expected("an operator", adviceBeforeNumber(lexer));
   }
-  const isBracket = token.text === "[" || token.text === "{";
   const isSpaced = token.start > previous.end;
+  // One name alone needs no round bracket, so 5 (m) is not mathematics.
+  const isLoneName =
+    followsNumber &&
+    isSpaced &&
+    /^\(\p{L}+\)/u.test(token.mark && source.text.slice(token.start, token.start + 8));
+  const isBracket = token.text === "[" || token.text === "{" || isLoneName;
   const followsValue =
     !isBracket &&
     followsNumber &&
@@ -24,7 +28,7 @@ export function checkJuxtaposition(lexer: Lexer, names: Names): void {
   if (isBracket ? !followsNumber && !isSpaced : !followsValue) return;
   // Words joined as in kg/m^3, W/(m K) or W/m-K: in brackets, or up to the end of the statement.
   const joinedWords =
-    /[[{](?:1\/)?\p{L}(?:[\p{L}\d */·^()²³⁻¹]|-(?! ))*[\]}]|[\p{L}\d */·^²³⁻¹]+(?=[;,#]|$)/muy;
+    /\(\p{L}+\)|[[{](?:1\/)?\p{L}(?:[\p{L}\d */·^()²³⁻¹]|-(?! ))*[\]}]|[\p{L}\d */·^²³⁻¹]+(?=[;,#]|$)/muy;
   joinedWords.lastIndex = token.start;
   const unit = joinedWords.exec(source.text)?.[0].trim() ?? "";
   const words = unit.match(/\p{L}+/gu) ?? [""];
@@ -35,7 +39,15 @@ export function checkJuxtaposition(lexer: Lexer, names: Names): void {
   source.warn(`"${written}" is read as ${reading}. Put a unit in a # comment.`, token.start);
 }
 
-/** `300 +- 2`, with the lexer at the minus. Programs write `a+-3*x`, with no space and no constant before it. */
+/** For a number that follows a number or a name. */
+function adviceBeforeNumber({ token, previous }: Lexer): string {
+  if (previous.kind === "number") return "A number has no spaces and one point, and a list has commas.";
+  if (previous.text === "mod") return "A remainder is written mod(a, b).";
+  const isPowerOfTen = /^x$/i.test(previous.text) && token.text === "10";
+  return `Write ${previous.text}*${token.text} for a product${isPowerOfTen ? ", and 2.5e3 for 2.5 × 10³" : ""}.`;
+}
+
+/** `300 +- 2` or `300 -+ 2`, with the lexer at the second sign. Programs write `a+-3*x`, with no space and no constant before it. */
 export function checkPlusMinus(lexer: Lexer, start: number, followsConstant: boolean): void {
   const { token, previous, source } = lexer;
   const next = lexer.peek();

@@ -15,7 +15,7 @@ const NEAR_WORDS = `sin cos tan sec csc cot asin acos atan atan2 sinh cosh tanh 
   arctanh sum prod`;
 
 /** What other languages' names are here. */
-const SYNONYMS = "cosec csc cotan cot tg tan ctg cot sgn sign fabs abs sqroot sqrt ceiling ceil";
+const SYNONYMS = "cosec csc cotan cot tg tan ctg cot arctg atan sgn sign fabs abs sqroot sqrt ceiling ceil";
 
 /** How to write some functions that have no name here. */
 const FORMULAS: ReadonlyMap<string, string> = new Map([

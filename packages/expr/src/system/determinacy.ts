@@ -35,7 +35,9 @@ export function requireDetermined(system: BoundSystem, given: readonly string[])
     `Neither declared nor given a start: ${listNames(names.length, (k) => names[k])}. ` +
     (slip
       ? `For "${graph.name(slip.node)}", did you mean ${slip.meaning}?`
-      : "Give a constant its value with `param`, or declare each unknown with `var`.");
+      : "Give a constant its value with `param`, or declare each unknown with `var`.") +
+    // A unit that was read as a name is the commonest cause, and no result will carry its warning.
+    (system.warnings.length > 0 ? ` ${system.warnings[0]}` : "");
   const trustOf = trustIn(system);
   const loose = doubtful.findLast((node) => trustOf(node) === 0) ?? doubtful[doubtful.length - 1];
   throw system.evaluator.error("underdetermined", message, slip?.node ?? loose);
