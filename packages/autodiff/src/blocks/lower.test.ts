@@ -28,6 +28,21 @@ const nestedNetwork = (n) =>
     .map((line, k) => line.replace(/(.*) = (.*)/, k % 7 ? "x3*($2) = $1" : "sin($2)*($2 + x4/($2 + 9)) = x5"))
     .join("\n");
 
+/** Written-out equations that read parameters, a known, indexed lets, a sum, and branches that are out of range. */
+const withStandIns = (n, line) =>
+  `param p = 2, c = [1, 2, 3]; A = 4; var z, u[1..30]; let t[i in 1..30] = i*u[i]/30 + z + p\n` +
+  lines(n, (k) => {
+    const [i, j] = [1 + (k % 30), 1 + ((7 * k) % 30)];
+    const terms = [
+      `c[${1 + (k % 3)}]*sin(t[${i}])`,
+      `if(p > 1, u[${j}], u[99])^(4/2)`,
+      `if(p > 5 and u[99] > 0, 1, 2pi*A)`,
+      `if(u[${i}] > 0.6 and u[1] > 0, u[${j}], ${k}e-3)`,
+      `z*sum(m in 1..3: u[m]^2)`,
+    ];
+    return line(terms, k);
+  });
+
 const EDGES = `param from = [1, 1, 2, 3, 3, 3, 5], to = [2, 3, 3, 1, 4, 5, 1], c = [2, 3, 5, 7, 11, 13, 17]
   var h[1..5]; let flow(k) = c[k]*sinh(h[from[k]] - h[to[k]])\n`;
 
@@ -42,6 +57,11 @@ const systems = {
   "a matrix, a table and functions": `param A[i in 1..6, j in 1..7] = 1/(i + j), ts = [0, 1, 3], ys = [2, 1, 5]
     var x[1..7]; let norm(p, s) = s*sum(j in 1..7: x[j]^p); let twice(a) = norm(2, norm(3, a))
     for i in 1..6, k in 1..6: sum(j in 1..len(A[1]): A[i,j]*x[j]) = twice(x[k])/99 + interp(x[i]*A[k,i], [0, 1, 3], [2, 1, 5])`,
+  "written-out equations with lets and guards": withStandIns(40, (terms) => terms.join(" - ")),
+  "the same, irregular": withStandIns(
+    320,
+    (terms, k) => `u[1]^${k % 97}*(${terms.slice(k % 3).join(" - ")}) = ${terms[k % 5]}`,
+  ),
   "irregular equations with regular terms": network(400),
   "one very long sum": lines(3000, (j) => `${j}e-6*x${j % 50}^2`).replaceAll("\n", "-"),
   "conditions on indices": tridiagonal(120),
