@@ -14,7 +14,7 @@ const heapOffset = 12 * 65536;
 const TRANSLATED = {
   "sparse/weighted-matching.ts": "assign",
   "sparse/assembly-tree.ts": "assemblyTree",
-  "sparse/static-factors.ts": "StaticFactors",
+  "sparse/static-lu.ts": "StaticLu",
   "iterative/multigrid-solver.ts": "MultigridSolver",
 };
 

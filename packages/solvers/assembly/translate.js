@@ -58,6 +58,7 @@ export function rewrite(node) {
   if (Object.hasOwn(WORDS, text)) return WORDS[text];
   if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.SlashToken)
     return `(<f64>(${rewrite(node.left)}) / <f64>(${rewrite(node.right)}))`;
+  if (ts.isTypeParameterDeclaration(node)) return node.name.text;
   if (/^2 \*\* -?\d+$/.test(text)) return (2 ** Number(text.slice(5))).toExponential();
   if ((ts.isParameter(node) || ts.isPropertyDeclaration(node)) && !node.type && /= -?\d+;?$/.test(text))
     return text.replace(" =", ": i32 =");

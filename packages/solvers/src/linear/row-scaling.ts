@@ -1,5 +1,6 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { rowIndices } from "./sparse-matrix.js";
+import type { Real } from "./types.js";
 import { powerOfTwoBelow } from "./vector.js";
 
 /** The inverse of a smaller size could overflow. */
@@ -8,20 +9,17 @@ const LEAST_SIZE = 1e-300;
 /**
  * Writes the power of two that brings the 1-norm of each row into [1, 2). In that norm the entries of a
  * dense row are small, so it is seldom wanted as a pivot. Returns false if a row is zero or not finite.
- * It writes the entries so scaled too, if there is a place for them.
  */
 export function findRowScales(
   { rows, rowStart }: SparsityPattern,
   entries: Float64Array,
   scales: Float64Array,
-  scaled?: Float64Array,
 ): boolean {
   for (let i = 0; i < rows; i++) {
-    let size = 0;
+    let size: Real = 0;
     for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) size += Math.abs(entries[k]);
     if (!(size > 0 && size < Infinity)) return false;
-    const scale = (scales[i] = 1 / powerOfTwoBelow(Math.max(size, LEAST_SIZE)));
-    if (scaled) for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) scaled[k] = scale * entries[k];
+    scales[i] = 1 / powerOfTwoBelow(Math.max(size, LEAST_SIZE));
   }
   return true;
 }

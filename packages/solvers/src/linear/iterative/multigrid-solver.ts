@@ -74,17 +74,13 @@ export class MultigridSolver {
     return false;
   }
 
-  /** Scales that make the matrix symmetric, or else its diagonal positive; the largest diagonal entry is then 1. */
+  /** Scales that make the matrix symmetric, or else its diagonal positive. */
   private rowWeights(): Float64Array {
     const { matrix, diagonal } = this;
     const symmetrizer = findSymmetrizer(matrix, matrix.values, this.smoother.mirror);
-    const weights = symmetrizer ? symmetrizer : diagonal.slice();
-    let largest: Real = 0;
-    for (let i = 0; i < weights.length; i++) {
-      if (!symmetrizer) weights[i] /= Math.abs(weights[i]);
-      largest = Math.max(largest, Math.abs(weights[i] * diagonal[i]));
-    }
-    for (let i = 0; i < weights.length; i++) weights[i] /= largest;
-    return weights;
+    if (symmetrizer) return symmetrizer;
+    const signs = new Float64Array(diagonal.length);
+    for (let i = 0; i < signs.length; i++) signs[i] = diagonal[i] > 0 ? 1 : -1;
+    return signs;
   }
 }

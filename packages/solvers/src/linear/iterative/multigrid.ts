@@ -1,7 +1,7 @@
 import type { SparseMatrix } from "@zeroset/autodiff";
 import { identityPermutation } from "../permutation.js";
 import { assemblyTree } from "../sparse/assembly-tree.js";
-import { StaticFactors } from "../sparse/static-factors.js";
+import { StaticLu } from "../sparse/static-lu.js";
 import { coarsen, type Coarsening } from "./coarsening.js";
 import { IncompleteLu } from "./incomplete-lu.js";
 
@@ -16,7 +16,7 @@ export class Multigrid {
   private readonly level: Coarsening | undefined;
   /** What solves on the coarse level, if anything does. */
   private below: Multigrid | undefined;
-  private factors: StaticFactors | undefined;
+  private factors: StaticLu | undefined;
   private readonly coarseB: Float64Array;
   private readonly coarseX: Float64Array;
 
@@ -42,7 +42,7 @@ export class Multigrid {
     if (below) below.cycle(coarseB, coarseX);
     else if (factors) {
       coarseX.set(coarseB);
-      factors.solve(coarseX);
+      factors.solve(coarseX, Infinity);
     }
     addImage(level.prolongator, coarseX, x);
     this.smoother.improve(b, x);
@@ -56,8 +56,10 @@ export class Multigrid {
       return;
     }
     const tree = assemblyTree(a, { count: n, nodeOf: identityPermutation(n) }, Infinity, new Uint8Array(n));
-    const factors = tree ? new StaticFactors(a, tree) : undefined;
-    if (factors && factors.factor(a.values, false)) this.factors = factors;
+    if (!tree) return;
+    const factors = new StaticLu(a, tree);
+    factors.entries().set(a.values.slice(0, a.rowStart[n]));
+    if (factors.factor(false)) this.factors = factors;
   }
 
   /** coarseB = Pᵀ W (b − A x). */

@@ -188,7 +188,7 @@ class QuotientGraph {
     this.touchedBy[node] = pivot;
     this.pool[this.used++] = node;
     this.degree[pivot] += this.weight[node];
-    this.queue.remove(node, this.degree[node]);
+    this.queue.remove(node);
   }
 
   private absorb(node: number, into: number): void {

@@ -1,7 +1,7 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { ZerosetError } from "@zeroset/expr";
 import { bestOrder } from "./ordering.js";
-import { createStaticFactors, type StaticFactors } from "./static-factors.js";
+import { createStaticLu, type StaticLu } from "./static-lu.js";
 
 /** The most multiplications that LU, at twice the work, may take: a factorisation then lasts about a second. */
 const MAX_WORK = 8e9;
@@ -11,9 +11,8 @@ const MAX_WORK = 8e9;
  * it tells whether the matrix is positive definite.
  */
 export class SparseCholesky {
-  private readonly factors: StaticFactors;
-  /** A + S, on a pattern with a full diagonal; and the places in it of the entries of A and of S. */
-  private readonly values: Float64Array;
+  private readonly factors: StaticLu;
+  /** The places of the entries of A and of S, in a pattern with a full diagonal. */
   private readonly places: Int32Array;
   private readonly diagonal: Int32Array;
 
@@ -34,22 +33,21 @@ export class SparseCholesky {
     const tree = bestOrder(full);
     if (tree.work > MAX_WORK)
       throw new ZerosetError("limit", "The Hessian is too closely coupled to factor.");
-    this.factors = createStaticFactors(full, tree);
-    this.values = new Float64Array(start[rows]);
+    this.factors = createStaticLu(full, tree);
   }
 
   /** Factors A + shift · diag(weights), with a pivot of 1 in the `empty` rows. False if not positive definite. */
   factor(entries: Float64Array, shift: number, weights: Float64Array, empty: Uint8Array): boolean {
-    const { values, places, diagonal } = this;
-    values.fill(0);
+    const { places, diagonal } = this;
+    const values = this.factors.entries().fill(0);
     for (let k = 0; k < places.length; k++) values[places[k]] = entries[k];
     for (let i = 0; i < diagonal.length; i++)
       values[diagonal[i]] = empty[i] ? 1 : values[diagonal[i]] + shift * weights[i];
-    return this.factors.factor(values, true);
+    return this.factors.factor(true);
   }
 
   /** Overwrites b with the solution for the matrix last factored. */
   solve(b: Float64Array): void {
-    this.factors.solve(b);
+    this.factors.solve(b, Infinity);
   }
 }

@@ -1,6 +1,5 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { checkpoint } from "@zeroset/expr";
-import { createCompiled } from "../compiled/compiled.js";
 import { findSymmetrizer, mirrorEntries } from "../symmetry.js";
 import type { Real } from "../types.js";
 import { powerOfTwoBelow } from "../vector.js";
@@ -11,11 +10,6 @@ import { Supernodes } from "./supernodes.js";
 
 /** A pivot below this share of its diagonal entry is rounding error. */
 const LEAST_PIVOT = 8 * Number.EPSILON;
-
-export function createStaticFactors(pattern: SparsityPattern, tree: AssemblyTree): StaticFactors {
-  const size = 1.2 * tree.factorSize + tree.indexSize + 3 * pattern.columnIndex.length + 10 * pattern.rows;
-  return createCompiled("StaticFactors", StaticFactors, size, pattern, tree);
-}
 
 /**
  * Sparse factors with every pivot on the diagonal, so that all the symbolic work is done once: LDLᵀ if the
@@ -30,7 +24,6 @@ export class StaticFactors {
   /** What is factored is R A C, for these diagonal matrices. */
   private readonly rowScales: Float64Array;
   private readonly columnScales: Float64Array;
-  /** A vector in the order of the steps. */
   private readonly work: Float64Array;
 
   constructor(
@@ -52,19 +45,19 @@ export class StaticFactors {
   }
 
   /**
-   * The rows must be of unit size, unless the matrix is known to be symmetric and `mustBeDefinite`.
-   * Returns false if the factors are too large or a pivot is unsound.
+   * The rows must be of unit size. Returns false if the factors are too large or a pivot is unsound. A matrix that
+   * is given with `definiteScales` is a symmetric one with its rows scaled by those, and its pivots must be positive.
    */
-  factor(entries: Float64Array, mustBeDefinite: boolean): boolean {
-    const { pattern, panels } = this;
-    this.rowScales.fill(1);
+  factor(entries: Float64Array, definiteScales: Float64Array | undefined): boolean {
+    const { pattern, panels, rowScales } = this;
+    for (let i = 0; i < pattern.rows; i++) rowScales[i] = definiteScales ? 1 / definiteScales[i] : 1;
     this.columnScales.fill(1);
-    const symmetrizer = mustBeDefinite ? this.rowScales : findSymmetrizer(pattern, entries, this.mirror);
+    const symmetrizer = definiteScales ? rowScales : findSymmetrizer(pattern, entries, this.mirror);
     panels.lower = symmetrizer ? 0 : this.triangle();
     if (!this.plan.fits || this.size() > MAX_FACTOR_SIZE) return false;
     if (symmetrizer) this.balance(entries, symmetrizer);
     this.load(entries);
-    return panels.factor(this.work, mustBeDefinite);
+    return panels.factor(this.work, definiteScales !== undefined);
   }
 
   /** Overwrites b with A⁻¹ b. */
@@ -80,7 +73,7 @@ export class StaticFactors {
   diagonal(): Float64Array {
     const { order, work, panels, rowScales, columnScales } = this;
     for (let k = 0; k < order.length; k++)
-      work[k] = panels.kernels.heap[panels.diagonalOf(k)] / rowScales[order[k]] / columnScales[order[k]];
+      work[order[k]] = panels.kernels.heap[panels.diagonalOf(k)] / rowScales[order[k]] / columnScales[order[k]];
     return work;
   }
 

@@ -19,14 +19,19 @@ import {
   type Triplet,
 } from "../testing/matrices.js";
 import { bestOrder } from "./ordering.js";
+import type { StaticLu } from "./static-lu.js";
 
 const symmetrizerOf = (a: SparseMatrix) => findSymmetrizer(a, a.values, mirrorEntries(a));
 
 describeInHosts(
-  "StaticFactors",
-  () => import("./static-factors.js"),
+  "StaticLu",
+  () => import("./static-lu.js"),
   (loaded) => {
-    const factorsOf = (a: SparseMatrix) => loaded().createStaticFactors(a, bestOrder(a));
+    const factorsOf = (a: SparseMatrix) => loaded().createStaticLu(a, bestOrder(a));
+    const factor = (lu: StaticLu, a: SparseMatrix) => {
+      lu.entries().set(a.values);
+      return lu.factor(false);
+    };
 
     it.each([true, false])(
       "agrees with plain elimination on random patterns (symmetric: %s)",
@@ -45,9 +50,9 @@ describeInHosts(
           );
           const [factors, plain, symmetrizer] = [factorsOf(a), new SmallLu(a), symmetrizerOf(a)];
           if (isSymmetric) expect(symmetrizer).toBeDefined();
-          expect([factors.factor(a.values, false), plain.factor(a.values)]).toEqual([true, true]);
+          expect([factor(factors, a), plain.factor(a.values)]).toEqual([true, true]);
           const [x, y] = [units.slice(), units.slice()];
-          factors.solve(x);
+          factors.solve(x, Infinity);
           plain.solve(y);
           expect(distance(x, y)).toBeLessThan(1e-12);
           const determinant = new Determinant();
@@ -75,17 +80,27 @@ describeInHosts(
       const b = randomVector(n + 1, seeded(1));
       const sizes = [0, 0.05, 0].map(matrixWith).map((a) => {
         const x = b.slice();
-        expect(factors.factor(a.values, false)).toBe(true);
-        factors.solve(x);
+        expect(factor(factors, a)).toBe(true);
+        factors.solve(x, Infinity);
         expect(backwardError(a, x, b)).toBeLessThan(1e-14);
         return factors.size();
       });
       expect(sizes).toEqual([sizes[0], 2 * sizes[0], sizes[0]]);
     });
 
+    it("factors a front that is deeper and higher than one block of the kernels", () => {
+      const random = seeded(2);
+      const a = fromTriplets(600, 600, band(600, 600, 600, (i, j) => (i === j ? 50 : random())));
+      const [factors, b] = [factorsOf(a), randomVector(600, random)];
+      const x = b.slice();
+      expect(factor(factors, a)).toBe(true);
+      factors.solve(x, Infinity);
+      expect(backwardError(a, x, b)).toBeLessThan(1e-14);
+    });
+
     it.each(["0 1; 1 0", "1e-9 1; 1 1e-9", "0.3 0.1; 0.9 0.3", "1 NaN; 1 2"])("gives up on [%s]", (rows) => {
       const a = fromRows(parseRows(rows));
-      expect(factorsOf(a).factor(a.values, false)).toBe(false);
+      expect(factor(factorsOf(a), a)).toBe(false);
     });
   },
 );
