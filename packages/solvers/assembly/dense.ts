@@ -15,30 +15,33 @@ const PACKED_B: usize = PACKED_A + 8 * HEIGHT * DEPTH;
 export const HEAP: usize = HEAP_OFFSET;
 if (PACKED_B + 8 * WIDTH * DEPTH > HEAP) ERROR("The packing buffers overlap the heap.");
 
+// A triangular solve works on ever shorter or longer tails of one vector. `dot` and `axpy` pair the numbers from
+// the end, so that each load matches an earlier store, and each runs the way that its solve goes through memory.
+
 export function dot(length: i32, x: usize, y: usize): f64 {
-  x = HEAP + 8 * x;
-  y = HEAP + 8 * y;
+  x = HEAP + 8 * (x + length);
+  y = HEAP + 8 * (y + length);
   let even = f64x2.splat(0);
   let odd = even;
-  for (; length >= 4; length -= 4, x += 32, y += 32) {
+  for (; length >= 4; length -= 4) {
+    odd = addProduct(odd, v128.load((x -= 32), 16), v128.load((y -= 32), 16));
     even = addProduct(even, v128.load(x), v128.load(y));
-    odd = addProduct(odd, v128.load(x, 16), v128.load(y, 16));
   }
   const lanes = f64x2.add(even, odd);
   let sum = f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
-  for (; length > 0; length--, x += 8, y += 8) sum += load<f64>(x) * load<f64>(y);
+  for (; length > 0; length--) sum += load<f64>((x -= 8)) * load<f64>((y -= 8));
   return sum;
 }
 
 export function axpy(length: i32, alpha: f64, x: usize, y: usize): void {
   x = HEAP + 8 * x;
   y = HEAP + 8 * y;
+  for (; length % 4 > 0; length--, x += 8, y += 8) store<f64>(y, load<f64>(y) + alpha * load<f64>(x));
   const factor = f64x2.splat(alpha);
-  for (; length >= 4; length -= 4, x += 32, y += 32) {
+  for (; length > 0; length -= 4, x += 32, y += 32) {
     v128.store(y, addProduct(v128.load(y), factor, v128.load(x)));
     v128.store(y, addProduct(v128.load(y, 16), factor, v128.load(x, 16)), 16);
   }
-  for (; length > 0; length--, x += 8, y += 8) store<f64>(y, load<f64>(y) + alpha * load<f64>(x));
 }
 
 export function scale(length: i32, alpha: f64, x: usize): void {

@@ -44,6 +44,8 @@ export class PivotingLu {
   /** Numbers whose product is the determinant. */
   diagonal(): Float64Array {
     const { system, columnScales } = this;
-    return this.method.factors.diagonal().map((pivot, i) => pivot / system.rowScales[i] / (columnScales?.[i] ?? 1));
+    return this.method.factors
+      .diagonal()
+      .map((pivot, i) => pivot / system.rowScales[i] / (columnScales?.[i] ?? 1));
   }
 }

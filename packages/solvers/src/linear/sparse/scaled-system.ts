@@ -43,7 +43,11 @@ export class ScaledSystem {
    * Overwrites b with A⁻¹ b by the factors of the scaled matrix, and improves it while that halves its componentwise
    * backward error. Returns the last error, or 0 if the tolerance is infinite and so nothing is checked.
    */
-  solve<Factors extends { solve(b: Float64Array): void }>(factors: Factors, b: Float64Array, tolerance: Real): Real {
+  solve<Factors extends { solve(b: Float64Array): void }>(
+    factors: Factors,
+    b: Float64Array,
+    tolerance: Real,
+  ): Real {
     const { rowScales, target, residual } = this;
     for (let i = 0; i < b.length; i++) b[i] *= rowScales[i];
     if (tolerance < Infinity) target.set(b);

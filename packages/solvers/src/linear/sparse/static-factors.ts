@@ -1,7 +1,6 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
 import { checkpoint } from "@zeroset/expr";
 import { findSymmetrizer, mirrorEntries } from "../symmetry.js";
-import type { Real } from "../types.js";
 import { powerOfTwoBelow } from "../vector.js";
 import type { AssemblyTree } from "./assembly-tree.js";
 import { MAX_FACTOR_SIZE } from "./growth.js";
@@ -55,7 +54,7 @@ export class StaticFactors {
     const symmetrizer = definiteScales ? rowScales : findSymmetrizer(pattern, entries, this.mirror);
     panels.lower = symmetrizer ? 0 : this.triangle();
     if (!this.plan.fits || this.size() > MAX_FACTOR_SIZE) return false;
-    if (symmetrizer) this.balance(entries, symmetrizer);
+    if (symmetrizer) this.balance(symmetrizer);
     this.load(entries);
     return panels.factor(this.work, definiteScales !== undefined);
   }
@@ -73,7 +72,8 @@ export class StaticFactors {
   diagonal(): Float64Array {
     const { order, work, panels, rowScales, columnScales } = this;
     for (let k = 0; k < order.length; k++)
-      work[order[k]] = panels.kernels.heap[panels.diagonalOf(k)] / rowScales[order[k]] / columnScales[order[k]];
+      work[order[k]] =
+        panels.kernels.heap[panels.diagonalOf(k)] / rowScales[order[k]] / columnScales[order[k]];
     return work;
   }
 
@@ -82,14 +82,11 @@ export class StaticFactors {
     return panelStart[panelStart.length - 1];
   }
 
-  /** Scales both sides of a symmetric matrix alike, so that no entry exceeds 1. */
-  private balance(entries: Float64Array, symmetrizer: Float64Array): void {
+  /** Scales both sides of a symmetric matrix alike, so that no entry exceeds 1. Its rows sum to less than 2. */
+  private balance(symmetrizer: Float64Array): void {
     const { rowScales, columnScales } = this;
-    const { rows, rowStart } = this.pattern;
-    for (let i = 0; i < rows; i++) {
-      let size: Real = 0;
-      for (let k = rowStart[i]; k < rowStart[i + 1]; k++) size += Math.abs(entries[k]);
-      columnScales[i] = powerOfTwoBelow(1 / Math.sqrt(Math.abs(symmetrizer[i]) * size));
+    for (let i = 0; i < rowScales.length; i++) {
+      columnScales[i] = powerOfTwoBelow(1 / Math.sqrt(2 * Math.abs(symmetrizer[i])));
       rowScales[i] = symmetrizer[i] * columnScales[i];
     }
   }

@@ -90,7 +90,11 @@ describeInHosts(
 
     it("factors a front that is deeper and higher than one block of the kernels", () => {
       const random = seeded(2);
-      const a = fromTriplets(600, 600, band(600, 600, 600, (i, j) => (i === j ? 50 : random())));
+      const a = fromTriplets(
+        600,
+        600,
+        band(600, 600, 600, (i, j) => (i === j ? 50 : random())),
+      );
       const [factors, b] = [factorsOf(a), randomVector(600, random)];
       const x = b.slice();
       expect(factor(factors, a)).toBe(true);
