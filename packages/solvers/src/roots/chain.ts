@@ -8,7 +8,9 @@ import { rootMessage } from "../messages/roots.js";
 import { project } from "../model/box.js";
 import type { Instance } from "../model/prepared.js";
 import { extrapolationsAt } from "../model/problem.js";
+import { ROOT } from "../termination/root/verdict.js";
 import { diagnose, causeAtIterate } from "./diagnosis.js";
+import { knownRows, settleKnowns } from "./knowns.js";
 import type { Method } from "./methods/method.js";
 import { METHODS } from "./methods/registry.js";
 import { badStart, type RootOutcome } from "./outcomes.js";
@@ -20,6 +22,7 @@ import type { SolveMethodName, SolveOptions, SolveResult } from "./types.js";
 export class Chain {
   readonly run: RootRun;
   private readonly methods: Method[];
+  private readonly knownRows: readonly number[];
   private structure: ReturnType<typeof describeStructure> | undefined = undefined;
 
   constructor(
@@ -30,6 +33,7 @@ export class Chain {
   ) {
     const run = new RootRun(instance.problem, instance.naming, instance.box, monitor, options.tolerance);
     this.run = run;
+    this.knownRows = knownRows(instance.problem);
     this.methods = names.map((name, k) => METHODS[name]({ run, options, handsOver: k + 1 < names.length }));
   }
 
@@ -40,7 +44,7 @@ export class Chain {
     project(start, run.iterate.box);
     run.reset(this.names[0]);
     const outcome = run.monitor.isLimited ? run.monitor.guard(() => this.runAll(start)) : this.runAll(start);
-    if (outcome.status === "converged") this.finish();
+    if (outcome.status === "converged") this.finish(outcome);
     else if (outcome.status === "aborted") this.stopAtBest();
     return outcome;
   }
@@ -103,9 +107,11 @@ export class Chain {
     return (this.structure ??= describeStructure(this.run.problem.pattern, this.run.naming));
   }
 
-  private finish(): void {
+  private finish({ reason }: RootOutcome): void {
     const { attempts, iterate, monitor, method, warnings } = this.run;
-    const { at, pattern, isSquare, hasFactors } = iterate;
+    const { pattern, isSquare, hasFactors } = iterate;
+    if (reason === ROOT.reason) settleKnowns(this.run, this.knownRows);
+    const { at } = iterate;
     const free = attempts.length > 1 || !isSquare || !hasFactors ? this.describeStructure().under : undefined;
     if (free !== undefined) warnings.push(notUniqueWarning(pattern.rows < pattern.columns, free));
     warnings.push(...extrapolationsAt(this.run.problem, at.x));

@@ -22,6 +22,15 @@ describe("a known that sizes the system", () => {
   it("cannot be freed", () => expect(() => solve(ANNUITY, { free: ["n"] })).toThrow('the unknown "n"'));
 });
 
+it("gives a known back as it was written", () => {
+  const model = "x = 3A + B; y - 2x = A";
+  const solver = createSolver(`A = 1; B = 2; ${model}`);
+  for (const A of [0.0273, 0.1, 0.0311, 0.047, 0.0829]) {
+    expect(solve(`A = ${A}; B = 680; ${model}`).values.A).toBe(A);
+    expect(solver.solve({ params: { A, B: 680 } }).values.A).toBe(A);
+  }
+});
+
 describe("a list needs no `param`", () => {
   it("and can still be replaced", () => {
     const text = "a = 2, c = [1, 2], A = [[1, 2], [3, 4]], x = a*c[len(c)] + A[2, 1]";

@@ -10,6 +10,7 @@ import { PROBE, UNEVEN } from "../../termination/root/noise.js";
 import { roundPoint } from "../../termination/root/round-numbers.js";
 import { SHARPEN_ABOVE } from "../auto/damped-newton.js";
 import { VANISHED } from "../auto/intent.js";
+import { knownRows } from "../knowns.js";
 import { hasLeapt } from "../methods/full-steps.js";
 import type { SolveOptions } from "../types.js";
 import { unrollNewton, type UnrolledNewton } from "./unrolled-newton.js";
@@ -29,6 +30,7 @@ export class EasyPath {
   readonly history = undefined;
   private readonly probe: Evaluation;
   private readonly probes: number;
+  private readonly knownRows: readonly number[];
   private readonly newton: UnrolledNewton | undefined;
   private readonly holes: HoleSearch | undefined;
 
@@ -55,6 +57,7 @@ export class EasyPath {
     const step = { at, trial: origin, pattern };
     const lu = createSquareSolver(pattern);
     this.probes = hazards.jumps ? 2 : 1;
+    this.knownRows = knownRows(problem);
     this.at = at;
     this.probe = probe;
     this.newton = unrollNewton(
@@ -75,6 +78,7 @@ export class EasyPath {
     this.evaluations = 1 + steps + this.probes;
     if (steps < 0 || at.residualNorm > SHARPEN_ABOVE || extrapolationsAt(problem, at.x).length > 0)
       return false;
+    for (let k = 0; k < this.knownRows.length; k++) if (at.f[this.knownRows[k]] !== 0) return false;
     if (this.hazards.jumps && this.isBesideRoundPoint()) return false;
     return start.length === 1 ? this.holes?.atRoundNumbers(at) === undefined : !this.hasCrossedPole();
   }
