@@ -1,4 +1,5 @@
 import type { SparsityPattern } from "@zeroset/autodiff";
+import { checkpoint } from "@zeroset/expr";
 import type { Real } from "./types.js";
 
 /** The relative difference between mirrored entries that counts as rounding. */
@@ -6,6 +7,7 @@ export const ASYMMETRY = 1e-12;
 
 /** For each entry aᵢⱼ of a square pattern, the index of aⱼᵢ, or −1 if the pattern lacks it. */
 export function mirrorEntries({ rows, rowStart, columnIndex }: SparsityPattern): Int32Array {
+  checkpoint(10 * rowStart[rows]);
   const mirror = new Int32Array(rowStart[rows]);
   const next = rowStart.slice();
   for (let i = 0; i < rows; i++) {

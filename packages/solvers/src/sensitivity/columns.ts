@@ -1,5 +1,6 @@
 import { checkpoint } from "@zeroset/expr";
 import type { CurrentIterate } from "../iteration/iterate.js";
+import { maxNorm } from "../linear/vector.js";
 import type { InputEntry } from "../model/inputs.js";
 import { irregular } from "../model/irregular.js";
 import type { ImplicitFunction } from "./implicit-function.js";
@@ -26,15 +27,18 @@ export function differentiate(
   columns: readonly Column[],
 ): void {
   const { length } = columns;
+  let mayBeBlocked = true;
   if (results.length + ADJOINT_SETUP < length) {
     results.forEach((result, i) => {
       checkpoint(implicit.resultCount);
       implicit.adjoint(result).forEach((slope, k) => (columns[k].derivatives[i] = slope));
     });
   } else {
+    mayBeBlocked = iterate.box !== undefined || !implicit.system.isSmooth;
     columns.forEach(({ derivatives }, k) => {
       checkpoint(implicit.resultCount);
       const tangent = implicit.tangent(new Float64Array(length).fill(1, k, k + 1));
+      mayBeBlocked ||= !(maxNorm(tangent.y) < Infinity);
       for (let i = 0; i < results.length; i++) derivatives[i] = tangent.results[results[i]];
     });
   }
@@ -53,7 +57,7 @@ export function differentiate(
       if (obstacle.kind === "bound" || obstacle.affects(result)) columns[from].derivatives[i] = NaN;
     });
   };
-  if (length > 0) examine(0, length);
+  if (length > 0 && mayBeBlocked) examine(0, length);
 }
 
 /** For each result, its largest departure from the linear estimate within one standard uncertainty. */

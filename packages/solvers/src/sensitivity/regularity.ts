@@ -26,12 +26,8 @@ export function isSingular(iterate: CurrentIterate, problem: Problem): boolean {
   const { x, f, entries } = iterate.at;
   const [change, error] = [new Float64Array(x.length), new Float64Array(x.length)];
   problem.roundingErrors(x, change);
-  iterate.solve(
-    1,
-    change.map((bound, i) => f[i] + (bound || 0) * irregular(i)),
-    error,
-    ROUGH,
-  );
+  for (let i = 0; i < f.length; i++) change[i] = f[i] + (change[i] || 0) * irregular(i);
+  iterate.solve(1, change, error, ROUGH);
   const size = iterate.scale.relativeSize(error, x);
   if (!(size < LEAST_ACCURACY)) return true;
   const beside = new Evaluation(iterate.pattern);

@@ -78,7 +78,8 @@ export function sensitivity(system: System, options: SensitivityOptions = {}): S
         (sizes) =>
           sizes[k] !== 0 && !(sizes[k] <= MAX_CURVATURE * errors[i] + NEGLIGIBLE * Math.abs(valueOf(k))),
       );
-    const curved = results.filter((k, i) => !Number.isNaN(errors[i]) && isCurved(k, i));
+    const isUncertain = columns.some(({ uncertainty }) => uncertainty > 0);
+    const curved = isUncertain ? results.filter((k, i) => !Number.isNaN(errors[i]) && isCurved(k, i)) : [];
     result.warnings.push(...describeObstacles(columns, nameOf));
     if (curved.length > 0) result.warnings.push(SENSITIVITY_WARNINGS.curved(Array.from(curved, nameOf)));
     return withTables(result, () => Array.from(results, nameOf), columns, errors);

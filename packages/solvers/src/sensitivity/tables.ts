@@ -27,10 +27,12 @@ export function withTables<Result extends object>(
     cell: (column: Column, i: number) => number,
   ): Tables["derivatives"] => {
     const inputs = chosen.map(({ entry }) => entry.name);
-    const row = new Float64Array(chosen.length);
+    // Copies of one row share its layout, so writing to them adds no property.
+    const blank = byName(inputs, new Float64Array(inputs.length).fill(NaN));
     const rowOf = (i: number): Record<string, number> => {
-      for (let k = 0; k < row.length; k++) row[k] = cell(chosen[k], i);
-      return byName(inputs, row);
+      const row = { ...blank };
+      for (let k = 0; k < inputs.length; k++) row[inputs[k]] = cell(chosen[k], i);
+      return row;
     };
     return Object.fromEntries(names().map((name, i) => [name, rowOf(i)]));
   };

@@ -18,8 +18,8 @@ interface Tenant {
 
 let shared: Arena | undefined;
 let tenant: Tenant = {};
-/** The arena of the last large call, which the next large call or object takes over. */
-let spare: WeakRef<Arena> | undefined;
+/** The arena of the last large call. An analysis ends in an object, which takes it over or lets it go. */
+let spare: Arena | undefined;
 
 /** Calls a function that needs about `size` doubles of memory: as WebAssembly, if the host allows. */
 export function callCompiled<Arguments extends unknown[], Result>(
@@ -29,8 +29,9 @@ export function callCompiled<Arguments extends unknown[], Result>(
   ...values: Arguments
 ): Result {
   const result = inArena(size, Math.min(FACTOR_ROOM * size, MAX_SPARE_SIZE), (arena) => {
-    if (arena !== shared) spare = new WeakRef(arena);
-    return [callAndRelease(arena, name, values) as Result];
+    const value = callAndRelease(arena, name, values) as Result;
+    if (arena !== shared) spare = arena;
+    return [value];
   });
   return result ? result[0] : plain(...values);
 }
@@ -61,6 +62,7 @@ export function createCompiled<Arguments extends unknown[], Instance>(
     }
     return methods as Instance;
   });
+  spare = undefined;
   return instance ?? new Plain(...(values.map(copyOf) as Arguments));
 }
 
@@ -84,7 +86,7 @@ function inArena<Result>(size: number, room: number, work: (arena: Arena) => Res
 }
 
 function ownArena(size: number, room: number): Arena | undefined {
-  const held = spare?.deref();
+  const held = spare;
   spare = undefined;
   return held && held.size >= MARGIN * size ? held : Arena.create(MARGIN * Math.max(size, room));
 }

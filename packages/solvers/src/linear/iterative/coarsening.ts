@@ -38,6 +38,7 @@ export function coarsen(
 function smoothedProlongator(a: SparseMatrix, isStrong: Uint8Array): SparseMatrix {
   const { rows, rowStart, columnIndex, values } = a;
   const aggregateOf = new Int32Array(rows).fill(-1);
+  checkpoint(10 * rowStart[rows]);
   const p = new RowBuilder(rows, aggregate(a, isStrong, aggregateOf), rowStart[rows]);
   for (let i = 0; i < rows; i++, p.endRow()) {
     if (aggregateOf[i] < 0) continue;

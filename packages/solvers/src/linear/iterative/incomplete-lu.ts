@@ -1,4 +1,5 @@
 import type { SparseMatrix } from "@zeroset/autodiff";
+import { checkpoint } from "@zeroset/expr";
 import { mirrorEntries } from "../symmetry.js";
 import type { Real } from "../types.js";
 
@@ -30,6 +31,7 @@ export class IncompleteLu {
   factor(): boolean {
     const { diagonal, mirror, inversePivots } = this;
     const { rows, rowStart, columnIndex, values } = this.matrix;
+    checkpoint(20 * rowStart[rows]);
     for (let i = 0; i < rows; i++) {
       if (diagonal[i] < 0 || values[diagonal[i]] === 0) return false;
       let loss: Real = 0;

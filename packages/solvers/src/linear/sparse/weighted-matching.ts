@@ -27,7 +27,8 @@ export function weightedMatching(pattern: SparsityPattern, values: Float64Array)
   return callCompiled("assign", assign, size, { ...pattern, values });
 }
 
-function assign(matrix: SparseMatrix): Matching {
+/** `weightedMatching`, as it is compiled. */
+export function assign(matrix: SparseMatrix): Matching {
   const { rowStart, values } = matrix;
   const dense = denseDegree(matrix.columns);
   const rows = rowsByLength(matrix);
