@@ -1,6 +1,9 @@
 /** The work, in rough nanoseconds, between two looks at the caller's clock and signal. */
 const WORK_BETWEEN_POLLS = 5e6;
 
+/** The time to look a name up a few times among very many, in rough nanoseconds. */
+export const WORK_PER_NAME = 1000;
+
 /** Carries the cause of an interruption up to the `interruptible` that watches for it. */
 class Interrupted extends Error {
   constructor(

@@ -1,5 +1,13 @@
 // Formulas as lowering reads them, where they lie: in a parsed graph, or in a flat one.
-import { decide, isCondition, isGuard, type BoundSystem, type Graph, type NodeId } from "@zeroset/expr";
+import {
+  checkpoint,
+  decide,
+  isCondition,
+  isGuard,
+  type BoundSystem,
+  type Graph,
+  type NodeId,
+} from "@zeroset/expr";
 
 // The role of a node. From UNKNOWN on, it is an input of the template.
 export const OPERATOR = 0;
@@ -10,6 +18,9 @@ export const UNKNOWN = 3;
 export const INTERMEDIATE = 4;
 /** It depends on parameters or loop indices, but on no unknown. */
 export const CONSTANT = 5;
+
+/** The time to find a node's role, in rough nanoseconds. */
+const WORK_PER_NODE = 20;
 
 export interface Formulas {
   readonly graph: Graph;
@@ -33,6 +44,7 @@ export function rolesOf({ graph, dependence }: BoundSystem): Uint8Array {
   const roles = new Uint8Array(graph.size + 2).fill(NUMBER);
   for (let node = 0; node < graph.size; node++) {
     const op = graph.op(node);
+    checkpoint(WORK_PER_NODE);
     if (dependence.isStatic(node) && op !== "comma") {
       if (dependence.usesParams(node) || graph.freeIndices(node).length > 0) roles[node] = CONSTANT;
     } else if (op === "alias" || isGuard(graph, node)) roles[node] = STAND_IN;

@@ -2,6 +2,7 @@ import {
   Graph,
   LIMITS,
   ONCE,
+  checkpoint,
   instancesIn,
   positionsOver,
   repeatEach,
@@ -16,6 +17,9 @@ import { groupByShape } from "./grouping.js";
 import { classify, type InstanceClass, type Instances } from "./instances.js";
 import type { Block, Input, Output, Program } from "./program.js";
 import { TemplateCopier } from "./template.js";
+
+/** The time to place a leaf, in rough nanoseconds. */
+const WORK_PER_LEAF = 500;
 
 /** Turns a system into blocks. No loop is written out: a `for`, and the terms of a sum, stay one template. */
 export function lower(
@@ -101,6 +105,7 @@ class Lowering {
   /** Where the instances of a domain find a leaf's value. */
   private place(leaf: NodeId, domain: Domain): Pick<Input, "from" | "at"> {
     const { system, roles } = this;
+    checkpoint(WORK_PER_LEAF);
     if (roles[leaf] === CONSTANT) return this.constants.place(leaf, domain);
     if (roles[leaf] === INTERMEDIATE) return { from: "w", at: this.demand(leaf, domain) };
     const at = this.isFixed(leaf)

@@ -1,8 +1,11 @@
 // The equations of a network or a reaction scheme differ in shape, but their terms are of only a few.
-import { NONE, type NodeId } from "@zeroset/expr";
+import { NONE, checkpoint, type NodeId } from "@zeroset/expr";
 import type { Written } from "./block-writer.js";
 import { INTERMEDIATE, NUMBER, OPERATOR, resolve, type Formulas } from "./formulas.js";
 import type { Formula } from "./shapes.js";
+
+/** The time to split off a term, in rough nanoseconds. */
+const WORK_PER_TERM = 50;
 
 function isSum({ graph, roles }: Formulas, node: NodeId): boolean {
   const op = graph.op(node);
@@ -19,6 +22,7 @@ export function splitTerms(formulas: Formulas, sums: readonly Formula[]): Formul
   for (let k = 0; k < sums.length; k++) {
     const { node: root, target } = sums[k];
     for (let signed: NodeId | undefined = root; signed !== undefined; signed = stack.pop()) {
+      checkpoint(WORK_PER_TERM);
       const isNegated = signed < 0;
       const node = resolve(formulas, isNegated ? ~signed : signed);
       if (isSum(formulas, node) && opened[node] === 0) {

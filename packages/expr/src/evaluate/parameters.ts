@@ -1,3 +1,4 @@
+import { WORK_PER_NAME, checkpoint } from "../checkpoint.js";
 import { NONE, type NodeId } from "../graph/graph.js";
 import { LIMITS } from "../limits.js";
 import { Callables, type Functions } from "../special/callables.js";
@@ -167,6 +168,7 @@ export class Parameters {
     stated?: GivenValue,
     length = 1,
   ): void {
+    checkpoint(WORK_PER_NAME);
     if (stated instanceof ListValue && stated.data.length !== 1) {
       const message = `The parameter "${name}" must be a finite number, not a list.`;
       throw this.tree.source.error("argument", message, declaration?.position ?? NONE);

@@ -1,4 +1,5 @@
 // Knowns: statements such as `A = 4`, whose constant the caller may replace.
+import { WORK_PER_NAME, checkpoint } from "../checkpoint.js";
 import { NONE, type NodeId } from "../graph/graph.js";
 import { constantNamed } from "./constants.js";
 import type { Names } from "./names.js";
@@ -37,12 +38,14 @@ export function settleKnowns(
   };
   const stated = new Map<string, Assignment | undefined>();
   for (const assignment of assignments) {
+    checkpoint(WORK_PER_NAME);
     const name = nameOf(assignment);
     if (declarations.get(name)?.kind === "param" || !isConstant(equations[assignment.row].right)) continue;
     stated.set(name, stated.has(name) ? undefined : assignment);
   }
   const knowns = new Map<string, Declaration>();
   for (const assignment of assignments) {
+    checkpoint(WORK_PER_NAME);
     const { row, uncertainty } = assignment;
     const { left, right: value, position } = equations[row];
     const name = nameOf(assignment);

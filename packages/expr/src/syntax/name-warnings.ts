@@ -1,4 +1,5 @@
 // Names that the writer may have meant as something else. They are judged once the whole text is read.
+import { WORK_PER_NAME, checkpoint } from "../checkpoint.js";
 import { NONE } from "../graph/graph.js";
 import { functionNamed } from "./functions.js";
 import { isGreek } from "./occurrences.js";
@@ -12,6 +13,7 @@ export function warnOfNames(tree: SystemTree): void {
   const { uses, source, reading, graph, equations } = tree;
   let defined: Set<number> | undefined;
   for (const [name, use] of uses) {
+    checkpoint(WORK_PER_NAME);
     if (name === "e") warnOfEuler(tree, use);
     if (name === "x10" && !tree.declarations.has(name) && !reading.supply(name)) warnOfPowerOfTen(tree, use);
     if (name.length < 2 || use.subscripts > 0 || isNumbered(name) || WORDS.test(name)) continue;

@@ -1,3 +1,4 @@
+import { WORK_PER_NAME, checkpoint } from "../checkpoint.js";
 import { Evaluator } from "../evaluate/evaluator.js";
 import { Family } from "../evaluate/family.js";
 import { Parameters } from "../evaluate/parameters.js";
@@ -93,6 +94,7 @@ export class BoundSystem {
     this.variables = listUnknowns(this);
     let rows = 0;
     this.equations = equations.map((equation) => {
+      checkpoint(WORK_PER_NAME);
       const domain = this.instancesOf(equation, LIMITS.unknowns - rows);
       rows += domain.count;
       return { equation, domain, firstRow: rows - domain.count };

@@ -1,3 +1,4 @@
+import { WORK_PER_NAME, checkpoint } from "../checkpoint.js";
 import { isGuard } from "../evaluate/guards.js";
 import { NONE, type NodeId } from "../graph/graph.js";
 import { isCondition } from "../graph/operators.js";
@@ -135,6 +136,7 @@ export class Dependence {
       for (let which = 0; which < 3 && graph.operand(node, which) !== NONE; which++)
         flags[node] |= flags[graph.operand(node, which)];
       if (op === "mul" || op === "add" || op === "sub" || op === "neg") continue;
+      checkpoint(WORK_PER_NAME);
       this.classify(node, roleOf);
       if (isRead[node] === 0 || this.isStatic(node)) continue;
       if (op === "symbol") this.unknownSymbols.push(node);

@@ -1,3 +1,4 @@
+import { WORK_PER_NAME, checkpoint } from "../checkpoint.js";
 import { LIMITS } from "../limits.js";
 import { suggest } from "../suggest.js";
 import type { BoundSystem } from "./bound-system.js";
@@ -33,6 +34,7 @@ export function listUnknowns(system: BoundSystem): Family[] {
   }
   const rest = variables ?? inNaturalOrder(undeclared.map((node) => graph.name(node)));
   for (const name of [...rest.filter((name) => !free.includes(name)), ...free]) {
+    checkpoint(WORK_PER_NAME);
     const isElement = name.endsWith("]") && tree.declarations.has(name.slice(0, name.indexOf("[")));
     if (!isElement && !table.has(name) && system.roleOf(name) === "unknown")
       table.add(name, system.parameters.all.get(name)?.list?.family);

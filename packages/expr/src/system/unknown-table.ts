@@ -94,9 +94,11 @@ export class UnknownTable implements Unknowns {
 
   positionsOf(name: string): readonly number[] | undefined {
     const whole = this.byName.get(name);
-    if (whole && !whole.family) return [this.position(whole.first)];
-    if (whole)
-      return Array.from({ length: whole.family?.count ?? 0 }, (_, k) => this.position(whole.first + k));
+    if (whole) {
+      const positions: number[] = [];
+      for (let k = 0; k < (whole.family?.count ?? 1); k++) positions.push(this.position(whole.first + k));
+      return positions;
+    }
     const element = /^(.+)\[([-\d, ]+)\]$/.exec(name);
     if (!element) return undefined;
     const segment = this.byName.get(element[1]);
