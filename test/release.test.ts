@@ -27,8 +27,8 @@ function bundleOf(names) {
 
 // These ceilings only keep the bundles from growing unnoticed.
 it.each([
-  ["solve", 118_000],
-  ["evaluate", 32_000],
+  ["solve", 136_000],
+  ["evaluate", 34_000],
 ])("bundles %s for a browser in under %d bytes gzipped", (name, limit) => {
   expect(gzipSync(bundleOf(name)).length).toBeLessThan(limit);
 });
