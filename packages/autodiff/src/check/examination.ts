@@ -1,6 +1,6 @@
 // Telling a function's own rounding from a mistake. A mistake varies smoothly from point to point. Rounding
 // jitters, or, where every digit is lost, is joined to the points of agreement by a stretch that jitters.
-import { Extremity, type Reach } from "./extremity.js";
+import { Extremity } from "./extremity.js";
 import { PointEvaluator } from "./point-evaluator.js";
 import { refutes, type Observation } from "./evidence.js";
 import { BLUR, allowance, type FunctionClaim } from "./function-claim.js";
@@ -26,8 +26,6 @@ const LEAST_TURN = 1 / 256;
 const MUCH_CHANGE = 0.1;
 /** The rounding of an entry, as a share of its usual size. */
 const NEGLIGIBLE = 64 * Number.EPSILON;
-/** Where every point has extreme intermediates, those within this many powers of ten of the least count as usual. */
-const TAME_MARGIN = 3;
 /** From a conflict, the ways to this many agreements are searched, and the way to one of order 1. */
 const PATHS = 3;
 /** More powers of ten than the doubles span. */
@@ -85,30 +83,18 @@ export class Examination {
     this.evaluator = new PointEvaluator(problem, [exact[entry]]);
     this.ofEntry = new Extremity(problem, exact[entry], scales);
     this.ofEquation = new Extremity(problem, residuals[Math.floor(entry / unknowns.length)], scales);
-    const reaches = agreements.map(({ x }) => this.ofEntry.at(x));
-    const peakBy = (decades: (reach: Reach) => number): number => {
-      const tame = Math.max(ABSORBING_DECADES, Math.min(...reaches.map(decades)) + TAME_MARGIN);
-      return Math.max(
-        0,
-        ...agreements.map((seen, k) => (decades(reaches[k]) <= tame ? Math.abs(seen.exact) : 0)),
-      );
-    };
-    this.peak = Math.min(
-      peakBy(({ above, below }) => Math.max(above, below)),
-      peakBy(({ offScale }) => offScale),
-    );
+    const tame = agreements.filter(({ x }) => this.ofEntry.at(x).offScale <= ABSORBING_DECADES);
+    this.peak = Math.max(0, ...tame.map(({ exact }) => Math.abs(exact)));
   }
 
-  /** Where ours underflows, an equal form may overflow; but then it gives nothing, or loses a tiny term. */
+  /** Where ours is extreme, an equal form may overflow. It then gives nothing, or off the formula's scales anything. */
   mayOverflow(seen: Observation): boolean {
     const { above, below, offScale } = this.ofEntry.at(seen.x);
     if (!Number.isFinite(seen.claimed)) {
       const whole = this.ofEquation.at(seen.x);
       return Math.max(above, below, whole.above, whole.below) > OVERFLOW_DECADES;
     }
-    if (offScale <= ABSORBING_DECADES && seen.claimed !== 0) return false;
-    const isLost = seen.claimed === 0 || gap(seen) < 10 ** -OVERFLOW_DECADES;
-    return above > OVERFLOW_DECADES || (below > OVERFLOW_DECADES && isLost);
+    return above > OVERFLOW_DECADES && (offScale > ABSORBING_DECADES || seen.claimed === 0);
   }
 
   /** Whether the difference is below the rounding of the entry at its usual size. */
@@ -118,9 +104,7 @@ export class Examination {
 
   isRounding(seen: Observation): boolean {
     // Only far from the formula's own scales can a sum inside the claim drop a small term without jitter.
-    const isFar = [this.ofEntry, this.ofEquation].some(
-      (each) => each.at(seen.x).offScale > ABSORBING_DECADES,
-    );
+    const isFar = this.ofEntry.at(seen.x).offScale > ABSORBING_DECADES;
     const isNoise = (other: Observation): boolean =>
       (isFar && this.isNegligible(other)) || this.jitters(other) || this.swings(other);
     if (!isGross(seen) && this.agreements.length > 0 && this.isRemote(seen.x)) return true;
@@ -187,8 +171,8 @@ export class Examination {
    * for every x between two powers of 2, so that no short line shows it.
    */
   private swings(seen: Observation): boolean {
+    if (isGross(seen)) return false;
     const branches = this.movedTo(seen.x).branches();
-    if (isGross(seen) || this.evaluator.phases().length > 0) return false;
     const signs = DOUBLINGS.flatMap((factor) => {
       const other = this.observe(
         seen.x.map((value) => factor * value),

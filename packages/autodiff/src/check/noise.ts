@@ -2,7 +2,6 @@ import type { Evidence, Observation } from "./evidence.js";
 import { Examination, gap, isGross, isRuinous } from "./examination.js";
 import type { FunctionClaim } from "./function-claim.js";
 import type { CheckProblem } from "./problem.js";
-import { ORDINARY_POINTS } from "./test-points.js";
 
 /** Rounding does not ruin a claim at this share of all points. */
 const NEARLY_ALL = 0.9;
@@ -31,11 +30,7 @@ export class NoiseFilter {
     const isRuined =
       agreements.length === 0 && conflicts.filter(isRuinous).length > NEARLY_ALL * this.pointCount;
     if (isRuined) return conflicts;
-    if (this.spent > BUDGET) {
-      // Rounding seldom shows at every point of order 1.
-      if (!evidence.agreesAt(0) && suspects.length >= ORDINARY_POINTS) return suspects;
-      return suspects.every((seen) => examination.isNegligible(seen)) ? [] : undefined;
-    }
+    if (this.spent > BUDGET) return suspects.every((seen) => examination.isNegligible(seen)) ? [] : undefined;
     const size = (seen: Observation): number => Math.min(gap(seen), Number.MAX_VALUE) || Number.MAX_VALUE;
     const largest = suspects.toSorted((a, b) => size(b) - size(a));
     const byScale = [...new Set([0, ...suspects.map(({ scale }) => scale)])].map((scale) =>

@@ -12,11 +12,9 @@ export interface Sample {
 }
 
 /** The ordinary points of each scale. Those of order 1 come first, so that a mismatch is shown at a readable point. */
-export const ORDINARY_POINTS = 16;
+const ORDINARY_POINTS = 16;
 /** Their coordinates are within this many powers of ten of the scale, and have so many digits. */
 const ORDINARY = { decades: 0.5, digits: 5 };
-/** A point that a repair has moved this many powers of ten from its scale is no longer ordinary. */
-const OFF_SCALE = 3;
 /** The kinds of point that `spread` makes, and how many of each. */
 const SPREAD = { kinds: 5, each: 16 };
 /** The powers of ten that the rays span on each side of a scale other than 1, and that each coordinate strays. */
@@ -29,8 +27,6 @@ const MAX_VISITED = 64;
 /** How far to stand from an edge, relative to x. 0 stands for a distance of order 1 in the edge's own terms. */
 const OFFSETS = [0, 0.3, 1e-2, 1e-5, 1e-9];
 const MAX_FAILURES = 24;
-/** Beside a large bound, a distance of order 1 becomes this share of the bound. */
-const BOUND_MARGIN = 1e-3;
 /** The share of its size by which a point is moved off a kink, where any slope would do. */
 const KINK_MARGIN = 1e-7;
 
@@ -102,9 +98,8 @@ export class TestPoints {
       if (lower[j] < wanted && wanted < upper[j]) return wanted;
       const fromBelow = upper[j] === Infinity || (lower[j] > -Infinity && this.random.uniform() < 0.5);
       const [end, inward] = fromBelow ? [lower[j], 1] : [upper[j], -1];
-      const distance = Math.abs(wanted) * Math.max(1, Math.abs(end) * BOUND_MARGIN);
       const share = this.random.uniform();
-      const inside = end + inward * distance;
+      const inside = end + inward * Math.abs(wanted);
       if (lower[j] < inside && inside < upper[j]) return inside;
       return Number.isFinite(upper[j] - lower[j])
         ? lower[j] + share * (upper[j] - lower[j])
@@ -180,8 +175,6 @@ export class TestPoints {
       x.set(this.point((j) => x[j] + random.sign() * shift(x[j])));
       if (!feasibility.isFeasible(x)) return;
     }
-    const isOffScale = (decades: number, j: number): boolean =>
-      Math.abs(Math.log10(Math.abs(x[j])) - decades) > OFF_SCALE;
-    samples.push(scale && this.scales[scale].some(isOffScale) ? { x } : { x, scale });
+    samples.push({ x, scale });
   }
 }
