@@ -1,6 +1,7 @@
 // Turns TypeScript into AssemblyScript, so that one source serves hosts with WebAssembly and without.
 // The source keeps to what both have: typed arrays, plain interfaces, classes and functions, and no closures.
-// A `number` there is a 32-bit integer, and a `Real` is a double. Anything else fails to compile.
+// A `number` there is a 32-bit integer, and a `Real` is a double: a missing `Real` fails to compile, but a product
+// of two integers can overflow.
 import ts from "typescript";
 
 const PRELUDE = ["Block", "checkpoint", "DenseKernels", "log2", "plainKernels", "Real", "subtractTrapezoid"];

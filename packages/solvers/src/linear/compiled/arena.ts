@@ -4,7 +4,9 @@ import { simdKernels } from "../dense/simd.js";
 /** The name of a scalar type or a typed array, or the fields of an interface in their order. */
 type Shape = string | { readonly [field: string]: Shape };
 type Exports = Record<string, (...values: number[]) => number>;
-type ArrayType = typeof Float64Array;
+
+/** The typed arrays by name. All are used alike. */
+const ARRAYS = globalThis as unknown as Record<string, typeof Float64Array>;
 
 /** The shapes of the result, and then of the parameters, of everything that is compiled. */
 export const signatures = SIGNATURES as Record<string, readonly Shape[]>;
@@ -67,8 +69,8 @@ export class Arena {
   private write(value: unknown, shape: Shape): number {
     if (typeof value !== "object") return Number(value ?? 0);
     if (typeof shape === "string") {
-      const array = value as Float64Array;
-      const address = this.exports.allocateArray(array.length, array.BYTES_PER_ELEMENT);
+      const array = value as ArrayLike<number>;
+      const address = this.exports.allocateArray(array.length, ARRAYS[shape].BYTES_PER_ELEMENT);
       this.view(address, shape).set(array);
       return address;
     }
@@ -93,8 +95,7 @@ export class Arena {
 
   private view(word: number, type: string): Float64Array {
     const { memory } = this;
-    const Type = (globalThis as unknown as Record<string, ArrayType>)[type];
-    return new Type(memory.buffer, word >>> 0, memory.getInt32((word >>> 0) - 4, true));
+    return new ARRAYS[type](memory.buffer, word >>> 0, memory.getInt32((word >>> 0) - 4, true));
   }
 }
 

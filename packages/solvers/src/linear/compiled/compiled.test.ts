@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { assert, describe, expect, it } from "vitest";
 import { MultigridSolver } from "../iterative/multigrid-solver.js";
 import { identityPermutation } from "../permutation.js";
 import { assemblyTree } from "../sparse/assembly-tree.js";
@@ -16,6 +16,7 @@ import {
   scattered,
   seeded,
 } from "../testing/matrices.js";
+import { Arena } from "./arena.js";
 import { callCompiled, createCompiled } from "./compiled.js";
 
 const mesh = (side: number) =>
@@ -80,4 +81,19 @@ it("keeps objects apart, whether they take turns in one arena or have their own"
     lu.solve(x, Infinity);
     expect(backwardError(a, x, b)).toBeLessThan(1e-14);
   }
+});
+
+it("works at addresses past 2 GiB, which WebAssembly hands over as negative numbers", () => {
+  const arena = Arena.create(2 ** 28 + 2 ** 20);
+  assert(arena);
+  arena.allocate(2 ** 31);
+  const a = mesh(8);
+  const tree = arena.call("assemblyTree", orderOf(a));
+  expect(tree).toEqual(assemblyTree(...orderOf(a)));
+  const lu = arena.call("StaticLu", [a, tree]);
+  (arena.call("StaticLu_entries", [lu]) as Float64Array).set(a.values);
+  expect(arena.call("StaticLu_factor", [lu, false])).toBe(true);
+  const [x, b] = [0, 1].map(() => randomVector(a.rows, seeded(3)));
+  arena.call("StaticLu_solve", [lu, x, Infinity]);
+  expect(backwardError(a, x, b)).toBeLessThan(1e-14);
 });

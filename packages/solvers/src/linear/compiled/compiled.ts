@@ -5,8 +5,8 @@ import { Arena, signatures } from "./arena.js";
 
 /** Objects of up to this many doubles take turns in one arena, since a new one is slow to set up and to touch. */
 const TENANT_SIZE = 2 ** 17;
-/** Half as much again for the methods of an object, and a little for a low estimate. */
-const MARGIN = 1.6;
+/** A quarter more for the methods of an object, and a little for a low estimate. */
+const MARGIN = 1.4;
 /** Factors take about this many times the room of their ordering. Room that is not used costs nothing. */
 const FACTOR_ROOM = 4;
 const MAX_SPARE_SIZE = 2 ** 25;
@@ -38,7 +38,7 @@ export function callCompiled<Arguments extends unknown[], Result>(
 
 /**
  * Makes an object that keeps about `size` doubles: in WebAssembly, if the host allows. What its methods
- * allocate, their arguments included, must be within half of what it keeps, and lasts until they return.
+ * allocate, their arguments included, must be within a quarter of what it keeps, and lasts until they return.
  */
 export function createCompiled<Arguments extends unknown[], Instance>(
   name: string,
@@ -50,7 +50,7 @@ export function createCompiled<Arguments extends unknown[], Instance>(
   const instance = inArena(size, 0, (arena) => {
     enter(arena, own);
     const self = arena.call(name, values);
-    arena.release(arena.allocate(arena.contents().length / 2));
+    arena.release(arena.allocate(arena.contents().length / 4));
     const methods: Record<string, unknown> = {};
     for (const exported of Object.keys(signatures)) {
       const [owner, method] = exported.split("_");

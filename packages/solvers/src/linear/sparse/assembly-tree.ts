@@ -3,8 +3,9 @@ import { gather } from "../permutation.js";
 import { groupByKey, type Groups } from "../sparse-matrix.js";
 import type { Real } from "../types.js";
 import { MAX_FACTOR_SIZE } from "./growth.js";
-import { minimumDegree, type Elimination } from "./minimum-degree.js";
+import { minimumDegree } from "./minimum-degree.js";
 import { nodeGraph, type Nodes } from "./node-graph.js";
+import type { Elimination } from "./quotient-graph.js";
 
 /** The zeros that a merged front may store to save the overhead of a separate one. */
 const FRONT_OVERHEAD = 24;

@@ -1,106 +1,27 @@
 import { checkpoint } from "@zeroset/expr";
 import type { Real } from "../types.js";
-import { DegreeQueue } from "./degree-queue.js";
 import { MAX_FACTOR_SIZE } from "./growth.js";
-import { denseDegree, type NodeGraph } from "./node-graph.js";
-
-/** An order of elimination, as a forest of pivot nodes. Arrays other than `pivots` are indexed by node. */
-export interface Elimination {
-  /** The pivot nodes, children before parents. */
-  readonly pivots: Int32Array;
-  /**
-   * For a pivot, the pivot that takes over its Schur complement, or −1. For any other node, a node that it
-   * is eliminated together with, or −1 if it is dense and has been left out.
-   */
-  readonly parent: Int32Array;
-  /** For a pivot, the number of columns eliminated with it, and the order of its Schur complement. */
-  readonly weight: Int32Array;
-  readonly border: Int32Array;
-  /** The multiplications of LU in this order. */
-  readonly work: Real;
-}
-
-/** A variable awaits elimination. An element stands for the clique that an elimination made. */
-const VARIABLE = 0;
-const ELEMENT = 1;
-const GONE = 2;
-/**
- * What is known of a node lies in one record of 2⁴ integers, a line of the cache, and the node is named by the place
- * of its record. Each field is an array that starts at that field of the first record.
- */
-const RECORD_BITS = 4;
-const RECORD = 1 << RECORD_BITS;
-/** The variables of one element are hashed at a time, so a small table serves. */
-const BUCKETS = 1 << 12;
+import type { NodeGraph } from "./node-graph.js";
+import {
+  BUCKETS,
+  ELEMENT,
+  GONE,
+  QuotientGraph,
+  RECORD_BITS,
+  VARIABLE,
+  type Elimination,
+} from "./quotient-graph.js";
 
 /**
- * The approximate minimum degree ordering of Amestoy, Davis and Duff, which keeps fill low. It works on the
- * quotient graph, in which a variable lists the variables and elements next to it and an element lists its
- * variables. The graph is overwritten. Nodes that have a `rank` wait for all of a lower one.
+ * The approximate minimum degree ordering of Amestoy, Davis and Duff, which keeps fill low.
+ * The graph is overwritten. Nodes that have a `rank` wait for all of a lower one.
  * Undefined once the work passes `maxWork`, or the factors their limit.
  */
 export function minimumDegree(graph: NodeGraph, maxWork: Real, rank: Uint8Array): Elimination | undefined {
-  return new QuotientGraph(graph, rank).eliminateAll(maxWork);
+  return new MinimumDegree(graph, rank).eliminateAll(maxWork);
 }
 
-class QuotientGraph {
-  private readonly start: Int32Array;
-  private readonly length: Int32Array;
-  private readonly weight: Int32Array;
-  private pool: Int32Array;
-  private used: number;
-  private readonly kind: Int32Array;
-  private readonly parent: Int32Array;
-  /** A bound on the weight next to a variable, or the weight in an element. */
-  private readonly degree: Int32Array;
-  /** The last pivot whose element held this variable, or overlapped this element. */
-  private readonly touchedBy: Int32Array;
-  /** For an element, its weight outside the newest one. For a variable, the hash of its list. */
-  private readonly scratch: Int32Array;
-  private readonly hashHead: Int32Array;
-  private readonly hashNext: Int32Array;
-  /** Equal to `comparisons` for the nodes in the list under comparison. */
-  private readonly listed: Int32Array;
-  private comparisons = 0;
-  private readonly queue: DegreeQueue;
-  /** The weight of all variables. */
-  private remaining = 0;
-
-  constructor(
-    private readonly graph: NodeGraph,
-    rank: Uint8Array,
-  ) {
-    const count = rank.length;
-    const records = new Int32Array(RECORD * count);
-    this.start = records;
-    this.length = records.subarray(1);
-    this.weight = records.subarray(2);
-    this.kind = records.subarray(3);
-    this.parent = records.subarray(4);
-    this.degree = records.subarray(5);
-    this.touchedBy = records.subarray(6);
-    this.scratch = records.subarray(7);
-    this.hashNext = records.subarray(8);
-    this.listed = records.subarray(9);
-    const ranks = records.subarray(10);
-    this.hashHead = new Int32Array(BUCKETS).fill(-1);
-    this.pool = graph.pool;
-    this.used = graph.start[count];
-    const dense = denseDegree(count);
-    for (let index = 0, node = 0; index < count; index++, node += RECORD) {
-      this.start[node] = graph.start[index];
-      this.length[node] = graph.length[index];
-      this.weight[node] = graph.weight[index];
-      this.parent[node] = this.touchedBy[node] = -1;
-      ranks[node] = rank[index];
-      if (graph.length[index] > dense) this.kind[node] = GONE;
-      else this.remaining += graph.weight[index];
-    }
-    this.queue = new DegreeQueue(this.remaining, ranks, records.subarray(11), records.subarray(12));
-    for (let node = 0; node < records.length; node += RECORD)
-      if (this.kind[node] === VARIABLE) this.enqueue(node);
-  }
-
+class MinimumDegree extends QuotientGraph {
   eliminateAll(maxWork: Real): Elimination | undefined {
     const { weight, degree, graph } = this;
     const pivots = new Int32Array(graph.weight.length);
@@ -120,20 +41,7 @@ class QuotientGraph {
       if (least > maxWork || factorSize + border * border > MAX_FACTOR_SIZE) return undefined;
       work = least - (border * border * border) / 3;
     }
-    // The graph's arrays have served, and take the result.
-    const { start: parent, length: border } = graph;
-    for (let index = 0, node = 0; index < pivots.length; index++, node += RECORD) {
-      parent[index] = this.parent[node] >> RECORD_BITS;
-      graph.weight[index] = weight[node];
-      border[index] = degree[node];
-    }
-    return {
-      pivots: pivots.slice(0, count),
-      parent: parent.slice(0, pivots.length),
-      weight: graph.weight,
-      border,
-      work,
-    };
+    return this.result(pivots.slice(0, count), work);
   }
 
   private eliminate(pivot: number): void {
@@ -146,15 +54,6 @@ class QuotientGraph {
     for (let k = from; k < to; k++) this.mergeTwins(pool[k]);
     this.remaining -= this.weight[pivot];
     this.requeue(pivot);
-  }
-
-  private enqueue(node: number): void {
-    const { pool, start } = this;
-    for (let k = start[node]; k < start[node] + this.length[node]; k++) {
-      pool[k] <<= RECORD_BITS;
-      if (this.kind[pool[k]] === VARIABLE) this.degree[node] += this.weight[pool[k]];
-    }
-    this.queue.insert(node, this.degree[node]);
   }
 
   /** Turns the pivot into the element of all variables that it reaches, absorbing the elements next to it. */
@@ -175,12 +74,6 @@ class QuotientGraph {
     }
     start[pivot] = first;
     length[pivot] = this.used - first;
-  }
-
-  private poolWithRoom(size: number): Int32Array {
-    const { pool } = this;
-    if (size > pool.length) (this.pool = new Int32Array(2 * size)).set(pool);
-    return this.pool;
   }
 
   private include(node: number, pivot: number): void {
