@@ -4,7 +4,7 @@ import { axpy, clear, dot, HEAP } from "./dense";
 import { subtractScattered } from "./trapezoid";
 
 export declare function checkpoint(work: f64): void;
-export declare function log2(x: f64): f64;
+export declare function log(x: f64): f64;
 
 export type Real = f64;
 

@@ -4,7 +4,7 @@
 // of two integers can overflow.
 import ts from "typescript";
 
-const PRELUDE = ["Block", "checkpoint", "DenseKernels", "log2", "plainKernels", "Real", "subtractTrapezoid"];
+const PRELUDE = ["Block", "checkpoint", "DenseKernels", "log", "plainKernels", "Real", "subtractTrapezoid"];
 const WORDS = {
   number: "i32",
   undefined: "null",
@@ -19,7 +19,8 @@ const WORDS = {
   "Math.max": "max",
   "Math.sqrt": "sqrt<f64>",
   "Math.floor": "floor<f64>",
-  "Math.log2": "log2",
+  "Math.log": "log",
+  "Math.LN2": `${Math.LN2}`,
 };
 
 /** One module of AssemblyScript with these declarations, and all that they use. */

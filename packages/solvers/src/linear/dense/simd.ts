@@ -32,7 +32,7 @@ export function simdKernels(size: number): DenseKernels | undefined {
     // The memory never grows: that detaches its buffer, after which V8 slows every typed array with a check.
     const pages = Math.ceil((HEAP_OFFSET + 8 * size) / PAGE_BYTES);
     const memory = new Memory({ initial: pages, maximum: pages });
-    const imports = { env: { memory }, arena: { overflow }, prelude: { checkpoint, log2: Math.log2 } };
+    const imports = { env: { memory }, arena: { overflow }, prelude: { checkpoint, log: Math.log } };
     const { exports } = new Instance(compiled, imports);
     const heap = new Float64Array(memory.buffer, HEAP_OFFSET);
     return { ...exports, heap, integers: new Int32Array(memory.buffer, HEAP_OFFSET) };

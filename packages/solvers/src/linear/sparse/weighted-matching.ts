@@ -9,10 +9,10 @@ import { MinHeap } from "./min-heap.js";
 import { denseDegree } from "./node-graph.js";
 
 /**
- * Costs are −log₂ |a| in whole steps of this size, so that sums are exact. Coarse steps would take a network's
+ * Costs are −ln |a| in whole steps of this size, so that sums are exact. Coarse steps would take a network's
  * strong links for ties with its diagonal, and pivots on those cancel.
  */
-const COST_STEP = 2 ** -8;
+const COST_STEP = Math.LN2 / 256;
 /** A zero costs as much as an entry this far below its row, since it may not be zero next time. */
 const ZERO_SIZE = 1e-20;
 /** The mark of a column from which no path leads to a free one. */
@@ -135,7 +135,7 @@ class Assignment {
     checkpoint(50 * (rowStart[row + 1] - rowStart[row]));
     for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
       const share = Math.abs(entries[k]) / largest;
-      this.cost[k] = Math.floor(0.5 - Math.log2(share > 0 ? share : ZERO_SIZE) / COST_STEP);
+      this.cost[k] = Math.floor(0.5 - Math.log(share > 0 ? share : ZERO_SIZE) / COST_STEP);
       this.columnPrice[columnIndex[k]] = Math.min(this.columnPrice[columnIndex[k]], this.cost[k]);
     }
   }

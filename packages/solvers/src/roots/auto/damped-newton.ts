@@ -120,8 +120,10 @@ export class DampedNewton extends RootIteration {
     const { delta, x } = this;
     let length = 1;
     for (let j = 0; j < x.length; j++) {
+      const move = Math.abs(delta[j]);
+      if (length * move <= 1) continue;
       const room = Math.max(this.iterate.scale.size(x[j], j), 1);
-      if (length * Math.abs(delta[j]) > room) length = room / Math.abs(delta[j]);
+      if (length * move > room) length = room / move;
     }
     return length;
   }
