@@ -117,7 +117,7 @@ function unitScales(
     /^(mul|div)$/.test(graph.op(node)) && graph.arguments(node).some((operand) => !varying.has(operand));
   const factors = [...varying].filter(isScaled).map((node): Balance => [node, algebra.one]);
   const scale = declared.slice();
-  const [first] = finder.unmet(factors, scale);
+  const first = finder.unmet(factors, scale).at(0);
   return first && finder.meet(first, scale) && isInRange(scale) ? [scale] : [];
 }
 

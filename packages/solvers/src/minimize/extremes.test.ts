@@ -49,6 +49,16 @@ describe("a 0/0 in code", () => {
     }
   });
 
+  it.each([1e9, 1e12])("is not seen in the ripples of a sinc on the scale of 1/%d", (k) => {
+    const sinc = (x: number) => Math.sin(k * x) / (k * x);
+    const lowest = minimize(([x]) => sinc(x), { start: [4 / k] });
+    const crossing = solve("sinc(x) = 0.5", { functions: { sinc }, start: [2 / k] });
+    const later = solve({ residual: ([x]) => [sinc(x) - 0.1] }, { start: [2.5 / k] });
+    expect([lowest.converged, crossing.converged, later.converged]).toEqual([true, true, true]);
+    expect(k * lowest.x[0]).toBeCloseTo(4.493409457909, 6);
+    expect(k * later.x[0]).toBeCloseTo(2.85234189445, 9);
+  });
+
   it("has its noise measured wherever the answer lies", () => {
     const g = (r: number) => ((1 + r) ** 360 - 1) / r;
     const options = { functions: { g }, start: [0.01] };

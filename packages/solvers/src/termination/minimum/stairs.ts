@@ -15,7 +15,7 @@ export function hasStairsAt(f: (x: Float64Array) => number, x: Float64Array, box
     return f(point);
   };
   try {
-    return !Number.isFinite(valueAt(0)) && hasJump(valueAt, 1, STAIRS_WITHIN / maxNorm(away), 0);
+    return !(valueAt(0) < Infinity) && hasJump(valueAt, 1, STAIRS_WITHIN / maxNorm(away), 0);
   } catch {
     // The caller's code may refuse a point, such as 0, that no method would have come to.
     return false;

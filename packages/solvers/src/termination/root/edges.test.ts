@@ -88,6 +88,15 @@ describe("a 0/0 inside a function of the caller's", () => {
     expect(solve("annuity(r) = 11.99", { functions, start: { r }, bounds }).converged).toBe(false);
   });
 
+  it("does not spoil a bridge of pipes in which one flow is zero", () => {
+    const friction = (reynolds: number) => (reynolds < 2300 ? 64 / reynolds : 0.316 / reynolds ** 0.25);
+    const dp = (q: number) => 1e3 * friction(1e5 * Math.abs(q)) * q * Math.abs(q);
+    const bridge = "a = b + m; c + m = d; dp(a) + dp(b) = 10; dp(c) + dp(d) = 10; dp(a) + dp(m) = dp(c)";
+    const { converged, values } = solve(bridge, { functions: { dp }, start: [0.3, 0.6, 0.9, 0.3, 0.3] });
+    expect(converged).toBe(true);
+    expect(values.m).toBeCloseTo(0, 12);
+  });
+
   it("does not keep the search from the true root", () => {
     const { values } = solve("annuity(r) = y; y = 11.988", { functions, start: { r: 1e-13 } });
     expect(Math.expm1(12 * Math.log1p(values.r)) / values.r).toBeCloseTo(11.988, 9);

@@ -80,7 +80,7 @@ export class HoleSearch {
     rows: number[],
     direction: Float64Array,
   ): number | undefined {
-    const { problem, point, errors } = this;
+    const { point, errors } = this;
     for (let distance = NEAREST; distance < FARTHEST; distance *= GROWTH) {
       for (const side of [1, -1]) {
         moveWithin(this.box, x, side * distance, direction, point);
@@ -100,8 +100,11 @@ export class HoleSearch {
     return undefined;
   }
 
-  /** Finds the holes that make no noise, as that of sin(x)/x. They lie where the writer put them: at round numbers. */
-  atRoundNumbers(at: Evaluation): number | undefined {
+  /**
+   * Finds the holes that make no noise, as that of sin(x)/x, or none that samples show; with `mustBeRough`, only the
+   * latter. They lie where the writer put them: at round numbers.
+   */
+  atRoundNumbers(at: Evaluation, mustBeRough = false): number | undefined {
     const { x } = at;
     const { point, f } = this;
     for (const place of PLACES) {
@@ -116,7 +119,7 @@ export class HoleSearch {
       try {
         this.problem.residual(point, f);
         const row = f.findIndex(Number.isNaN);
-        if (row >= 0 && this.reaches(point.slice(), at, row)) return row;
+        if (row >= 0 && this.reaches(point.slice(), at, row, mustBeRough)) return row;
       } catch {
         // The caller's code may refuse a point, such as 0, that no method would have come to.
       }
@@ -125,14 +128,16 @@ export class HoleSearch {
   }
 
   /** Whether a point at which a row is undefined is a hole, not an edge, and x is no more a root than it is. */
-  private reaches(hole: Float64Array, at: Evaluation, row: number): boolean {
+  private reaches(hole: Float64Array, at: Evaluation, row: number, mustBeRough: boolean): boolean {
     const { problem, point, f, errors } = this;
     const away = at.x.map((value, j) => value - hole[j]);
     const residualAt = this.along(hole, 1, away, row);
     if (Number.isNaN(residualAt(-1)) && point.some((value, j) => value !== hole[j])) return false;
-    moveWithin(this.box, hole, 1 / 2, away, point);
-    this.evaluate();
-    if (f.every((value, i) => !(Math.abs(value) > Math.abs(at.f[i]) + 2 * errors[i]))) return true;
+    if (!mustBeRough) {
+      moveWithin(this.box, hole, 1 / 2, away, point);
+      this.evaluate();
+      if (f.every((value, i) => !(Math.abs(value) > Math.abs(at.f[i]) + 2 * errors[i]))) return true;
+    }
     if (!this.isSampled) return false;
     // The noise of code is only sampled, and the samples can all lie on one smooth piece between two roundings.
     const others = at.x.map((value, j) => {

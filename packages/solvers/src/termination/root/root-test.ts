@@ -109,15 +109,16 @@ export class RootTest {
   }
 
   /**
-   * A simple root may lie in a hole, as 0 does in sin(x)/x + x = 1. Where the noise is known to be small, that is
+   * A simple root may lie in a hole, as 0 does in sin(x)/x + x = 1. Where the noise is small, that is
    * refused only if the hole is the whole answer: a network is still solved where one of its flows is 0/0.
    */
   private atSimpleRoot(verdict: Verdict): Verdict {
     const { holes, iterate } = this;
     const jump = this.hazards.jumps ? this.jumpAtSimpleRoot(verdict) : undefined;
     if (jump !== undefined) return jump;
-    if (holes === undefined || (iterate.at.x.length > 1 && !this.hazards.code)) return verdict;
-    return indeterminate(holes.atRoundNumbers(iterate.at)) ?? verdict;
+    const isNetwork = iterate.at.x.length > 1;
+    if (holes === undefined || (isNetwork && !this.hazards.code)) return verdict;
+    return indeterminate(holes.atRoundNumbers(iterate.at, isNetwork)) ?? verdict;
   }
 
   private jumpAtSimpleRoot(verdict: Verdict): Verdict | undefined {

@@ -59,7 +59,7 @@ export class SingularTest {
    * underflows all around x, as p⁵⁰⁰(1 − p)⁵⁰⁰ does.
    */
   private hasVanished(): boolean {
-    const { iterate, terms, errors } = this;
+    const { terms, errors } = this;
     if (errors.some((error, i) => error > 0 && terms[i] <= error)) return true;
     const isUnderflow = (error: number): boolean => error > 0 && error < UNDERFLOW;
     if (!errors.some(isUnderflow)) return false;
