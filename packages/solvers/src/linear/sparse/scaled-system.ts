@@ -43,6 +43,7 @@ export class ScaledSystem {
    * Overwrites b with A⁻¹ b by the factors of the scaled matrix, and improves it while that halves its componentwise
    * backward error. Returns the last error, or 0 if the tolerance is infinite and so nothing is checked.
    */
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- compiled code needs the class
   solve<Factors extends { solve(b: Float64Array): void }>(
     factors: Factors,
     b: Float64Array,
