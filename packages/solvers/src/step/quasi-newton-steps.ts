@@ -18,6 +18,8 @@ const FORCING = 1e-4;
 export class QuasiNewtonSteps {
   /** Empty unless the last step contracted well. */
   private steps: Float64Array[];
+  /** ‖sₖ‖², once it has been needed. */
+  private readonly squares: number[] = [];
 
   /** `step` is the whole Newton step that the iterate has just taken. */
   constructor(
@@ -48,7 +50,7 @@ export class QuasiNewtonSteps {
     const z = new Float64Array(iterate.at.x.length);
     iterate.solve(-1, iterate.at.f, z, FORCING);
     for (const [k, step] of steps.entries()) {
-      const share = dot(step, z) / dot(step, step);
+      const share = dot(step, z) / (this.squares[k] ??= dot(step, step));
       if (k + 1 < steps.length) axpy(share, steps[k + 1], z);
       else scale(1 / (1 - share), z);
     }
