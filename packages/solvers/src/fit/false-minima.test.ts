@@ -118,3 +118,12 @@ test("takes no fit from the noise of a 0/0 in a function of the caller's", () =>
   const { converged, values } = fit("y = 100annuity(r, n)", data, { functions, start: { r: 1e-13 } });
   expect(converged && Math.abs(values.r) < 1e-5).toBe(false);
 });
+
+test.each([1e-4, 1e-5])("fits a rate of %d in code, clear of the 0/0 at zero", (rate) => {
+  const n = Array.from({ length: 30 }, (_, k) => k + 1);
+  const y = n.map((years) => Math.expm1(years * Math.log1p(rate)) / rate);
+  const residual = ([r]: Float64Array) => n.map((years, i) => ((1 + r) ** years - 1) / r - y[i]);
+  const { converged, x } = fit({ residual }, { start: [0.02] });
+  expect(converged).toBe(true);
+  expect(x[0] / rate).toBeCloseTo(1, 6);
+});

@@ -3,6 +3,7 @@ import { multiply } from "../linear/sparse-matrix.js";
 import { norm } from "../linear/vector.js";
 import { project } from "../model/box.js";
 import { irregular } from "../model/irregular.js";
+import { sizeOf } from "../model/objective-differences.js";
 import { MAGNIFIED_NOISE } from "../iteration/objective/bounded-objective.js";
 import { unnamedQuotient } from "../model/regression/regression.js";
 import type { FitOutcome } from "../termination/minimum/fit-outcomes.js";
@@ -35,7 +36,11 @@ export function roundingFault(
   const { x } = point;
   const size = norm(point.f);
   const terms = svd.termSize(x);
-  const { whole, spread } = response ?? { whole: terms, spread: terms };
+  // Code shows no response, and a parameter near zero makes its terms look small. The start tells their size.
+  const reach = model.isDifferenced
+    ? svd.termSize(x.map((value, j) => sizeOf(value, model.start[j])))
+    : terms;
+  const { whole, spread } = response ?? { whole: terms, spread: reach };
   const floor = MAGNIFIED_NOISE * Number.EPSILON * whole;
   const spoils = (noise: number, { ofResiduals, ofSpread }: typeof QUOTIENT): boolean =>
     !(noise <= Math.max(ofResiduals * size, ofSpread * spread + floor));
