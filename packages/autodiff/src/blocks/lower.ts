@@ -72,9 +72,8 @@ class Lowering {
       truthOf,
       meet: (element) => system.evaluator.result(element),
     });
-    // Each index plus one, once it is known.
-    const indices = new Int32Array(roles.length);
-    const indexOf = (leaf: NodeId): number => (indices[leaf] ||= this.place(leaf, ONCE).at.base + 1) - 1;
+    const indices = new Array<number | undefined>(roles.length);
+    const indexOf = (leaf: NodeId): number => (indices[leaf] ??= this.place(leaf, ONCE).at.base);
     const equations = written.map(({ equation, firstRow }) => ({
       node: equation.residual,
       target: firstRow,

@@ -13,16 +13,16 @@ const WORK_PER_NODE = 100;
 
 /** Copies formulas into the graph of templates. */
 export class TemplateCopier {
-  /** The copy of each node in the present template, plus one; or 0. */
-  private readonly images: Int32Array;
+  /** The copy of each node in the present template, or NONE. A typed array would cost a small system more. */
+  private readonly images: NodeId[];
   private readonly stack: NodeId[] = [];
-  private readonly imageOf = (node: NodeId): NodeId => this.images[node] - 1;
+  private readonly imageOf = (node: NodeId): NodeId => this.images[node];
 
   constructor(
     nodeCount: number,
     readonly into: Graph,
   ) {
-    this.images = new Int32Array(nodeCount);
+    this.images = new Array<NodeId>(nodeCount).fill(NONE);
   }
 
   copy(formulas: Formulas, roots: readonly NodeId[]): Template {
@@ -32,10 +32,10 @@ export class TemplateCopier {
     for (const root of roots) {
       for (stack.push(root); stack.length > 0;) {
         const node = stack[stack.length - 1];
-        if (images[node] === 0) {
+        if (images[node] === NONE) {
           const image = this.copyNode(formulas, node, leaves);
           if (image === NONE) continue;
-          images[node] = image + 1;
+          images[node] = image;
           copied.push(node);
           checkpoint(WORK_PER_NODE);
         }
@@ -43,7 +43,7 @@ export class TemplateCopier {
       }
     }
     const template = { roots: roots.map(this.imageOf), leaves };
-    for (const node of copied) images[node] = 0;
+    for (const node of copied) images[node] = NONE;
     return template;
   }
 
