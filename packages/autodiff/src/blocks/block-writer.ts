@@ -82,7 +82,8 @@ export class BlockWriter {
 
   private output(root: NodeId, members: readonly Formula[]): Output {
     const node = members[0].isNegated ? this.copier.into.add("neg", root) : root;
-    return { ...this.destination, node, at: tabulate(members.length, (k) => members[k].target) };
+    const { to, adds } = this.destination;
+    return { to, adds, node, at: tabulate(members.length, (k) => members[k].target) };
   }
 
   private spaceOf(leaf: NodeId): Input["from"] {

@@ -13,7 +13,7 @@ const WORK_PER_NODE = 100;
 
 /** Copies formulas into the graph of templates. */
 export class TemplateCopier {
-  /** The copy of each node in the present template, or NONE. A typed array would cost a small system more. */
+  /** The copy of each node in the present template, or NONE. */
   private readonly images: NodeId[];
   private readonly stack: NodeId[] = [];
   private readonly imageOf = (node: NodeId): NodeId => this.images[node];
