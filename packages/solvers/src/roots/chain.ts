@@ -10,7 +10,7 @@ import type { Instance } from "../model/prepared.js";
 import { extrapolationsAt } from "../model/problem.js";
 import { ROOT } from "../termination/root/verdict.js";
 import { diagnose, causeAtIterate } from "./diagnosis.js";
-import { knownRows, settleKnowns } from "./knowns.js";
+import { knownRows, restoreKnowns } from "./knowns.js";
 import type { Method } from "./methods/method.js";
 import { METHODS } from "./methods/registry.js";
 import { badStart, type RootOutcome } from "./outcomes.js";
@@ -110,7 +110,7 @@ export class Chain {
   private finish({ reason }: RootOutcome): void {
     const { attempts, iterate, monitor, method, warnings } = this.run;
     const { pattern, isSquare, hasFactors } = iterate;
-    if (reason === ROOT.reason) settleKnowns(this.run, this.knownRows);
+    if (reason === ROOT.reason) restoreKnowns(this.run, this.knownRows);
     const { at } = iterate;
     const free = attempts.length > 1 || !isSquare || !hasFactors ? this.describeStructure().under : undefined;
     if (free !== undefined) warnings.push(notUniqueWarning(pattern.rows < pattern.columns, free));

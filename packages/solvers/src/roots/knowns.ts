@@ -9,7 +9,7 @@ export function knownRows({ system }: Problem): number[] {
 }
 
 /** Sets the last bits of the knowns at a root, unless it would then be none. */
-export function settleKnowns({ iterate, rootTest }: RootRun, rows: readonly number[]): void {
+export function restoreKnowns({ iterate, rootTest }: RootRun, rows: readonly number[]): void {
   const { at, pattern } = iterate;
   if (rows.every((row) => at.f[row] === 0)) return;
   const [found, settled] = [at.x.slice(), at.x.slice()];
